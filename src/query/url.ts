@@ -1,0 +1,9 @@
+/** Splits a URL, absolute or not, into what precedes its query, the query, and the hash. */
+export const splitUrl = (url: string): [path: string, search: string, hash: string] =>
+  /^([^?#]*)([^#]*)(.*)/s.exec(url)!.slice(1) as [string, string, string];
+
+/** The same URL with another query. */
+export function withSearch(url: string, search: string): string {
+  const [path, , hash] = splitUrl(url);
+  return path + search + hash;
+}

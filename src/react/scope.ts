@@ -1,0 +1,27 @@
+import { createContext, useContext } from 'react';
+import type { Query } from '../query/query.js';
+import { browserStore } from '../sources/browser-store.js';
+import { shared } from '../sources/shared.js';
+import type { Store } from '../store/store.js';
+import type { Write } from '../store/write-queue.js';
+
+/** What the hooks get from the nearest provider. */
+export interface Scope {
+  /** A hook that gives the store. */
+  useStore(): Store;
+  /** The query that the server rendered, if not an empty one. */
+  serverQuery?(store: Store): Query;
+  /** The provider's settings. A function, so that new settings re-render no hook. */
+  settings?(): Settings;
+}
+
+export interface Settings {
+  defaultOptions?: Pick<Write, 'scroll' | 'shallow'>;
+  process?: Write['process'];
+}
+
+export const scopeContext = /* @__PURE__ */ shared('context', () =>
+  createContext<Scope>({ useStore: browserStore }),
+);
+
+export const useScope = (): Scope => useContext(scopeContext());

@@ -1,0 +1,40 @@
+// WebKit allows 100 history calls in 10 seconds, the fewest of any engine. A burst of 40 and then
+// 4 a second make at most 80, which leaves room for the app's own navigation.
+const BURST = 40;
+const CALL_MS = 250;
+// However many calls others make, we get one a second.
+const LONGEST_WAIT_MS = 1000;
+
+/** Our share of the history calls that a browser allows a page. */
+export interface Allowance {
+  /** Counts a history call by anyone: routers echo our writes, out of the same quota. */
+  count(): void;
+  /** Notes that we are making a call. */
+  use(): void;
+  renew(): void;
+  /** Milliseconds until we may make another call. */
+  delay(): number;
+}
+
+export function createAllowance(): Allowance {
+  // When the calls so far would have been made, had they come at the steady rate.
+  let paidUntil = 0;
+  let lastUse = 0;
+  return {
+    count() {
+      const now = performance.now();
+      const limit = now + BURST * CALL_MS + LONGEST_WAIT_MS;
+      paidUntil = Math.min(Math.max(paidUntil, now) + CALL_MS, limit);
+    },
+    use() {
+      lastUse = performance.now();
+    },
+    renew() {
+      paidUntil = 0;
+    },
+    delay() {
+      const allowedAt = Math.min(paidUntil - (BURST - 1) * CALL_MS, lastUse + LONGEST_WAIT_MS);
+      return Math.max(0, Math.ceil(allowedAt - performance.now()));
+    },
+  };
+}

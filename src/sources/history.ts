@@ -1,0 +1,58 @@
+import { withSearch } from '../query/url.js';
+import type { QuerySource } from '../store/source.js';
+import { entryState, type RouterState } from './entry-state.js';
+import { historyWatcher } from './history-watcher.js';
+
+/** Where in the browser's URL a query lives. */
+export interface Place {
+  path(): string;
+  read(): string;
+  /** The whole URL with this query. It is absolute, so that `<base href>` cannot redirect it. */
+  href(search: string): string;
+}
+
+/** The usual place: between the path and the hash. */
+export const inSearch: Place = {
+  path: () => location.pathname,
+  read: () => location.search,
+  href: (search) => withSearch(location.href, search),
+};
+
+/** Calls `pushState` or `replaceState`, and throws unless the browser took the call. */
+export function writeHistory(href: string, isPush: boolean, state: unknown): void {
+  const before = location.href;
+  historyWatcher().use();
+  history[isPush ? 'pushState' : 'replaceState'](state, '', href);
+  // Past its limit, Chromium ignores the call without an error.
+  if (location.href === before) throw new Error('Too many history calls');
+}
+
+/** A source on the browser's history. */
+export function historySource(place: Place): QuerySource {
+  return {
+    read: place.read,
+    delay: () => historyWatcher().delay(),
+    write(search, { history: method, scroll, leaving }) {
+      const isPush = method === 'push';
+      const state = entryState(search, isPush) as RouterState | null;
+      // Next's App Router only takes note of a call without its mark, and then puts the mark back.
+      // Before it has patched history, we must put it back ourselves.
+      const tellNext = state?.__NA && !leaving;
+      writeHistory(place.href(search), isPush, tellNext ? { ...state, __NA: false } : state);
+      if (tellNext && !(history.state as RouterState).__NA) history.replaceState(state, '');
+      if (scroll) window.scrollTo(0, 0);
+    },
+    subscribe(listener) {
+      let path = place.path();
+      return historyWatcher().subscribe((event) => {
+        if (event === 'leave' || event === 'flush') return listener(event);
+        const hasMoved = path !== place.path();
+        path = place.path();
+        if (hasMoved || event !== 'replace') listener('discard');
+        // We hear of Back before the app's router does. Let it take the departing page away first.
+        if (hasMoved && event === 'pop') setTimeout(listener, 0, 'change');
+        else listener('change');
+      });
+    },
+  };
+}

@@ -1,0 +1,10 @@
+/**
+ * Creates a value once per page, on first use. Two bundled copies of the library, or its ESM and
+ * CJS builds, then share one history patch, one store and one context.
+ */
+export function shared<T>(name: string, create: () => T): () => T {
+  let value: T | undefined;
+  return () =>
+    (value ??= (globalThis as Record<symbol, T>)[Symbol.for('tracked-params/1/' + name)] ??=
+      create());
+}

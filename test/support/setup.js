@@ -1,0 +1,27 @@
+import fc from 'fast-check';
+import { afterEach, beforeEach, expect, vi } from 'vitest';
+import { takeLogs, watchConsole } from './console.js';
+
+fc.configureGlobal({
+  seed: Number(process.env.SEED ?? 1),
+  numRuns: Number(process.env.RUNS ?? 200),
+});
+
+const hasDom = typeof document !== 'undefined';
+const { cleanup } = hasDom ? await import('@testing-library/react') : {};
+
+beforeEach(() => {
+  globalThis.IS_REACT_ACT_ENVIRONMENT = true;
+  watchConsole();
+  if (!hasDom) return;
+  history.pushState(null, '', '/between-tests');
+  history.replaceState(null, '', '/');
+});
+
+afterEach(async () => {
+  await cleanup?.();
+  vi.useRealTimers();
+  vi.restoreAllMocks();
+  vi.unstubAllEnvs();
+  expect(takeLogs(), 'unexpected console output').toEqual([]);
+});

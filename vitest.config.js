@@ -1,0 +1,55 @@
+import { transformAsync } from '@babel/core';
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+import { sourceAliases } from './scripts/source-aliases.js';
+
+const { REACT_VERSION } = process.env;
+
+const oldReact = {
+  find: /^(react|react-dom|use-sync-external-store|@testing-library\/react)(\/.*)?$/,
+  replacement: fileURLToPath(
+    new URL(`test/react/${REACT_VERSION}/node_modules/$1$2`, import.meta.url),
+  ),
+};
+
+const reactCompiler = {
+  name: 'react-compiler',
+  enforce: 'pre',
+  transform(code, filename) {
+    if (!filename.endsWith('.compiled.jsx')) return;
+    return transformAsync(code, {
+      filename,
+      parserOpts: { plugins: ['jsx'] },
+      plugins: [['babel-plugin-react-compiler', { panicThreshold: 'all_errors' }]],
+    });
+  },
+};
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        plugins: [reactCompiler],
+        resolve: { alias: REACT_VERSION ? [...sourceAliases, oldReact] : sourceAliases },
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.{js,jsx}'],
+          exclude: ['**/node_modules/**', 'test/package/**', 'test/apps/**'],
+          environment: 'jsdom',
+          setupFiles: 'test/support/setup.js',
+          testTimeout: 60_000,
+          server: { deps: { inline: ['react-use-query-params'] } },
+        },
+      },
+      {
+        test: {
+          name: 'package',
+          include: ['test/package/*.test.js'],
+          testTimeout: 300_000,
+          hookTimeout: 300_000,
+          fileParallelism: false,
+        },
+      },
+    ],
+  },
+});
