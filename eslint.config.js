@@ -16,7 +16,7 @@ const layers = {
 };
 
 const layerRules = Object.entries(layers).map(([layer, allowed]) => {
-  const above = [...Object.keys(layers), 'adapters'].filter(
+  const above = [...Object.keys(layers), 'adapters', 'testing'].filter(
     (other) => other !== layer && !allowed.includes(other),
   );
   const banned = [`\\.\\./(${above.join('|')})/`, '\\.\\./(index|server|testing|query-store)\\.js'];

@@ -5,15 +5,15 @@ export const wellFormed = (text: string): string => text.replace(/[\ud800-\udfff
 export const escapeAscii = (character: string): string =>
   '%' + character.charCodeAt(0).toString(16).toUpperCase();
 
-/**
- * Percent-encodes a key or value, leaving `, : / @` readable. Chat apps cut punctuation off the
- * end of a link, and any value may come to stand last, so a final mark is escaped too.
- */
+/** Percent-encodes text, leaving `, : / @` readable. */
 export const encode = (text: string): string =>
   encodeURIComponent(wellFormed(text))
     .replace(/%(2C|3A|2F|40)/g, decodeURIComponent)
     .replace(/%20/g, '+')
-    .replace(/[!'()*~]|[.,:_-]$/g, escapeAscii);
+    .replace(/[!'()*~]/g, escapeAscii);
+
+/** Chat apps cut punctuation off the end of a link, and any value may come to stand last. */
+export const encodeValue = (text: string): string => encode(text).replace(/[.,:_-]$/, escapeAscii);
 
 /** Decodes as `URLSearchParams` does, so a malformed escape stays text and nothing throws. */
 export const decode = (text: string): string =>

@@ -1,4 +1,4 @@
-import { decode, encode } from './encoding.js';
+import { decode, encode, encodeValue } from './encoding.js';
 
 /** The decoded values of one key, in order. Empty when the key is absent. */
 export type Values = readonly string[];
@@ -28,7 +28,7 @@ export const sameList = (a: readonly unknown[], b: readonly unknown[]): boolean 
 
 export const toEntry = (key: string, value: string): Entry => ({
   key,
-  text: `${encode(key)}=${encode(value)}`,
+  text: `${encode(key)}=${encodeValue(value)}`,
 });
 
 export const toSearch = (entries: readonly Entry[]): string =>

@@ -1,5 +1,7 @@
 import { createContext, useContext } from 'react';
 import type { Query } from '../query/query.js';
+import type { Options } from '../schema/options.js';
+import type { InvalidValue } from '../schema/types.js';
 import { browserStore } from '../sources/browser-store.js';
 import { shared } from '../sources/shared.js';
 import type { Store } from '../store/store.js';
@@ -16,7 +18,8 @@ export interface Scope {
 }
 
 export interface Settings {
-  defaultOptions?: Pick<Write, 'scroll' | 'shallow'>;
+  defaultOptions?: Options;
+  onInvalid?: (invalid: InvalidValue) => void;
   process?: Write['process'];
 }
 

@@ -4,7 +4,7 @@ import React, { useEffect, useRef } from 'react';
  * An effect that runs before every other effect of its commit. React 16 and 17 have none, but
  * nor do they render what they will not commit, so there it runs during the render.
  */
-function useEarlyEffect(effect: () => void): void {
+export function useEarlyEffect(effect: () => void): void {
   const { useInsertionEffect } = React as Partial<typeof React>;
   if (!useInsertionEffect) effect();
   (useInsertionEffect ?? useEffect)(effect);

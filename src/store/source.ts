@@ -18,7 +18,7 @@ export interface SourceWriteOptions {
   /** The write answers a `'leave'` event: amend the entry, and do not start a navigation. */
   leaving: boolean;
   /** Runs a callback inside the `startTransition` of every writer that gave one. */
-  startTransition(callback: () => void | Promise<void>): void;
+  startTransition(callback: () => void): void;
 }
 
 /**
@@ -40,4 +40,6 @@ export interface QuerySource {
   subscribe(listener: (event: SourceEvent) => void): () => void;
   /** How many milliseconds the next write should wait, for a source that limits them. */
   delay?(): number;
+  /** The query to render on a server and to hydrate with, if not an empty one. */
+  readonly serverSearch?: string;
 }

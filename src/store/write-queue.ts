@@ -97,7 +97,9 @@ export function createWriteQueue(
       const writes = pending.get(write.key)?.writes ?? [];
       writes.push(write);
       const now = performance.now();
-      const start = method === 'debounce' || timeMs === Infinity ? now : Math.min(lastSent, now);
+      // A test's fake timers can turn the clock back.
+      if (lastSent > now) lastSent = -Infinity;
+      const start = method === 'debounce' || timeMs === Infinity ? now : lastSent;
       pending.set(write.key, { writes, due: start + timeMs });
       retries = 0;
     },
@@ -120,7 +122,7 @@ export function combineOptions(writes: Write[], leaving: boolean): SourceWriteOp
         const inner = callback;
         if (start) callback = () => start(inner);
       }
-      void callback();
+      callback();
     },
   };
 }

@@ -1,7 +1,7 @@
 import { render } from '@testing-library/react';
 import { renderToString } from 'react-dom/server';
-import { expect, test } from 'vitest';
-import { useQueryParams } from 'tracked-params';
+import { expect, test, vi } from 'vitest';
+import { parseAsInteger, QueryProvider, useQueryParams, useQueryState } from 'tracked-params';
 import { event, push, reactVersion, startAt } from '../support/probe.jsx';
 
 async function hydrate(app, url) {
@@ -25,4 +25,24 @@ test.runIf(reactVersion >= 18)('hydration matches, then only stale readers rende
   expect(renders.join(' ')).toBe('a b a b a');
   await push('/?a=1&b=2');
   expect(container.textContent).toBe('12');
+});
+
+test('with serverSearch, hydration has the values at once, and reports once', async () => {
+  startAt('/?a=1&b=x');
+  const onInvalid = vi.fn();
+  const seen = [];
+  function Show({ name }) {
+    const [value] = useQueryState(name, parseAsInteger.withDefault(0));
+    seen.push(value);
+    return <p>{value}</p>;
+  }
+  const app = (
+    <QueryProvider serverSearch="?a=1&b=x" onInvalid={onInvalid}>
+      <Show name="a" />
+      <Show name="b" />
+    </QueryProvider>
+  );
+  const { container, html } = await hydrate(app, '/?a=1&b=x');
+  expect([html, container.textContent, seen]).toEqual(['10', '10', [1, 0, 1, 0]]);
+  expect(onInvalid).toHaveBeenCalledTimes(1);
 });

@@ -1,0 +1,40 @@
+'use client';
+
+import { createElement, useMemo, useState, type ReactElement } from 'react';
+import { parseQuery } from '../query/query.js';
+import { browserStore, fixedStore, hasHistory } from '../sources/browser-store.js';
+import type { QuerySource } from '../store/source.js';
+import { createStore, type Store } from '../store/store.js';
+import { scopeContext, useScope, type Scope } from './scope.js';
+import { useSettings, type QueryProviderProps } from './use-settings.js';
+
+// Providers that share a source share its store, and so see each other's pending writes.
+const stores = new WeakMap<QuerySource, Store>();
+
+function storeFor(source: QuerySource): Store {
+  if (!stores.has(source)) stores.set(source, createStore(source));
+  return stores.get(source)!;
+}
+
+/** What a provider changes about where the hooks below it read. */
+function ownScope({ source, serverSearch }: QueryProviderProps): Partial<Scope> {
+  if (!source && serverSearch === undefined) return {};
+  const search = String(serverSearch ?? source?.serverSearch ?? '');
+  const store = source ? storeFor(source) : hasHistory() ? browserStore() : fixedStore(search);
+  const query = parseQuery(search);
+  return { useStore: () => store, serverQuery: () => query };
+}
+
+/**
+ * Optional. Gives the hooks below it default options, another source, or a server's query.
+ *
+ * @example
+ * <QueryProvider defaultOptions={{ history: 'push' }} onInvalid={log}>…</QueryProvider>
+ */
+export function QueryProvider(props: QueryProviderProps): ReactElement {
+  const outer = useScope();
+  const settings = useSettings(props);
+  const [own] = useState(() => ownScope(props));
+  const value = useMemo(() => ({ ...outer, ...own, settings }), [outer, own, settings]);
+  return createElement(scopeContext().Provider, { value }, props.children);
+}

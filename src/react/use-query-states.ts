@@ -1,0 +1,40 @@
+'use client';
+
+import type { KeyOptions, Options } from '../schema/options.js';
+import type { ParserMap, Patch, Values } from '../schema/types.js';
+import { useScope } from './scope.js';
+import { useSchemaSetter } from './use-schema-setter.js';
+import { useSchemaValues } from './use-schema-values.js';
+
+/** The options of `useQueryStates`. */
+export type UseQueryStatesOptions<Schema> = Options & KeyOptions<Schema>;
+
+/** Sets some values, and keeps the rest. It resolves to the query once that is in the URL. */
+export type SetValues<Schema> = (
+  values: Patch<Schema> | ((current: Values<Schema>) => Patch<Schema>),
+  options?: Options,
+) => Promise<URLSearchParams>;
+
+/** What `useQueryStates` returns. */
+export type UseQueryStatesReturn<Schema> = [Values<Schema>, SetValues<Schema>];
+
+/**
+ * The typed values of a schema. The component re-renders only for the keys that it reads, so a
+ * whole page can share one schema.
+ *
+ * @example
+ * const [{ page }, setValues] = useQueryStates({ q: parseAsString, page: parseAsInteger });
+ * setValues({ q: 'tea', page: null });
+ */
+export function useQueryStates<Schema extends ParserMap>(
+  schema: Schema,
+  options: UseQueryStatesOptions<Schema> = {},
+): UseQueryStatesReturn<Schema> {
+  const scope = useScope();
+  const binding = { ...options, schema, scope, store: scope.useStore() };
+  const names = JSON.stringify([options.prefix, options.urlKeys]);
+  return [
+    useSchemaValues(binding),
+    useSchemaSetter(binding, names),
+  ] as UseQueryStatesReturn<Schema>;
+}

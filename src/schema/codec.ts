@@ -1,0 +1,75 @@
+import { sameList, type Values } from '../query/query.js';
+import type { AnyParser, InvalidValue } from './types.js';
+
+/** Says why text, or the given part of it, is invalid. */
+export type Reject = (cause: string, part?: string) => null;
+
+type ExplainingParse<Text, T> = (text: Text, reject: Reject) => T | null;
+
+export interface Parsed<T = unknown> {
+  value: T | null;
+  /** A list can have a value and a problem: its good items, and a bad one. */
+  problem?: Omit<InvalidValue, 'key'>;
+}
+
+/**
+ * Makes a public `parse`, which only gives `null` for bad text, out of one that says why. The
+ * original rides on the function, so it goes wherever users copy that, and no further.
+ */
+export const explained = <Text, T>(explain: ExplainingParse<Text, T>): ((text: Text) => T | null) =>
+  Object.assign((text: Text) => explain(text, () => null), { explain });
+
+export const messageOf = (error: unknown): string => (error as Error)?.message ?? String(error);
+
+/** Runs any `parse`, ours or a user's. It never throws. */
+export function runParse<Text extends string | Values, T>(
+  parse: ((text: Text) => T | null) & { explain?: ExplainingParse<Text, T> },
+  text: Text,
+): Parsed<T> {
+  const parsed: Parsed<T> = { value: null };
+  const reject: Reject = (cause, part = String(text)) => {
+    parsed.problem ??= { text: part, cause };
+    return null;
+  };
+  try {
+    const value = parse.explain ? parse.explain(text, reject) : parse(text);
+    parsed.value = value == null || Number.isNaN(value) ? reject('refused by its parser') : value;
+  } catch (error) {
+    reject(messageOf(error));
+  }
+  return parsed;
+}
+
+/** Parses the values of a key that is present. A single parser reads the first. */
+export function parseValues(parser: AnyParser, texts: Values): Parsed {
+  return parser.type === 'multi'
+    ? runParse(parser.parse, texts)
+    : runParse(parser.parse, texts[0]!);
+}
+
+/** The texts for a value. There is always one, as none would read back as the default. */
+export function serializeValue(parser: AnyParser, value: unknown): string[] {
+  const texts = [(parser.serialize ?? String)(value)].flat().map(String);
+  return texts.length ? texts : [''];
+}
+
+/** Whether two values of a parser are equal. Those that cannot be compared are not. */
+export function sameValue(parser: AnyParser, a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (a == null || b == null || typeof a !== typeof b) return false;
+  try {
+    return (
+      parser.eq?.(a, b) ??
+      (typeof a === 'object' &&
+        !!parser.serialize &&
+        sameList(serializeValue(parser, a), serializeValue(parser, b)))
+    );
+  } catch {
+    return false;
+  }
+}
+
+/** Refuses to write a value, for a parser's `serialize`. */
+export function refuse(cause: string): never {
+  throw new Error(cause);
+}

@@ -1,0 +1,47 @@
+export { createMultiParser, createParser } from './create-parser.js';
+export type { LoaderInput, SearchParams } from './input.js';
+export { createLoader, type CreateLoaderOptions, type LoaderFunction } from './loader.js';
+export {
+  debounce,
+  defaultRateLimit,
+  throttle,
+  type HistoryOptions,
+  type Options,
+  type UrlKeys,
+} from './options.js';
+export {
+  parseAsBoolean,
+  parseAsNumberLiteral,
+  parseAsStringEnum,
+  parseAsStringLiteral,
+} from './parsers/choices.js';
+export {
+  parseAsCalendarDate,
+  parseAsIsoDate,
+  parseAsIsoDateTime,
+  parseAsTimestamp,
+} from './parsers/dates.js';
+export { parseAsArrayOf, parseAsNativeArrayOf } from './parsers/lists.js';
+export { nullable } from './parsers/nullable.js';
+export { parseAsFloat, parseAsHex, parseAsIndex, parseAsInteger } from './parsers/numbers.js';
+export { parseAsRange, type QueryRange } from './parsers/range.js';
+export { parseAsString } from './parsers/string.js';
+export { parseAsJson, parseAsSchema } from './parsers/validated.js';
+export { createSerializer, type CreateSerializerOptions } from './serializer.js';
+export type {
+  GenericParser,
+  GenericParserBuilder,
+  inferParserType,
+  InvalidValue,
+  MultiParser,
+  MultiParserBuilder,
+  Nullable,
+  ParserMap,
+  ParserWithOptionalDefault,
+  SingleParser,
+  SingleParser as Parser,
+  SingleParserBuilder,
+  SingleParserBuilder as ParserBuilder,
+} from './types.js';
+export type { CreateLoaderOptions as LoaderOptions } from './loader.js';
+export { createStandardSchemaV1, type CreateStandardSchemaV1Options } from './validator.js';

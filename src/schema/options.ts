@@ -1,0 +1,83 @@
+/** Whether a write adds a history entry. */
+export type HistoryOptions = 'replace' | 'push';
+
+/** How long a write waits for the URL. Make one with `debounce` or `throttle`. */
+export interface LimitUrlUpdates {
+  method: 'debounce' | 'throttle';
+  timeMs: number;
+}
+
+/** How a value is written. A call beats the parser, which beats the hook, then the provider. */
+export interface Options {
+  /** `'push'` adds a history entry. The default is `'replace'`. */
+  history?: HistoryOptions;
+  /** Scrolls to the top. The default is `false`. */
+  scroll?: boolean;
+  /** `false` asks the router to run its loaders or server components. The default is `true`. */
+  shallow?: boolean;
+  /** Leaves a value that equals its default out of the URL. The default is `true`. */
+  clearOnDefault?: boolean;
+  /** From `useTransition`: it stays pending while a `shallow: false` write loads. */
+  startTransition?: (callback: () => void) => void;
+  /** Delays the URL. Components see the value at once all the same. */
+  limitUrlUpdates?: LimitUrlUpdates;
+  /** Short for `limitUrlUpdates: throttle(ms)`. */
+  throttleMs?: number;
+}
+
+/** The options of one key in a schema. */
+export interface ParserOptions extends Options {
+  /** Keys of the schema that go back to their defaults when this value changes. */
+  resets?: readonly string[];
+  /** Former names of this key. They are read when it is absent, and removed when it is written. */
+  aliases?: readonly string[];
+  /** Makes this key a filter for `useFilters`. */
+  filter?: { label: string };
+}
+
+/** The URL's names for the keys of a schema. */
+export type UrlKeys<Schema> = Partial<Record<keyof Schema, string>>;
+
+/** How the keys of a schema are named in the URL. */
+export interface KeyOptions<Schema = Record<string, unknown>> {
+  /** Other names for keys, such as `{ latitude: 'lat' }`. */
+  urlKeys?: UrlKeys<Schema>;
+  /** Goes before every name: `'users.'` gives `?users.page=2`. */
+  prefix?: string;
+}
+
+/**
+ * Writes the URL once the value has been left alone for this long.
+ *
+ * @example
+ * setSearch(text, { limitUrlUpdates: debounce(300) });
+ */
+export const debounce = (timeMs: number): LimitUrlUpdates => ({ method: 'debounce', timeMs });
+
+/**
+ * Writes the URL no sooner than this long after the write before.
+ *
+ * @example
+ * setZoom(zoom, { limitUrlUpdates: throttle(500) });
+ */
+export const throttle = (timeMs: number): LimitUrlUpdates => ({ method: 'throttle', timeMs });
+
+/**
+ * No delay beyond what the browser's limits need. It overrides a debounce for one call.
+ *
+ * @example
+ * setSearch(null, { limitUrlUpdates: defaultRateLimit });
+ */
+export const defaultRateLimit: LimitUrlUpdates = /* @__PURE__ */ throttle(0);
+
+/** Merges levels of options, the weakest first. `undefined` overrides nothing. */
+export function mergeOptions(...levels: (Options | undefined)[]): Options {
+  const merged: Record<string, unknown> = {};
+  for (const level of levels) {
+    if (level?.throttleMs !== undefined) merged.limitUrlUpdates = throttle(level.throttleMs);
+    for (const [name, value] of Object.entries(level ?? {})) {
+      if (value !== undefined) merged[name] = value;
+    }
+  }
+  return merged;
+}

@@ -1,0 +1,82 @@
+import { explained, refuse, runParse, sameValue, serializeValue, type Reject } from '../codec.js';
+import { createMultiParser, createParser } from '../create-parser.js';
+import type { MultiParserBuilder, SingleParser, SingleParserBuilder } from '../types.js';
+import { EMPTY, escaperFor, protectEmpty, restoreEmpty } from './escaping.js';
+
+/** Keeps the good items, and reports the first bad one. */
+function readItems<T>(item: SingleParser<T>, texts: string[], reject: Reject): T[] {
+  const items: T[] = [];
+  texts.forEach((text, index) => {
+    const { value, problem } = runParse(item.parse, text);
+    if (problem) reject(`item ${index + 1}: ${problem.cause}`, problem.text);
+    if (value !== null) items.push(value);
+  });
+  return items;
+}
+
+const writeItems = <T>(item: SingleParser<T>, items: T[]): string[] =>
+  Array.isArray(items)
+    ? Array.from(items, (value, index) =>
+        value == null
+          ? refuse(`item ${index + 1} is ${String(value)}`)
+          : serializeValue(item, value)[0]!,
+      )
+    : refuse('not an array');
+
+const sameItems =
+  <T>(item: SingleParser<T>) =>
+  (a: T[], b: T[]): boolean =>
+    a.length === b.length && a.every((value, index) => sameValue(item, value, b[index]));
+
+/**
+ * A list in one value. A bad item is left out, and reported.
+ *
+ * @example
+ * useQueryState('ids', parseAsArrayOf(parseAsInteger).withDefault([])); // ?ids=1,2,3
+ */
+export function parseAsArrayOf<T>(
+  item: SingleParser<T>,
+  separator = ',',
+): SingleParserBuilder<T[]> {
+  if (!separator || separator.includes('%')) {
+    refuse(`[tracked-params] A list cannot be separated by "${separator}"`);
+  }
+  const { escape, unescape } = escaperFor(separator);
+  return createParser({
+    parse: explained((text: string, reject) =>
+      text ? readItems(item, restoreEmpty(text).split(separator).map(unescape), reject) : [],
+    ),
+    serialize(items) {
+      const parts = writeItems(item, items).map(escape);
+      if (parts.some((part) => part.includes(separator))) {
+        refuse(`the separator "${separator}" cannot be escaped in these items`);
+      }
+      return parts.length ? protectEmpty(parts.join(separator)) || EMPTY : '';
+    },
+    eq: sameItems(item),
+  });
+}
+
+/**
+ * A list as a repeated key, empty by default. A bad item is left out, and reported.
+ *
+ * @example
+ * useQueryState('id', parseAsNativeArrayOf(parseAsInteger)); // ?id=1&id=2
+ */
+export function parseAsNativeArrayOf<T>(
+  item: SingleParser<T>,
+): MultiParserBuilder<T[]> & { readonly defaultValue: T[] } {
+  // An empty list is written `key=`, unless that would be a list of one empty item.
+  const emptyList = (): string => (runParse(item.parse, '').problem ? '' : EMPTY);
+  const isEmptyList = (text: string): boolean => text === EMPTY || (!text && !emptyList());
+  return createMultiParser<T[]>({
+    parse: explained((texts: readonly string[], reject) =>
+      texts.length === 1 && isEmptyList(texts[0]!)
+        ? []
+        : readItems(item, texts.map(restoreEmpty), reject),
+    ),
+    serialize: (items) =>
+      items.length ? writeItems(item, items).map(protectEmpty) : [emptyList()],
+    eq: sameItems(item),
+  }).withDefault([]);
+}

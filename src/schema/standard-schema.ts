@@ -1,0 +1,32 @@
+import { refuse } from './codec.js';
+
+interface Issue {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+}
+
+export type Validation<T> =
+  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
+
+/** A validator by the Standard Schema interface, version 1: Zod, Valibot, ArkType and others. */
+export interface StandardSchema<Input = unknown, Output = Input> {
+  readonly '~standard': {
+    readonly version: 1;
+    readonly vendor: string;
+    readonly validate: (value: unknown) => Validation<Output> | Promise<Validation<Output>>;
+    readonly types?: { readonly input: Input; readonly output: Output } | undefined;
+  };
+}
+
+/** The schema's output for a value. Throws its first issue. */
+export function validate<T>(schema: StandardSchema<unknown, T>, value: unknown): T {
+  const result = schema['~standard'].validate(value);
+  if ('then' in result) {
+    result.catch(() => {});
+    return refuse('the schema is asynchronous, and a parser cannot wait');
+  }
+  if (!result.issues) return result.value;
+  const { message = 'refused by its schema', path = [] } = result.issues[0] ?? {};
+  const place = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
+  return refuse(place ? `${place}: ${message}` : message);
+}

@@ -1,0 +1,58 @@
+import { wellFormed } from '../query/encoding.js';
+import type { KeyChange, Query } from '../query/query.js';
+import { messageOf, sameValue, serializeValue } from './codec.js';
+import { own, parserOf, urlKeysOf, type Mapping } from './keys.js';
+import type { Options } from './options.js';
+import { readKey } from './read.js';
+import type { AnyParser } from './types.js';
+
+/**
+ * The changes to a query that set some values of a schema, or clear all of them for `null`.
+ * Throws, naming the key, if a value cannot be written.
+ */
+export function changesFor(
+  mapping: Mapping,
+  query: Query,
+  patch: Record<string, unknown> | null,
+  optionsFor: (parser: AnyParser) => Options,
+): (KeyChange & Options)[] {
+  const changes: (KeyChange & Options)[] = [];
+  const isGiven = (name: string): boolean => !patch || own(patch, name) !== undefined;
+  const wasReset = new Set<string>();
+
+  function change(name: string, value: unknown, texts: string[], options: Options): void {
+    urlKeysOf(mapping, name).forEach((key, isAlias) =>
+      changes.push({ ...options, key, values: isAlias ? [] : texts }),
+    );
+    const parser = parserOf(mapping, name);
+    if (!parser?.resets) return;
+    const next: unknown = texts.length ? value : (parser.defaultValue ?? null);
+    if (sameValue(parser, readKey(mapping, query, name), next)) return;
+    for (const other of parser.resets) {
+      if (isGiven(other) || wasReset.has(other)) continue;
+      wasReset.add(other);
+      // With the options of the key that caused it, so that both land in one write.
+      change(other, null, [], options);
+    }
+  }
+
+  for (const name of Object.keys(patch ?? mapping.schema)) {
+    const parser = parserOf(mapping, name);
+    if (!parser || !isGiven(name)) continue;
+    const value = patch?.[name];
+    const options = optionsFor(parser);
+    try {
+      change(name, value, patch ? textsFor(parser, value, options) : [], options);
+    } catch (cause) {
+      const [key] = urlKeysOf(mapping, name);
+      throw new Error(`[tracked-params] Cannot write "${key}": ${messageOf(cause)}`, { cause });
+    }
+  }
+  return changes;
+}
+
+function textsFor(parser: AnyParser, value: unknown, { clearOnDefault }: Options): string[] {
+  if (clearOnDefault !== false && sameValue(parser, value, parser.defaultValue ?? null)) return [];
+  if (value === null) return parser.nullToken === undefined ? [] : [parser.nullToken];
+  return serializeValue(parser, value).map(wellFormed);
+}
