@@ -2,7 +2,7 @@
 
 import { createElement, useMemo, useState, type ReactElement } from 'react';
 import { parseQuery } from '../query/query.js';
-import { browserStore, fixedStore, hasHistory } from '../sources/browser-store.js';
+import { fixedStore, hasHistory } from '../sources/browser-store.js';
 import type { QuerySource } from '../store/source.js';
 import { createStore, type Store } from '../store/store.js';
 import { scopeContext, useScope, type Scope } from './scope.js';
@@ -20,9 +20,9 @@ function storeFor(source: QuerySource): Store {
 function ownScope({ source, serverSearch }: QueryProviderProps): Partial<Scope> {
   if (!source && serverSearch === undefined) return {};
   const search = String(serverSearch ?? source?.serverSearch ?? '');
-  const store = source ? storeFor(source) : hasHistory() ? browserStore() : fixedStore(search);
   const query = parseQuery(search);
-  return { useStore: () => store, serverQuery: () => query };
+  const store = source ? storeFor(source) : hasHistory() ? undefined : fixedStore(search);
+  return { serverQuery: () => query, ...(store && { useStore: () => store }) };
 }
 
 /**

@@ -1,4 +1,4 @@
-import { withSearch } from '../query/url.js';
+import { splitUrl, withSearch } from '../query/url.js';
 
 /** The fields of `history.state` that routers need to find their way Back and Forward. */
 export interface RouterState {
@@ -15,10 +15,11 @@ export interface RouterState {
 }
 
 /** The `history.state` for the entry that we are about to write. */
-export function entryState(search: string, isPush: boolean): unknown {
+export function entryState(href: string, isPush: boolean): unknown {
   const state = history.state as RouterState | null;
   if (state?.__N) {
-    return { ...state, url: withSearch(state.url, search), as: withSearch(state.as, search) };
+    const as = href.slice(location.origin.length);
+    return { ...state, as, url: withSearch(state.url, splitUrl(as)[1]) };
   }
   if (!isPush || state?.__NA) return state;
 

@@ -34,11 +34,12 @@ export function historySource(place: Place): QuerySource {
     delay: () => historyWatcher().delay(),
     write(search, { history: method, scroll, leaving }) {
       const isPush = method === 'push';
-      const state = entryState(search, isPush) as RouterState | null;
+      const href = place.href(search);
+      const state = entryState(href, isPush) as RouterState | null;
       // Next's App Router only takes note of a call without its mark, and then puts the mark back.
       // Before it has patched history, we must put it back ourselves.
       const tellNext = state?.__NA && !leaving;
-      writeHistory(place.href(search), isPush, tellNext ? { ...state, __NA: false } : state);
+      writeHistory(href, isPush, tellNext ? { ...state, __NA: false } : state);
       if (tellNext && !(history.state as RouterState).__NA) history.replaceState(state, '');
       if (scroll) window.scrollTo(0, 0);
     },

@@ -1,4 +1,5 @@
-import type { QuerySource, SourceEvent } from '../store/source.js';
+import type { QuerySource } from '../store/source.js';
+import { createEvents } from './events.js';
 
 /** A source with a history of its own, which its owner can navigate. */
 export interface MemorySource extends QuerySource {
@@ -20,13 +21,9 @@ const MAX_ENTRIES = 100;
  * <QueryProvider source={memorySource('?page=2')}>…</QueryProvider>
  */
 export function memorySource(initial = ''): MemorySource {
-  const listeners = new Set<(event: SourceEvent) => void>();
+  const { subscribe, emit } = createEvents();
   let entries = [initial];
   let index = 0;
-
-  function emit(...events: SourceEvent[]): void {
-    for (const event of events) listeners.forEach((listener) => listener(event));
-  }
 
   function write(search: string, isPush: boolean): void {
     if (isPush) {
@@ -42,10 +39,7 @@ export function memorySource(initial = ''): MemorySource {
     serverSearch: initial,
     read: () => entries[index]!,
     write: (search, { history }) => write(search, history === 'push'),
-    subscribe(listener) {
-      listeners.add(listener);
-      return () => listeners.delete(listener);
-    },
+    subscribe,
     push(search) {
       emit('leave');
       write(search, true);

@@ -17,8 +17,8 @@ export interface SourceWriteOptions {
   shallow: boolean;
   /** The write answers a `'leave'` event: amend the entry, and do not start a navigation. */
   leaving: boolean;
-  /** Runs a callback inside the `startTransition` of every writer that gave one. */
-  startTransition(callback: () => void): void;
+  /** If any writer gave a `startTransition`, this runs a callback inside all of them. */
+  startTransition?: (callback: () => void) => void;
 }
 
 /**

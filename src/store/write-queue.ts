@@ -117,12 +117,9 @@ export function combineOptions(writes: Write[], leaving: boolean): SourceWriteOp
     scroll: asked.some((write) => write.scroll),
     shallow: asked.every((write) => write.shallow !== false),
     leaving,
-    startTransition(callback) {
-      for (const start of new Set(asked.map((write) => write.startTransition))) {
-        const inner = callback;
-        if (start) callback = () => start(inner);
-      }
-      callback();
-    },
+    startTransition: [...new Set(asked.map((write) => write.startTransition))].reduce(
+      (outer, inner) => (outer && inner ? (run) => outer(() => inner(run)) : (outer ?? inner)),
+      undefined,
+    ),
   };
 }

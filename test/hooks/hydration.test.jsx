@@ -2,11 +2,14 @@ import { render } from '@testing-library/react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { parseAsInteger, QueryProvider, useQueryParams, useQueryState } from 'tracked-params';
+import { takeLogs } from '../support/console.js';
 import { event, push, reactVersion, startAt } from '../support/probe.jsx';
 
 async function hydrate(app, url) {
   const container = document.body.appendChild(document.createElement('div'));
   container.innerHTML = renderToString(app);
+  // The shim takes jsdom for a browser, and old Reacts then warn of its layout effect.
+  if (reactVersion < 18) takeLogs();
   const html = container.textContent;
   startAt(url);
   await event(() => render(app, { container, hydrate: true }));

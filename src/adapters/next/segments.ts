@@ -1,0 +1,94 @@
+import { decode } from '../../query/encoding.js';
+import {
+  applyChanges,
+  parseQuery,
+  valuesOf,
+  type KeyChange,
+  type Values,
+} from '../../query/query.js';
+import type { Place } from '../../sources/history.js';
+import { pagesRouter, splitPathname, type PagesRouter } from './pages-router.js';
+
+interface Segment {
+  text: string;
+  /** The name of a dynamic segment. */
+  key?: string;
+  isRest: boolean;
+  isOptional: boolean;
+}
+
+const partsOf = (path: string): string[] => path.split('/').filter(Boolean);
+
+const segmentsOf = (route: string): Segment[] =>
+  partsOf(route).map((text) => ({
+    text,
+    key: /^\[+(?:\.\.\.)?(.+?)\]+$/.exec(text)?.[1],
+    isRest: text.includes('[...'),
+    isOptional: text.startsWith('[['),
+  }));
+
+/** The values of the current route's dynamic segments, unless the URL is not on that route. */
+function readSegments(): KeyChange[] | undefined {
+  const parts = partsOf(splitPathname()[1]).map((part) => decode(part.replace(/\+/g, '%2B')));
+  const found: KeyChange[] = [];
+  for (const { text, key, isRest, isOptional } of segmentsOf(pagesRouter().route)) {
+    const values = parts.splice(0, isRest ? Infinity : 1);
+    if (key ? !values.length && !isOptional : values[0] !== text) return;
+    if (key) found.push({ key, values });
+  }
+  return parts.length ? undefined : found;
+}
+
+function fits({ isRest, isOptional }: Segment, values: Values): boolean {
+  const isCountRight = values.length ? isRest || values.length === 1 : isOptional;
+  // A browser would take these for steps along the path.
+  return isCountRight && values.every((value) => !/^\.{0,2}$/.test(value));
+}
+
+const withSegments = (search: string, segments: KeyChange[]): string =>
+  applyChanges(parseQuery(search), segments).search;
+
+/** A query with the dynamic segments that the router has rendered. */
+export const withRenderedSegments = (search: string, { route, query }: PagesRouter): string =>
+  withSegments(
+    search,
+    segmentsOf(route).flatMap(({ key }) => (key ? { key, values: [query[key] ?? []].flat() } : [])),
+  );
+
+/** The search together with the route's dynamic segments. One route is then one page. */
+export function inSearchAndSegments(): Place {
+  let last: { of: string; search: string } | undefined;
+
+  function read(): string {
+    const of = pagesRouter().route + location.href;
+    if (last?.of !== of) last = { of, search: withSegments(location.search, readSegments() ?? []) };
+    return last.search;
+  }
+
+  function href(search: string): string {
+    const current = readSegments();
+    if (!current?.length) return location.origin + location.pathname + search + location.hash;
+    const query = parseQuery(search);
+    const parts = segmentsOf(pagesRouter().route).flatMap((segment) => {
+      const { key, text } = segment;
+      if (!key) return text;
+      const fitting = fits(segment, valuesOf(query, key));
+      if (!fitting) {
+        console.warn(`[tracked-params] Cannot write "${key}": the path needs a value for ${text}`);
+      }
+      return valuesOf(fitting ? query : parseQuery(read()), key).map(encodeURIComponent);
+    });
+    if (location.pathname.endsWith('/')) parts.push('');
+    const rest = withSegments(
+      search,
+      current.map(({ key }) => ({ key, values: [] })),
+    );
+    return `${location.origin}${splitPathname()[0]}/${parts.join('/')}${rest}${location.hash}`;
+  }
+
+  return {
+    path: () => (readSegments() ? splitPathname()[0] + pagesRouter().route : location.pathname),
+    read,
+    href,
+  };
+}

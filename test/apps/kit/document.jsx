@@ -1,0 +1,8 @@
+export const Document = ({ children }) => (
+  <html lang="en">
+    <head>
+      <link rel="icon" href="data:," />
+    </head>
+    <body>{children}</body>
+  </html>
+);

@@ -1,0 +1,124 @@
+'use client';
+
+// The page that every test app shows. Each app passes in a `useRouter` hook of its own, with
+// `push`, `replace`, and if its router has them, `get`, `set`, `state` and `Link`.
+import { memo, useEffect, useLayoutEffect, useTransition } from 'react';
+import { parseAsString, useQueryParams, useQueryState, useQueryStates } from 'tracked-params';
+
+const schema = Object.fromEntries(
+  ['a', 'b', 'c', 'p', 'q', 'slow', 'theirs'].map((key) => [key, parseAsString]),
+);
+
+const inBrowser = typeof window !== 'undefined';
+const app = inBrowser ? Object.assign((window.app ??= {}), { renders: [], commits: [] }) : {};
+const useCommitEffect = inBrowser ? useLayoutEffect : useEffect;
+
+function Value({ name, children }) {
+  app.renders?.push(name);
+  return <output data-testid={name}>{children}</output>;
+}
+
+const A = memo(() => <Value name="a">{useQueryState('a')[0]}</Value>);
+const B = memo(() => <Value name="b">{useQueryStates(schema)[0].b}</Value>);
+const C = memo(() => <Value name="c">{useQueryParams()[0].c.join()}</Value>);
+
+/** Logs each value of `p` that its page commits, or runs an effect with. */
+function PageValue({ page, testId }) {
+  const [p] = useQueryState('p');
+  useCommitEffect(() => void app.commits.push(`${page}:${p}`));
+  useEffect(() => void app.commits.push(`${page}:${p}`));
+  return <output data-testid={testId}>{p}</output>;
+}
+const MemoPageValue = memo(PageValue);
+
+const Writer = memo(({ useRouter, isFocused }) => {
+  const [, set] = useQueryStates(schema);
+  const [, setParams] = useQueryParams();
+  useEffect(() => void (isFocused && Object.assign(app, { set, setParams })));
+  return (
+    <Value name="writer">
+      <RouterView useRouter={useRouter} />
+    </Value>
+  );
+});
+
+function RouterView({ useRouter }) {
+  const router = useRouter();
+  useEffect(() => void (app.router = router));
+  return (
+    <span data-testid="router">{JSON.stringify([router.get?.('a') ?? null, router.state])}</span>
+  );
+}
+
+const Search = memo(() => {
+  const [isPending, startTransition] = useTransition();
+  const [q, setQ] = useQueryState('q', { shallow: false, startTransition });
+  return (
+    <>
+      <input aria-label="search" value={q ?? ''} onChange={(event) => setQ(event.target.value)} />
+      <output data-testid="pending">{String(isPending)}</output>
+    </>
+  );
+});
+
+function Links({ useRouter }) {
+  const { push, Link } = useRouter();
+  const [, set] = useQueryStates(schema);
+  const links = ['/a?p=a', '/a?p=again', '/b?p=b', '/b?p=b&slow=400', '/mount', '/redirect'];
+  return links.map((to) => {
+    const onClick = () => app.writeOnClick && set(app.writeOnClick);
+    return Link ? (
+      <Link key={to} to={to} onClick={onClick}>
+        {to}
+      </Link>
+    ) : (
+      <a key={to} href={to} onClick={(event) => (event.preventDefault(), onClick(), push(to))}>
+        {to}
+      </a>
+    );
+  });
+}
+
+function MountWrite({ useRouter, redirect }) {
+  const { replace } = useRouter();
+  const [, setA] = useQueryState('a');
+  const [, setParams] = useQueryParams();
+  useEffect(() => {
+    setA('mounted');
+    if (redirect) replace('/b?p=redirected&slow=200');
+    setParams((current) => ({ ...current, c: 'mounted' }), true);
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- on mount only
+  }, []);
+  return null;
+}
+
+/** Outlives the pages. */
+export const Header = memo(() => <Value name="header">{useQueryParams()[0].p.join()}</Value>);
+
+export function Screen({ page, loaded, useRouter, isFocused = true }) {
+  // This re-renders with the router, as many real pages do.
+  useRouter();
+  useEffect(() => void (isFocused && (app.page = page)));
+  return (
+    <main data-page={page} style={{ height: 4000 }}>
+      <h1 id="top">{page}</h1>
+      <div style={{ position: 'fixed', top: 100, display: 'grid' }}>
+        <A />
+        <B />
+        <C />
+        <PageValue page={page} testId="p" />
+        <MemoPageValue page={page} testId="memo-p" />
+        <Writer useRouter={useRouter} isFocused={isFocused} />
+        <Search />
+        <Links useRouter={useRouter} />
+        <output data-testid="loaded">{JSON.stringify(loaded)}</output>
+      </div>
+      {page === 'mount' && <MountWrite useRouter={useRouter} />}
+      {page === 'redirect' && <MountWrite useRouter={useRouter} redirect />}
+    </main>
+  );
+}
+
+/** The adapter's provider, unless a test has asked to go without. */
+export const Optional = ({ provider: Provider, children, ...props }) =>
+  inBrowser && window.withoutAdapter ? children : <Provider {...props}>{children}</Provider>;

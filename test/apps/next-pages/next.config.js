@@ -1,0 +1,8 @@
+import { fileURLToPath } from 'node:url';
+
+export default {
+  basePath: '/base',
+  distDir: `.next/${process.env.VARIANT}`,
+  devIndicators: false,
+  turbopack: { root: fileURLToPath(new URL('..', import.meta.url)) },
+};

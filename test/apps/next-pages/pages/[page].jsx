@@ -1,0 +1,11 @@
+import { load } from '../../kit/load.js';
+import { Screen } from '../../kit/screen.jsx';
+import { useRouter } from '../client.jsx';
+
+export async function getServerSideProps({ query }) {
+  return { props: { page: query.page, loaded: await load(query) } };
+}
+
+export default function Page(props) {
+  return <Screen key={props.page} {...props} useRouter={useRouter} />;
+}

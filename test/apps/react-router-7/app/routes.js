@@ -1,0 +1,1 @@
+export default [{ path: ':page', file: 'page.jsx' }];

@@ -1,0 +1,7 @@
+import { reactRouter } from '@react-router/dev/vite';
+
+export default {
+  plugins: [reactRouter()],
+  // Listed, so that the development server does not find them late and reload the page.
+  optimizeDeps: { include: ['tracked-params', 'tracked-params/adapters/react-router'] },
+};

@@ -1,0 +1,37 @@
+import * as api from 'react-router-dom';
+import { pages } from '../../kit/load.js';
+import { loader, partsFor } from '../../kit/react-router.jsx';
+
+const { Layout, DataLayout, Page, DataPage } = partsFor(api);
+
+export function createApp({ mode, base, start }) {
+  const [kind, history] = mode.split('-');
+  const options = { Browser: { basename: base }, Hash: {}, Memory: { initialEntries: [start] } }[
+    history
+  ];
+
+  if (kind === 'data') {
+    const element = (
+      <>
+        <DataLayout />
+        {history === 'Browser' && <api.ScrollRestoration />}
+      </>
+    );
+    const children = [{ path: ':page', loader, Component: DataPage }];
+    const routes = [{ element, HydrateFallback: () => null, children }];
+    return <api.RouterProvider router={api[`create${history}Router`](routes, options)} />;
+  }
+
+  const Router = api[`${history}Router`];
+  return (
+    <Router {...options}>
+      <Layout>
+        <api.Routes>
+          {pages.map((page) => (
+            <api.Route key={page} path={page} element={<Page page={page} />} />
+          ))}
+        </api.Routes>
+      </Layout>
+    </Router>
+  );
+}

@@ -1,0 +1,22 @@
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+
+// The folder whose React and React Router this build uses.
+const versions = fileURLToPath(new URL(`../${process.env.VERSIONS ?? '.'}/`, import.meta.url));
+const hasDomPackage = existsSync(`${versions}node_modules/react-router-dom`);
+
+export default {
+  build: { outDir: `dist/${process.env.VARIANT}`, emptyOutDir: true },
+  logLevel: 'error',
+  plugins: [
+    {
+      name: 'versions',
+      enforce: 'pre',
+      resolveId(id) {
+        if (!/^react(-dom|-router|-router-dom)?(\/|$)/.test(id)) return;
+        const name = id === 'react-router-dom' && !hasDomPackage ? 'react-router' : id;
+        return this.resolve(name, `${versions}package.json`);
+      },
+    },
+  ],
+};

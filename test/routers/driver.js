@@ -1,0 +1,57 @@
+import { test as base, expect } from '@playwright/test';
+
+/** Drives the shared screen of any test app, wherever that app keeps its URL. */
+function drive(page, { root, can }) {
+  const hasUrl = can.includes('url');
+  const app = {
+    run: (code, argument) => page.evaluate(code, argument),
+    value: (name) => page.locator(`main:visible [data-testid="${name}"]`),
+    header: () => page.locator('[data-testid="header"]:not([hidden] *)'),
+    input: () => page.locator('main:visible input'),
+    url: async () =>
+      hasUrl ? page.url().slice(root.length) : app.run(() => window.app.router.url()),
+    expectUrl: (url) => expect.poll(app.url).toBe(url),
+    loaded: async () => JSON.parse(await app.value('loaded').textContent()),
+    set: (values, options) =>
+      app.run(([values, options]) => void window.app.set(values, options), [values, options]),
+    click: (link) =>
+      page
+        .locator('main:visible')
+        .getByRole('link', { name: link, exact: true })
+        .dispatchEvent('click'),
+    go: (delta) =>
+      app.run(
+        ([delta, hasUrl]) => (hasUrl ? history : window.app.router).go(delta),
+        [delta, hasUrl],
+      ),
+    /** The log since it was last taken. */
+    take: (log) => app.run((log) => window.app[log].splice(0), log),
+    /** Leaves time for something that must not happen. */
+    rest: (ms = 150) => page.waitForTimeout(ms),
+
+    async on(name) {
+      await expect(page.locator('main:visible')).toHaveAttribute('data-page', name);
+      await page.waitForFunction((name) => window.app?.page === name, name);
+    },
+    async open(url, name = /\w+/.exec(url)[0]) {
+      await page.goto(root + url);
+      await app.on(name);
+      await app.rest();
+      await app.take('renders');
+    },
+  };
+  return app;
+}
+
+export const test = base.extend({
+  target: [undefined, { option: true }],
+  async app({ page, target }, run) {
+    const problems = [];
+    page.on('pageerror', (error) => problems.push(error.message));
+    page.on('console', (message) => {
+      if (['error', 'warning'].includes(message.type())) problems.push(message.text());
+    });
+    await run({ ...drive(page, target), problems });
+    expect(problems, 'console errors and warnings').toEqual([]);
+  },
+});

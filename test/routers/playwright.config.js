@@ -1,0 +1,30 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from '../../scripts/chromium.js';
+import { apps, features, neededServers } from './apps.js';
+
+export default defineConfig({
+  outputDir: '../../test-results',
+  // Each app's tests run in turn, as they count its loader's runs.
+  workers: 2,
+  timeout: 60_000,
+  expect: { timeout: Number(process.env.T ?? 10_000) },
+  reporter: 'dot',
+  use: { launchOptions },
+  projects: apps.map((target) => {
+    const lacks = features.filter((feature) => !target.can.includes(feature));
+    // Development builds render twice, and are there for their warnings.
+    if (target.isDev) lacks.push('production');
+    return {
+      name: target.name,
+      use: { target },
+      grepInvert: new RegExp(`\\[(${lacks.join('|')})\\]`),
+    };
+  }),
+  webServer: neededServers.map(({ serve, folder, env, port }) => ({
+    command: `npx ${serve}`,
+    cwd: `../apps/${folder}`,
+    env,
+    port,
+    timeout: 120_000,
+  })),
+});
