@@ -20,5 +20,5 @@ export const launchOptions = {
   executablePath: findChromium(),
   // Playwright's default switches off the limit on history calls, which real users have.
   ignoreDefaultArgs: ['--disable-ipc-flooding-protection'],
-  args: ['--disable-quic', '--disable-sync'],
+  args: ['--disable-gpu', '--disable-quic', '--disable-sync'],
 };

@@ -358,8 +358,9 @@ test('without an adapter, links, Back and Forward still work [no adapter]', asyn
   app,
   page,
 }) => {
-  await page.addInitScript(() => (window.withoutAdapter = true));
+  const script = await page.addInitScript(() => (window.withoutAdapter = true));
   await app.open('/a');
+  await script.dispose();
   await app.run(() => (window.isSameDocument = true));
   const write = async (c, replace) => {
     await app.run(([c, replace]) => window.app.setParams({ c }, replace), [c, replace]);

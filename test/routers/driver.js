@@ -45,6 +45,14 @@ function drive(page, { root, can }) {
 
 export const test = base.extend({
   target: [undefined, { option: true }],
+  // One tab serves all of a worker's tests, as opening one costs more than most tests do.
+  tab: [async ({ browser }, run) => run(await browser.newPage()), { scope: 'worker' }],
+  async page({ tab }, run) {
+    await run(tab);
+    for (const event of ['pageerror', 'console']) tab.removeAllListeners(event);
+    // Another document, so that the next test's URL is loaded even if only its hash differs.
+    await tab.goto('about:blank');
+  },
   async app({ page, target }, run) {
     const problems = [];
     page.on('pageerror', (error) => problems.push(error.message));
