@@ -18,6 +18,9 @@ export {
   type UseQueryStatesOptions,
   type UseQueryStatesReturn,
 } from './react/use-query-states.js';
+export { useFilters, type ActiveFilter } from './react/use-filters.js';
+export { useQuerySync } from './react/use-query-sync.js';
+export { useUrlState } from './react/use-url-state.js';
 export * from './schema/index.js';
 export type { UseQueryStatesKeysMap, Values } from './schema/types.js';
 export { hashSource } from './sources/hash.js';

@@ -3,9 +3,9 @@
 import { useMemo } from 'react';
 import type { Options, ParserOptions } from '../schema/options.js';
 import type { AnyParser, GenericParser } from '../schema/types.js';
-import { useScope } from './scope.js';
-import { setValues, useSchemaSetter } from './use-schema-setter.js';
-import { useSchemaValues } from './use-schema-values.js';
+import { useBinding, useSchemaLens, type Binding } from './binding.js';
+import { setValues, useSetter } from './use-setter.js';
+import { useView } from './use-view.js';
 
 /** A parser and options for `useQueryState`. */
 export type UseQueryStateOptions<T> = GenericParser<T> & ParserOptions;
@@ -24,6 +24,13 @@ export type UseQueryStateReturn<T, Default> = [
 type TextOptions = ParserOptions & { parse?: undefined };
 
 const asText = (text: string): string => text;
+
+function setValue(binding: Binding, update: unknown, options?: Options): Promise<URLSearchParams> {
+  const key = Object.keys(binding.schema)[0]!;
+  const next = (current: Record<string, unknown>): unknown =>
+    typeof update === 'function' ? (update as (old: unknown) => unknown)(current[key]) : update;
+  return setValues(binding, (current) => ({ [key]: next(current) }), options);
+}
 
 /**
  * One key of the query, like `useState`. Setting `null` removes it.
@@ -52,24 +59,11 @@ export function useQueryState(
   options?: TextOptions,
 ): UseQueryStateReturn<string, undefined>;
 export function useQueryState(key: string, parser?: Partial<AnyParser>): unknown[] {
-  const scope = useScope();
   const schema = useMemo(
     () => ({ [key]: { ...parser, parse: parser?.parse ?? asText } as AnyParser }),
     [key, parser],
   );
-  const binding = { schema, scope, store: scope.useStore() };
-  const values = useSchemaValues(binding) as Record<string, unknown>;
-  const setValue = useSchemaSetter(binding, key, (latest, update: unknown, options) =>
-    setValues(
-      latest,
-      (current) => ({
-        [key]:
-          typeof update === 'function'
-            ? (update as (old: unknown) => unknown)(current[key])
-            : update,
-      }),
-      options,
-    ),
-  );
-  return [values[key], setValue];
+  const binding = useBinding(schema);
+  const values = useView(binding.scope, binding.store, useSchemaLens(binding));
+  return [(values as Record<string, unknown>)[key], useSetter(binding, setValue, key)];
 }

@@ -2,9 +2,9 @@
 
 import type { KeyOptions, Options } from '../schema/options.js';
 import type { ParserMap, Patch, Values } from '../schema/types.js';
-import { useScope } from './scope.js';
-import { useSchemaSetter } from './use-schema-setter.js';
-import { useSchemaValues } from './use-schema-values.js';
+import { useBinding, useSchemaLens } from './binding.js';
+import { setValues, useSetter } from './use-setter.js';
+import { useView } from './use-view.js';
 
 /** The options of `useQueryStates`. */
 export type UseQueryStatesOptions<Schema> = Options & KeyOptions<Schema>;
@@ -28,13 +28,11 @@ export type UseQueryStatesReturn<Schema> = [Values<Schema>, SetValues<Schema>];
  */
 export function useQueryStates<Schema extends ParserMap>(
   schema: Schema,
-  options: UseQueryStatesOptions<Schema> = {},
+  options?: UseQueryStatesOptions<Schema>,
 ): UseQueryStatesReturn<Schema> {
-  const scope = useScope();
-  const binding = { ...options, schema, scope, store: scope.useStore() };
-  const names = JSON.stringify([options.prefix, options.urlKeys]);
+  const binding = useBinding(schema, options);
   return [
-    useSchemaValues(binding),
-    useSchemaSetter(binding, names),
+    useView(binding.scope, binding.store, useSchemaLens(binding)),
+    useSetter(binding, setValues),
   ] as UseQueryStatesReturn<Schema>;
 }

@@ -29,6 +29,8 @@ export interface Store extends Pick<Subscriptions, 'watch' | 'unwatch'> {
   write(writes: Write[], atOnce?: boolean): void;
   /** Sends all pending writes now. */
   flush(): void;
+  /** How often someone else has moved to another entry or path. */
+  navigations(): number;
   /** Keeps the store listening to its source, until the returned function is called. */
   retain(): () => void;
 }
@@ -41,6 +43,7 @@ export function createStore(source: QuerySource): Store {
   let visible = landed;
   let isSending = false;
   let users = 0;
+  let navigations = 0;
   let stopListening: (() => void) | undefined;
 
   function show(next: Query): void {
@@ -69,7 +72,7 @@ export function createStore(source: QuerySource): Store {
       sourceText = text;
       landed = parseQuery(text, visible);
       queue.drop(changedKeys(before, landed));
-      mark(NAVIGATION);
+
       refresh();
     }
     return visible;
@@ -94,6 +97,8 @@ export function createStore(source: QuerySource): Store {
     if (event === 'discard') {
       queue.drop();
       sourceText = undefined;
+      navigations++;
+      mark(NAVIGATION);
       return;
     }
     read();
@@ -112,6 +117,7 @@ export function createStore(source: QuerySource): Store {
     watch,
     unwatch,
     flush,
+    navigations: () => navigations,
     write(writes, atOnce) {
       if (!writes.length) return;
       read();

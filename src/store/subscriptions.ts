@@ -2,7 +2,7 @@
 export const KEY_LIST = 0;
 /** A change to anything. */
 export const ANY_KEY = 1;
-/** A move to another entry, or a change to the query by someone else. */
+/** Someone else's move to another entry or path. */
 export const NAVIGATION = 2;
 
 /** A key or one of the above, which are numbers so that two bundled copies agree on them. */

@@ -1,18 +1,23 @@
 import { useMemo } from 'react';
 import type { Values } from '../query/query.js';
 import type { Mapping } from '../schema/keys.js';
-import type { Options } from '../schema/options.js';
+import type { KeyOptions, Options } from '../schema/options.js';
 import { warnInvalid } from '../schema/read.js';
-import type { InvalidValue } from '../schema/types.js';
+import type { InvalidValue, ParserMap } from '../schema/types.js';
 import type { Store } from '../store/store.js';
+import type { Lens } from '../tracking/lens.js';
 import { schemaLens } from '../tracking/schema-lens.js';
-import type { Scope } from './scope.js';
-import { useView } from './use-view.js';
+import { useScope, type Scope } from './scope.js';
 
 /** A hook's schema and options, with the store that they apply to. */
 export interface Binding extends Mapping, Options {
   scope: Scope;
   store: Store;
+}
+
+export function useBinding(schema: ParserMap, options?: Options & KeyOptions): Binding {
+  const scope = useScope();
+  return { ...options, schema, scope, store: scope.useStore() };
 }
 
 // The causes already reported for a key's texts, however many components read them.
@@ -26,9 +31,9 @@ function report(scope: Scope, invalid: InvalidValue, texts: Values): void {
   void Promise.resolve(invalid).then(scope.settings?.().onInvalid ?? warnInvalid);
 }
 
-/** A tracked Proxy of a schema's values. */
-export function useSchemaValues({ scope, store, schema, urlKeys, prefix }: Binding): object {
-  const lens = useMemo(
+/** Shows a schema's values, and reports the invalid ones. */
+export function useSchemaLens({ scope, store, schema, urlKeys, prefix }: Binding): Lens {
+  return useMemo(
     () =>
       schemaLens({ schema, urlKeys, prefix }, (invalid, texts, query) => {
         // Hydration reads the server's copy of the query first, which must not count twice.
@@ -36,5 +41,4 @@ export function useSchemaValues({ scope, store, schema, urlKeys, prefix }: Bindi
       }),
     [scope, store, schema, urlKeys, prefix],
   );
-  return useView(scope, store, lens);
 }

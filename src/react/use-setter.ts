@@ -6,11 +6,10 @@ import { schemaLens } from '../tracking/schema-lens.js';
 import { createTracker } from '../tracking/tracker.js';
 import { untracked } from '../tracking/view.js';
 import { useEarlyEffect } from './use-latest.js';
-import type { Binding } from './use-schema-values.js';
+import type { Binding } from './binding.js';
 
 type Patch = Record<string, unknown> | null;
-export type Update = Patch | ((current: Record<string, unknown>) => Patch);
-type Setter = (update: Update, options?: Options) => Promise<URLSearchParams>;
+type Update = Patch | ((current: Record<string, unknown>) => Patch);
 
 /** Writes values of a schema. Throws, and changes nothing, if one of them cannot be written. */
 export function setValues(
@@ -37,16 +36,16 @@ export function setValues(
 }
 
 /**
- * A setter that follows the latest schema and options, and keeps its identity until `names`
- * changes. An old setter then still writes the old keys, as an effect's cleanup expects.
+ * Binds a setter to the latest schema and options. It keeps its identity until the keys are named
+ * otherwise. An old setter then still writes the old keys, as an effect's cleanup expects.
  */
-export function useSchemaSetter(binding: Binding, names: string, write = setValues): Setter {
+export function useSetter<Args extends unknown[], Result>(
+  binding: Binding,
+  write: (binding: Binding, ...args: Args) => Result,
+  names = JSON.stringify([binding.prefix, binding.urlKeys]),
+): (...args: Args) => Result {
   const latest = useMemo(
-    () => ({
-      binding,
-      set: (update: Update, options?: Options): Promise<URLSearchParams> =>
-        write(latest.binding, update, options),
-    }),
+    () => ({ binding, set: (...args: Args): Result => write(latest.binding, ...args) }),
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the effect below keeps it current
     [names],
   );
