@@ -39,7 +39,7 @@ const layerRules = Object.entries(layers).map(([layer, allowed]) => {
 export default defineConfig(
   includeIgnoreFile(fileURLToPath(new URL('.gitignore', import.meta.url))),
   {
-    files: ['**/*.{js,jsx,cjs,ts,tsx}'],
+    files: ['**/*.{js,jsx,cjs,mjs,ts,tsx}'],
     extends: [js.configs.recommended, typescript.configs.recommended],
     languageOptions: { globals: { ...globals.browser, ...globals.node } },
     plugins: { 'react-hooks': reactHooks },
@@ -55,6 +55,9 @@ export default defineConfig(
       '@typescript-eslint/unbound-method': 'off',
     },
   },
-  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  {
+    files: ['**/*.cjs', 'test/package/app/*.js'],
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
   layerRules,
 );

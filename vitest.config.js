@@ -34,22 +34,22 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.{js,jsx}'],
-          exclude: ['**/node_modules/**', 'test/package/**', 'test/apps/**'],
+          exclude: ['**/node_modules/**', 'test/{package,engines,apps}/**'],
           environment: 'jsdom',
           setupFiles: 'test/support/setup.js',
           testTimeout: 60_000,
           server: { deps: { inline: ['react-use-query-params'] } },
         },
       },
-      {
+      ...['package', 'engines'].map((name) => ({
         test: {
-          name: 'package',
-          include: ['test/package/*.test.js'],
+          name,
+          include: [`test/${name}/*.test.js`],
           testTimeout: 300_000,
           hookTimeout: 300_000,
           fileParallelism: false,
         },
-      },
+      })),
     ],
   },
 });

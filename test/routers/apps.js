@@ -4,7 +4,8 @@ const spa = (port, env) => ({
   port,
   folder: 'spa',
   build: 'vite build',
-  serve: `vite preview --host 127.0.0.1 --port ${port}`,
+  // Vite expects one preview of a folder. We run one for each build, each on its own port.
+  serve: `vite preview --bypass-lock --host 127.0.0.1 --port ${port}`,
   env: { VARIANT: String(port), ...env },
 });
 const next = (port, folder, VARIANT) => ({

@@ -7,5 +7,7 @@ export default {
   cacheComponents: process.env.VARIANT === 'cached',
   partialPrefetching: process.env.VARIANT === 'cached',
   devIndicators: false,
+  agentRules: false,
+  experimental: { agentUpgrade: false },
   turbopack: { root: fileURLToPath(new URL('..', import.meta.url)) },
 };

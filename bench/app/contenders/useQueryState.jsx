@@ -1,0 +1,4 @@
+import * as library from 'tracked-params';
+import { typedHooks } from '../typed-hooks.js';
+
+export const { useValue, useWrite } = typedHooks(library);

@@ -1,0 +1,16 @@
+import { forEveryKey, keys } from './keys.js';
+
+/** The hooks of a contender with the API of nuqs. */
+export function typedHooks({ parseAsString, useQueryState, useQueryStates }) {
+  const wide = forEveryKey(parseAsString);
+  const narrow = Object.fromEntries(keys.map((key) => [key, { [key]: parseAsString }]));
+  return {
+    useValue: (key) => useQueryState(key, parseAsString)[0],
+    useNarrow: (key) => useQueryStates(narrow[key])[0][key],
+    useWide: (key) => useQueryStates(wide)[0][key],
+    useWrite() {
+      const setters = { k0: useQueryState('k0')[1], unread: useQueryState('unread')[1] };
+      return (key, value, isPush) => setters[key](value, { history: isPush ? 'push' : 'replace' });
+    },
+  };
+}

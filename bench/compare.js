@@ -1,0 +1,86 @@
+import { forEveryKey } from './app/keys.js';
+import { quartiles, wait, withPage } from './meter.js';
+
+// Longer than any contender's throttle, so that none hides work.
+export const GAP_MS = 130;
+const WARM_UPS = 2;
+const UPDATES = 10;
+// A contender gets no further round of a scenario once it has taken this long for each.
+const PATIENCE_MS = 4000;
+
+/** Runs in the page: whether the URL and every component show what they should. */
+function isRight({ count, hook, key, value }) {
+  const outputs = [...document.querySelectorAll('output')];
+  const expected = (index) =>
+    hook === 'useKeys' ? '101' : `k${index % 100}` === key ? value : 'v';
+  // state-in-url puts quotes around text.
+  const inUrl = new URLSearchParams(location.search).get(key).replaceAll("'", '');
+  return (
+    inUrl === value &&
+    outputs.length === count &&
+    outputs.every((output, index) => output.textContent === expected(index))
+  );
+}
+
+/** Adds one page load's figures to `samples`. Returns why it could not, if so. */
+async function round(page, meter, { count, hook, key, prepare, update }, samples) {
+  if (!(await page.evaluate((hook) => hook in window.bench.contender, hook))) return 'absent';
+  const takeRenders = () =>
+    page.evaluate(() => [window.bench.renders, (window.bench.renders = 0)][0]);
+
+  /** The time that an action takes, or nothing if the page is still wrong a while later. */
+  async function time(action, argument, value) {
+    const spent = await meter.start();
+    await page.evaluate(action, argument);
+    for (const pause of [GAP_MS, 500, 2000]) {
+      await wait(pause);
+      const ms = await spent();
+      if (await page.evaluate(isRight, { count, hook, key, value })) return ms;
+    }
+  }
+
+  const heap = await meter.heap();
+  const mount = await time((args) => window.bench.mount(...args), [count, hook], 'v');
+  if (mount === undefined) return 'stale';
+  samples.mount.push(mount);
+  samples.heap.push(((await meter.heap()) - heap) / count);
+
+  const deadline = performance.now() + 2 * PATIENCE_MS;
+  for (let step = 0; step < WARM_UPS + UPDATES; step++) {
+    const change = [key, `v${step}`];
+    if (prepare) await time(prepare, change, change[1]);
+    await takeRenders();
+    const ms = await time(update, change, prepare ? 'v' : change[1]);
+    if (ms === undefined) return 'stale';
+    if (step < WARM_UPS) continue;
+    samples.update.push(ms);
+    samples.renders.push(await takeRenders());
+    if (performance.now() > deadline) break;
+  }
+}
+
+/** Runs one scenario. Contenders take turns, so that the machine's moods reach them alike. */
+export async function compare(browser, origin, scenario, contenders) {
+  const search = new URLSearchParams(forEveryKey('v'));
+  const rows = contenders.map((name) => ({
+    name,
+    spent: 0,
+    samples: { renders: [], update: [], mount: [], heap: [] },
+  }));
+  for (let turn = 0; turn < scenario.rounds; turn++) {
+    for (const row of rows) {
+      if (row.failure || row.spent > PATIENCE_MS * scenario.rounds * 1.5) continue;
+      const start = performance.now();
+      row.failure = await withPage(browser, `${origin}${row.name}?${search}`, (page, meter) =>
+        round(page, meter, scenario, row.samples),
+      );
+      row.spent += performance.now() - start;
+    }
+  }
+  return rows
+    .filter(({ failure }) => failure !== 'absent')
+    .map(({ name, failure, samples }) => {
+      const figures = Object.entries(samples).map(([figure, all]) => [figure, quartiles(all)]);
+      return failure ? { name, failure } : { name, ...Object.fromEntries(figures) };
+    });
+}

@@ -1,0 +1,30 @@
+import { useEffect, useRef } from 'react';
+import { useQueryStates } from 'tracked-params';
+import { Panel } from '../panel.js';
+import { teas } from '../products.js';
+import { schema } from '../schema.js';
+
+/** Open whenever the URL names a tea, so a link opens it and Back closes it. */
+export function Details() {
+  const [{ tea: id }, set] = useQueryStates(schema);
+  const tea = teas.find((tea) => tea.id === id);
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => (tea ? dialog.current!.showModal() : dialog.current!.close()), [tea]);
+
+  return (
+    <dialog ref={dialog} aria-label={tea?.name} onClose={() => tea && set({ tea: null })}>
+      <Panel title="Details">
+        {tea && (
+          <form method="dialog">
+            <span className={`cup ${tea.kind}`} />
+            <h3>{tea.name}</h3>
+            <p>
+              {tea.notes}. €{tea.price} for 100 g, {tea.inStock ? 'in stock' : 'sold out'}.
+            </p>
+            <button>Close</button>
+          </form>
+        )}
+      </Panel>
+    </dialog>
+  );
+}

@@ -1,0 +1,38 @@
+import {
+  debounce,
+  parseAsArrayOf,
+  parseAsBoolean,
+  parseAsInteger,
+  parseAsRange,
+  parseAsString,
+  parseAsStringLiteral,
+} from 'tracked-params';
+import { kinds } from './products.js';
+
+export const orders = { name: 'Name', cheapest: 'Cheapest first', dearest: 'Dearest first' };
+
+const filter = (label: string) => ({ filter: { label }, resets: ['page'] });
+
+/** What any sorted, paged list needs. The teaware table uses it again, under a prefix. */
+export const listing = {
+  sort: parseAsStringLiteral(['name', 'cheapest', 'dearest'])
+    .withDefault('name')
+    .withOptions({ history: 'push', resets: ['page'] }),
+  page: parseAsInteger.withDefault(1).withOptions({ history: 'push' }),
+};
+
+/** One schema for the whole page. Each panel renders only for the keys that it reads. */
+export const schema = {
+  ...listing,
+  q: parseAsString
+    .withDefault('')
+    .withOptions({ ...filter('Search'), aliases: ['search'], limitUrlUpdates: debounce(200) }),
+  kind: parseAsArrayOf(parseAsStringLiteral(kinds))
+    .withDefault([])
+    .withOptions({ ...filter('Kind'), history: 'push' }),
+  price: parseAsRange(parseAsInteger)
+    .withDefault({ start: null, end: null })
+    .withOptions(filter('Price')),
+  stock: parseAsBoolean.withDefault(false).withOptions({ ...filter('In stock'), history: 'push' }),
+  tea: parseAsInteger.withOptions({ history: 'push' }),
+};

@@ -1,0 +1,3 @@
+import { sourceAliases } from '../scripts/source-aliases.js';
+
+export default { resolve: { alias: sourceAliases } };

@@ -1,0 +1,20 @@
+import { test as base, expect } from '@playwright/test';
+
+/** Fails a test for any error or warning that it does not take out of `problems`. */
+export const test = base.extend({
+  problems: [
+    async ({ page }, run) => {
+      const problems = [];
+      page.on('pageerror', (error) => problems.push(error.message));
+      page.on('console', (message) => {
+        if (['error', 'warning'].includes(message.type())) problems.push(message.text());
+      });
+      await run(problems);
+      expect(problems, 'console errors and warnings').toEqual([]);
+    },
+    { auto: true },
+  ],
+});
+
+export const expectSearch = (page, search) =>
+  expect.poll(() => page.evaluate(() => location.search)).toBe(search);

@@ -1,0 +1,50 @@
+import fc from 'fast-check';
+
+export const KEYS = ['a', 'b', 'c'];
+
+const key = fc.constantFrom(...KEYS);
+const value = fc.constantFrom('1', '2', 'x y', null);
+const patch = fc.dictionary(key, value, { noNullPrototype: true });
+const history = fc.constantFrom('push', 'replace');
+const slot = fc.nat(3);
+const action = (type, fields = {}) =>
+  fc.record({ type: fc.constant(type), ...fields }, { noNullPrototype: true });
+
+const limitUrlUpdates = fc.option(
+  fc.record({
+    method: fc.constantFrom('debounce', 'throttle'),
+    timeMs: fc.constantFrom(0, 100, 2000),
+  }),
+  { nil: undefined, freq: 2 },
+);
+
+/** What can happen inside one event. */
+const instant = fc.oneof(
+  { weight: 4, arbitrary: action('typed write', { patch, history, limitUrlUpdates }) },
+  action('params write', { patch, history }),
+  action('store write', { patch, history }),
+  { weight: 2, arbitrary: action('navigate', { patch, history, isOtherPath: fc.boolean() }) },
+  action('hide'),
+  action('spend allowance'),
+  action('refuse', { calls: fc.integer({ min: 1, max: 3 }), isSilent: fc.boolean() }),
+);
+
+const reader = {
+  slot,
+  kind: fc.constantFrom('params', 'presence', 'list', 'state', 'states'),
+  keys: fc.uniqueArray(key, { maxLength: 2 }),
+};
+
+export const steps = fc.array(
+  fc.oneof(
+    {
+      weight: 6,
+      arbitrary: action('event', { all: fc.array(instant, { minLength: 1, maxLength: 3 }) }),
+    },
+    { weight: 2, arbitrary: action('go', { delta: fc.constantFrom(-1, 1) }) },
+    { weight: 2, arbitrary: action('wait', { ms: fc.constantFrom(1, 60, 300, 2500) }) },
+    { weight: 3, arbitrary: action('read', reader) },
+    action('unmount', { slot }),
+  ),
+  { maxLength: 40, size: 'max' },
+);

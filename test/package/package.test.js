@@ -1,0 +1,72 @@
+import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { pack } from '../../scripts/pack.js';
+import { installApp, newFolder, run } from './consumer.js';
+
+const RENDERED = 'a1 ?n=2 2\n';
+const folders = [];
+let tarball, app;
+
+beforeAll(() => {
+  tarball = pack();
+  app = installApp(tarball);
+  folders.push(dirname(tarball), app);
+});
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
+
+test.each(['by-import.mjs', 'by-require.cjs'])('the tarball runs %s', (file) => {
+  expect(run(`node ${file}`, app)).toBe(RENDERED);
+});
+
+test('it runs under stock Jest', () => {
+  expect(run('npx jest', app)).toMatch(/Tests: +2 passed, 2 total/);
+});
+
+test('the server entry loads where React has no hooks', () => {
+  const script = "console.log(require('tracked-params/server').parseAsInteger.parse('7'))";
+  expect(run(`node --no-warnings -C react-server -e "${script}"`, app)).toContain('7');
+});
+
+test('publint and are-the-types-wrong find nothing', () => {
+  expect(run(`npx publint run --strict "${tarball}"`)).toContain('All good');
+  expect(run(`npx attw --no-definitely-typed "${tarball}"`)).toContain('No problems found');
+});
+
+test.each(['esm', 'cjs'])('in %s, only hooks and providers are client modules', (format) => {
+  const root = join(app, 'node_modules/tracked-params/dist', format);
+  const clients = readdirSync(root, { recursive: true }).filter(
+    (file) =>
+      /\.js$/.test(file) &&
+      /^("use strict";\n)?'use client'/.test(readFileSync(join(root, file), 'utf8')),
+  );
+  expect(clients.sort()).toEqual([
+    'adapters/next/app.js',
+    'adapters/next/pages.js',
+    'adapters/react-navigation.js',
+    'adapters/react-router.js',
+    'adapters/tanstack-router.js',
+    'react/query-provider.js',
+    'react/use-filters.js',
+    'react/use-query-params.js',
+    'react/use-query-state.js',
+    'react/use-query-states.js',
+    'react/use-query-sync.js',
+    'react/use-url-state.js',
+    'testing/provider.js',
+  ]);
+});
+
+test('it installs from a git URL', () => {
+  const repository = newFolder();
+  folders.push(repository);
+  for (const file of run('git ls-files --cached --others --exclude-standard').trim().split('\n')) {
+    if (!file.startsWith('test/')) cpSync(file, join(repository, file));
+  }
+  const git = 'git -c user.name=test -c user.email=test@example.com';
+  run(`git init -q && git add . && ${git} commit -qm Test`, repository);
+  const gitApp = installApp(`git+${pathToFileURL(repository)}`);
+  folders.push(gitApp);
+  expect(run('node by-import.mjs', gitApp)).toBe(RENDERED);
+});

@@ -1,0 +1,116 @@
+/* eslint-disable react-hooks/rules-of-hooks -- only the compiler reads this file */
+import * as valibot from 'valibot';
+import { expectTypeOf } from 'vitest';
+import { z } from 'zod';
+import useQueryParams, {
+  createLoader,
+  createParser,
+  createSerializer,
+  nullable,
+  parseAsArrayOf,
+  parseAsCalendarDate,
+  parseAsInteger,
+  parseAsJson,
+  parseAsNativeArrayOf,
+  parseAsRange,
+  parseAsSchema,
+  parseAsString,
+  parseAsStringLiteral,
+  useFilters,
+  useQueryState,
+  useQueryStates,
+  useQuerySync,
+  useUrlState,
+  type inferParserType,
+  type QueryRange,
+  type TAllParams,
+} from 'tracked-params';
+
+// A comment that starts with "error" gives the message that the next line must fail with.
+
+interface Shape {
+  tag?: string;
+}
+const [params, setParams] = useQueryParams<Shape>();
+expectTypeOf(params).toEqualTypeOf<TAllParams<Shape>>();
+expectTypeOf(params.tag).toEqualTypeOf<string[]>();
+setParams((current) => ({ tag: [...current.tag, 'a'] }), true);
+// error: Property 'other' does not exist
+void params.other;
+// error: 'other' does not exist
+setParams({ other: 'a' });
+
+expectTypeOf(useQueryState('q')[0]).toEqualTypeOf<string | null>();
+expectTypeOf(useQueryState('q', { defaultValue: '' })[0]).toEqualTypeOf<string>();
+expectTypeOf(useQueryState('q', { history: 'push' })[0]).toEqualTypeOf<string | null>();
+expectTypeOf(useQueryState('n', { parse: Number })[0]).toEqualTypeOf<number | null>();
+const [page, setPage] = useQueryState('n', parseAsInteger.withDefault(1).withOptions({}));
+expectTypeOf(page).toEqualTypeOf<number>();
+expectTypeOf(setPage((old) => old + 1)).toEqualTypeOf<Promise<URLSearchParams>>();
+// error: Argument of type '"2"' is not assignable
+void setPage('2');
+// error: Argument of type 'string' is not assignable to parameter of type 'number'
+parseAsInteger.withDefault('1');
+
+const filter = { filter: { label: 'Label' } };
+const schema = {
+  q: parseAsString.withOptions(filter),
+  sort: parseAsStringLiteral(['asc', 'desc']).withDefault('asc'),
+  ids: parseAsArrayOf(parseAsInteger).withOptions(filter).withDefault([]),
+  tags: parseAsNativeArrayOf(parseAsString),
+  age: nullable(parseAsInteger, 'any').withDefault(18).withOptions(filter),
+  stay: parseAsRange(parseAsCalendarDate),
+  view: parseAsJson(z.object({ zoom: z.number() })),
+  mail: parseAsSchema(valibot.string()),
+  big: createParser({ parse: (text) => BigInt(text), serialize: String }),
+};
+type Expected = {
+  q: string | null;
+  sort: 'asc' | 'desc';
+  ids: number[];
+  tags: string[];
+  age: number | null;
+  stay: QueryRange<Date> | null;
+  view: { zoom: number } | null;
+  mail: string | null;
+  big: bigint | null;
+};
+const [values, set] = useQueryStates(schema, { urlKeys: { q: 'search' } });
+expectTypeOf(values).toEqualTypeOf<Expected>();
+expectTypeOf<inferParserType<typeof schema>>().toEqualTypeOf<Expected>();
+expectTypeOf(createLoader(schema)('')).toEqualTypeOf<Expected>();
+expectTypeOf(createLoader(schema)(Promise.resolve({}))).toEqualTypeOf<Promise<Expected>>();
+void set(({ ids }) => ({ ids: [...ids, 1], sort: null }));
+// error: Type '"up"' is not assignable
+void set({ sort: 'up' });
+// error: 'other' does not exist
+useQueryStates(schema, { urlKeys: { other: 'o' } });
+// error: Type 'number' is not assignable to type 'string'
+createSerializer(schema)('/path', { q: 1 });
+
+const { active, reset } = useFilters(schema);
+for (const { key, value } of active) {
+  expectTypeOf(key).toEqualTypeOf<'q' | 'ids' | 'age'>();
+  if (key === 'q') expectTypeOf(value).toEqualTypeOf<string>();
+  if (key === 'age') expectTypeOf(value).toEqualTypeOf<number | null>();
+}
+// error: Type '"sort"' is not assignable
+void reset(['sort']);
+
+interface Booking {
+  guests: number;
+  day?: Date;
+}
+const booking: Booking = { guests: 2, day: undefined };
+expectTypeOf(useUrlState(booking).urlState).toEqualTypeOf<Booking>();
+const { urlState, setUrl } = useUrlState({ name: '', open: false });
+expectTypeOf(urlState).toEqualTypeOf<{ name: string; open: boolean }>();
+void setUrl((current, defaults) => ({ open: !current.open, name: defaults.name }));
+// error: Type 'number' is not assignable to type 'string'
+void setUrl({ name: 1 });
+
+useQuerySync({ n: parseAsInteger.withDefault(1) }, { n: 1, local: 'a' }, (next) => {
+  expectTypeOf([next.n, next.local] as const).toEqualTypeOf<readonly [number, string]>();
+});
+// error: Type 'string' is not assignable to type 'number'
+useQuerySync({ n: parseAsInteger }, { n: 'a' }, () => {});
