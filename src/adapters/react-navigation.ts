@@ -7,7 +7,7 @@ import {
   type ParamListBase,
 } from '@react-navigation/core';
 import { createElement, useEffect, useMemo, type ReactElement } from 'react';
-import { changedKeys, parseQuery, toEntry, toSearch, valuesOf } from '../query/query.js';
+import { changesBetween, parseQuery, toEntry, toSearch } from '../query/query.js';
 import { QueryProvider as RootProvider } from '../react/query-provider.js';
 import type { QueryProviderProps } from '../react/use-settings.js';
 import { createEvents, type SourceEvents } from '../sources/events.js';
@@ -28,34 +28,43 @@ const toQuery = (params: Params = {}): string =>
     }),
   );
 
-function screenSource(
-  navigation: Navigation,
-  key: string,
-  params: Params,
-): QuerySource & SourceEvents {
+interface ScreenSource extends QuerySource, SourceEvents {
+  /** Until this is called, writes are held: StrictMode makes a new navigator forget its actions. */
+  start(): void;
+}
+
+function screenSource(navigation: Navigation, key: string, params: Params): ScreenSource {
   const route = (): { params?: Params } | undefined =>
     navigation.getState().routes.find((route) => route.key === key);
   let search = toQuery(params);
+  let isStarted = false;
+  let held: string | undefined;
 
   // A screen that has left the stack stays mounted while it animates away, with its last params.
   function read(): string {
+    if (held !== undefined) return held;
     const current = route();
     if (current && current.params !== params) search = toQuery((params = current.params));
     return search;
+  }
+
+  function send(next: string): void {
+    const changes = changesBetween(parseQuery(search), parseQuery(next)).map(
+      ({ key, values }) => [key, values.length > 1 ? [...values] : values[0]] as const,
+    );
+    if (route()) navigation.setParams(Object.fromEntries(changes));
   }
 
   return {
     ...createEvents(),
     serverSearch: search,
     read,
-    write(next) {
-      if (!route()) return;
-      const after = parseQuery(next);
-      const changes = changedKeys(parseQuery(read()), after).map((name) => {
-        const values = valuesOf(after, name);
-        return [name, values.length > 1 ? [...values] : values[0]] as const;
-      });
-      navigation.setParams(Object.fromEntries(changes));
+    write: (next) => (isStarted ? send(next) : void (held = next)),
+    start() {
+      const next = held;
+      held = undefined;
+      isStarted = true;
+      if (next !== undefined) send(next);
     },
   };
 }
@@ -72,6 +81,7 @@ export function QueryProvider(props: QueryProviderProps): ReactElement {
   // eslint-disable-next-line react-hooks/exhaustive-deps -- one source for the life of a screen
   const source = useMemo(() => screenSource(navigation, key, params), [key]);
 
+  useEffect(() => void Promise.resolve().then(source.start), [source]);
   useEffect(() => source.emit('change'), [source, params]);
   useEffect(
     () =>

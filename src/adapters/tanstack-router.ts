@@ -17,6 +17,8 @@ import { PageProvider } from './routing/page-provider.js';
 import { all, intercept, type RouterSource } from './routing/router-source.js';
 import { keepPending, type Transitions } from './routing/transitions.js';
 
+export { keepQueryText } from './tanstack-query-text.js';
+
 type RouterHistory = ReturnType<typeof import('@tanstack/react-router').createMemoryHistory>;
 
 /** Reads and writes the router's history, which keeps a query's text. `navigate` rewrites it. */

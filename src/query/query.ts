@@ -96,3 +96,7 @@ export function changedKeys(before: Query, after: Query): string[] {
   });
   return changed;
 }
+
+/** The changes that turn one query's values into another's. */
+export const changesBetween = (before: Query, after: Query): KeyChange[] =>
+  changedKeys(before, after).map((key) => ({ key, values: valuesOf(after, key) }));

@@ -1,4 +1,10 @@
-import { applyChanges, changedKeys, parseQuery, valuesOf, type KeyChange } from '../query/query.js';
+import {
+  applyChanges,
+  changedKeys,
+  changesBetween,
+  parseQuery,
+  type KeyChange,
+} from '../query/query.js';
 import type { QuerySource } from './source.js';
 import type { Store } from './store.js';
 import { ANY_KEY, NAVIGATION } from './subscriptions.js';
@@ -49,8 +55,7 @@ export function draftSource(store: Store): QuerySource {
   return {
     read,
     write(next) {
-      const query = parseQuery(next);
-      keep(changedKeys(base, query).map((key) => ({ key, values: valuesOf(query, key) })));
+      keep(changesBetween(base, parseQuery(next)));
     },
     subscribe(listener) {
       const onChange = (): void => listener('change');

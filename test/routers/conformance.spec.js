@@ -91,12 +91,15 @@ test.describe('pages', () => {
     await app.expectUrl('/a?p=again&a=works');
   });
 
-  test('so does a link to the same page [forward] [production]', async ({ app }) => {
+  test('on a link to the same page, no commit is behind the router [forward] [router]', async ({
+    app,
+  }) => {
     await app.open('/a?p=a');
-    await app.take('commits');
     await app.click('/a?p=again');
     await expect(app.value('memo-p')).toHaveText('again');
-    expect(unique(await app.take('commits'))).toEqual(['a:again']);
+    await app.rest();
+    const arrived = (await app.take('pairs')).filter(([inRouter]) => inRouter === 'again');
+    expect(unique(arrived.map(([, ours]) => ours))).toEqual(['again']);
   });
 });
 

@@ -1,4 +1,5 @@
-import { test as base, expect } from '@playwright/test';
+import { expect } from '@playwright/test';
+import { test as base } from '../e2e/fixtures.js';
 
 /** Drives the shared screen of any test app, wherever that app keeps its URL. */
 function drive(page, { root, can }) {
@@ -53,13 +54,5 @@ export const test = base.extend({
     // Another document, so that the next test's URL is loaded even if only its hash differs.
     await tab.goto('about:blank');
   },
-  async app({ page, target }, run) {
-    const problems = [];
-    page.on('pageerror', (error) => problems.push(error.message));
-    page.on('console', (message) => {
-      if (['error', 'warning'].includes(message.type())) problems.push(message.text());
-    });
-    await run({ ...drive(page, target), problems });
-    expect(problems, 'console errors and warnings').toEqual([]);
-  },
+  app: ({ page, target, problems }, run) => run({ ...drive(page, target), problems }),
 });

@@ -5,7 +5,7 @@ import { apps, features, neededServers } from './apps.js';
 export default defineConfig({
   outputDir: '../../test-results',
   // Each app's tests run in turn, as they count its loader's runs.
-  workers: 2,
+  workers: 4,
   timeout: 60_000,
   expect: { timeout: Number(process.env.T ?? 10_000) },
   reporter: 'dot',

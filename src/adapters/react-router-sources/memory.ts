@@ -41,7 +41,7 @@ export function memoryRouterSource(routing: Routing, transitions: Transitions): 
   return {
     path: () => locationOf(routing).pathname,
     read: () => locationOf(routing).search,
-    // Our navigation would cancel one that is loading.
+    // Our navigation would cancel one that is loading, even our own.
     delay: () => (dataRouter?.state.navigation.location ? 50 : 0),
     subscribe,
     connect,
@@ -49,7 +49,11 @@ export function memoryRouterSource(routing: Routing, transitions: Transitions): 
       // Without loaders, a navigation is done when the call returns.
       void navigate(routing, search, { replace: options.history === 'replace', shallow: true });
       if (dataRouter && !options.shallow) {
-        keepPending(transitions, options, Promise.resolve(dataRouter.revalidate()));
+        keepPending(
+          transitions,
+          options,
+          navigate(routing, search, { replace: true, shallow: false }),
+        );
       }
     },
   };

@@ -10,7 +10,9 @@ const schema = Object.fromEntries(
 );
 
 const inBrowser = typeof window !== 'undefined';
-const app = inBrowser ? Object.assign((window.app ??= {}), { renders: [], commits: [] }) : {};
+const app = inBrowser
+  ? Object.assign((window.app ??= {}), { renders: [], commits: [], pairs: [] })
+  : {};
 const useCommitEffect = inBrowser ? useLayoutEffect : useEffect;
 
 function Value({ name, children }) {
@@ -23,8 +25,9 @@ const B = memo(() => <Value name="b">{useQueryStates(schema)[0].b}</Value>);
 const C = memo(() => <Value name="c">{useQueryParams()[0].c.join()}</Value>);
 
 /** Logs each value of `p` that its page commits, or runs an effect with. */
-function PageValue({ page, testId }) {
+function PageValue({ page, testId, inRouter }) {
   const [p] = useQueryState('p');
+  useCommitEffect(() => void (inRouter && app.pairs.push([inRouter, p])));
   useCommitEffect(() => void app.commits.push(`${page}:${p}`));
   useEffect(() => void app.commits.push(`${page}:${p}`));
   return <output data-testid={testId}>{p}</output>;
@@ -97,7 +100,7 @@ export const Header = memo(() => <Value name="header">{useQueryParams()[0].p.joi
 
 export function Screen({ page, loaded, useRouter, isFocused = true }) {
   // This re-renders with the router, as many real pages do.
-  useRouter();
+  const router = useRouter();
   useEffect(() => void (isFocused && (app.page = page)));
   return (
     <main data-page={page} style={{ height: 4000 }}>
@@ -106,7 +109,7 @@ export function Screen({ page, loaded, useRouter, isFocused = true }) {
         <A />
         <B />
         <C />
-        <PageValue page={page} testId="p" />
+        <PageValue page={page} testId="p" inRouter={router.get?.('p')} />
         <MemoPageValue page={page} testId="memo-p" />
         <Writer useRouter={useRouter} isFocused={isFocused} />
         <Search />

@@ -2,6 +2,8 @@ import { reactRouter } from '@react-router/dev/vite';
 
 export default {
   plugins: [reactRouter()],
+  // The kit and the packages are in the folder above.
+  server: { fs: { allow: ['..'] } },
   // Listed, so that the development server does not find them late and reload the page.
   optimizeDeps: { include: ['tracked-params', 'tracked-params/adapters/react-router'] },
 };

@@ -6,7 +6,11 @@ const versions = fileURLToPath(new URL(`../${process.env.VERSIONS ?? '.'}/`, imp
 const hasDomPackage = existsSync(`${versions}node_modules/react-router-dom`);
 
 export default {
-  build: { outDir: `dist/${process.env.VARIANT}`, emptyOutDir: true },
+  build: {
+    outDir: `dist/${process.env.VARIANT}`,
+    emptyOutDir: true,
+    minify: process.env.NODE_ENV !== 'development',
+  },
   logLevel: 'error',
   plugins: [
     {

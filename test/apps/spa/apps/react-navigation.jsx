@@ -49,7 +49,8 @@ function useRouter() {
     replace(to) {
       const { name, params } = toRoute(to);
       if (name === route.name) navigation.replaceParams(params);
-      else navigation.replace(name, params);
+      // Later, as StrictMode makes a new navigator forget an action from a mount effect.
+      else queueMicrotask(() => navigation.isFocused() && navigation.replace(name, params));
     },
   };
 }

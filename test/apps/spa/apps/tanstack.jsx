@@ -1,6 +1,6 @@
 import * as api from '@tanstack/react-router';
 import { useEffect, useState } from 'react';
-import { QueryProvider } from 'tracked-params/adapters/tanstack-router';
+import { keepQueryText, QueryProvider } from 'tracked-params/adapters/tanstack-router';
 import { load, pages } from '../../kit/load.js';
 import { Header, Optional, Screen } from '../../kit/screen.jsx';
 
@@ -60,7 +60,7 @@ export function createApp({ mode, base, start }) {
     return route;
   });
   const options = {
-    browser: () => ({ basepath: base }),
+    browser: () => ({ basepath: base, ...(!window.withoutAdapter && keepQueryText()) }),
     memory: () => ({ history: api.createMemoryHistory({ initialEntries: [start] }) }),
   }[mode]();
   const router = api.createRouter({
