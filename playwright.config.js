@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from './scripts/chromium.js';
 
 const serve = (folder, port) => ({
-  command: `npx vite build ${folder} && npx vite preview ${folder} --host 127.0.0.1 --port ${port}`,
+  command: `npx vite build ${folder} -l error && npx vite preview ${folder} --host 127.0.0.1 --port ${port}`,
   port,
 });
 

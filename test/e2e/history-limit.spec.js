@@ -36,8 +36,11 @@ test('a write that the browser drops is retried', async ({ page, problems }) => 
   expect(ours).toEqual([expect.stringContaining('The URL refused a write')]);
 });
 
-for (const sandbox of ['', 'sandbox="allow-scripts"']) {
-  test(`in a srcdoc frame ${sandbox}, state works in memory`, async ({ page, problems }) => {
+// Chromium refuses a query in a srcdoc frame, unless that is sandboxed.
+for (const [sandbox, search, reports] of [
+ ['', '', [expect.stringContaining('The URL refused a write')]],
+ ['sandbox="allow-scripts"', '?n=3', []],
+]) { test(`state works in a srcdoc frame ${sandbox}`, async ({ page, problems }) => {
     await page.evaluate(async (sandbox) => {
       const html = await (await fetch('/')).text();
       document.body.innerHTML = `<iframe ${sandbox}></iframe>`;
@@ -48,6 +51,6 @@ for (const sandbox of ['', 'sandbox="allow-scripts"']) {
       await button.click();
       await expect(button).toHaveText(count);
     }
-    expect(problems.splice(0)).toEqual([expect.stringContaining('The URL refused a write')]);
+    expect([await button.evaluate(() => location.search), problems.splice(0)]).toEqual([search, reports]);
   });
 }
