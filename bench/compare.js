@@ -13,7 +13,6 @@ function isRight({ count, hook, key, value }) {
   const outputs = [...document.querySelectorAll('output')];
   const expected = (index) =>
     hook === 'useKeys' ? '101' : `k${index % 100}` === key ? value : 'v';
-  // state-in-url puts quotes around text.
   const inUrl = new URLSearchParams(location.search).get(key).replaceAll("'", '');
   return (
     inUrl === value &&
@@ -61,7 +60,9 @@ async function round(page, meter, { count, hook, key, prepare, update }, samples
 
 /** Runs one scenario. Contenders take turns, so that the machine's moods reach them alike. */
 export async function compare(browser, origin, scenario, contenders) {
-  const search = new URLSearchParams(forEveryKey('v'));
+  // state-in-url puts quotes around text.
+  const searchFor = (name) =>
+    new URLSearchParams(forEveryKey(name === 'state-in-url' ? "'v'" : 'v'));
   const rows = contenders.map((name) => ({
     name,
     spent: 0,
@@ -71,8 +72,10 @@ export async function compare(browser, origin, scenario, contenders) {
     for (const row of rows) {
       if (row.failure || row.spent > PATIENCE_MS * scenario.rounds * 1.5) continue;
       const start = performance.now();
-      row.failure = await withPage(browser, `${origin}${row.name}?${search}`, (page, meter) =>
-        round(page, meter, scenario, row.samples),
+      row.failure = await withPage(
+        browser,
+        `${origin}${row.name}?${searchFor(row.name)}`,
+        (page, meter) => round(page, meter, scenario, row.samples),
       );
       row.spent += performance.now() - start;
     }

@@ -1,6 +1,6 @@
 import { valuesOf } from './query/query.js';
 import { browserStore } from './sources/browser-store.js';
-import { toChanges, toParams, type ParamInput } from './store/params.js';
+import { toParams, writeParams, type ParamInput } from './store/params.js';
 import { ANY_KEY, type Topic } from './store/subscriptions.js';
 
 /** The browser's query, for code outside React. */
@@ -30,14 +30,8 @@ export const queryStore: QueryStore = {
     return key === undefined ? toParams(query) : [...valuesOf(query, key)];
   }) as QueryStore['read'],
 
-  write(values, { history } = {}) {
-    const store = browserStore();
-    const changes = toChanges(store.read(), Object.entries(values));
-    store.write(
-      changes.map((change) => ({ ...change, history })),
-      true,
-    );
-  },
+  write: (values, { history } = {}) =>
+    writeParams(browserStore(), Object.entries(values), history === 'push' ? { history } : {}),
 
   subscribe(keys, listener) {
     const store = browserStore();

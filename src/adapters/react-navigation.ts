@@ -7,7 +7,7 @@ import {
   type ParamListBase,
 } from '@react-navigation/core';
 import { createElement, useEffect, useMemo, type ReactElement } from 'react';
-import { changesBetween, parseQuery, toEntry, toSearch } from '../query/query.js';
+import { changesBetween, parseQuery, searchOf } from '../query/query.js';
 import { QueryProvider as RootProvider } from '../react/query-provider.js';
 import type { QueryProviderProps } from '../react/use-settings.js';
 import { createEvents, type SourceEvents } from '../sources/events.js';
@@ -21,10 +21,10 @@ const isText = (value: unknown): boolean => ['string', 'number', 'boolean'].incl
 
 /** Params as a query. Those with no text form, such as objects, are left out, and left alone. */
 const toQuery = (params: Params = {}): string =>
-  toSearch(
+  searchOf(
     Object.entries(params).flatMap(([key, value]: [string, unknown]) => {
       const values = [value].flat();
-      return values.every(isText) ? values.map((item) => toEntry(key, String(item))) : [];
+      return values.every(isText) ? [[key, values.map(String)] as const] : [];
     }),
   );
 

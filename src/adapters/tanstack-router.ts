@@ -54,7 +54,6 @@ function tanStackSource(router: AnyRouter, transitions: Transitions): RouterSour
     subscribe,
     connect,
     write(search, options) {
-      if (isInBrowser()) historyWatcher().use();
       const before = entries.location;
       const href = withSearch(before.href, search);
       void router.commitLocation({

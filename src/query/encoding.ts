@@ -1,24 +1,16 @@
-/** Half a surrogate pair has no UTF-8 form. Like the platform, we put U+FFFD in its place. */
-export const wellFormed = (text: string): string => text.replace(/[\ud800-\udfff]/gu, '\ufffd');
-
 /** The percent escape of one printable ASCII character. */
 export const escapeAscii = (character: string): string =>
   '%' + character.charCodeAt(0).toString(16).toUpperCase();
 
-/** Percent-encodes text, leaving `, : / @` readable. */
-export const encode = (text: string): string =>
-  encodeURIComponent(wellFormed(text))
+/**
+ * One `key=value` entry, with `, : / @` left readable. Punctuation at the end is escaped, as chat
+ * apps cut it off a link, and any entry may come to stand last.
+ */
+export const encodeEntry = (key: string, value: string): string =>
+  String(new URLSearchParams([[key, value]]))
     .replace(/%(2C|3A|2F|40)/g, decodeURIComponent)
-    .replace(/%20/g, '+')
-    .replace(/[!'()*~]/g, escapeAscii);
+    .replace(/\*|[.,:_-]$/g, escapeAscii);
 
-/** Chat apps cut punctuation off the end of a link, and any value may come to stand last. */
-export const encodeValue = (text: string): string => encode(text).replace(/[.,:_-]$/, escapeAscii);
-
-/** Decodes as `URLSearchParams` does, so a malformed escape stays text and nothing throws. */
-export const decode = (text: string): string =>
-  /[%+\ud800-\udfff]/.test(text)
-    ? wellFormed(text)
-        .replace(/\+/g, ' ')
-        .replace(/(%[\da-f]{2})+/gi, (bytes) => new URLSearchParams('k=' + bytes).get('k')!)
-    : text;
+/** Decodes part of a path or a hash, where `+` is a plus. A malformed escape stays text. */
+export const decodePart = (text: string): string =>
+  new URLSearchParams('=' + text.replace(/[+&]/g, escapeAscii)).get('')!;

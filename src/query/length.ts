@@ -1,11 +1,11 @@
-import type { KeyChange, Query } from './query.js';
+import type { KeyChange } from './query.js';
 
 export const MAX_LENGTH = 1_048_576;
 
 /** Refuses a write that grows the query past 1 MiB. One that shortens it is always allowed. */
-export function checkLength(before: Query, after: Query, changes: readonly KeyChange[]): void {
-  if (after.search.length > Math.max(MAX_LENGTH, before.search.length)) {
-    const keys = changes.map((change) => change.key).join('", "');
+export function checkLength(before: string, after: string, changes: readonly KeyChange[]): void {
+  if (after.length > Math.max(MAX_LENGTH, before.length)) {
+    const keys = changes.map((change) => change.key).join();
     throw new Error(`[tracked-params] Cannot write "${keys}": the query would exceed 1 MiB`);
   }
   if (process.env.NODE_ENV !== 'production') warnIfLong(after);
@@ -13,11 +13,11 @@ export function checkLength(before: Query, after: Query, changes: readonly KeyCh
 
 let hasWarned = false;
 
-function warnIfLong({ search }: Query): void {
-  if (hasWarned || search.length <= 8000) return;
+function warnIfLong({ length }: string): void {
+  if (hasWarned || length <= 8000) return;
   hasWarned = true;
   console.warn(
-    `[tracked-params] The query is ${search.length} characters long. ` +
+    `[tracked-params] The query is ${length} characters long. ` +
       'Past 8,000, servers start to refuse a URL, so a reload or a shared link may fail.',
   );
 }

@@ -1,22 +1,22 @@
-import { parseQuery, toEntry, toSearch, type Entry } from './query.js';
+import { encodeEntry } from './encoding.js';
+import { entriesOf, toSearch } from './query.js';
 
 /** Gets the last word on a query before it is written: to sort its keys, say. */
 export type ProcessUrlSearchParams = (search: URLSearchParams) => URLSearchParams;
 
+const encodeAll = (params: URLSearchParams): string[] =>
+  [...params].map(([key, value]) => encodeEntry(key, value));
+
 /** Runs a user's function on a query. The entries that it leaves alone keep their bytes. */
 export function processSearch(search: string, process: ProcessUrlSearchParams): string {
   const params = new URLSearchParams(search);
-  const { entries } = parseQuery(search);
-  const originals = new Map<string, Entry[]>();
-  [...params].forEach(([key, value], index) => {
-    const { text } = toEntry(key, value);
-    if (!originals.has(text)) originals.set(text, []);
-    originals.get(text)!.push(entries[index]!);
+  const entries = entriesOf(search);
+  const originals = new Map<string, string[]>();
+  encodeAll(params).forEach((entry, index) => {
+    if (!originals.has(entry)) originals.set(entry, []);
+    originals.get(entry)!.push(entries[index]!);
   });
   return toSearch(
-    [...process(params)].map(([key, value]) => {
-      const entry = toEntry(key, value);
-      return originals.get(entry.text)?.shift() ?? entry;
-    }),
+    encodeAll(process(params)).map((entry) => originals.get(entry)?.shift() ?? entry),
   );
 }

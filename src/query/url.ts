@@ -3,7 +3,5 @@ export const splitUrl = (url: string): [path: string, search: string, hash: stri
   /^([^?#]*)([^#]*)(.*)/s.exec(url)!.slice(1) as [string, string, string];
 
 /** The same URL with another query. */
-export function withSearch(url: string, search: string): string {
-  const [path, , hash] = splitUrl(url);
-  return path + search + hash;
-}
+export const withSearch = (url: string, search: string): string =>
+  url.replace(/^([^?#]*)[^#]*/, (_, path: string) => path + search);

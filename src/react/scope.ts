@@ -5,7 +5,7 @@ import type { InvalidValue } from '../schema/types.js';
 import { browserStore } from '../sources/browser-store.js';
 import { shared } from '../sources/shared.js';
 import type { Store } from '../store/store.js';
-import type { Write } from '../store/write-queue.js';
+import type { Wishes } from '../store/write-queue.js';
 
 /** What the hooks get from the nearest provider. */
 export interface Scope {
@@ -20,7 +20,9 @@ export interface Scope {
 export interface Settings {
   defaultOptions?: Options;
   onInvalid?: (invalid: InvalidValue) => void;
-  process?: Write['process'];
+  process?: Wishes['process'];
+  /** What of the above applies to `useQueryParams`. */
+  paramsWishes?: Wishes;
 }
 
 export const scopeContext = /* @__PURE__ */ shared('context', () =>

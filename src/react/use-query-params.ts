@@ -1,12 +1,12 @@
 'use client';
 
-import { useCallback } from 'react';
 import { keysOf } from '../query/query.js';
-import { toChanges, toParams, type ParamInput } from '../store/params.js';
+import { toParams, writeParams, type ParamInput } from '../store/params.js';
+import type { Store } from '../store/store.js';
 import { paramsLens } from '../tracking/params-lens.js';
 import { untracked } from '../tracking/view.js';
-import { useScope } from './scope.js';
-import { useLatest } from './use-latest.js';
+import { useScope, type Scope } from './scope.js';
+import { useBound } from './use-latest.js';
 import { useView } from './use-view.js';
 
 /** The shape of a query whose keys are not known. */
@@ -23,6 +23,25 @@ type SetParams<Shape extends TDefaultParamsObject> = (
   replace?: boolean,
 ) => void;
 
+function setParams<Shape extends TDefaultParamsObject>(
+  { scope, store }: { scope: Scope; store: Store },
+  ...[next, replace]: Parameters<SetParams<Shape>>
+): void {
+  try {
+    const given = untracked(() =>
+      Object.entries<ParamInput>(
+        typeof next === 'function' ? next(toParams(store.read()) as TAllParams<Shape>) : next,
+      ),
+    );
+    writeParams(store, [...keysOf(store.read()).map((key): [string] => [key]), ...given], {
+      ...scope.settings?.().paramsWishes,
+      ...(!replace && { history: 'push' }),
+    });
+  } catch (error) {
+    console.error(error);
+  }
+}
+
 /**
  * The query as arrays of strings. The component re-renders only for the keys that it reads.
  * The setter replaces the whole query, and pushes a history entry unless `replace` is true.
@@ -36,38 +55,8 @@ export function useQueryParams<
 >(): readonly [TAllParams<Shape>, SetParams<Shape>] {
   const scope = useScope();
   const store = scope.useStore();
-  const latest = useLatest({ scope, store });
-
-  const setParams: SetParams<Shape> = useCallback(
-    (next, replace) => {
-      const { scope, store } = latest.current;
-      try {
-        const given = untracked(() =>
-          Object.entries<ParamInput>(
-            typeof next === 'function' ? next(toParams(store.read()) as TAllParams<Shape>) : next,
-          ),
-        );
-        const query = store.read();
-        const inputs = new Map<string, ParamInput>(keysOf(query).map((key) => [key, null]));
-        for (const [key, input] of given) inputs.set(key, input);
-
-        const { defaultOptions: { scroll, shallow } = {}, process } = scope.settings?.() ?? {};
-        const options = {
-          history: replace ? 'replace' : 'push',
-          scroll,
-          shallow,
-          process,
-        } as const;
-        store.write(
-          toChanges(query, inputs).map((change) => ({ ...change, ...options })),
-          true,
-        );
-      } catch (error) {
-        console.error(error);
-      }
-    },
-    [latest],
-  );
-
-  return [useView(scope, store, paramsLens) as TAllParams<Shape>, setParams];
+  return [
+    useView(scope, store, paramsLens) as TAllParams<Shape>,
+    useBound({ scope, store }, setParams<Shape>),
+  ];
 }

@@ -4,7 +4,8 @@ import { useMemo } from 'react';
 import type { Options, ParserOptions } from '../schema/options.js';
 import type { AnyParser, GenericParser } from '../schema/types.js';
 import { useBinding, useSchemaLens, type Binding } from './binding.js';
-import { setValues, useSetter } from './use-setter.js';
+import { useBound } from './use-latest.js';
+import { setValues } from './use-setter.js';
 import { useView } from './use-view.js';
 
 /** A parser and options for `useQueryState`. */
@@ -65,5 +66,5 @@ export function useQueryState(key: string, parser?: Partial<AnyParser>): unknown
   );
   const binding = useBinding(schema);
   const values = useView(binding.scope, binding.store, useSchemaLens(binding));
-  return [(values as Record<string, unknown>)[key], useSetter(binding, setValue, key)];
+  return [(values as Record<string, unknown>)[key], useBound(binding, setValue, key)];
 }

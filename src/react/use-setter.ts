@@ -1,15 +1,40 @@
-import { useMemo } from 'react';
 import { mergeOptions, type Options } from '../schema/options.js';
 import { changesFor } from '../schema/write.js';
+import type { KeyChange } from '../query/query.js';
+import type { Store } from '../store/store.js';
 import type { Write } from '../store/write-queue.js';
 import { schemaLens } from '../tracking/schema-lens.js';
-import { createTracker } from '../tracking/tracker.js';
-import { untracked } from '../tracking/view.js';
-import { useEarlyEffect } from './use-latest.js';
+import { openView, untracked } from '../tracking/view.js';
 import type { Binding } from './binding.js';
 
-type Patch = Record<string, unknown> | null;
-type Update = Patch | ((current: Record<string, unknown>) => Patch);
+import { useBound } from './use-latest.js';
+import { wishesOf } from './wishes.js';
+
+type Fields = Record<string, unknown>;
+type Update = Fields | null | ((current: Fields) => Fields | null);
+
+// When each store's last typed write landed, for throttles.
+const lastLanded = new WeakMap<Store, number>();
+
+function toWrite({ scope, store }: Binding, change: KeyChange & Options): Write {
+  const { method, timeMs = 0 } = change.limitUrlUpdates ?? {};
+  const now = performance.now();
+  const last = lastLanded.get(store) ?? Infinity;
+  // The first write goes at once. So does one after a test's fake timers have turned the clock back.
+  const throttled = last > now && timeMs < Infinity ? 0 : last + timeMs;
+  const write: Write = {
+    ...change,
+    wishes: wishesOf(change, scope.settings?.().process),
+    due: method === 'debounce' ? now + timeMs : throttled,
+  };
+  write.settled = new Promise((resolve) => {
+    write.settle = (successor) => {
+      if (!successor) lastLanded.set(store, performance.now());
+      resolve(successor);
+    };
+  });
+  return write;
+}
 
 /** Writes values of a schema. Throws, and changes nothing, if one of them cannot be written. */
 export function setValues(
@@ -18,39 +43,29 @@ export function setValues(
   callOptions?: Options,
 ): Promise<URLSearchParams> {
   const { scope, store } = binding;
-  const { defaultOptions, process } = scope.settings?.() ?? {};
-  const current = (): Record<string, unknown> =>
-    createTracker().current(store, schemaLens(binding), store.read()) as Record<string, unknown>;
-
-  const writes: Write[] = untracked(() => {
-    const patch = typeof update === 'function' ? update(current()) : update;
+  const writes = untracked(() => {
+    const current = openView(store.read(), schemaLens(binding), () => {}).proxy as Fields;
+    const patch = typeof update === 'function' ? update(current) : update;
     return changesFor(binding, store.read(), patch === undefined ? {} : patch, (parser) =>
-      mergeOptions(defaultOptions, binding, parser, callOptions),
+      mergeOptions(scope.settings?.().defaultOptions, binding, parser, callOptions),
     );
-  });
-  const settled = writes.map(
-    (write) => new Promise<void>((onSettled) => Object.assign(write, { process, onSettled })),
-  );
+  }).map((change) => toWrite(binding, change));
   store.write(writes);
-  return Promise.all(settled).then(() => new URLSearchParams(store.source.read()));
+  return Promise.all(writes.map((write) => write.settled!)).then(
+    () => new URLSearchParams(store.source.read()),
+  );
 }
 
 /**
  * Binds a setter to the latest schema and options. It keeps its identity until the keys are named
  * otherwise. An old setter then still writes the old keys, as an effect's cleanup expects.
  */
-export function useSetter<Args extends unknown[], Result>(
+export const useSetter = <Args extends unknown[], Result>(
   binding: Binding,
   write: (binding: Binding, ...args: Args) => Result,
-  names = JSON.stringify([binding.prefix, binding.urlKeys]),
-): (...args: Args) => Result {
-  const latest = useMemo(
-    () => ({ binding, set: (...args: Args): Result => write(latest.binding, ...args) }),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the effect below keeps it current
-    [names],
+): ((...args: Args) => Result) =>
+  useBound(
+    binding,
+    write,
+    binding.urlKeys ? JSON.stringify([binding.prefix, binding.urlKeys]) : binding.prefix,
   );
-  useEarlyEffect(() => {
-    latest.binding = binding;
-  });
-  return latest.set;
-}

@@ -1,10 +1,11 @@
-import { useCallback, type ReactNode } from 'react';
+import type { ReactNode } from 'react';
 import { processSearch, type ProcessUrlSearchParams } from '../query/process.js';
 import { mergeOptions, type Options } from '../schema/options.js';
 import type { InvalidValue } from '../schema/types.js';
 import type { QuerySource } from '../store/source.js';
-import { useScope, type Settings } from './scope.js';
-import { useLatest } from './use-latest.js';
+import { useScope, type Scope, type Settings } from './scope.js';
+import { useBound } from './use-latest.js';
+import { wishesOf } from './wishes.js';
 
 /** The props of every `QueryProvider`. */
 export interface QueryProviderProps {
@@ -21,16 +22,21 @@ export interface QueryProviderProps {
   serverSearch?: string | URLSearchParams;
 }
 
-/** A stable function that gives a provider's latest settings, over those of the one above. */
-export function useSettings(props: QueryProviderProps): () => Settings {
-  const latest = useLatest({ props, outer: useScope() });
-  return useCallback(() => {
-    const { defaultOptions, onInvalid, processUrlSearchParams: process } = latest.current.props;
-    const outer = latest.current.outer.settings?.();
-    return {
-      defaultOptions: mergeOptions(outer?.defaultOptions, defaultOptions),
-      onInvalid: onInvalid ?? outer?.onInvalid,
-      process: process ? (search) => processSearch(search, process) : outer?.process,
-    };
-  }, [latest]);
+function settingsOf({ props, outer }: { props: QueryProviderProps; outer: Scope }): Settings {
+  const { processUrlSearchParams: ownProcess } = props;
+  const above = outer.settings?.();
+  const defaultOptions = mergeOptions(above?.defaultOptions, props.defaultOptions);
+  const process = ownProcess
+    ? (search: string) => processSearch(search, ownProcess)
+    : above?.process;
+  return {
+    defaultOptions,
+    onInvalid: props.onInvalid ?? above?.onInvalid,
+    process,
+    paramsWishes: wishesOf({ ...defaultOptions, history: 'replace' }, process),
+  };
 }
+
+/** A stable function that gives a provider's latest settings, over those of the one above. */
+export const useSettings = (props: QueryProviderProps): (() => Settings) =>
+  useBound({ props, outer: useScope() }, settingsOf);

@@ -1,4 +1,4 @@
-import { useCallback, useDebugValue, useState } from 'react';
+import { useDebugValue, useMemo } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { parseQuery } from '../query/query.js';
 import type { Store } from '../store/store.js';
@@ -8,15 +8,14 @@ import type { Scope } from './scope.js';
 
 const EMPTY_QUERY = /* @__PURE__ */ parseQuery('');
 
-const describe = (store: Store): string => store.read().search;
-
 /** A Proxy of the store's query. The component re-renders when something read from it changes. */
 export function useView(scope: Scope, store: Store, lens: Lens): object {
-  const [tracker] = useState(createTracker);
-  useDebugValue(store, describe);
+  const { subscribe, current } = useMemo(() => createTracker(store), [store]);
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
+  if (process.env.NODE_ENV !== 'production') useDebugValue(store, ({ read }) => read().search);
   return useSyncExternalStore(
-    useCallback((listener) => tracker.subscribe(store, listener), [tracker, store]),
-    () => tracker.current(store, lens),
-    () => tracker.current(store, lens, scope.serverQuery?.(store) ?? EMPTY_QUERY),
+    subscribe,
+    () => current(lens),
+    () => current(lens, scope.serverQuery?.(store) ?? EMPTY_QUERY),
   );
 }

@@ -48,10 +48,8 @@ export function createSerializer<
       mergeOptions({ clearOnDefault }, parser),
     );
     const after = applyChanges(before, changes);
-    checkLength(before, after, changes);
-    const result = processUrlSearchParams
-      ? processSearch(after.search, processUrlSearchParams)
-      : after.search;
+    checkLength(search, after, changes);
+    const result = processUrlSearchParams ? processSearch(after, processUrlSearchParams) : after;
     return path + result + hash;
   }
 

@@ -1,4 +1,3 @@
-import { wellFormed } from '../query/encoding.js';
 import type { KeyChange, Query } from '../query/query.js';
 import { messageOf, sameValue, serializeValue } from './codec.js';
 import { own, parserOf, urlKeysOf, type Mapping } from './keys.js';
@@ -54,5 +53,5 @@ export function changesFor(
 function textsFor(parser: AnyParser, value: unknown, { clearOnDefault }: Options): string[] {
   if (clearOnDefault !== false && sameValue(parser, value, parser.defaultValue ?? null)) return [];
   if (value === null) return parser.nullToken === undefined ? [] : [parser.nullToken];
-  return serializeValue(parser, value).map(wellFormed);
+  return serializeValue(parser, value);
 }

@@ -8,33 +8,27 @@ const LONGEST_WAIT_MS = 1000;
 /** Our share of the history calls that a browser allows a page. */
 export interface Allowance {
   /** Counts a history call by anyone: routers echo our writes, out of the same quota. */
-  count(): void;
-  /** Notes that we are making a call. */
-  use(): void;
-  renew(): void;
-  /** Milliseconds until we may make another call. */
+  count(isFreshStart: boolean): void;
+  /** Milliseconds until we may make another call. At 0, we are taken to make it. */
   delay(): number;
 }
 
 export function createAllowance(): Allowance {
   // When the calls so far would have been made, had they come at the steady rate.
   let paidUntil = 0;
-  let lastUse = 0;
+  let lastTurn = 0;
   return {
-    count() {
+    count(isFreshStart) {
       const now = performance.now();
       const limit = now + BURST * CALL_MS + LONGEST_WAIT_MS;
-      paidUntil = Math.min(Math.max(paidUntil, now) + CALL_MS, limit);
-    },
-    use() {
-      lastUse = performance.now();
-    },
-    renew() {
-      paidUntil = 0;
+      paidUntil = isFreshStart ? 0 : Math.min(Math.max(paidUntil, now) + CALL_MS, limit);
     },
     delay() {
-      const allowedAt = Math.min(paidUntil - (BURST - 1) * CALL_MS, lastUse + LONGEST_WAIT_MS);
-      return Math.max(0, Math.ceil(allowedAt - performance.now()));
+      const now = performance.now();
+      const allowedAt = Math.min(paidUntil - (BURST - 1) * CALL_MS, lastTurn + LONGEST_WAIT_MS);
+      if (allowedAt > now) return Math.ceil(allowedAt - now);
+      lastTurn = now;
+      return 0;
     },
   };
 }

@@ -1,4 +1,4 @@
-import { splitUrl, withSearch } from '../query/url.js';
+import { withSearch } from '../query/url.js';
 
 /** The fields of `history.state` that routers need to find their way Back and Forward. */
 export interface RouterState {
@@ -10,23 +10,22 @@ export interface RouterState {
   as: string;
   /** React Router. */
   idx?: number;
+  key?: string;
   /** TanStack Router. */
+  __TSR_key?: string;
   __TSR_index?: number;
 }
 
 /** The `history.state` for the entry that we are about to write. */
-export function entryState(href: string, isPush: boolean): unknown {
+export function entryState(href: string, isPush: boolean): RouterState | null {
   const state = history.state as RouterState | null;
   if (state?.__N) {
     const as = href.slice(location.origin.length);
-    return { ...state, as, url: withSearch(state.url, splitUrl(as)[1]) };
+    return { ...state, as, url: withSearch(state.url, new URL(href).search) };
   }
   if (!isPush || state?.__NA) return state;
 
-  const key = Math.random().toString(36).slice(2);
-  if (state?.idx !== undefined) return { ...state, key, idx: state.idx + 1 };
-  if (state?.__TSR_index !== undefined) {
-    return { ...state, key, __TSR_key: key, __TSR_index: state.__TSR_index + 1 };
-  }
-  return null;
+  const index = (['idx', '__TSR_index'] as const).find((name) => state?.[name] !== undefined);
+  const key = String(Math.random());
+  return index ? { ...state!, key, __TSR_key: key, [index]: state![index]! + 1 } : null;
 }

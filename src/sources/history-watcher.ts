@@ -6,13 +6,13 @@ type Method = 'pushState' | 'replaceState';
 export type HistoryEvent = 'push' | 'replace' | 'pop' | 'leave' | 'flush';
 type Listener = (event: HistoryEvent) => void;
 
-interface HistoryWatcher extends Allowance {
+interface HistoryWatcher extends Pick<Allowance, 'delay'> {
   subscribe(listener: Listener): () => void;
 }
 
 /** The page's one patch of the History API. */
 export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatcher => {
-  const allowance = createAllowance();
+  const { count, delay } = createAllowance();
   const listeners = new Set<Listener>();
   const patches: Partial<Record<Method, History[Method]>> = {};
   let isInsideCall = false;
@@ -28,11 +28,10 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
       call();
     } finally {
       isInsideCall = false;
-      allowance.count();
     }
     // A new URL while nothing listens is how a test suite starts its next test. A running app
     // gets no new allowance, as the browser gives it no new quota.
-    if (!listeners.size && location.href !== before) allowance.renew();
+    count(!listeners.size && location.href !== before);
     emit(isPush ? 'push' : 'replace');
   }
 
@@ -55,7 +54,7 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
   on('click', ({ target }) => (target as Element).closest?.('a[href]') && emit('flush'));
 
   return {
-    ...allowance,
+    delay,
     subscribe(listener) {
       patch('pushState');
       patch('replaceState');

@@ -18,28 +18,21 @@ export const inSearch: Place = {
   href: (search) => withSearch(location.href, search),
 };
 
-/** Calls `pushState` or `replaceState`, and throws unless the browser took the call. */
-export function writeHistory(href: string, isPush: boolean, state: unknown): void {
-  const before = location.href;
-  historyWatcher().use();
-  history[isPush ? 'pushState' : 'replaceState'](state, '', href);
-  // Past its limit, Chromium ignores the call without an error.
-  if (location.href === before) throw new Error('Too many history calls');
-}
-
 /** A source on the browser's history. */
 export function historySource(place: Place): QuerySource {
   return {
     read: place.read,
     delay: () => historyWatcher().delay(),
     write(search, { history: method, scroll, leaving }) {
-      const isPush = method === 'push';
+      const before = location.href;
       const href = place.href(search);
-      const state = entryState(href, isPush) as RouterState | null;
+      const state = entryState(href, method === 'push');
       // Next's App Router only takes note of a call without its mark, and then puts the mark back.
       // Before it has patched history, we must put it back ourselves.
       const tellNext = state?.__NA && !leaving;
-      writeHistory(href, isPush, tellNext ? { ...state, __NA: false } : state);
+      history[`${method}State`](tellNext ? { ...state, __NA: false } : state, '', href);
+      // Past its limit, Chromium ignores the call without an error.
+      if (location.href === before) throw new Error('Too many history calls');
       if (tellNext && !(history.state as RouterState).__NA) history.replaceState(state, '');
       if (scroll) window.scrollTo(0, 0);
     },

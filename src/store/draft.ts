@@ -7,7 +7,7 @@ import {
 } from '../query/query.js';
 import type { QuerySource } from './source.js';
 import type { Store } from './store.js';
-import { ANY_KEY, NAVIGATION } from './subscriptions.js';
+import { ANY_KEY } from './subscriptions.js';
 
 /**
  * A source that shows a store's query with a draft on top, and writes only to the draft.
@@ -22,7 +22,7 @@ export function draftSource(store: Store): QuerySource {
 
   function keep(changes: KeyChange[]): void {
     draft = changes;
-    search = applyChanges(base, draft).search;
+    search = applyChanges(base, draft);
   }
 
   function read(): string {
@@ -62,10 +62,11 @@ export function draftSource(store: Store): QuerySource {
       const release = store.retain();
       unguard();
       store.watch(ANY_KEY, onChange);
-      store.watch(NAVIGATION, onChange);
+      // A link to the same URL changes no key, and must still drop the draft.
+      const stop = store.source.subscribe((event) => event === 'change' && onChange());
       return () => {
         store.unwatch(ANY_KEY, onChange);
-        store.unwatch(NAVIGATION, onChange);
+        stop();
         release();
         if (draft.length) guard();
       };

@@ -1,5 +1,6 @@
-import { wellFormed } from '../query/encoding.js';
-import { sameList, valuesOf, type KeyChange, type Query } from '../query/query.js';
+import { sameList, valuesOf, type Query } from '../query/query.js';
+import type { Store } from './store.js';
+import type { Wishes, Write } from './write-queue.js';
 
 /** What a key can be set to. `null`, `undefined` and `[]` remove it. */
 export type ParamInput = string | readonly string[] | null | undefined;
@@ -13,14 +14,13 @@ export function toParams(query: Query): Record<string, string[]> {
   });
 }
 
-/** The changes that give these keys of a query these values. */
-export function toChanges(query: Query, inputs: Iterable<[string, ParamInput]>): KeyChange[] {
-  const changes: KeyChange[] = [];
-  for (const [key, input] of inputs) {
-    const list = (Array.isArray(input) ? input : input == null ? [] : [input]) as ParamInput[];
-    if (sameList(list, valuesOf(query, key))) continue;
-    const values = list.map((value) => wellFormed(String(value ?? '')));
-    changes.push({ key: wellFormed(key), values });
-  }
-  return changes;
+/** Writes those of the keys that change, at once. The last input for a key wins. */
+export function writeParams(store: Store, inputs: [string, ParamInput?][], wishes?: Wishes): void {
+  const query = store.read();
+  const writes: Write[] = [];
+  new Map(inputs as [string, ParamInput][]).forEach((input, key) => {
+    const values = [input ?? []].flat().map((value) => String(value ?? ''));
+    if (!sameList(values, valuesOf(query, key))) writes.push({ key, values, wishes });
+  });
+  store.write(writes, true);
 }

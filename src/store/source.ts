@@ -17,8 +17,8 @@ export interface SourceWriteOptions {
   shallow: boolean;
   /** The write answers a `'leave'` event: amend the entry, and do not start a navigation. */
   leaving: boolean;
-  /** If any writer gave a `startTransition`, this runs a callback inside all of them. */
-  startTransition?: (callback: () => void) => void;
+  /** The `startTransition` functions that the writers gave, to load inside of. */
+  transitions: ((callback: () => void) => void)[];
 }
 
 /**

@@ -8,14 +8,8 @@ import {
   type Query,
 } from '../query/query.js';
 import type { QuerySource, SourceEvent } from './source.js';
-import {
-  ANY_KEY,
-  createSubscriptions,
-  KEY_LIST,
-  NAVIGATION,
-  type Subscriptions,
-} from './subscriptions.js';
-import { combineOptions, createWriteQueue, type Write } from './write-queue.js';
+import { ANY_KEY, createSubscriptions, KEY_LIST, type Subscriptions } from './subscriptions.js';
+import { createWriteQueue, type Wishes, type Write } from './write-queue.js';
 
 /** Holds one source's query, with pending writes on top, and tells who cares when it changes. */
 export interface Store extends Pick<Subscriptions, 'watch' | 'unwatch'> {
@@ -37,76 +31,75 @@ export interface Store extends Pick<Subscriptions, 'watch' | 'unwatch'> {
 
 export function createStore(source: QuerySource): Store {
   const { watch, unwatch, mark, notify } = createSubscriptions();
-  const queue = createWriteQueue(source, send, refresh);
-  let sourceText: string | undefined;
+  const pending = new Map<string, Write>();
+  const { add, drop, drain } = createWriteQueue(source, pending, send, refresh);
   let landed = parseQuery('');
   let visible = landed;
+  let isStale = false;
   let isSending = false;
   let users = 0;
   let navigations = 0;
   let stopListening: (() => void) | undefined;
 
-  function show(next: Query): void {
-    if (next.search === visible.search) return;
-    changedKeys(visible, next).forEach(mark);
-    if (!sameList(keysOf(visible), keysOf(next))) mark(KEY_LIST);
-    mark(ANY_KEY);
-    visible = next;
-  }
-
   function refresh(): void {
-    const pending = queue.latest();
-    show(pending.length ? applyChanges(landed, pending) : landed);
-    if (!users && !pending.length) {
-      stopListening?.();
-      stopListening = undefined;
+    const before = visible;
+    visible = pending.size ? parseQuery(applyChanges(landed, pending.values()), before) : landed;
+    isStale = false;
+    if (visible.search !== before.search) {
+      changedKeys(before, visible).forEach(mark);
+      mark(ANY_KEY);
+      if (!sameList(keysOf(before), keysOf(visible))) mark(KEY_LIST);
     }
+    if (users || pending.size) stopListening ??= source.subscribe(onSourceEvent);
+    else stopListening = void stopListening?.();
   }
 
   // Asks the source each time, because a router can render before we have heard its event.
   function read(): Query {
-    if (isSending) return visible;
-    const text = source.read();
-    if (text !== sourceText) {
+    const search = source.read();
+    if (!isSending && (isStale || search !== landed.search)) {
       const before = landed;
-      sourceText = text;
-      landed = parseQuery(text, visible);
-      queue.drop(changedKeys(before, landed));
-
+      landed = parseQuery(search, visible);
+      if (pending.size) changedKeys(before, landed).forEach(drop);
       refresh();
     }
     return visible;
   }
 
   function send(writes: Write[], leaving: boolean): void {
-    const next = queue.latest().length ? applyChanges(landed, writes) : visible;
-    if (next.search === landed.search) return;
-    const search = writes.find((write) => write.process)?.process!(next.search) ?? next.search;
+    const { process, ...wishes } = writes.reduce<Wishes>(
+      (all, write) => ({ ...all, ...write.wishes }),
+      {},
+    );
+    const changed = applyChanges(landed, writes);
+    const search = process?.(changed) ?? changed;
+    if (changed === landed.search || search === landed.search) return;
     isSending = true;
     try {
-      if (search !== landed.search) source.write(search, combineOptions(writes, leaving));
+      source.write(search, {
+        history: 'replace',
+        scroll: false,
+        shallow: true,
+        ...(!leaving && wishes),
+        leaving,
+        transitions: writes.flatMap((write) => write.startTransition ?? []),
+      });
     } finally {
       isSending = false;
     }
-    sourceText = source.read();
-    landed = sourceText === next.search ? next : parseQuery(sourceText, visible);
+    landed = parseQuery(source.read(), visible);
   }
 
   function onSourceEvent(event: SourceEvent): void {
     if (isSending) return;
     if (event === 'discard') {
-      queue.drop();
-      sourceText = undefined;
+      pending.forEach((write) => drop(write.key));
+      isStale = true;
       navigations++;
-      mark(NAVIGATION);
-      return;
+    } else {
+      read();
+      if (event !== 'change') drain(Infinity, event === 'leave');
     }
-    read();
-    if (event !== 'change') queue.flush(event === 'leave');
-  }
-
-  function listen(): void {
-    stopListening ??= source.subscribe(onSourceEvent);
   }
 
   const flush = (): void => onSourceEvent('flush');
@@ -119,20 +112,17 @@ export function createStore(source: QuerySource): Store {
     flush,
     navigations: () => navigations,
     write(writes, atOnce) {
-      if (!writes.length) return;
-      read();
-      const next = applyChanges(landed, [...queue.latest(), ...writes]);
-      checkLength(visible, next, writes);
-      listen();
-      writes.forEach(queue.add);
-      show(next);
-      if (atOnce && !isSending) queue.drain();
-      else void Promise.resolve().then(queue.drain);
+      checkLength(read().search, applyChanges(visible, writes), writes);
+      // What is being sent has had its wishes, and must not pass them on.
+      if (isSending) writes.forEach((write) => drop(write.key));
+      writes.forEach(add);
+      refresh();
+      if (atOnce && !isSending) drain();
+      else void Promise.resolve(0).then(drain);
       notify();
     },
     retain() {
-      users++;
-      listen();
+      if (!users++) refresh();
       return () => {
         if (--users) return;
         // With nobody left, a pending write could only surprise the next page, or the next test.

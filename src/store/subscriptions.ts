@@ -2,11 +2,9 @@
 export const KEY_LIST = 0;
 /** A change to anything. */
 export const ANY_KEY = 1;
-/** Someone else's move to another entry or path. */
-export const NAVIGATION = 2;
 
 /** A key or one of the above, which are numbers so that two bundled copies agree on them. */
-export type Topic = string | typeof KEY_LIST | typeof ANY_KEY | typeof NAVIGATION;
+export type Topic = string | typeof KEY_LIST | typeof ANY_KEY;
 
 export type Listener = () => void;
 

@@ -8,7 +8,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
-import { toEntry, toSearch } from '../query/query.js';
+import { searchOf } from '../query/query.js';
 import { QueryProvider } from '../react/query-provider.js';
 import { useLatest } from '../react/use-latest.js';
 import type { QueryProviderProps } from '../react/use-settings.js';
@@ -34,9 +34,7 @@ interface QueryTestingProps extends Omit<QueryProviderProps, 'source' | 'serverS
 }
 
 function toText(input: QueryTestingProps['searchParams'] = ''): string {
-  if (typeof input === 'string') return input;
-  const keys = [...readInput(input).values];
-  return toSearch(keys.flatMap(([key, values]) => values.map((value) => toEntry(key, value))));
+  return typeof input === 'string' ? input : searchOf(readInput(input).values);
 }
 
 /**
@@ -55,7 +53,7 @@ export function QueryTestingProvider(props: QueryTestingProps): ReactElement {
       write(queryString, options) {
         const { history, scroll, shallow } = options;
         memory.write(queryString, options);
-        latest.current.onUrlUpdate?.({
+        latest().onUrlUpdate?.({
           searchParams: new URLSearchParams(queryString),
           queryString,
           options: { history, scroll, shallow },

@@ -2,7 +2,7 @@ import type { Query } from '../query/query.js';
 import type { Store } from '../store/store.js';
 import type { Listener, Topic } from '../store/subscriptions.js';
 import type { Lens } from './lens.js';
-import { openView, stillHolds, type View, type ViewOwner } from './view.js';
+import { openView, stillHolds, type Read, type View } from './view.js';
 
 /**
  * Keeps one reader's current view.
@@ -13,76 +13,63 @@ import { openView, stillHolds, type View, type ViewOwner } from './view.js';
  */
 export interface Tracker {
   /** The current view's Proxy. With `fixed`, it shows that query instead of the store's. */
-  current(store: Store, lens: Lens, fixed?: Query): object;
+  current(lens: Lens, fixed?: Query): object;
   /** Calls the listener when the current view may have been replaced. */
-  subscribe(store: Store, listener: Listener): () => void;
+  subscribe(listener: Listener): () => void;
 }
 
-export function createTracker(): Tracker {
-  let view: View | undefined;
-  // The store that the view follows. It follows none while it shows a server's query.
-  let followed: Store | undefined;
-  let subscription: { store: Store; listener: Listener } | undefined;
+export function createTracker(store: Store): Tracker {
   const watched = new Set<Topic>();
+  let view: View | undefined;
+  let fixed: Query | undefined;
+  let listener: Listener | undefined;
 
-  const owner: ViewOwner = {
-    catchUp(reading) {
-      if (reading === view && followed) moveTo(followed.read(), view.lens);
-    },
-    watch(reading, name) {
-      if (reading !== view || !subscription) return;
-      for (const topic of view.lens.topics(name)) {
-        watched.add(topic);
-        subscription.store.watch(topic, onChange);
-      }
-    },
-  };
-
-  function watchReads(): void {
-    if (!view || !subscription) return;
-    for (const name of [...view.values.keys(), ...(view.presence ?? [])]) owner.watch(view, name);
-    if (view.isListed) owner.watch(view);
-  }
-
-  function unwatchAll(): void {
-    for (const topic of watched) subscription?.store.unwatch(topic, onChange);
-    watched.clear();
-  }
-
-  function moveTo(query: Query, lens: Lens): View {
-    if (view?.query === query && view.lens === lens) return view;
-    if (!view || !stillHolds(view, query, lens)) {
-      return (view = openView(owner, query, lens, view?.values));
+  function watch({ name }: Read): void {
+    if (!listener) return;
+    for (const topic of view!.lens.topics(name)) {
+      watched.add(topic);
+      store.watch(topic, onChange);
     }
-    const hasNewLens = view.lens !== lens;
-    view.query = query;
-    view.lens = lens;
-    view.target.search = query.search;
-    if (hasNewLens) watchReads();
-    return view;
+  }
+
+  function onRead(reading: View, tracked: Read | false): void {
+    if (reading === view && current(view.lens, fixed) === reading.proxy && tracked) watch(tracked);
+  }
+
+  function current(lens: Lens, fixedQuery?: Query): object {
+    fixed = fixedQuery;
+    const query = fixed ?? store.read();
+    if (view?.query !== query || view.lens !== lens) {
+      if (view && stillHolds(view, query, lens)) {
+        view.query = query;
+        view.lens = lens;
+        view.target.search = query.search;
+        // Another lens may find the same properties under other keys.
+        view.reads.forEach(watch);
+      } else view = openView(query, lens, onRead, view?.reads);
+    }
+    return view.proxy;
   }
 
   // Old topics are dropped here and not when a view freezes: that can happen in a render which
   // React throws away, while the screen still shows what the frozen view read.
   function onChange(): void {
-    subscription?.listener();
-    unwatchAll();
-    watchReads();
+    listener?.();
+    for (const topic of watched) store.unwatch(topic, onChange);
+    watched.clear();
+    view?.reads.forEach(watch);
   }
 
   return {
-    current(store, lens, fixed) {
-      followed = fixed ? undefined : store;
-      return moveTo(fixed ?? store.read(), lens).proxy;
-    },
-    subscribe(store, listener) {
+    current,
+    subscribe(newListener) {
       const release = store.retain();
-      subscription = { store, listener };
+      listener = newListener;
       // The query may have changed since the render, or while an <Activity> hid the component.
       onChange();
       return () => {
-        unwatchAll();
-        subscription = undefined;
+        listener = undefined;
+        onChange();
         release();
       };
     },

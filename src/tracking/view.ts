@@ -1,26 +1,25 @@
 import { sameList, type Query } from '../query/query.js';
 import type { Lens } from './lens.js';
 
+/** A question that was put to a lens, and the answer that was given out. */
+export interface Read {
+  question: 'get' | 'has' | 'names';
+  /** The property, unless the question was for all their names. */
+  name?: string;
+  answer?: unknown;
+}
+
 /** One Proxy, the snapshot that it reads from, and what has been read through it. */
 export interface View {
-  readonly proxy: object;
+  proxy: object;
   readonly target: { search: string };
   query: Query;
   lens: Lens;
-  /** The properties that were read, with what they gave. */
-  readonly values: Map<string, unknown>;
-  /** The properties whose presence was asked. */
-  presence?: Set<string>;
-  /** Whether the properties were listed. */
-  isListed?: boolean;
-}
-
-/** How a view reaches the tracker that owns it. */
-export interface ViewOwner {
-  /** Called before each read, to bring the view up to date. */
-  catchUp(view: View): void;
-  /** Called at the first read of a property or, without one, of the list. */
-  watch(view: View, name?: string): void;
+  readonly reads: Map<string, Read>;
+  /** What the view before gave out. Unchanged values keep that identity. */
+  readonly inherited: View['reads'] | undefined;
+  /** Called before each answer, to bring the view up to date and to watch a tracked read. */
+  readonly onRead: (view: View, tracked: Read | false) => void;
 }
 
 let isTracking = true;
@@ -36,80 +35,75 @@ export function untracked<T>(run: () => T): T {
   }
 }
 
+const ask = (query: Query, lens: Lens, { question, name }: Read): unknown =>
+  lens[question](query, name!);
+
+const isSame = (lens: Lens, { question, name }: Read, a: unknown, b: unknown): boolean =>
+  question === 'get' ? lens.same(a, b, name!) : sameList([a].flat(), [b].flat());
+
 /** Whether all that was read through a view would read the same from another snapshot. */
-export function stillHolds(view: View, query: Query, lens: Lens): boolean {
-  const { query: oldQuery, lens: oldLens } = view;
-  for (const name of view.values.keys()) {
-    if (!lens.same(oldLens.get(oldQuery, name), lens.get(query, name), name)) return false;
-  }
-  for (const name of view.presence ?? []) {
-    if (oldLens.has(oldQuery, name) !== lens.has(query, name)) return false;
-  }
-  return !view.isListed || sameList(oldLens.names(oldQuery), lens.names(query));
+export const stillHolds = (view: View, query: Query, lens: Lens): boolean =>
+  [...view.reads.values()].every((read) =>
+    isSame(lens, read, ask(view.query, view.lens, read), ask(query, lens, read)),
+  );
+
+function answer(view: View, question: Read['question'], name?: string | symbol): unknown {
+  if (typeof name === 'symbol') return;
+  const id = name === undefined ? question : question + name;
+  const read: Read = { question, name };
+  // The list of names already says which are present.
+  const isTracked = isTracking && !(question === 'has' && view.reads.has('names'));
+  view.onRead(view, isTracked && read);
+  const fresh = ask(view.query, view.lens, read);
+  const known = view.reads.get(id) ?? view.inherited?.get(id);
+  read.answer = known && isSame(view.lens, read, known.answer, fresh) ? known.answer : fresh;
+  if (isTracked) view.reads.set(id, read);
+  return read.answer;
 }
 
-/** @param inherited What the view before gave out. Unchanged values keep that identity. */
+// Each view is its Proxy's handler, so that all views share these functions.
+const traps: ProxyHandler<object> & ThisType<View> = {
+  get(_, name) {
+    return answer(this, 'get', name);
+  },
+  has(_, name) {
+    return answer(this, 'has', name) as boolean;
+  },
+  ownKeys() {
+    return answer(this, 'names') as string[];
+  },
+  // A getter, because `Object.keys` asks for descriptors and must not subscribe to values.
+  getOwnPropertyDescriptor(_, name) {
+    if (!answer(this, 'has', name)) return;
+    return { enumerable: true, configurable: true, get: () => answer(this, 'get', name) };
+  },
+  // Only a setter changes the query. As in react-use-query-params, assigning does nothing.
+  set: () => true,
+};
+
 export function openView(
-  owner: ViewOwner,
   query: Query,
   lens: Lens,
-  inherited?: View['values'],
+  onRead: View['onRead'],
+  inherited?: View['reads'],
 ): View {
-  function get(_: object, name: string | symbol): unknown {
-    if (typeof name === 'symbol') return;
-    owner.catchUp(view);
-    const fresh = view.lens.get(view.query, name);
-    const known = view.values.get(name) ?? inherited?.get(name);
-    const value = known !== undefined && view.lens.same(known, fresh, name) ? known : fresh;
-    if (isTracking) {
-      if (!view.values.has(name)) owner.watch(view, name);
-      view.values.set(name, value);
-    }
-    return value;
-  }
-
-  function has(_: object, name: string | symbol): boolean {
-    if (typeof name === 'symbol') return false;
-    owner.catchUp(view);
-    // The list of names already says which are present.
-    if (isTracking && !view.isListed) {
-      (view.presence ??= new Set()).add(name);
-      owner.watch(view, name);
-    }
-    return view.lens.has(view.query, name);
-  }
-
   // Consoles print a Proxy's target without asking its traps, so the target shows the query.
   const target = { search: query.search };
+  const view = {
+    __proto__: traps,
+    target,
+    query,
+    lens,
+    onRead,
+    inherited,
+    reads: new Map(),
+  } as unknown as View;
+  view.proxy = new Proxy(target, view as ProxyHandler<object>);
   if (process.env.NODE_ENV !== 'production') {
     Object.defineProperty(target, Symbol.for('nodejs.util.inspect.custom'), {
       configurable: true,
       value: () => untracked(() => ({ ...view.proxy })),
     });
   }
-
-  const view: View = {
-    target,
-    query,
-    lens,
-    values: new Map(),
-    proxy: new Proxy(target, {
-      get,
-      has,
-      ownKeys() {
-        owner.catchUp(view);
-        if (isTracking) {
-          view.isListed = true;
-          owner.watch(view);
-        }
-        return view.lens.names(view.query);
-      },
-      // A getter, because `Object.keys` asks for descriptors and must not subscribe to values.
-      getOwnPropertyDescriptor: (_, name) =>
-        has(_, name)
-          ? { enumerable: true, configurable: true, get: () => get(_, name) }
-          : undefined,
-    }),
-  };
   return view;
 }

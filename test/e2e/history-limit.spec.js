@@ -38,9 +38,10 @@ test('a write that the browser drops is retried', async ({ page, problems }) => 
 
 // Chromium refuses a query in a srcdoc frame, unless that is sandboxed.
 for (const [sandbox, search, reports] of [
- ['', '', [expect.stringContaining('The URL refused a write')]],
- ['sandbox="allow-scripts"', '?n=3', []],
-]) { test(`state works in a srcdoc frame ${sandbox}`, async ({ page, problems }) => {
+  ['', '', [expect.stringContaining('The URL refused a write')]],
+  ['sandbox="allow-scripts"', '?n=3', []],
+]) {
+  test(`state works in a srcdoc frame ${sandbox}`, async ({ page, problems }) => {
     await page.evaluate(async (sandbox) => {
       const html = await (await fetch('/')).text();
       document.body.innerHTML = `<iframe ${sandbox}></iframe>`;
@@ -51,6 +52,9 @@ for (const [sandbox, search, reports] of [
       await button.click();
       await expect(button).toHaveText(count);
     }
-    expect([await button.evaluate(() => location.search), problems.splice(0)]).toEqual([search, reports]);
+    expect([await button.evaluate(() => location.search), problems.splice(0)]).toEqual([
+      search,
+      reports,
+    ]);
   });
 }

@@ -107,6 +107,16 @@ test('mutating an array affects neither the store, another component, nor the ne
   expect([location.search, mutator.renders]).toEqual(['?tag=b&tag=a&x=1', 1]);
 });
 
+test('assigning to params, or deleting from it, changes nothing', async () => {
+  startAt('/?query=a&search=b');
+  const { value: params } = probe(useQueryParams);
+  for (const key of ['query', 'search', 'absent']) {
+    params[key] = ['x'];
+    delete params[key];
+  }
+  expect({ ...params }).toEqual({ query: ['a'], search: ['b'] });
+});
+
 test('console.log shows the current values, and subscribes to nothing', async () => {
   startAt('/?a=1');
   const component = reader(() => {});

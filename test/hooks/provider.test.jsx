@@ -68,6 +68,18 @@ test('the memory source has a history of its own', async () => {
   expect(component.value).toBe('second');
 });
 
+test('a write made while another lands is a write of its own', async () => {
+  const histories = [];
+  function onUrlUpdate({ options }) {
+    if (histories.push(options.history) === 1) hook.set('b');
+  }
+  const hook = probe(() => useQueryState('q'), undefined, {
+    wrapper: withQueryTesting({ onUrlUpdate }),
+  });
+  await event(() => hook.set('a', { history: 'push' }));
+  expect([hook.value, histories]).toEqual(['b', ['push', 'replace']]);
+});
+
 test('a source needs only read, write and subscribe', async () => {
   let text = '';
   const source = {

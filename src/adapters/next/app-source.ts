@@ -3,6 +3,7 @@ import { createEvents } from '../../sources/events.js';
 import { inSearch } from '../../sources/history.js';
 import { historyWatcher } from '../../sources/history-watcher.js';
 import { all, type RouterSource } from '../routing/router-source.js';
+import { insideAll } from '../routing/transitions.js';
 import { urlFirstSource } from '../routing/url-first-source.js';
 import { sameQuery, watchNavigations } from './app-navigations.js';
 
@@ -27,11 +28,11 @@ export function appSource(nextCommit: () => Promise<void>, isReady: () => boolea
     mayBeBusy: () => !isReady() || navigations.isLinked(),
     connect: () => navigations.connect(() => emit('leave')),
 
-    async follow({ shallow, startTransition: startWriters }) {
+    async follow({ shallow, transitions }) {
       const write = { search: location.search };
       told.add(write);
       await new Promise<void>((resolve) =>
-        ((!shallow && startWriters) || startTransition)(() => {
+        insideAll([startTransition, ...(shallow ? [] : transitions)], () => {
           // Next takes note of a history call that lacks its mark, and puts the mark back.
           if (shallow) history.replaceState({ ...history.state, __NA: false }, '', location.href);
           else navigations.load(location.href);

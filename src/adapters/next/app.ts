@@ -58,7 +58,7 @@ function BrowserProvider(props: QueryProviderProps): ReactElement {
   useEffect(() => void Promise.resolve().then(() => (isReady.current = true)), []);
   const [source] = useState(() => appSource(nextCommit, () => isReady.current));
 
-  const committed = useLatest({ path, search }).current;
+  const committed = useLatest({ path, search })();
   if (path === committed.path && search !== committed.search) source.expect(search);
 
   return createElement(PageProvider, {

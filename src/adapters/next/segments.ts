@@ -1,4 +1,4 @@
-import { decode } from '../../query/encoding.js';
+import { decodePart } from '../../query/encoding.js';
 import {
   applyChanges,
   parseQuery,
@@ -29,7 +29,7 @@ const segmentsOf = (route: string): Segment[] =>
 
 /** The values of the current route's dynamic segments, unless the URL is not on that route. */
 function readSegments(): KeyChange[] | undefined {
-  const parts = partsOf(splitPathname()[1]).map((part) => decode(part.replace(/\+/g, '%2B')));
+  const parts = partsOf(splitPathname()[1]).map(decodePart);
   const found: KeyChange[] = [];
   for (const { text, key, isRest, isOptional } of segmentsOf(pagesRouter().route)) {
     const values = parts.splice(0, isRest ? Infinity : 1);
@@ -46,7 +46,7 @@ function fits({ isRest, isOptional }: Segment, values: Values): boolean {
 }
 
 const withSegments = (search: string, segments: KeyChange[]): string =>
-  applyChanges(parseQuery(search), segments).search;
+  applyChanges(parseQuery(search), segments);
 
 /** A query with the dynamic segments that the router has rendered. */
 export const withRenderedSegments = (search: string, { route, query }: PagesRouter): string =>

@@ -1,11 +1,11 @@
-import { decode } from '../../query/encoding.js';
+import { decodePart } from '../../query/encoding.js';
 
 /**
  * Some routers scroll to the URL's `#target` after every navigation, even one that asks for no
  * scrolling. This switches that element's `scrollIntoView` off, and returns the way back.
  */
 export function muteHashScroll(): (() => void) | undefined {
-  const id = decode(location.hash.slice(location.hash.lastIndexOf('#') + 1).replace(/\+/g, '%2B'));
+  const id = decodePart(location.hash.slice(location.hash.lastIndexOf('#') + 1));
   const target: Partial<Element> | null = document.getElementById(id);
   if (!target) return;
   target.scrollIntoView = () => {};

@@ -12,16 +12,21 @@ export interface Transitions {
   setWait?: (wait: Wait) => void;
 }
 
+/** Runs a callback inside all of the writers' transitions. */
+export function insideAll(starts: SourceWriteOptions['transitions'], callback: () => void): void {
+  [...new Set(starts)].reduce((inner: () => void, start) => () => start(inner), callback)();
+}
+
 /** Keeps the writers' transitions pending until a router has loaded. */
 export function keepPending(
   transitions: Transitions,
-  { shallow, startTransition }: SourceWriteOptions,
+  options: SourceWriteOptions,
   loading: Promise<unknown>,
 ): void {
-  if (shallow || !startTransition) return;
+  if (options.shallow || !options.transitions.length) return;
   const end = (): boolean => (wait.isOver = true);
   const wait: Wait = { isOver: false, promise: loading.then(end, end) };
-  startTransition(() => transitions.setWait?.(wait));
+  insideAll(options.transitions, () => transitions.setWait?.(wait));
 }
 
 /**

@@ -81,7 +81,7 @@ export function urlFirstSource(place: Place, router: Follower): RouterSource {
       owed = {
         ...options,
         shallow: options.shallow && owed?.shallow !== false,
-        startTransition: options.startTransition ?? owed?.startTransition,
+        transitions: [...new Set([...options.transitions, ...(owed?.transitions ?? [])])],
       };
       tellRouter(owed);
       // Last, so that the router has noted the old position for Back.

@@ -17,8 +17,11 @@ function Input({ useQueryState }) {
 export const Screen = ({ provider: Provider, useQueryState }) => (
   <Provider>
     <Input useQueryState={useQueryState} />
-    {Array.from({ length: 1000 }, (_, index) => (
-      <Reader key={index} useQueryState={useQueryState} name={`k${index % 100}`} />
-    ))}
+    <div hidden>
+      {' '}
+      {Array.from({ length: 1000 }, (_, index) => (
+        <Reader key={index} useQueryState={useQueryState} name={`k${index % 100}`} />
+      ))}
+    </div>
   </Provider>
 );
