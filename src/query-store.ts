@@ -31,7 +31,7 @@ export const queryStore: QueryStore = {
   }) as QueryStore['read'],
 
   write: (values, { history } = {}) =>
-    writeParams(browserStore(), Object.entries(values), history === 'push' ? { history } : {}),
+    writeParams(browserStore(), values, history === 'push' ? { history } : {}),
 
   subscribe(keys, listener) {
     const store = browserStore();

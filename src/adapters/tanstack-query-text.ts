@@ -27,6 +27,6 @@ export function keepQueryText({
       return values;
     },
     stringifySearch: (values) =>
-      applyChanges(original, changesBetween(rewritten, parseQuery(stringifySearch(values)))),
+      applyChanges(original, changesBetween(rewritten, parseQuery(stringifySearch(values)))).search,
   };
 }

@@ -1,5 +1,5 @@
 import { encodeEntry } from './encoding.js';
-import { entriesOf, toSearch } from './query.js';
+import { parseQuery, toSearch } from './query.js';
 
 /** Gets the last word on a query before it is written: to sort its keys, say. */
 export type ProcessUrlSearchParams = (search: URLSearchParams) => URLSearchParams;
@@ -10,11 +10,11 @@ const encodeAll = (params: URLSearchParams): string[] =>
 /** Runs a user's function on a query. The entries that it leaves alone keep their bytes. */
 export function processSearch(search: string, process: ProcessUrlSearchParams): string {
   const params = new URLSearchParams(search);
-  const entries = entriesOf(search);
+  const { entries } = parseQuery(search);
   const originals = new Map<string, string[]>();
   encodeAll(params).forEach((entry, index) => {
     if (!originals.has(entry)) originals.set(entry, []);
-    originals.get(entry)!.push(entries[index]!);
+    originals.get(entry)!.push(entries[index]![1]);
   });
   return toSearch(
     encodeAll(process(params)).map((entry) => originals.get(entry)?.shift() ?? entry),

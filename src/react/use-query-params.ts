@@ -1,8 +1,8 @@
 'use client';
 
-import { keysOf } from '../query/query.js';
 import { toParams, writeParams, type ParamInput } from '../store/params.js';
 import type { Store } from '../store/store.js';
+import type { Wishes } from '../store/write-queue.js';
 import { paramsLens } from '../tracking/params-lens.js';
 import { untracked } from '../tracking/view.js';
 import { useScope, type Scope } from './scope.js';
@@ -28,15 +28,14 @@ function setParams<Shape extends TDefaultParamsObject>(
   ...[next, replace]: Parameters<SetParams<Shape>>
 ): void {
   try {
-    const given = untracked(() =>
-      Object.entries<ParamInput>(
-        typeof next === 'function' ? next(toParams(store.read()) as TAllParams<Shape>) : next,
-      ),
-    );
-    writeParams(store, [...keysOf(store.read()).map((key): [string] => [key]), ...given], {
+    const wishes: Wishes = {
       ...scope.settings?.().paramsWishes,
       ...(!replace && { history: 'push' }),
-    });
+    };
+    const inputs = untracked(() => ({
+      ...(typeof next === 'function' ? next(toParams(store.read()) as TAllParams<Shape>) : next),
+    }));
+    writeParams(store, inputs, wishes, true);
   } catch (error) {
     console.error(error);
   }

@@ -61,7 +61,7 @@ export function useQueryState(
 ): UseQueryStateReturn<string, undefined>;
 export function useQueryState(key: string, parser?: Partial<AnyParser>): unknown[] {
   const schema = useMemo(
-    () => ({ [key]: { ...parser, parse: parser?.parse ?? asText } as AnyParser }),
+    () => ({ [key]: (parser?.parse ? parser : { ...parser, parse: asText }) as AnyParser }),
     [key, parser],
   );
   const binding = useBinding(schema);

@@ -4,7 +4,7 @@ import type { KeyChange } from '../query/query.js';
 import type { Store } from '../store/store.js';
 import type { Write } from '../store/write-queue.js';
 import { schemaLens } from '../tracking/schema-lens.js';
-import { openView, untracked } from '../tracking/view.js';
+import { untracked, View } from '../tracking/view.js';
 import type { Binding } from './binding.js';
 
 import { useBound } from './use-latest.js';
@@ -44,7 +44,7 @@ export function setValues(
 ): Promise<URLSearchParams> {
   const { scope, store } = binding;
   const writes = untracked(() => {
-    const current = openView(store.read(), schemaLens(binding), () => {}).proxy as Fields;
+    const current = new View(store.read(), schemaLens(binding)).proxy as Fields;
     const patch = typeof update === 'function' ? update(current) : update;
     return changesFor(binding, store.read(), patch === undefined ? {} : patch, (parser) =>
       mergeOptions(scope.settings?.().defaultOptions, binding, parser, callOptions),

@@ -14,7 +14,8 @@ export const parserOf = ({ schema }: Mapping, name: string): AnyParser | undefin
   own(schema, name);
 
 /** The URL's names for a key of the schema: the current one, then its aliases. */
-export const urlKeysOf = (mapping: Mapping, name: string): string[] =>
-  [own(mapping.urlKeys, name) ?? name, ...(parserOf(mapping, name)?.aliases ?? [])].map(
-    (key) => (mapping.prefix ?? '') + key,
-  );
+export function urlKeysOf(mapping: Mapping, name: string): string[] {
+  const { urlKeys, prefix } = mapping;
+  const keys = [own(urlKeys, name) ?? name].concat(parserOf(mapping, name)?.aliases ?? []);
+  return prefix ? keys.map((key) => prefix + key) : keys;
+}

@@ -47,7 +47,7 @@ export function createSerializer<
     const changes = changesFor({ schema, urlKeys, prefix }, before, values, (parser) =>
       mergeOptions({ clearOnDefault }, parser),
     );
-    const after = applyChanges(before, changes);
+    const after = applyChanges(before, changes).search;
     checkLength(search, after, changes);
     const result = processUrlSearchParams ? processSearch(after, processUrlSearchParams) : after;
     return path + result + hash;

@@ -22,7 +22,7 @@ export function draftSource(store: Store): QuerySource {
 
   function keep(changes: KeyChange[]): void {
     draft = changes;
-    search = applyChanges(base, draft);
+    search = applyChanges(base, draft).search;
   }
 
   function read(): string {

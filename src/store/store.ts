@@ -14,8 +14,9 @@ import { createWriteQueue, type Wishes, type Write } from './write-queue.js';
 /** Holds one source's query, with pending writes on top, and tells who cares when it changes. */
 export interface Store extends Pick<Subscriptions, 'watch' | 'unwatch'> {
   readonly source: QuerySource;
-  /** The source's query plus pending writes. */
-  read(): Query;
+  /** The source's query plus pending writes. */ read(): Query;
+  /** The same as of the last `read`, write or event, without asking the source. */
+  peek(): Query;
   /**
    * Makes writes visible at once. They go to the source in a microtask, so that one event makes
    * one history call, or with `atOnce` before this returns.
@@ -41,14 +42,16 @@ export function createStore(source: QuerySource): Store {
   let navigations = 0;
   let stopListening: (() => void) | undefined;
 
-  function refresh(): void {
-    const before = visible;
-    visible = pending.size ? parseQuery(applyChanges(landed, pending.values()), before) : landed;
+  const withPending = (writes: Write[] = []): Query =>
+    pending.size || writes.length ? applyChanges(landed, [...pending.values(), ...writes]) : landed;
+
+  function refresh(next = withPending()): void {
     isStale = false;
-    if (visible.search !== before.search) {
-      changedKeys(before, visible).forEach(mark);
+    if (next.search !== visible.search) {
+      changedKeys(visible, next).forEach(mark);
+      if (!sameList(keysOf(visible), keysOf(next))) mark(KEY_LIST);
       mark(ANY_KEY);
-      if (!sameList(keysOf(before), keysOf(visible))) mark(KEY_LIST);
+      visible = next;
     }
     if (users || pending.size) stopListening ??= source.subscribe(onSourceEvent);
     else stopListening = void stopListening?.();
@@ -71,7 +74,7 @@ export function createStore(source: QuerySource): Store {
       (all, write) => ({ ...all, ...write.wishes }),
       {},
     );
-    const changed = applyChanges(landed, writes);
+    const changed = (writes.length < pending.size ? applyChanges(landed, writes) : visible).search;
     const search = process?.(changed) ?? changed;
     if (changed === landed.search || search === landed.search) return;
     isSending = true;
@@ -104,31 +107,36 @@ export function createStore(source: QuerySource): Store {
 
   const flush = (): void => onSourceEvent('flush');
 
+  function release(): void {
+    if (--users) return;
+    // With nobody left, a pending write could only surprise the next page, or the next test.
+    flush();
+    refresh();
+  }
+
   return {
     source,
     read,
+    peek: () => visible,
     watch,
     unwatch,
     flush,
     navigations: () => navigations,
     write(writes, atOnce) {
-      checkLength(read().search, applyChanges(visible, writes), writes);
+      read();
+      const next = withPending(writes);
+      checkLength(visible.search, next.search, writes);
       // What is being sent has had its wishes, and must not pass them on.
       if (isSending) writes.forEach((write) => drop(write.key));
       writes.forEach(add);
-      refresh();
+      refresh(next);
       if (atOnce && !isSending) drain();
       else void Promise.resolve(0).then(drain);
       notify();
     },
     retain() {
       if (!users++) refresh();
-      return () => {
-        if (--users) return;
-        // With nobody left, a pending write could only surprise the next page, or the next test.
-        flush();
-        refresh();
-      };
+      return release;
     },
   };
 }

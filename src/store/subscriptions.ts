@@ -10,7 +10,8 @@ export type Listener = () => void;
 
 /** An index from topic to listeners, so that a change costs nothing for those who do not care. */
 export interface Subscriptions {
-  watch(topic: Topic, listener: Listener): void;
+  /** Returns whether the listener is new to the topic. */
+  watch(topic: Topic, listener: Listener): boolean;
   unwatch(topic: Topic, listener: Listener): void;
   /** Notes that a topic changed. Its listeners are called at `notify`, or else in a microtask. */
   mark(topic: Topic): void;
@@ -30,7 +31,8 @@ export function createSubscriptions(): Subscriptions {
 
   return {
     watch(topic, listener) {
-      index.set(topic, (index.get(topic) ?? new Set<Listener>()).add(listener));
+      const listeners = index.get(topic) ?? new Set<Listener>();
+      return !listeners.has(listener) && !!index.set(topic, listeners.add(listener));
     },
     unwatch(topic, listener) {
       const listeners = index.get(topic);

@@ -6,7 +6,7 @@ import type { Lens } from './lens.js';
 export const paramsLens: Lens = {
   names: keysOf,
   has: (query, key) => query.values.has(key),
-  get: (query, key) => [...valuesOf(query, key)],
+  get: (query, key) => valuesOf(query, key).slice(),
   same: (a, b) => sameList(a as string[], b as string[]),
   topics: (key) => [key ?? KEY_LIST],
 };

@@ -2,7 +2,7 @@ import type { Query } from '../query/query.js';
 import type { Store } from '../store/store.js';
 import type { Listener, Topic } from '../store/subscriptions.js';
 import type { Lens } from './lens.js';
-import { openView, stillHolds, type Read, type View } from './view.js';
+import { View, type Read } from './view.js';
 
 /**
  * Keeps one reader's current view.
@@ -11,67 +11,64 @@ import { openView, stillHolds, type Read, type View } from './view.js';
  * its identity. When something does change, it freezes, and a new view with nothing tracked takes
  * over. Whatever was memoised on the old identity then runs again, and so reads again.
  */
-export interface Tracker {
+export class Tracker {
+  private view?: View;
+  private fixed?: Query;
+  private listener?: Listener;
+  private watched: Topic[] = [];
+
+  constructor(private store: Store) {}
+
   /** The current view's Proxy. With `fixed`, it shows that query instead of the store's. */
-  current(lens: Lens, fixed?: Query): object;
+  current(lens: Lens, fixed?: Query): object {
+    this.fixed = fixed;
+    return this.moveTo(fixed ?? this.store.read(), lens).proxy;
+  }
+
   /** Calls the listener when the current view may have been replaced. */
-  subscribe(listener: Listener): () => void;
-}
+  subscribe = (listener: Listener): (() => void) => {
+    const release = this.store.retain();
+    this.listener = listener;
+    this.watchReads();
+    return () => {
+      this.listener = undefined;
+      this.onChange();
+      release();
+    };
+  };
 
-export function createTracker(store: Store): Tracker {
-  const watched = new Set<Topic>();
-  let view: View | undefined;
-  let fixed: Query | undefined;
-  let listener: Listener | undefined;
+  /** Called before each answer of a view, to bring it up to date and to watch a tracked read. */
+  onRead(view: View, tracked: Read | false): void {
+    if (view !== this.view) return;
+    if (this.moveTo(this.fixed ?? this.store.peek(), view.lens) === view && tracked)
+      this.watch(tracked);
+  }
 
-  function watch({ name }: Read): void {
-    if (!listener) return;
-    for (const topic of view!.lens.topics(name)) {
-      watched.add(topic);
-      store.watch(topic, onChange);
+  private moveTo(query: Query, lens: Lens): View {
+    const { view } = this;
+    if (view?.query === query && view.lens === lens) return view;
+    if (!view?.slide(query, lens)) return (this.view = new View(query, lens, this, view?.reads));
+    // Another lens may find the same properties under other keys.
+    this.watchReads();
+    return view;
+  }
+
+  private watch(read: Read): void {
+    if (!this.listener) return;
+    for (const topic of this.view!.lens.topics(read.name)) {
+      if (this.store.watch(topic, this.onChange)) this.watched.push(topic);
     }
   }
 
-  function onRead(reading: View, tracked: Read | false): void {
-    if (reading === view && current(view.lens, fixed) === reading.proxy && tracked) watch(tracked);
-  }
-
-  function current(lens: Lens, fixedQuery?: Query): object {
-    fixed = fixedQuery;
-    const query = fixed ?? store.read();
-    if (view?.query !== query || view.lens !== lens) {
-      if (view && stillHolds(view, query, lens)) {
-        view.query = query;
-        view.lens = lens;
-        view.target.search = query.search;
-        // Another lens may find the same properties under other keys.
-        view.reads.forEach(watch);
-      } else view = openView(query, lens, onRead, view?.reads);
-    }
-    return view.proxy;
+  private watchReads(): void {
+    this.view?.reads.forEach(this.watch, this);
   }
 
   // Old topics are dropped here and not when a view freezes: that can happen in a render which
   // React throws away, while the screen still shows what the frozen view read.
-  function onChange(): void {
-    listener?.();
-    for (const topic of watched) store.unwatch(topic, onChange);
-    watched.clear();
-    view?.reads.forEach(watch);
-  }
-
-  return {
-    current,
-    subscribe(newListener) {
-      const release = store.retain();
-      listener = newListener;
-      // The query may have changed since the render, or while an <Activity> hid the component.
-      onChange();
-      return () => {
-        listener = undefined;
-        onChange();
-        release();
-      };
-    },
+  private onChange = (): void => {
+    this.listener?.();
+    for (const topic of this.watched.splice(0)) this.store.unwatch(topic, this.onChange);
+    this.watchReads();
   };
 }

@@ -46,7 +46,7 @@ function fits({ isRest, isOptional }: Segment, values: Values): boolean {
 }
 
 const withSegments = (search: string, segments: KeyChange[]): string =>
-  applyChanges(parseQuery(search), segments);
+  applyChanges(parseQuery(search), segments).search;
 
 /** A query with the dynamic segments that the router has rendered. */
 export const withRenderedSegments = (search: string, { route, query }: PagesRouter): string =>
