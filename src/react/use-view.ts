@@ -3,19 +3,19 @@ import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { parseQuery } from '../query/query.js';
 import type { Store } from '../store/store.js';
 import type { Lens } from '../tracking/lens.js';
-import { Tracker } from '../tracking/tracker.js';
+import { createTracker } from '../tracking/tracker.js';
 import type { Scope } from './scope.js';
 
 const EMPTY_QUERY = /* @__PURE__ */ parseQuery('');
 
 /** A Proxy of the store's query. The component re-renders when something read from it changes. */
 export function useView(scope: Scope, store: Store, lens: Lens): object {
-  const tracker = useMemo(() => new Tracker(store), [store]);
+  const { subscribe, current } = useMemo(() => createTracker(store), [store]);
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
   if (process.env.NODE_ENV !== 'production') useDebugValue(store, ({ read }) => read().search);
   return useSyncExternalStore(
-    tracker.subscribe,
-    () => tracker.current(lens),
-    () => tracker.current(lens, scope.serverQuery?.(store) ?? EMPTY_QUERY),
+    subscribe,
+    () => current(lens),
+    () => current(lens, scope.serverQuery?.(store) ?? EMPTY_QUERY),
   );
 }

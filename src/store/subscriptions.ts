@@ -10,8 +10,7 @@ export type Listener = () => void;
 
 /** An index from topic to listeners, so that a change costs nothing for those who do not care. */
 export interface Subscriptions {
-  /** Returns whether the listener is new to the topic. */
-  watch(topic: Topic, listener: Listener): boolean;
+  watch(topic: Topic, listener: Listener): void;
   unwatch(topic: Topic, listener: Listener): void;
   /** Notes that a topic changed. Its listeners are called at `notify`, or else in a microtask. */
   mark(topic: Topic): void;
@@ -31,8 +30,7 @@ export function createSubscriptions(): Subscriptions {
 
   return {
     watch(topic, listener) {
-      const listeners = index.get(topic) ?? new Set<Listener>();
-      return !listeners.has(listener) && !!index.set(topic, listeners.add(listener));
+      index.set(topic, (index.get(topic) ?? new Set<Listener>()).add(listener));
     },
     unwatch(topic, listener) {
       const listeners = index.get(topic);

@@ -11,64 +11,60 @@ import { View, type Read } from './view.js';
  * its identity. When something does change, it freezes, and a new view with nothing tracked takes
  * over. Whatever was memoised on the old identity then runs again, and so reads again.
  */
-export class Tracker {
-  private view?: View;
-  private fixed?: Query;
-  private listener?: Listener;
-  private watched: Topic[] = [];
-
-  constructor(private store: Store) {}
-
+export interface Tracker {
   /** The current view's Proxy. With `fixed`, it shows that query instead of the store's. */
-  current(lens: Lens, fixed?: Query): object {
-    this.fixed = fixed;
-    return this.moveTo(fixed ?? this.store.read(), lens).proxy;
-  }
-
+  current(lens: Lens, fixed?: Query): object;
   /** Calls the listener when the current view may have been replaced. */
-  subscribe = (listener: Listener): (() => void) => {
-    const release = this.store.retain();
-    this.listener = listener;
-    this.watchReads();
-    return () => {
-      this.listener = undefined;
-      this.onChange();
-      release();
-    };
-  };
+  subscribe(listener: Listener): () => void;
+}
 
-  /** Called before each answer of a view, to bring it up to date and to watch a tracked read. */
-  onRead(view: View, tracked: Read | false): void {
-    if (view !== this.view) return;
-    if (this.moveTo(this.fixed ?? this.store.peek(), view.lens) === view && tracked)
-      this.watch(tracked);
-  }
+export function createTracker(store: Store): Tracker {
+  const watched = new Set<Topic>();
+  let view: View | undefined;
+  let fixed: Query | undefined;
+  let listener: Listener | undefined;
 
-  private moveTo(query: Query, lens: Lens): View {
-    const { view } = this;
-    if (view?.query === query && view.lens === lens) return view;
-    if (!view?.slide(query, lens)) return (this.view = new View(query, lens, this, view?.reads));
-    // Another lens may find the same properties under other keys.
-    this.watchReads();
-    return view;
-  }
-
-  private watch(read: Read): void {
-    if (!this.listener) return;
-    for (const topic of this.view!.lens.topics(read.name)) {
-      if (this.store.watch(topic, this.onChange)) this.watched.push(topic);
+  function watch({ name }: Read): void {
+    if (!listener) return;
+    for (const topic of view!.lens.topics(name)) {
+      watched.add(topic);
+      store.watch(topic, onChange);
     }
   }
 
-  private watchReads(): void {
-    this.view?.reads.forEach(this.watch, this);
+  function moveTo(query: Query, lens: Lens): View {
+    if (view?.query === query && view.lens === lens) return view;
+    if (!view?.slide(query, lens)) return (view = new View(query, lens, onRead, view?.reads));
+    // Another lens may find the same properties under other keys.
+    view.reads.forEach(watch);
+    return view;
+  }
+
+  function onRead(reading: View, tracked: Read | false): void {
+    if (reading !== view) return;
+    if (moveTo(fixed ?? store.peek(), view.lens) === reading && tracked) watch(tracked);
   }
 
   // Old topics are dropped here and not when a view freezes: that can happen in a render which
   // React throws away, while the screen still shows what the frozen view read.
-  private onChange = (): void => {
-    this.listener?.();
-    for (const topic of this.watched.splice(0)) this.store.unwatch(topic, this.onChange);
-    this.watchReads();
+  function onChange(): void {
+    listener?.();
+    for (const topic of watched) store.unwatch(topic, onChange);
+    watched.clear();
+    view?.reads.forEach(watch);
+  }
+
+  return {
+    current: (lens, query) => moveTo((fixed = query) ?? store.read(), lens).proxy,
+    subscribe(newListener) {
+      const release = store.retain();
+      listener = newListener;
+      view?.reads.forEach(watch);
+      return () => {
+        listener = undefined;
+        onChange();
+        release();
+      };
+    },
   };
 }

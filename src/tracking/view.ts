@@ -35,11 +35,14 @@ export class View implements ProxyHandler<object> {
   // Consoles print a Proxy's target without asking its traps, so the target shows the query.
   readonly target: { search: string };
 
-  /** @param inherited What the view before gave out. Unchanged values keep that identity. */
+  /**
+   * @param onRead Called before each answer, to bring the view up to date and to watch the read.
+   * @param inherited What the view before gave out. Unchanged values keep that identity.
+   */
   constructor(
     public query: Query,
     public lens: Lens,
-    private tracker?: { onRead(view: View, tracked: Read | false): void },
+    private onRead?: (view: View, tracked: Read | false) => void,
     private inherited?: Map<string, Read>,
   ) {
     this.target = { search: query.search };
@@ -70,7 +73,7 @@ export class View implements ProxyHandler<object> {
     const read: Read = { question, name, answer: undefined };
     // The list of names already says which are present.
     const isTracked = isTracking && !(question === 'has' && this.reads.has('names'));
-    this.tracker?.onRead(this, isTracked && read);
+    this.onRead?.(this, isTracked && read);
     const fresh = this.lens[question](this.query, name!);
     const known = this.reads.get(id) ?? this.inherited?.get(id);
     read.answer = known && isSame(this.lens, read, known.answer, fresh) ? known.answer : fresh;

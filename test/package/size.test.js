@@ -1,0 +1,63 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { build, esmExternalRequirePlugin } from 'vite';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { newFolder, run } from './consumer.js';
+
+let folder;
+beforeAll(() => {
+  folder = newFolder();
+  run('npm run build');
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const from = (path, names) =>
+  `export { ${names} } from ${JSON.stringify(join(process.cwd(), path))};`;
+const ours = (names) => from('dist/esm/index.js', names);
+
+/** A production bundle of these exports: minified, with the shim, without React. */
+async function bundle(code) {
+  const input = join(folder, 'entry.js');
+  writeFileSync(input, code);
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    plugins: [esmExternalRequirePlugin({ external: ['react'] })],
+    build: { write: false, rolldownOptions: { input, preserveEntrySignatures: 'strict' } },
+  });
+  return output[0];
+}
+
+async function sizeOf(name, code) {
+  const bytes = gzipSync((await bundle(code)).code, { level: 9 }).length;
+  console.log(`${name}: ${bytes} bytes`);
+  return bytes;
+}
+
+test('useQueryParams alone', async () => {
+  expect(await sizeOf('useQueryParams', ours('useQueryParams'))).toBeLessThanOrEqual(4200);
+});
+
+test('useQueryStates with one parser, which is less than nuqs with its adapter', async () => {
+  const names = 'useQueryStates, parseAsInteger';
+  const nuqs =
+    from('node_modules/nuqs/dist/index.js', names) +
+    from('node_modules/nuqs/dist/adapters/react.js', 'NuqsAdapter');
+  const bytes = await sizeOf(names, ours(names));
+  expect(bytes).toBeLessThanOrEqual(5600);
+  expect(bytes).toBeLessThan(await sizeOf('nuqs', nuqs));
+});
+
+test('an app ships only the features that it imports', async () => {
+  const features = /filters|url-state|draft|like|query-sync|reconcile|provider|dates|lists|loader/;
+  const shipped = async (names) =>
+    Object.entries((await bundle(ours(names))).modules)
+      .filter(([, module]) => module.renderedLength)
+      .map(([path]) => path.split('dist/esm/')[1] ?? '')
+      .filter((path) => features.test(path))
+      .sort();
+  expect(await shipped('useQueryParams, useQueryState, useQueryStates')).toEqual([]);
+  expect(await shipped('useFilters')).toEqual(['react/use-filters.js', 'tracking/filters-lens.js']);
+});
