@@ -31,13 +31,13 @@ export function quartiles(samples) {
   });
 }
 
-/** Gives `use` a new tab, in a process of its own, once the page has set `window.bench`. */
-export async function withPage(browser, url, use) {
+/** Gives `run` a new tab, in a process of its own, once the page has set `window.bench`. */
+export async function withPage(browser, url, run) {
   const page = await browser.newPage();
   try {
     await page.goto(url);
     await page.waitForFunction(() => window.bench);
-    return await use(page, await meterFor(page));
+    return await run(page, await meterFor(page));
   } finally {
     await page.close();
   }

@@ -37,6 +37,7 @@ export const measureRetention = (browser, origin) =>
         await page.waitForTimeout(1200);
         return meter.heap();
       }
+      await heapAfterLoad();
       const warm = await heapAfterLoad();
       rows.push({ name, bytes: (await heapAfterLoad()) - warm });
     }

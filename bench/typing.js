@@ -32,8 +32,12 @@ async function type(page, meter, samples) {
 
 /** Types into an input under Next's App Router, beside 1,000 readers of 100 keys. */
 export async function measureTyping(browser) {
-  execSync('node test/routers/prepare.js', { env: { ...env, APPS: '^$' }, stdio: 'pipe' });
-  execSync('npx next build', { cwd, env, stdio: 'pipe' });
+  execSync('node test/routers/prepare.js', {
+    env: { ...env, APPS: '^$' },
+    encoding: 'utf8',
+    stdio: 'pipe',
+  });
+  execSync('npx next build', { cwd, env, encoding: 'utf8', stdio: 'pipe' });
   const server = spawn('npx', ['next', 'start', '-H', '127.0.0.1', '-p', PORT], {
     cwd,
     env,

@@ -26,9 +26,11 @@ export function changesFor(
     const parser = parserOf(mapping, name);
     if (!parser?.resets) return;
     const next: unknown = texts.length ? value : (parser.defaultValue ?? null);
-    if (sameValue(parser, readKey(mapping, query, name), next)) return;
+    const isSame = sameValue(parser, readKey(mapping, query, name), next);
     for (const other of parser.resets) {
-      if (isGiven(other) || wasReset.has(other)) continue;
+      // An absent key may be an earlier reset that is still pending, and must keep step with this.
+      const isPresent = urlKeysOf(mapping, other).some((key) => query.values.has(key));
+      if (isGiven(other) || wasReset.has(other) || (isSame && isPresent)) continue;
       wasReset.add(other);
       // With the options of the key that caused it, so that both land in one write.
       change(other, null, [], options);

@@ -3,6 +3,7 @@ import {
   createLoader,
   createSerializer,
   debounce,
+  defaultRateLimit,
   nullable,
   parseAsInteger,
   parseAsString,
@@ -77,6 +78,14 @@ test('a debounced change resets at once on screen, and in one history call', asy
   expect([hook.shown.page, calls]).toEqual([1, []]);
   await pass(100);
   expect(calls).toEqual([['replaceState', '?q=ab']]);
+});
+
+test('hurrying a debounced change along takes its reset with it', async () => {
+  const hook = mount('?page=3', { limitUrlUpdates: debounce(30_000) });
+  const calls = recordHistory();
+  await event(() => hook.set({ q: 'a' }));
+  await event(() => hook.set({ q: 'a' }, { limitUrlUpdates: defaultRateLimit }));
+  expect(calls).toEqual([['replaceState', '?q=a']]);
 });
 
 test('a reader follows its aliases, and does not render when the value only moves', async () => {

@@ -357,6 +357,23 @@ test.describe('a write from a mount effect', () => {
   }
 });
 
+test('filters, drafts and synced state work', async ({ app }) => {
+  await app.open('/a?f=1&s=link');
+  await expect(app.value('features')).toHaveText('f||link');
+  await app.run(() => window.app.features.setState({ d: 'draft' }));
+  await app.run(() => window.app.features.setLocal({ s: 'local' }));
+  await app.expectUrl('/a?f=1&s=local');
+  await app.run(() => void window.app.features.reset());
+  await expect(app.value('features')).toHaveText('|draft|local');
+  await app.run(() => void window.app.features.setUrl());
+  await app.expectUrl('/a?s=local&d=draft');
+
+  await app.run(() => window.app.features.setState({ d: 'dropped' }));
+  await app.click('/a?p=again');
+  await expect(app.value('features')).toHaveText('||');
+  await app.expectUrl('/a?p=again');
+});
+
 test('without an adapter, links, Back and Forward still work [no adapter]', async ({
   app,
   page,

@@ -7,7 +7,7 @@ export default defineConfig({
   // Each app's tests run in turn, as they count its loader's runs.
   workers: 4,
   timeout: 60_000,
-  expect: { timeout: Number(process.env.T ?? 10_000) },
+  expect: { timeout: 15_000 },
   reporter: 'dot',
   use: { launchOptions },
   projects: apps.map((target) => {

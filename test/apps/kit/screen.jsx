@@ -5,6 +5,8 @@
 import { memo, useEffect, useLayoutEffect, useTransition } from 'react';
 import { parseAsString, useQueryParams, useQueryState, useQueryStates } from 'tracked-params';
 
+import { Features } from './features.jsx';
+
 const schema = Object.fromEntries(
   ['a', 'b', 'c', 'p', 'q', 'slow', 'theirs'].map((key) => [key, parseAsString]),
 );
@@ -113,6 +115,7 @@ export function Screen({ page, loaded, useRouter, isFocused = true }) {
         <MemoPageValue page={page} testId="memo-p" />
         <Writer useRouter={useRouter} isFocused={isFocused} />
         <Search />
+        <Features isFocused={isFocused} />
         <Links useRouter={useRouter} />
         <output data-testid="loaded">{JSON.stringify(loaded)}</output>
       </div>
