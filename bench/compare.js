@@ -3,10 +3,9 @@ import { quartiles, wait, withPage } from './meter.js';
 
 // Longer than any contender's throttle, so that none hides work.
 export const GAP_MS = 130;
-const WARM_UPS = 2;
-const UPDATES = 10;
-// A contender gets no further round of a scenario once it has taken this long for each.
-const PATIENCE_MS = 4000;
+
+// A contender gets fewer updates and rounds if each update takes longer than this.
+const PATIENCE_MS = 500;
 
 /** Runs in the page: whether the URL and every component show what they should. */
 function isRight({ count, hook, key, value }) {
@@ -22,7 +21,12 @@ function isRight({ count, hook, key, value }) {
 }
 
 /** Adds one page load's figures to `samples`. Returns why it could not, if so. */
-async function round(page, meter, { count, hook, key, prepare, update }, samples) {
+async function round(
+  page,
+  meter,
+  { count, hook, key, prepare, update, warmUps, updates },
+  samples,
+) {
   if (!(await page.evaluate((hook) => hook in window.bench.contender, hook))) return 'absent';
   const takeRenders = () =>
     page.evaluate(() => [window.bench.renders, (window.bench.renders = 0)][0]);
@@ -44,17 +48,17 @@ async function round(page, meter, { count, hook, key, prepare, update }, samples
   samples.mount.push(mount);
   samples.heap.push(((await meter.heap()) - heap) / count);
 
-  const deadline = performance.now() + 2 * PATIENCE_MS;
-  for (let step = 0; step < WARM_UPS + UPDATES; step++) {
+  const deadline = performance.now() + (warmUps + updates) * PATIENCE_MS;
+  for (let step = 0; step < warmUps + updates; step++) {
     const change = [key, `v${step}`];
     if (prepare) await time(prepare, change, change[1]);
     await takeRenders();
     const ms = await time(update, change, prepare ? 'v' : change[1]);
     if (ms === undefined) return 'stale';
-    if (step < WARM_UPS) continue;
+    if (step < warmUps) continue;
     samples.update.push(ms);
     samples.renders.push(await takeRenders());
-    if (performance.now() > deadline) break;
+    if (step >= warmUps + 2 && performance.now() > deadline) break;
   }
 }
 
@@ -63,6 +67,7 @@ export async function compare(browser, origin, scenario, contenders) {
   // state-in-url puts quotes around text.
   const searchFor = (name) =>
     new URLSearchParams(forEveryKey(name === 'state-in-url' ? "'v'" : 'v'));
+  const patience = PATIENCE_MS * scenario.rounds * (scenario.warmUps + scenario.updates);
   const rows = contenders.map((name) => ({
     name,
     spent: 0,
@@ -70,7 +75,7 @@ export async function compare(browser, origin, scenario, contenders) {
   }));
   for (let turn = 0; turn < scenario.rounds; turn++) {
     for (const row of rows) {
-      if (row.failure || row.spent > PATIENCE_MS * scenario.rounds * 1.5) continue;
+      if (row.failure || row.spent > patience) continue;
       const start = performance.now();
       row.failure = await withPage(
         browser,

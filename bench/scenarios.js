@@ -24,11 +24,21 @@ function foreignPush([key, value]) {
   );
 }
 
-const base = { count: 1000, hook: 'useValue', key: 'k0', ideal: 10, update: write, rounds: 2 };
+const base = {
+  count: 1000,
+  hook: 'useValue',
+  key: 'k0',
+  ideal: 10,
+  update: write,
+  rounds: 2,
+  warmUps: 2,
+  updates: 10,
+};
 
 /** `ideal` is the number of components whose output changes in an update. */
 export const scenarios = [
   { name: 'One key changes, 1,000 components', rounds: 9 },
+  { name: 'The same, with warm code', rounds: 3, warmUps: 30, updates: 30 },
   { name: 'One key changes, 50 components', count: 50, ideal: 1 },
   { name: 'One key changes, 10,000 components', count: 10_000, ideal: 100 },
   { name: 'An unread key changes', key: 'unread', ideal: 0 },

@@ -28,9 +28,9 @@ const asText = (text: string): string => text;
 
 function setValue(binding: Binding, update: unknown, options?: Options): Promise<URLSearchParams> {
   const key = Object.keys(binding.schema)[0]!;
-  const next = (current: Record<string, unknown>): unknown =>
-    typeof update === 'function' ? (update as (old: unknown) => unknown)(current[key]) : update;
-  return setValues(binding, (current) => ({ [key]: next(current) }), options);
+  if (typeof update !== 'function') return setValues(binding, { [key]: update }, options);
+  const next = update as (old: unknown) => unknown;
+  return setValues(binding, (current) => ({ [key]: next(current[key]) }), options);
 }
 
 /**

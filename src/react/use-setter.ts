@@ -44,9 +44,11 @@ export function setValues(
 ): Promise<URLSearchParams> {
   const { scope, store } = binding;
   const writes = untracked(() => {
-    const current = new View(store.read(), schemaLens(binding)).proxy as Fields;
-    const patch = typeof update === 'function' ? update(current) : update;
-    return changesFor(binding, store.read(), patch === undefined ? {} : patch, (parser) =>
+    const patch =
+      typeof update === 'function'
+        ? update(new View(store.read(), schemaLens(binding)).proxy as Fields)
+        : update;
+    return changesFor(binding, store.read(), patch, (parser) =>
       mergeOptions(scope.settings?.().defaultOptions, binding, parser, callOptions),
     );
   }).map((change) => toWrite(binding, change));

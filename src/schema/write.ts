@@ -12,7 +12,7 @@ import type { AnyParser } from './types.js';
 export function changesFor(
   mapping: Mapping,
   query: Query,
-  patch: Record<string, unknown> | null,
+  patch: Record<string, unknown> | null = {},
   optionsFor: (parser: AnyParser) => Options,
 ): (KeyChange & Options)[] {
   const changes: (KeyChange & Options)[] = [];

@@ -56,7 +56,7 @@ const table = [
   ['next app, cached', 'nextAppCached', '/base', [...nextCan, 'next app']],
   ['next pages', 'nextPages', '/base', [...nextCan, 'next pages'], 'nextPagesDev'],
   ['react router 7 framework', 'framework', '/base', [...data, ...web, 'server'], 'frameworkDev'],
-  ['react router 7 declarative', 'spa', '/react-router/declarative-Browser', [...router, ...web, 'state'], 'spaDev'],
+  ['react router 7 declarative', 'spa', '/react-router/declarative-Browser', [...router, ...web, 'state']],
   ['react router 7 hash', 'spa', '/react-router/declarative-Hash#', [...router, 'url', 'state']],
   ['react router 7 memory', 'spa', '/react-router/declarative-Memory#', [...router, 'state']],
   ['react router 7 data memory', 'spa', '/react-router/data-Memory#', data],

@@ -253,7 +253,9 @@ test.describe('a pending write', () => {
   };
   for (const [way, leave] of Object.entries(ways)) {
     for (const ms of [200, 30_000]) {
-      test(`due in ${ms} ms lands on the entry that ${way} leaves`, async ({ app }) => {
+      test(`due in ${ms} ms lands on the entry that ${way} leaves ${ms > 200 ? '[production]' : ''}`, async ({
+        app,
+      }) => {
         await app.open('/a');
         await app.set({ a: 'pending' }, debounced(ms));
         await leave(app);

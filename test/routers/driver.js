@@ -47,12 +47,18 @@ function drive(page, { root, can }) {
 export const test = base.extend({
   target: [undefined, { option: true }],
   // One tab serves all of a worker's tests, as opening one costs more than most tests do.
-  tab: [async ({ browser }, run) => run(await browser.newPage()), { scope: 'worker' }],
+  tab: [
+    async ({ browser }, run) =>
+      run(await browser.newPage({ viewport: { width: 400, height: 400 } })),
+    { scope: 'worker' },
+  ],
   async page({ tab }, run) {
     await run(tab);
     for (const event of ['pageerror', 'console']) tab.removeAllListeners(event);
     // Another document, so that the next test's URL is loaded even if only its hash differs.
-    await tab.goto('about:blank');
+    // The page goes there itself, which spares the browser a new process.
+    await tab.evaluate(() => void setTimeout(() => location.replace('about:blank')));
+    await tab.waitForURL('about:blank');
   },
   app: ({ page, target, problems }, run) => run({ ...drive(page, target), problems }),
 });
