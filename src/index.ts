@@ -1,4 +1,4 @@
-export { queryStore } from './query-store.js';
+export { queryStore, type QueryStore } from './query-store.js';
 export {
   useQueryParams,
   useQueryParams as default,
@@ -25,4 +25,5 @@ export * from './schema/index.js';
 export type { UseQueryStatesKeysMap, Values } from './schema/types.js';
 export { hashSource } from './sources/hash.js';
 export { memorySource, type MemorySource } from './sources/memory.js';
+export type { ParamInput } from './store/params.js';
 export type { QuerySource, SourceEvent, SourceWriteOptions } from './store/source.js';

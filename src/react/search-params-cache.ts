@@ -1,20 +1,15 @@
 import React from 'react';
 import { refuse } from '../schema/codec.js';
 import { hasMethod, type LoaderInput } from '../schema/input.js';
-import {
-  createLoader,
-  type CreateLoaderOptions,
-  type LoaderFunction,
-  type LoadOptions,
-} from '../schema/loader.js';
+import { createLoader, type CreateLoaderOptions, type LoaderFunction } from '../schema/loader.js';
 import type { ParserMap, Values } from '../schema/types.js';
 
-interface SearchParamsCache<Schema> {
+type SearchParamsCache<Schema> = {
   /** Reads the page's `searchParams`, and keeps the values for this request. */
   parse: LoaderFunction<Schema>;
   all(): Values<Schema>;
   get<Key extends keyof Schema>(key: Key): Values<Schema>[Key];
-}
+};
 
 /**
  * Lets nested server components read the values that their page has parsed.
@@ -32,7 +27,10 @@ export function createSearchParamsCache<Schema extends ParserMap>(
   const { cache = () => refuse('[tracked-params] The cache needs React 19') } = React;
   const ofThisRequest = cache((): { values?: Values<Schema> } => ({}));
 
-  function parse(input: LoaderInput | Promise<LoaderInput>, loadOptions?: LoadOptions): unknown {
+  function parse(
+    input: LoaderInput | Promise<LoaderInput>,
+    loadOptions?: { strict?: boolean },
+  ): unknown {
     // Taken before any wait, after which React may no longer know which request this is.
     const request = ofThisRequest();
     const keep = (resolved: LoaderInput): Values<Schema> =>

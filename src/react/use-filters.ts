@@ -24,7 +24,7 @@ export type ActiveFilter<Schema> = {
   };
 }[FilterKey<Schema>];
 
-interface Filters<Schema> {
+type Filters<Schema> = {
   /** The filters that differ from their defaults, in the schema's order. */
   active: ActiveFilter<Schema>[];
   /** Whether there is any. */
@@ -34,7 +34,7 @@ interface Filters<Schema> {
     keys?: FilterKey<Schema> | readonly FilterKey<Schema>[],
     options?: Options,
   ) => Promise<URLSearchParams>;
-}
+};
 
 function resetFilters(
   binding: Binding,

@@ -17,7 +17,7 @@ import { useView } from './use-view.js';
 type Update<State> = Partial<State> | ((current: State, defaults: State) => Partial<State>);
 type WriteOptions = Omit<Options, 'clearOnDefault'>;
 
-interface UrlState<State> {
+type UrlState<State> = {
   /** The URL's values with the draft on top. The component re-renders for the keys it reads. */
   urlState: State;
   /** Changes the draft, and not the URL. */
@@ -26,7 +26,7 @@ interface UrlState<State> {
   setUrl: (update?: Update<State>, options?: WriteOptions) => Promise<URLSearchParams>;
   /** Goes back to the defaults, in the draft and the URL. */
   reset: (options?: WriteOptions) => Promise<URLSearchParams>;
-}
+};
 
 type Fields = Record<string, unknown>;
 

@@ -6,7 +6,9 @@ export {
   defaultRateLimit,
   throttle,
   type HistoryOptions,
+  type LimitUrlUpdates,
   type Options,
+  type ParserOptions,
   type UrlKeys,
 } from './options.js';
 export {
@@ -37,11 +39,14 @@ export type {
   MultiParserBuilder,
   Nullable,
   ParserMap,
+  ParserMethods,
   ParserWithOptionalDefault,
+  Patch,
   SingleParser,
   SingleParser as Parser,
   SingleParserBuilder,
   SingleParserBuilder as ParserBuilder,
 } from './types.js';
+export type { StandardSchema } from './standard-schema.js';
 export type { CreateLoaderOptions as LoaderOptions } from './loader.js';
 export { createStandardSchemaV1, type CreateStandardSchemaV1Options } from './validator.js';

@@ -11,10 +11,10 @@ export interface CreateLoaderOptions<Schema> extends KeyOptions<Schema> {
   onInvalid?: (invalid: InvalidValue) => void;
 }
 
-export interface LoadOptions {
+type LoadOptions = {
   /** Throws for an invalid value, instead of giving its default. */
   strict?: boolean;
-}
+};
 
 /** What `createLoader` returns. */
 export interface LoaderFunction<Schema> {

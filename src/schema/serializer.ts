@@ -15,10 +15,10 @@ export interface CreateSerializerOptions<Schema>
   processUrlSearchParams?: ProcessUrlSearchParams;
 }
 
-interface Serializer<Schema, BaseType, Link> {
+type Serializer<Schema, BaseType, Link> = {
   (values: NonNullable<Patch<Schema>>): Link;
   (base: BaseType, values: Patch<Schema>): Link;
-}
+};
 
 const baseToText = (base: Base): string =>
   hasMethod(base, 'getAll') ? `?${String(base)}` : String(base);

@@ -23,7 +23,8 @@ export interface MultiParser<T> {
 /** A parser of either kind. */
 export type GenericParser<T> = SingleParser<T> | MultiParser<T>;
 
-interface Builder<T> extends ParserOptions {
+/** The methods and options of a built parser. */
+export interface ParserMethods<T> extends ParserOptions {
   /** A copy that gives this value when the key is absent or invalid. */
   withDefault<This>(this: This, value: NonNullable<T>): This & { readonly defaultValue: T };
   /** A copy with these options, which `useFilters` lists under its label. */
@@ -38,9 +39,9 @@ interface Builder<T> extends ParserOptions {
 }
 
 /** What `createParser` returns. */
-export type SingleParserBuilder<T> = Required<SingleParser<T>> & Builder<T>;
+export type SingleParserBuilder<T> = Required<SingleParser<T>> & ParserMethods<T>;
 /** What `createMultiParser` returns. */
-export type MultiParserBuilder<T> = Required<MultiParser<T>> & Builder<T>;
+export type MultiParserBuilder<T> = Required<MultiParser<T>> & ParserMethods<T>;
 /** A builder of either kind. */
 export type GenericParserBuilder<T> = SingleParserBuilder<T> | MultiParserBuilder<T>;
 

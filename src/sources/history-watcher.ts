@@ -29,9 +29,7 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
     } finally {
       isInsideCall = false;
     }
-    // A new URL while nothing listens is how a test suite starts its next test. A running app
-    // gets no new allowance, as the browser gives it no new quota.
-    count(!listeners.size && location.href !== before);
+    count(location.href !== before, listeners.size > 0);
     emit(isPush ? 'push' : 'replace');
   }
 

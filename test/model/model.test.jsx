@@ -81,7 +81,8 @@ async function run(steps) {
 
   function write({ patch, history }) {
     model = present({ ...model, ...patch });
-    if (history === 'push') pushesAsked++;
+    // The keys of one call can come to land apart, and each then pushes.
+    if (history === 'push') pushesAsked += Object.keys(patch).length;
   }
 
   const instants = {

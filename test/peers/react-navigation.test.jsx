@@ -26,7 +26,7 @@ test('each screen reads and writes its own params, with no window', async () => 
     const [id, setId] = useQueryState('id', parseAsInteger);
     const [params] = useQueryParams();
     if (!setters.includes(setId)) setters.push(setId);
-    return `${id}:${params.tag.join('+')}`;
+    return `${id}:${params.tag.join('+')}${params.user}`;
   }
   const user = { name: 'Ada' };
   const routes = [{ name: 'item', params: { id: 1, tag: ['a', 'b'], user } }];

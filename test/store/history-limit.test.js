@@ -12,6 +12,8 @@ afterEach(() => stop());
 
 /** Spends the allowance, and leaves `?held=1` pending. */
 function holdWrite() {
+  // In a test run, the flush below would renew it.
+  vi.stubEnv('NODE_ENV', 'development');
   for (let n = 0; n < 100; n++) queryStore.write({ spent: String(n) });
   queryStore.write({ spent: null });
   queryStore.flush();
@@ -23,6 +25,7 @@ test.each([
   ['alone', () => {}],
   ['with a router that echoes each write', () => history.replaceState(null, '')],
 ])('a flood stays well under 100 calls in 10 s, %s', async (_, echo) => {
+  vi.stubEnv('NODE_ENV', 'production');
   const calls = recordHistory();
   const perSecond = [];
   for (let n = 1; n <= 3000; n++) {
@@ -48,8 +51,12 @@ test('a write still lands while others spend the whole allowance', async () => {
   expect(location.search).toBe('?held=1');
 });
 
-test('a suite that resets the URL between tests always gets a synchronous one', () => {
-  stop();
+test.each([
+  ['with no reader left', 'development', () => stop()],
+  ['with readers left over', 'test', () => {}],
+])('a suite that resets the URL between tests gets a synchronous one, %s', (_, mode, cleanUp) => {
+  vi.stubEnv('NODE_ENV', mode);
+  cleanUp();
   for (let run = 0; run < 20; run++) {
     history.replaceState(null, '', '/');
     for (let n = 0; n < 30; n++) {
