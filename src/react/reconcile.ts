@@ -11,7 +11,8 @@ type Fields = Record<string, unknown>;
 /** What both sides of a key held when they were last compared. */
 export interface Seen {
   local: string;
-  url: string;
+  /** Absent while the URL has a value that is still to be offered. */
+  url: string | undefined;
   /** The URL's value was given to the owner of the state, which has not changed it since. */
   isOffered: boolean;
 }
@@ -72,11 +73,8 @@ export function reconcile(
     const last = seen.get(name);
     const isLinked = urlKeysOf(binding, name).some((key) => store.read().values.has(key));
     if (last ? url !== last.url : isLinked) {
-      seen.set(name, {
-        local,
-        url: local === url && !last?.isOffered ? url : '',
-        isOffered: false,
-      });
+      const isKnown = local === url && !last?.isOffered;
+      seen.set(name, { local, url: isKnown ? url : undefined, isOffered: false });
     } else if (local !== last?.local) {
       seen.set(name, { local, url, isOffered: false });
       if (local !== url) (last && !last.isOffered ? edits : amendments).push([name, value]);

@@ -14,7 +14,8 @@ import { createWriteQueue, type Wishes, type Write } from './write-queue.js';
 /** Holds one source's query, with pending writes on top, and tells who cares when it changes. */
 export interface Store extends Pick<Subscriptions, 'watch' | 'unwatch'> {
   readonly source: QuerySource;
-  /** The source's query plus pending writes. */ read(): Query;
+  /** The source's query plus pending writes. */
+  read(): Query;
   /** The same as of the last `read`, write or event, without asking the source. */
   peek(): Query;
   /**

@@ -11,6 +11,7 @@ export function Features({ isFocused }) {
   useQuerySync(synced, local, setLocal);
   useEffect(
     () => void (isFocused && (window.app.features = { reset, setState, setUrl, setLocal })),
+    [isFocused, reset, setState, setUrl],
   );
   return (
     <output data-testid="features">{[active[0]?.label, urlState.d, local.s].join('|')}</output>
