@@ -4,14 +4,18 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { build, preview } from 'vite';
-import { afterAll, beforeAll, test } from 'vitest';
+import { afterAll, beforeAll, test, vi } from 'vitest';
 import { browsers } from './browsers.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'tracked-params-'));
 const config = { root: 'test/pages', build: { outDir: join(folder, 'site') } };
 const start = '?q=red%2Byellow+orange&s=100%&n=1e3';
 
-beforeAll(() => build(config));
+beforeAll(() => {
+  // Vite would build for Vitest's own setting.
+  vi.stubEnv('NODE_ENV', 'production');
+  return build(config);
+});
 afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
 
 /** Opens the page that drives itself, and resolves to its report. */
