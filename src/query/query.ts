@@ -9,7 +9,6 @@ export type Entry = readonly [key: string, text: string];
 /** An immutable snapshot of a query string. */
 export interface Query {
   readonly search: string;
-
   readonly entries: readonly Entry[];
   readonly values: ReadonlyMap<string, Values>;
 }

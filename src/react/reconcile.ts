@@ -63,6 +63,8 @@ export function reconcile(
 ): Fields | undefined {
   const { schema, store } = binding;
   const inUrl = (name: string): unknown => lens.get(store.read(), name);
+  const isLinked = (name: string): boolean =>
+    urlKeysOf(binding, name).some((key) => store.read().values.has(key));
   const edits: [string, unknown][] = [];
   // Initial values, and the owner's corrections of a link, are not steps that the user took.
   const amendments: [string, unknown][] = [];
@@ -71,8 +73,7 @@ export function reconcile(
     const value = toValue(parser, own(values, name));
     const [local, url] = [toText(parser, value), toText(parser, inUrl(name))];
     const last = seen.get(name);
-    const isLinked = urlKeysOf(binding, name).some((key) => store.read().values.has(key));
-    if (last ? url !== last.url : isLinked) {
+    if (last ? url !== last.url : isLinked(name)) {
       const isKnown = local === url && !last?.isOffered;
       seen.set(name, { local, url: isKnown ? url : undefined, isOffered: false });
     } else if (local !== last?.local) {

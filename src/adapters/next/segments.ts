@@ -6,7 +6,7 @@ import {
   type KeyChange,
   type Values,
 } from '../../query/query.js';
-import type { Place } from '../../sources/history.js';
+import { inSearch, type Place } from '../../sources/history.js';
 import { pagesRouter, splitPathname, type PagesRouter } from './pages-router.js';
 
 interface Segment {
@@ -67,7 +67,7 @@ export function inSearchAndSegments(): Place {
 
   function href(search: string): string {
     const current = readSegments();
-    if (!current?.length) return location.origin + location.pathname + search + location.hash;
+    if (!current?.length) return inSearch.href(search);
     const query = parseQuery(search);
     const parts = segmentsOf(pagesRouter().route).flatMap((segment) => {
       const { key, text } = segment;
