@@ -1,13 +1,13 @@
 import { spawn } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { json } from 'node:stream/consumers';
 import { build, preview } from 'vite';
 import { afterAll, beforeAll, test, vi } from 'vitest';
+import { newFolder } from '../../scripts/new-folder.js';
 import { browsers } from './browsers.js';
 
-const folder = mkdtempSync(join(tmpdir(), 'tracked-params-'));
+const folder = newFolder();
 const config = { root: 'test/pages', build: { outDir: join(folder, 'site') } };
 const start = '?q=red%2Byellow+orange&s=100%&n=1e3';
 

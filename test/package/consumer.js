@@ -1,7 +1,6 @@
 import { execSync } from 'node:child_process';
-import { cpSync, mkdtempSync, realpathSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { cpSync } from 'node:fs';
+import { newFolder } from '../../scripts/new-folder.js';
 
 export function run(command, cwd) {
   // Not the settings that npm and Vitest pass down: a user's shell has none of them.
@@ -17,8 +16,6 @@ export function run(command, cwd) {
     throw new Error(`${command} failed:\n${error.stdout}`, { cause: error });
   }
 }
-
-export const newFolder = () => realpathSync(mkdtempSync(join(tmpdir(), 'tracked-params-')));
 
 /** An app outside the checkout, with its locked dependencies and then this package installed. */
 export function installApp(spec) {

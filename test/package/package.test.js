@@ -2,8 +2,9 @@ import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { newFolder } from '../../scripts/new-folder.js';
 import { pack } from '../../scripts/pack.js';
-import { installApp, newFolder, run } from './consumer.js';
+import { installApp, run } from './consumer.js';
 
 const RENDERED = 'a1 ?n=2 2\n';
 const folders = [];

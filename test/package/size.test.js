@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, esmExternalRequirePlugin } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { newFolder, run } from './consumer.js';
+import { newFolder } from '../../scripts/new-folder.js';
+import { run } from './consumer.js';
 
 let folder;
 beforeAll(() => {

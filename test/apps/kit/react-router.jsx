@@ -1,5 +1,6 @@
 import { useEffect, useState } from 'react';
 import { QueryProvider } from 'tracked-params/adapters/react-router';
+import { Document } from './document.jsx';
 import { load } from './load.js';
 import { Header, Optional, Screen } from './screen.jsx';
 
@@ -42,13 +43,22 @@ export function partsFor(api) {
     </Optional>
   );
 
+  const DataLayout = () => (
+    <Layout>
+      <api.Outlet />
+      <Blocker />
+    </Layout>
+  );
+
   return {
     Layout,
-    DataLayout: () => (
-      <Layout>
-        <api.Outlet />
-        <Blocker />
-      </Layout>
+    DataLayout,
+    Root: () => (
+      <Document>
+        <DataLayout />
+        <api.ScrollRestoration />
+        <api.Scripts />
+      </Document>
     ),
     Page: ({ page }) => <Screen key={page} page={page} useRouter={useRouter} />,
     DataPage() {
