@@ -1,7 +1,7 @@
 import { valuesOf } from './query/query.js';
 import { browserStore } from './sources/browser-store.js';
-import { toParams, writeParams, type ParamInput } from './store/params.js';
-import { ANY_KEY, type Topic } from './store/subscriptions.js';
+import { paramWrites, toParams, type ParamInput } from './store/params.js';
+import { ANY_KEY, unwatch, watch, type Topic } from './store/subscriptions.js';
 
 /** The browser's query, for code outside React. */
 export interface QueryStore {
@@ -30,8 +30,10 @@ export const queryStore: QueryStore = {
     return key === undefined ? toParams(query) : [...valuesOf(query, key)];
   }) as QueryStore['read'],
 
-  write: (values, { history } = {}) =>
-    writeParams(browserStore(), values, history === 'push' ? { history } : {}),
+  write(values, { history } = {}) {
+    const store = browserStore();
+    store.write(paramWrites(store.read(), values, history === 'push' ? { history } : {}), true);
+  },
 
   subscribe(keys, listener) {
     const store = browserStore();
@@ -47,13 +49,13 @@ export const queryStore: QueryStore = {
         console.error(error);
       }
     };
-    for (const topic of topics) store.watch(topic, onChange);
+    for (const topic of topics) watch(store.index, topic, onChange);
     return () => {
-      for (const topic of topics) store.unwatch(topic, onChange);
+      for (const topic of topics) unwatch(store.index, topic, onChange);
       release?.();
       release = undefined;
     };
   },
 
-  flush: () => browserStore().flush(),
+  flush: () => browserStore().drain('flush'),
 };

@@ -49,8 +49,8 @@ function screenSource(navigation: Navigation, key: string, params: Params): Scre
   }
 
   function send(next: string): void {
-    const changes = changesBetween(parseQuery(search), parseQuery(next)).map(
-      ({ key, values }) => [key, values.length > 1 ? [...values] : values[0]] as const,
+    const changes = [...changesBetween(parseQuery(search), parseQuery(next))].map(
+      ([key, { values }]) => [key, values.length > 1 ? [...values] : values[0]] as const,
     );
     if (route()) navigation.setParams(Object.fromEntries(changes));
   }

@@ -10,11 +10,11 @@ const encodeAll = (params: URLSearchParams): string[] =>
 /** Runs a user's function on a query. The entries that it leaves alone keep their bytes. */
 export function processSearch(search: string, process: ProcessUrlSearchParams): string {
   const params = new URLSearchParams(search);
-  const { entries } = parseQuery(search);
+  const texts = [...parseQuery(search).texts.values()];
   const originals = new Map<string, string[]>();
   encodeAll(params).forEach((entry, index) => {
     if (!originals.has(entry)) originals.set(entry, []);
-    originals.get(entry)!.push(entries[index]![1]);
+    originals.get(entry)!.push(texts[index]!);
   });
   return toSearch(
     encodeAll(process(params)).map((entry) => originals.get(entry)?.shift() ?? entry),

@@ -3,21 +3,20 @@ import { encodeEntry } from './encoding.js';
 /** The decoded values of one key, in order. Empty when the key is absent. */
 export type Values = readonly string[];
 
-/** One `key=value` pair. It keeps its text, so that we never re-encode what others wrote. */
-export type Entry = readonly [key: string, text: string];
-
 /** An immutable snapshot of a query string. */
 export interface Query {
   readonly search: string;
-  readonly entries: readonly Entry[];
   readonly values: ReadonlyMap<string, Values>;
+  /** The text of each `key=value` entry, in order, so that we never re-encode what others wrote. */
+  readonly texts: ReadonlyMap<string, string>;
 }
 
 /** The new values of one key. No values remove it. */
-export interface KeyChange {
-  readonly key: string;
+export interface Change {
   readonly values: Values;
 }
+
+export type Changes = ReadonlyMap<string, Change>;
 
 export const valuesOf = (query: Query, key: string): Values => query.values.get(key) ?? [];
 
@@ -26,64 +25,73 @@ export const keysOf = (query: Query): string[] => [...query.values.keys()];
 export const sameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
 
+/** A copy of a map, with all its items or those that pass a test. It beats `new Map(map)`. */
+export function filterMap<Item>(
+  map: ReadonlyMap<string, Item>,
+  test?: (item: Item, key: string) => unknown,
+): Map<string, Item> {
+  const copy = new Map<string, Item>();
+  map.forEach((item, key) => (!test || test(item, key)) && copy.set(key, item));
+  return copy;
+}
+
 export const toSearch = (texts: string[]): string => (texts.length ? '?' + texts.join('&') : '');
+
+/** The name in `texts` of a key's first, second or later entry. */
+const slot = (key: string, index: number): string => index + '=' + key;
 
 /** Parses a query string. Keys that are as they were in `previous` share its arrays. */
 export function parseQuery(search: string, previous?: Query): Query {
   if (search === previous?.search) return previous;
-  const texts = search.replace(/^\?/, '').match(/[^&]+/g);
-  const entries: Entry[] = [];
-  const values = new Map<string, string[]>();
+  const parts = search.replace(/^\?/, '').match(/[^&]+/g);
+  const values = new Map<string, Values>();
+  const texts = new Map<string, string>();
   new URLSearchParams(search).forEach((value, key) => {
-    entries.push([key, texts![entries.length]!]);
-    if (values.has(key)) values.get(key)!.push(value);
-    else values.set(key, [value]);
+    const list = (values.get(key) ?? []) as string[];
+    texts.set(slot(key, list.length), parts![texts.size]!);
+    list.push(value);
+    values.set(key, list);
   });
   previous?.values.forEach((old, key) => {
-    if (sameList(old, values.get(key) ?? [])) values.set(key, old as string[]);
+    if (sameList(old, values.get(key) ?? [])) values.set(key, old);
   });
-  return { search, entries, values };
+  return { search, values, texts };
 }
+
+export const EMPTY_QUERY = /* @__PURE__ */ parseQuery('');
 
 /**
- * Applies changes, of which the last for each key wins. A changed key keeps its place, a new one
- * goes last, and all others keep their bytes. Returns `query` itself if nothing changes.
+ * A changed key keeps its place, a new one goes last, and all others keep their bytes. Returns
+ * `query` itself if nothing changes.
  */
-export function applyChanges(query: Query, changes: KeyChange[]): Query {
-  const values = new Map(query.values);
-  const unplaced = new Map<string, Entry[]>();
-  new Map(changes.map((change) => [change.key, change.values])).forEach((next, key) => {
-    if (sameList(next, valuesOf(query, key))) return;
-    if (next.length) values.set(key, next);
-    else values.delete(key);
-    unplaced.set(
-      key,
-      next.map((value) => [key, encodeEntry(key, value)]),
-    );
-  });
-  if (!unplaced.size) return query;
+export function applyChanges(query: Query, changes: Changes): Query {
+  const changed = filterMap(changes, ({ values }, key) => !sameList(values, valuesOf(query, key)));
+  if (!changed.size) return query;
 
-  const entries: Entry[] = [];
-  const place = (own: Entry[]): void => own.splice(0).forEach((entry) => entries.push(entry));
-  query.entries.forEach((entry) =>
-    unplaced.has(entry[0]) ? place(unplaced.get(entry[0])!) : entries.push(entry),
-  );
-  unplaced.forEach(place);
-  return { search: toSearch(entries.map((entry) => entry[1])), entries, values };
+  const values = filterMap(query.values);
+  const texts = filterMap(query.texts);
+  changed.forEach(({ values: list }, key) => {
+    valuesOf(query, key).forEach((_, index) => {
+      if (index || !list.length) texts.delete(slot(key, index));
+    });
+    if (list.length) {
+      values.set(key, list);
+      texts.set(slot(key, 0), list.map((value) => encodeEntry(key, value)).join('&'));
+    } else values.delete(key);
+  });
+  return { search: toSearch([...texts.values()]), values, texts };
 }
 
-/** The keys whose values differ between two queries. */
-export function changedKeys(before: Query, after: Query): string[] {
-  const changed = keysOf(before).filter((key) => !after.values.has(key));
-  after.values.forEach((values, key) => {
-    if (!sameList(values, valuesOf(before, key))) changed.push(key);
-  });
-  return changed;
-}
+/** Those of the keys, by default all, whose values differ between two queries. */
+export const changedKeys = (
+  before: Query,
+  after: Query,
+  keys: Iterable<string> = [...keysOf(before), ...keysOf(after)],
+): string[] => [...keys].filter((key) => !sameList(valuesOf(before, key), valuesOf(after, key)));
 
 /** The changes that turn one query's values into another's. */
-export const changesBetween = (before: Query, after: Query): KeyChange[] =>
-  changedKeys(before, after).map((key) => ({ key, values: valuesOf(after, key) }));
+export const changesBetween = (before: Query, after: Query): Changes =>
+  new Map(changedKeys(before, after).map((key) => [key, { values: valuesOf(after, key) }]));
 
 /** A query of these keys and values. */
 export const searchOf = (keys: Iterable<readonly [string, Values]>): string =>

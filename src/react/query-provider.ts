@@ -3,8 +3,10 @@
 import { createElement, useMemo, useState, type ReactElement } from 'react';
 import { parseQuery } from '../query/query.js';
 import { fixedStore, hasHistory } from '../sources/browser-store.js';
+import { openStore } from '../store/open-store.js';
 import type { QuerySource } from '../store/source.js';
-import { createStore, type Store } from '../store/store.js';
+import type { Store } from '../store/store.js';
+import { reporterFor } from './report.js';
 import { scopeContext, useScope, type Scope } from './scope.js';
 import { useSettings, type QueryProviderProps } from './use-settings.js';
 
@@ -12,7 +14,7 @@ import { useSettings, type QueryProviderProps } from './use-settings.js';
 const stores = new WeakMap<QuerySource, Store>();
 
 function storeFor(source: QuerySource): Store {
-  if (!stores.has(source)) stores.set(source, createStore(source));
+  if (!stores.has(source)) stores.set(source, openStore(source));
   return stores.get(source)!;
 }
 
@@ -35,6 +37,9 @@ export function QueryProvider(props: QueryProviderProps): ReactElement {
   const outer = useScope();
   const settings = useSettings(props);
   const [own] = useState(() => ownScope(props));
-  const value = useMemo(() => ({ ...outer, ...own, settings }), [outer, own, settings]);
+  const value = useMemo(
+    () => ({ ...outer, ...own, settings, reporterFor }),
+    [outer, own, settings],
+  );
   return createElement(scopeContext().Provider, { value }, props.children);
 }

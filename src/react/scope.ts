@@ -7,12 +7,18 @@ import { shared } from '../sources/shared.js';
 import type { Store } from '../store/store.js';
 import type { Wishes } from '../store/write-queue.js';
 
+import type { reporterFor } from './report.js';
+
 /** What the hooks get from the nearest provider. */
 export interface Scope {
   /** A hook that gives the store. */
   useStore(): Store;
   /** The query that the server rendered, if not an empty one. */
   serverQuery?(store: Store): Query;
+  /** Where `useStore` can change its answer, a hook that gives the last committed one. */
+  useLatest?(store: Store): () => Store;
+  /** Comes with a provider, so that an app without one does not ship it. */
+  reporterFor?: typeof reporterFor;
   /** The provider's settings. A function, so that new settings re-render no hook. */
   settings?(): Settings;
 }

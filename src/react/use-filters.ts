@@ -1,10 +1,9 @@
 'use client';
 
-import { useMemo } from 'react';
 import type { Options } from '../schema/options.js';
 import type { ParserMap, Values } from '../schema/types.js';
 import { filterKeysOf, filtersLens } from '../tracking/filters-lens.js';
-import { useBinding, useSchemaLens, type Binding } from './binding.js';
+import { lensOf, useBinding, type Binding } from './binding.js';
 import type { UseQueryStatesOptions } from './use-query-states.js';
 import { setValues, useSetter } from './use-setter.js';
 import { useView } from './use-view.js';
@@ -62,8 +61,8 @@ export function useFilters<Schema extends ParserMap>(
   options?: UseQueryStatesOptions<Schema>,
 ): Filters<Schema> {
   const binding = useBinding(schema, options);
-  const values = useSchemaLens(binding);
+
   const reset = useSetter(binding, resetFilters);
-  const lens = useMemo(() => filtersLens(schema, values, reset), [schema, values, reset]);
+  const lens = filtersLens(schema, lensOf(binding), reset);
   return useView(binding.scope, binding.store, lens) as Filters<Schema>;
 }

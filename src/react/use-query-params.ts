@@ -1,12 +1,13 @@
 'use client';
 
-import { toParams, writeParams, type ParamInput } from '../store/params.js';
+import { useMemo } from 'react';
+import { toParams, paramWrites, type ParamInput } from '../store/params.js';
 import type { Store } from '../store/store.js';
 import type { Wishes } from '../store/write-queue.js';
 import { paramsLens } from '../tracking/params-lens.js';
 import { untracked } from '../tracking/view.js';
 import { useScope, type Scope } from './scope.js';
-import { useBound } from './use-latest.js';
+
 import { useView } from './use-view.js';
 
 /** The shape of a query whose keys are not known. */
@@ -24,18 +25,22 @@ type SetParams<Shape extends TDefaultParamsObject> = (
 ) => void;
 
 function setParams<Shape extends TDefaultParamsObject>(
-  { scope, store }: { scope: Scope; store: Store },
-  ...[next, replace]: Parameters<SetParams<Shape>>
+  scope: Scope,
+  store: Store,
+  next: Parameters<SetParams<Shape>>[0],
+  replace?: boolean,
 ): void {
   try {
     const wishes: Wishes = {
       ...scope.settings?.().paramsWishes,
       ...(!replace && { history: 'push' }),
     };
-    const inputs = untracked(() => ({
-      ...(typeof next === 'function' ? next(toParams(store.read()) as TAllParams<Shape>) : next),
-    }));
-    writeParams(store, inputs, wishes, true);
+    const writes = untracked(() => {
+      const inputs =
+        typeof next === 'function' ? next(toParams(store.read()) as TAllParams<Shape>) : next;
+      return paramWrites(store.read(), inputs ?? {}, wishes, true);
+    });
+    store.write(writes, true);
   } catch (error) {
     console.error(error);
   }
@@ -54,8 +59,10 @@ export function useQueryParams<
 >(): readonly [TAllParams<Shape>, SetParams<Shape>] {
   const scope = useScope();
   const store = scope.useStore();
+  const latest = scope.useLatest?.(store);
   return [
     useView(scope, store, paramsLens) as TAllParams<Shape>,
-    useBound({ scope, store }, setParams<Shape>),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- only the store can change
+    useMemo(() => (next, replace) => setParams(scope, latest?.() ?? store, next, replace), []),
   ];
 }

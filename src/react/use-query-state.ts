@@ -1,9 +1,8 @@
 'use client';
 
-import { useMemo } from 'react';
 import type { Options, ParserOptions } from '../schema/options.js';
 import type { AnyParser, GenericParser } from '../schema/types.js';
-import { useBinding, useSchemaLens, type Binding } from './binding.js';
+import { lensOf, useBinding, type Binding } from './binding.js';
 import { useBound } from './use-latest.js';
 import { setValues } from './use-setter.js';
 import { useView } from './use-view.js';
@@ -26,8 +25,14 @@ type TextOptions = ParserOptions & { parse?: undefined };
 
 const asText = (text: string): string => text;
 
-function setValue(binding: Binding, update: unknown, options?: Options): Promise<URLSearchParams> {
-  const key = Object.keys(binding.schema)[0]!;
+function setValue(
+  { schema, urlKeys, scope, store }: Binding,
+  update: unknown,
+  options?: Options,
+): Promise<URLSearchParams> {
+  // Under its own name here, which is how `resets` knows it.
+  const key = urlKeys!.value!;
+  const binding = { schema: { [key]: schema.value! }, scope, store };
   if (typeof update !== 'function') return setValues(binding, { [key]: update }, options);
   const next = update as (old: unknown) => unknown;
   return setValues(binding, (current) => ({ [key]: next(current[key]) }), options);
@@ -60,11 +65,9 @@ export function useQueryState(
   options?: TextOptions,
 ): UseQueryStateReturn<string, undefined>;
 export function useQueryState(key: string, parser?: Partial<AnyParser>): unknown[] {
-  const schema = useMemo(
-    () => ({ [key]: (parser?.parse ? parser : { ...parser, parse: asText }) as AnyParser }),
-    [key, parser],
-  );
-  const binding = useBinding(schema);
-  const values = useView(binding.scope, binding.store, useSchemaLens(binding));
-  return [(values as Record<string, unknown>)[key], useBound(binding, setValue, key)];
+  const value = (parser?.parse ? parser : { ...parser, parse: asText }) as AnyParser;
+  // One name for every key, as an object with a computed name is slow to make.
+  const binding = useBinding({ value }, { urlKeys: { value: key } });
+  const values = useView(binding.scope, binding.store, lensOf(binding));
+  return [(values as { value: unknown }).value, useBound(binding, setValue, key)];
 }

@@ -2,7 +2,7 @@
 
 import type { KeyOptions, Options } from '../schema/options.js';
 import type { ParserMap, Patch, Values } from '../schema/types.js';
-import { useBinding, useSchemaLens } from './binding.js';
+import { lensOf, useBinding } from './binding.js';
 import { setValues, useSetter } from './use-setter.js';
 import { useView } from './use-view.js';
 
@@ -32,7 +32,7 @@ export function useQueryStates<Schema extends ParserMap>(
 ): UseQueryStatesReturn<Schema> {
   const binding = useBinding(schema, options);
   return [
-    useView(binding.scope, binding.store, useSchemaLens(binding)),
+    useView(binding.scope, binding.store, lensOf(binding)),
     useSetter(binding, setValues),
   ] as UseQueryStatesReturn<Schema>;
 }

@@ -2,7 +2,8 @@
 
 import { useEffect, useReducer, useState } from 'react';
 import type { Nullable, ParserMap, Values } from '../schema/types.js';
-import { useBinding, useSchemaLens } from './binding.js';
+import { unwatch, watch } from '../store/subscriptions.js';
+import { lensOf, useBinding } from './binding.js';
 import { reconcile, type Seen } from './reconcile.js';
 import type { UseQueryStatesOptions } from './use-query-states.js';
 
@@ -25,7 +26,7 @@ export function useQuerySync<
 ): { ready: boolean } {
   const binding = useBinding(schema, options);
   const { store } = binding;
-  const lens = useSchemaLens(binding);
+  const lens = lensOf(binding);
   const [seen] = useState(() => new Map<string, Seen>());
   const [renders, rerender] = useReducer((count: number) => count + 1, 0);
 
@@ -36,10 +37,10 @@ export function useQuerySync<
   useEffect(() => {
     const next = reconcile(binding, lens, seen, values);
     const topics = Object.keys(schema).flatMap((name) => lens.topics(name));
-    for (const topic of topics) store.watch(topic, rerender);
+    for (const topic of topics) watch(store.index, topic, rerender);
     if (next) onChange(next as Parameters<typeof onChange>[0]);
     if (!renders) rerender();
-    return () => topics.forEach((topic) => store.unwatch(topic, rerender));
+    return () => topics.forEach((topic) => unwatch(store.index, topic, rerender));
   });
 
   return { ready: renders > 0 };

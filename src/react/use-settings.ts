@@ -33,7 +33,10 @@ function settingsOf({ props, outer }: { props: QueryProviderProps; outer: Scope 
     defaultOptions,
     onInvalid: props.onInvalid ?? above?.onInvalid,
     process,
-    paramsWishes: wishesOf({ ...defaultOptions, history: 'replace' }, process),
+    paramsWishes: wishesOf(
+      { ...defaultOptions, history: 'replace', startTransition: undefined },
+      process,
+    ),
   };
 }
 

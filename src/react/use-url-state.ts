@@ -8,9 +8,10 @@ import { parserLike } from '../schema/parsers/like.js';
 import { readKey } from '../schema/read.js';
 import { shared } from '../sources/shared.js';
 import { draftSource } from '../store/draft.js';
-import { createStore, type Store } from '../store/store.js';
-import type { Lens } from '../tracking/lens.js';
-import { useBinding, useSchemaLens, type Binding } from './binding.js';
+import { openStore } from '../store/open-store.js';
+import type { Store } from '../store/store.js';
+
+import { lensOf, useBinding, type Binding } from './binding.js';
 import { setValues, useSetter } from './use-setter.js';
 import { useView } from './use-view.js';
 
@@ -34,7 +35,7 @@ const draftStores = /* @__PURE__ */ shared('drafts', () => new WeakMap<Store, St
 
 function draftOf(store: Store): Store {
   const stores = draftStores();
-  if (!stores.has(store)) stores.set(store, createStore(draftSource(store)));
+  if (!stores.has(store)) stores.set(store, openStore(draftSource(store)));
   return stores.get(store)!;
 }
 
@@ -60,7 +61,7 @@ function setState(
     { schema, urlKeys, prefix, scope: { ...scope, settings: undefined }, store: draft },
     toPatch,
   );
-  draft.flush();
+  draft.drain('flush');
 }
 
 function setUrl(
@@ -99,15 +100,10 @@ export function useUrlState<State extends object>(
   const schema = useMemo(() => mapFields(defaults as Fields, parserLike), [defaults]);
   const binding = useBinding(schema, options);
   const draft = draftOf(binding.store);
-  const values = useSchemaLens({ ...binding, store: draft });
+  const lens = lensOf({ ...binding, store: draft });
+  const get = lens.get.bind(lens);
   // A schema reads an absent key as `null`, where a default here may be `undefined`.
-  const lens = useMemo(
-    (): Lens => ({
-      ...values,
-      get: (query, name) => values.get(query, name) ?? own(defaults as Fields, name),
-    }),
-    [values, defaults],
-  );
+  lens.get = (query, name) => get(query, name) ?? own(defaults as Fields, name);
   return {
     urlState: useView(binding.scope, draft, lens),
     setState: useSetter(binding, setState),

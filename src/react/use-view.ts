@@ -1,12 +1,10 @@
 import { useDebugValue, useMemo } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
-import { parseQuery } from '../query/query.js';
+import { EMPTY_QUERY } from '../query/query.js';
 import type { Store } from '../store/store.js';
 import type { Lens } from '../tracking/lens.js';
 import { createTracker } from '../tracking/tracker.js';
 import type { Scope } from './scope.js';
-
-const EMPTY_QUERY = /* @__PURE__ */ parseQuery('');
 
 /** A Proxy of the store's query. The component re-renders when something read from it changes. */
 export function useView(scope: Scope, store: Store, lens: Lens): object {

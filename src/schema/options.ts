@@ -75,8 +75,8 @@ export function mergeOptions(...levels: (Options | undefined)[]): Options {
   const merged: Record<string, unknown> = {};
   for (const level of levels) {
     if (level?.throttleMs !== undefined) merged.limitUrlUpdates = throttle(level.throttleMs);
-    for (const [name, value] of Object.entries(level ?? {})) {
-      if (value !== undefined) merged[name] = value;
+    for (const name in level) {
+      if (level[name as keyof Options] !== undefined) merged[name] = level[name as keyof Options];
     }
   }
   return merged;

@@ -1,9 +1,11 @@
-import type { KeyChange, Query } from '../query/query.js';
+import type { Change, Query } from '../query/query.js';
 import { messageOf, sameValue, serializeValue } from './codec.js';
-import { own, parserOf, urlKeysOf, type Mapping } from './keys.js';
+import { own, urlKeysOf, type Mapping } from './keys.js';
 import type { Options } from './options.js';
 import { readKey } from './read.js';
 import type { AnyParser } from './types.js';
+
+export type SchemaChanges = Map<string, Change & { options: Options }>;
 
 /**
  * The changes to a query that set some values of a schema, or clear all of them for `null`.
@@ -14,16 +16,16 @@ export function changesFor(
   query: Query,
   patch: Record<string, unknown> | null = {},
   optionsFor: (parser: AnyParser) => Options,
-): (KeyChange & Options)[] {
-  const changes: (KeyChange & Options)[] = [];
+): SchemaChanges {
+  const changes: SchemaChanges = new Map();
   const isGiven = (name: string): boolean => !patch || own(patch, name) !== undefined;
   const wasReset = new Set<string>();
 
   function change(name: string, value: unknown, texts: string[], options: Options): void {
     urlKeysOf(mapping, name).forEach((key, isAlias) =>
-      changes.push({ ...options, key, values: isAlias ? [] : texts }),
+      changes.set(key, { options, values: isAlias ? [] : texts }),
     );
-    const parser = parserOf(mapping, name);
+    const parser = own(mapping.schema, name);
     if (!parser?.resets) return;
     const next: unknown = texts.length ? value : (parser.defaultValue ?? null);
     const isSame = sameValue(parser, readKey(mapping, query, name), next);
@@ -38,7 +40,7 @@ export function changesFor(
   }
 
   for (const name of Object.keys(patch ?? mapping.schema)) {
-    const parser = parserOf(mapping, name);
+    const parser = own(mapping.schema, name);
     if (!parser || !isGiven(name)) continue;
     const value = patch?.[name];
     const options = optionsFor(parser);

@@ -4,6 +4,8 @@ import { shared } from './shared.js';
 
 const pageStore = /* @__PURE__ */ shared('store', () => createStore(historySource(inSearch)));
 
+let known: Store | undefined;
+
 export const hasHistory = (): boolean => typeof history !== 'undefined';
 
 /** A store that reads one query for ever, and forgets what is written to it. */
@@ -22,4 +24,5 @@ export const fixedStore = (search: string): Store =>
   });
 
 /** The page's one store. A server gets a new, empty one each time, so requests share nothing. */
-export const browserStore = (): Store => (hasHistory() ? pageStore() : fixedStore(''));
+export const browserStore = (): Store =>
+  known ?? (hasHistory() ? (known = pageStore()) : fixedStore(''));

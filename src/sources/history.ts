@@ -1,5 +1,5 @@
 import { withSearch } from '../query/url.js';
-import type { QuerySource } from '../store/source.js';
+import type { QuerySource, SourceWriteOptions } from '../store/source.js';
 import { entryState, type RouterState } from './entry-state.js';
 import { historyWatcher } from './history-watcher.js';
 
@@ -11,15 +11,33 @@ export interface Place {
   href(search: string): string;
 }
 
+let lastUrl: string | undefined;
+let lastSearch: string;
+
+// Every hook asks on every render, and `location.search` is a hundred times as slow as
+// `document.URL`. Tests may stub `location`, so only production takes the short cut.
+function readSearch(): string {
+  if (process.env.NODE_ENV !== 'production' || lastUrl !== document.URL) {
+    lastUrl = document.URL;
+    lastSearch = location.search;
+  }
+  return lastSearch;
+}
+
 /** The usual place: between the path and the hash. */
 export const inSearch: Place = {
   path: () => location.pathname,
-  read: () => location.search,
+  read: readSearch,
   href: (search) => withSearch(location.href, search),
 };
 
+/** A public source, which a store can also use as it is. */
+interface HistorySource extends QuerySource {
+  write(search: string, options: Partial<SourceWriteOptions>): void;
+}
+
 /** A source on the browser's history. */
-export function historySource(place: Place): QuerySource {
+export function historySource(place: Place): HistorySource {
   return {
     read: place.read,
     delay: () => historyWatcher().delay(),
@@ -30,7 +48,11 @@ export function historySource(place: Place): QuerySource {
       // Next's App Router only takes note of a call without its mark, and then puts the mark back.
       // Before it has patched history, we must put it back ourselves.
       const tellNext = state?.__NA && !leaving;
-      history[`${method}State`](tellNext ? { ...state, __NA: false } : state, '', href);
+      history[method === 'push' ? 'pushState' : 'replaceState'](
+        tellNext ? { ...state, __NA: false } : state,
+        '',
+        href,
+      );
       // Past its limit, Chromium ignores the call without an error.
       if (location.href === before) throw new Error('Too many history calls');
       if (tellNext && !(history.state as RouterState).__NA) history.replaceState(state, '');
@@ -42,9 +64,9 @@ export function historySource(place: Place): QuerySource {
         if (event === 'leave' || event === 'flush') return listener(event);
         const hasMoved = path !== place.path();
         path = place.path();
-        if (hasMoved || event !== 'replace') listener('discard');
+        if (hasMoved || event !== 'replaceState') listener('discard');
         // We hear of Back before the app's router does. Let it take the departing page away first.
-        if (hasMoved && event === 'pop') setTimeout(listener, 0, 'change');
+        if (hasMoved && event === 'popstate') setTimeout(listener, 0, 'change');
         else listener('change');
       });
     },

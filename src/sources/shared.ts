@@ -3,8 +3,8 @@
  * CJS builds, then share one history patch, one store and one context.
  */
 export function shared<T>(name: string, create: () => T): () => T {
+  const page = globalThis as Record<symbol, T>;
+  const key = Symbol.for('tracked-params/2/' + name);
   let value: T | undefined;
-  return () =>
-    (value ??= (globalThis as Record<symbol, T>)[Symbol.for('tracked-params/1/' + name)] ??=
-      create());
+  return () => (value ??= page[key] ??= create());
 }

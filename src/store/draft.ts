@@ -2,25 +2,26 @@ import {
   applyChanges,
   changedKeys,
   changesBetween,
+  filterMap,
   parseQuery,
-  type KeyChange,
+  type Changes,
 } from '../query/query.js';
 import type { QuerySource } from './source.js';
 import type { Store } from './store.js';
-import { ANY_KEY } from './subscriptions.js';
+import { ANY_KEY, unwatch, watch } from './subscriptions.js';
 
 /**
  * A source that shows a store's query with a draft on top, and writes only to the draft.
  * Navigation drops the draft, and a key that changes underneath drops its part.
  */
 export function draftSource(store: Store): QuerySource {
-  let draft: KeyChange[] = [];
+  let draft: Changes = new Map();
   let base = store.read();
   let navigations = store.navigations();
   let search = base.search;
   let stopGuarding: (() => void) | undefined;
 
-  function keep(changes: KeyChange[]): void {
+  function keep(changes: Changes = new Map()): void {
     draft = changes;
     search = applyChanges(base, draft).search;
   }
@@ -30,10 +31,10 @@ export function draftSource(store: Store): QuerySource {
     base = store.read();
     if (navigations !== store.navigations()) {
       navigations = store.navigations();
-      keep([]);
+      keep();
     } else if (base !== before) {
-      const changed = new Set(draft.length ? changedKeys(before, base) : []);
-      keep(draft.filter(({ key }) => !changed.has(key)));
+      const changed = new Set(changedKeys(before, base, draft.keys()));
+      keep(filterMap(draft, (_, key) => !changed.has(key)));
     }
     return search;
   }
@@ -42,7 +43,7 @@ export function draftSource(store: Store): QuerySource {
   function guard(): void {
     stopGuarding ??= store.source.subscribe((event) => {
       if (event === 'flush') return;
-      keep([]);
+      keep();
       unguard();
     });
   }
@@ -61,14 +62,14 @@ export function draftSource(store: Store): QuerySource {
       const onChange = (): void => listener('change');
       const release = store.retain();
       unguard();
-      store.watch(ANY_KEY, onChange);
+      watch(store.index, ANY_KEY, onChange);
       // A link to the same URL changes no key, and must still drop the draft.
       const stop = store.source.subscribe((event) => event === 'change' && onChange());
       return () => {
-        store.unwatch(ANY_KEY, onChange);
+        unwatch(store.index, ANY_KEY, onChange);
         stop();
         release();
-        if (draft.length) guard();
+        if (draft.size) guard();
       };
     },
   };

@@ -1,6 +1,5 @@
-import { keysOf, sameList, valuesOf, type Query } from '../query/query.js';
-import type { Store } from './store.js';
-import type { Wishes, Write } from './write-queue.js';
+import { sameList, valuesOf, type Query } from '../query/query.js';
+import type { Wishes, Writes } from './write-queue.js';
 
 /** What a key can be set to. `null`, `undefined` and `[]` remove it. */
 export type ParamInput = string | readonly string[] | null | undefined;
@@ -17,24 +16,22 @@ export function toParams(query: Query): Record<string, string[]> {
   return Object.setPrototypeOf(params, absentKeys) as typeof params;
 }
 
-/** Writes at once those keys whose values change. With `isWhole`, the keys not given are removed. */
-export function writeParams(
-  store: Store,
+/** The writes for those keys whose values change. With `isWhole`, keys not given are removed. */
+export function paramWrites(
+  query: Query,
   inputs: Record<string, ParamInput>,
   wishes: Wishes,
   isWhole?: boolean,
-): void {
-  const query = store.read();
-  const writes: Write[] = [];
-  const given = new Set(Object.keys(inputs));
-  if (isWhole) {
-    keysOf(query).forEach((key) => given.has(key) || writes.push({ key, values: [], wishes }));
-  }
-  given.forEach((key) => {
-    const input = inputs[key] ?? [];
-    const list = (Array.isArray(input) ? input : [input]) as ParamInput[];
+): Writes {
+  const writes: Writes = new Map();
+  function put(key: string, input?: ParamInput): void {
+    const list = (Array.isArray(input) ? input : input == null ? [] : [input]) as ParamInput[];
     if (sameList(list, valuesOf(query, key))) return;
-    writes.push({ key, values: list.map((value) => String(value ?? '')), wishes });
-  });
-  store.write(writes, true);
+    writes.set(key, { ...wishes, values: list.map((value) => String(value ?? '')) });
+  }
+  if (isWhole) {
+    query.values.forEach((_, key) => Object.prototype.hasOwnProperty.call(inputs, key) || put(key));
+  }
+  Object.keys(inputs).forEach((key) => put(key, inputs[key]));
+  return writes;
 }

@@ -1,19 +1,20 @@
 import { checkLength } from '../query/length.js';
-import {
-  applyChanges,
-  changedKeys,
-  keysOf,
-  parseQuery,
-  sameList,
-  type Query,
-} from '../query/query.js';
+import { applyChanges, changedKeys, EMPTY_QUERY, parseQuery, type Query } from '../query/query.js';
 import type { QuerySource, SourceEvent } from './source.js';
-import { ANY_KEY, createSubscriptions, KEY_LIST, type Subscriptions } from './subscriptions.js';
-import { createWriteQueue, type Wishes, type Write } from './write-queue.js';
+import { mark, notify, type Index } from './subscriptions.js';
+import { createDrain, type Drain, type Wishes, type Writes } from './write-queue.js';
+
+/** A source as a store sees it. Every `QuerySource` becomes one in `openStore`. */
+export interface Source extends Omit<QuerySource, 'write'> {
+  write(search: string, options: Wishes & { leaving?: boolean }, batch: Writes): void;
+}
 
 /** Holds one source's query, with pending writes on top, and tells who cares when it changes. */
-export interface Store extends Pick<Subscriptions, 'watch' | 'unwatch'> {
-  readonly source: QuerySource;
+export interface Store {
+  readonly source: Source;
+  readonly index: Index;
+  /** The newest write to each key that has yet to land. */
+  readonly pending: Writes;
   /** The source's query plus pending writes. */
   read(): Query;
   /** The same as of the last `read`, write or event, without asking the source. */
@@ -22,117 +23,111 @@ export interface Store extends Pick<Subscriptions, 'watch' | 'unwatch'> {
    * Makes writes visible at once. They go to the source in a microtask, so that one event makes
    * one history call, or with `atOnce` before this returns.
    */
-  write(writes: Write[], atOnce?: boolean): void;
-  /** Sends all pending writes now. */
-  flush(): void;
+  write(writes: Writes, atOnce?: boolean): void;
+  drain: Drain;
   /** How often someone else has moved to another entry or path. */
   navigations(): number;
   /** Keeps the store listening to its source, until the returned function is called. */
   retain(): () => void;
 }
 
-export function createStore(source: QuerySource): Store {
-  const { watch, unwatch, mark, notify } = createSubscriptions();
-  const pending = new Map<string, Write>();
-  const { add, drop, drain } = createWriteQueue(source, pending, send, refresh);
-  let landed = parseQuery('');
+export function createStore(source: Source): Store {
+  const index: Index = new Map();
+  const pending: Writes = new Map();
+  const drain = createDrain(source, pending, send);
+  let lastSearch: string | undefined;
+  let landed = EMPTY_QUERY;
   let visible = landed;
-  let isStale = false;
   let isSending = false;
   let users = 0;
   let navigations = 0;
   let stopListening: (() => void) | undefined;
 
-  const withPending = (writes: Write[] = []): Query =>
-    pending.size || writes.length ? applyChanges(landed, [...pending.values(), ...writes]) : landed;
-
-  function refresh(next = withPending()): void {
-    isStale = false;
-    if (next.search !== visible.search) {
-      changedKeys(visible, next).forEach(mark);
-      if (!sameList(keysOf(visible), keysOf(next))) mark(KEY_LIST);
-      mark(ANY_KEY);
-      visible = next;
-    }
+  function refresh(next = applyChanges(landed, pending), keys?: Iterable<string>): void {
+    mark(index, visible, next, keys);
+    visible = next;
     if (users || pending.size) stopListening ??= source.subscribe(onSourceEvent);
     else stopListening = void stopListening?.();
+  }
+
+  function drop(key: string): void {
+    pending.get(key)?.settle?.();
+    pending.delete(key);
   }
 
   // Asks the source each time, because a router can render before we have heard its event.
   function read(): Query {
     const search = source.read();
-    if (!isSending && (isStale || search !== landed.search)) {
+    if (!isSending && search !== lastSearch) {
       const before = landed;
-      landed = parseQuery(search, visible);
-      if (pending.size) changedKeys(before, landed).forEach(drop);
+      landed = parseQuery((lastSearch = search), visible);
+      changedKeys(before, landed, pending.keys()).forEach(drop);
       refresh();
     }
     return visible;
   }
 
-  function send(writes: Write[], leaving: boolean): void {
-    const { process, ...wishes } = writes.reduce<Wishes>(
-      (all, write) => ({ ...all, ...write.wishes }),
-      {},
-    );
-    const changed = (writes.length < pending.size ? applyChanges(landed, writes) : visible).search;
-    const search = process?.(changed) ?? changed;
-    if (changed === landed.search || search === landed.search) return;
+  function send(batch: Writes, leaving: boolean): void {
+    const wishes: Wishes = {};
+    batch.forEach((write) => Object.assign(wishes, write));
+    const changed = (batch.size < pending.size ? applyChanges(landed, batch) : visible).search;
+    const search = wishes.process?.(changed) ?? changed;
     isSending = true;
     try {
-      source.write(search, {
-        history: 'replace',
-        scroll: false,
-        shallow: true,
-        ...(!leaving && wishes),
-        leaving,
-        transitions: writes.flatMap((write) => write.startTransition ?? []),
-      });
+      if (changed !== landed.search && search !== landed.search) {
+        source.write(search, leaving ? { leaving } : wishes, batch);
+      }
     } finally {
       isSending = false;
     }
-    landed = parseQuery(source.read(), visible);
+    // A write made from inside the source's call waits its own turn.
+    batch.forEach((write, key) => pending.get(key) === write && drop(key));
+    landed = parseQuery((lastSearch = source.read()), visible);
+    refresh();
   }
 
-  function onSourceEvent(event: SourceEvent): void {
+  function onSourceEvent(event?: SourceEvent): void {
     if (isSending) return;
     if (event === 'discard') {
-      pending.forEach((write) => drop(write.key));
-      isStale = true;
+      pending.forEach((_, key) => drop(key));
+      lastSearch = undefined;
       navigations++;
     } else {
       read();
-      if (event !== 'change') drain(Infinity, event === 'leave');
+      if (event !== 'change') drain(event);
     }
   }
-
-  const flush = (): void => onSourceEvent('flush');
 
   function release(): void {
     if (--users) return;
     // With nobody left, a pending write could only surprise the next page, or the next test.
-    flush();
+    onSourceEvent('flush');
     refresh();
   }
 
   return {
     source,
+    index,
+    pending,
     read,
     peek: () => visible,
-    watch,
-    unwatch,
-    flush,
+    drain: onSourceEvent,
     navigations: () => navigations,
     write(writes, atOnce) {
       read();
-      const next = withPending(writes);
+      const next = applyChanges(landed, new Map([...pending, ...writes]));
       checkLength(visible.search, next.search, writes);
-      // What is being sent has had its wishes, and must not pass them on.
-      if (isSending) writes.forEach((write) => drop(write.key));
-      writes.forEach(add);
-      refresh(next);
+      writes.forEach((write, key) => {
+        // What is being sent has had its wishes, and must not pass them on.
+        if (isSending) drop(key);
+        const superseded = pending.get(key);
+        if (write.settled) superseded?.settle?.(write.settled);
+        // It takes over the wishes, as a push is still a push, and the promise if it has none.
+        pending.set(key, { ...superseded, due: 0, ...write });
+      });
+      refresh(next, writes.keys());
       if (atOnce && !isSending) drain();
-      else void Promise.resolve(0).then(drain);
+      else void Promise.resolve(undefined).then(drain);
       notify();
     },
     retain() {

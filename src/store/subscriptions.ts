@@ -1,3 +1,5 @@
+import { changedKeys, keysOf, sameList, type Query } from '../query/query.js';
+
 /** A change to which keys there are, or to their order. */
 export const KEY_LIST = 0;
 /** A change to anything. */
@@ -8,40 +10,37 @@ export type Topic = string | typeof KEY_LIST | typeof ANY_KEY;
 
 export type Listener = () => void;
 
-/** An index from topic to listeners, so that a change costs nothing for those who do not care. */
-export interface Subscriptions {
-  watch(topic: Topic, listener: Listener): void;
-  unwatch(topic: Topic, listener: Listener): void;
-  /** Notes that a topic changed. Its listeners are called at `notify`, or else in a microtask. */
-  mark(topic: Topic): void;
-  notify(): void;
+/** The listeners of each topic, so that a change costs nothing for those who do not care. */
+export type Index = Map<Topic, Set<Listener>>;
+
+const due = new Set<Listener>();
+
+export function watch(index: Index, topic: Topic, listener: Listener): void {
+  index.set(topic, (index.get(topic) ?? new Set<Listener>()).add(listener));
 }
 
-export function createSubscriptions(): Subscriptions {
-  const index = new Map<Topic, Set<Listener>>();
-  const due = new Set<Listener>();
+export function unwatch(index: Index, topic: Topic, listener: Listener): void {
+  const listeners = index.get(topic);
+  if (listeners?.delete(listener) && !listeners.size) index.delete(topic);
+}
 
-  function notify(): void {
-    for (const listener of due) {
-      due.delete(listener);
-      listener();
-    }
-  }
+/**
+ * Finds who cares about a change. They are called at `notify`, or else in a microtask.
+ *
+ * @param keys The only keys that can have changed, where that is known.
+ */
+export function mark(index: Index, before: Query, after: Query, keys?: Iterable<string>): void {
+  if (before.search === after.search) return;
+  const topics: Topic[] = changedKeys(before, after, keys);
+  topics.push(ANY_KEY);
+  if (index.has(KEY_LIST) && !sameList(keysOf(before), keysOf(after))) topics.push(KEY_LIST);
+  topics.forEach((topic) => index.get(topic)?.forEach((listener) => due.add(listener)));
+  void Promise.resolve().then(notify);
+}
 
-  return {
-    watch(topic, listener) {
-      index.set(topic, (index.get(topic) ?? new Set<Listener>()).add(listener));
-    },
-    unwatch(topic, listener) {
-      const listeners = index.get(topic);
-      if (listeners?.delete(listener) && !listeners.size) index.delete(topic);
-    },
-    mark(topic) {
-      index.get(topic)?.forEach((listener) => {
-        if (!due.size) void Promise.resolve().then(notify);
-        due.add(listener);
-      });
-    },
-    notify,
-  };
+export function notify(): void {
+  due.forEach((listener) => {
+    due.delete(listener);
+    listener();
+  });
 }

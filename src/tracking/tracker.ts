@@ -1,8 +1,8 @@
 import type { Query } from '../query/query.js';
 import type { Store } from '../store/store.js';
-import type { Listener, Topic } from '../store/subscriptions.js';
+import { unwatch, watch, type Listener, type Topic } from '../store/subscriptions.js';
 import type { Lens } from './lens.js';
-import { View, type Read } from './view.js';
+import { holdsIn, proxyOf, type Read, type View } from './view.js';
 
 /**
  * Keeps one reader's current view.
@@ -21,45 +21,60 @@ export interface Tracker {
 export function createTracker(store: Store): Tracker {
   const watched = new Set<Topic>();
   let view: View | undefined;
+  let proxy: object;
   let fixed: Query | undefined;
   let listener: Listener | undefined;
 
-  function watch({ name }: Read): void {
+  function watchRead({ name }: Read): void {
     if (!listener) return;
-    for (const topic of view!.lens.topics(name)) {
+    view!.lens.topics(name).forEach((topic) => {
       watched.add(topic);
-      store.watch(topic, onChange);
-    }
+      watch(store.index, topic, onChange);
+    });
   }
 
-  function moveTo(query: Query, lens: Lens): View {
-    if (view?.query === query && view.lens === lens) return view;
-    if (!view?.slide(query, lens)) return (view = new View(query, lens, onRead, view?.reads));
-    // Another lens may find the same properties under other keys.
-    view.reads.forEach(watch);
-    return view;
+  function moveTo(query: Query, lens: Lens): object {
+    if (view?.query === query && view.lens === lens) return proxy;
+    if (view && holdsIn(view, query, lens)) {
+      view.search = query.search;
+      view.query = query;
+      view.lens = lens;
+      // Another lens may find the same properties under other keys.
+      view.reads.forEach(watchRead);
+    } else {
+      view = {
+        search: query.search,
+        query,
+        lens,
+        reads: new Map(),
+        inherited: view?.reads,
+        onRead,
+      };
+      proxy = proxyOf(view);
+    }
+    return proxy;
   }
 
   function onRead(reading: View, tracked: Read | false): void {
-    if (reading !== view) return;
-    if (moveTo(fixed ?? store.peek(), view.lens) === reading && tracked) watch(tracked);
+    if (reading === view) moveTo(fixed ?? store.peek(), view.lens);
+    if (reading === view && tracked) watchRead(tracked);
   }
 
   // Old topics are dropped here and not when a view freezes: that can happen in a render which
   // React throws away, while the screen still shows what the frozen view read.
   function onChange(): void {
     listener?.();
-    for (const topic of watched) store.unwatch(topic, onChange);
+    watched.forEach((topic) => unwatch(store.index, topic, onChange));
     watched.clear();
-    view?.reads.forEach(watch);
+    view?.reads.forEach(watchRead);
   }
 
   return {
-    current: (lens, query) => moveTo((fixed = query) ?? store.read(), lens).proxy,
+    current: (lens, query) => moveTo((fixed = query) ?? store.read(), lens),
     subscribe(newListener) {
       const release = store.retain();
       listener = newListener;
-      view?.reads.forEach(watch);
+      view?.reads.forEach(watchRead);
       return () => {
         listener = undefined;
         onChange();

@@ -9,6 +9,19 @@ export interface Read {
   answer?: unknown;
 }
 
+/** The target of one Proxy: the snapshot that it reads from, and what has been read through it. */
+export interface View {
+  /** For consoles, which print a Proxy's target without asking its traps. */
+  search?: string;
+  query: Query;
+  lens: Lens;
+  reads: Map<string, Read>;
+  /** What the view before gave out. Unchanged values keep that identity. */
+  inherited?: Map<string, Read>;
+  /** Called before each answer, to bring the view up to date and to watch the read. */
+  onRead?: (view: View, tracked: Read | false) => void;
+}
+
 let isTracking = true;
 
 /** Runs a function whose reads subscribe to nothing. */
@@ -25,82 +38,55 @@ export function untracked<T>(run: () => T): T {
 const isSame = (lens: Lens, { question, name }: Read, a: unknown, b: unknown): boolean =>
   question === 'get' ? lens.same(a, b, name!) : sameList([a].flat(), [b].flat());
 
-/**
- * One Proxy, the snapshot that it reads from, and what has been read through it. A view is its
- * Proxy's handler, and a class so that thousands of them share their functions.
- */
-export class View implements ProxyHandler<object> {
-  readonly reads = new Map<string, Read>();
-  readonly proxy: object;
-  // Consoles print a Proxy's target without asking its traps, so the target shows the query.
-  readonly target: { search: string };
+/** Whether all that was read through a view would read the same in this snapshot and lens. */
+export const holdsIn = (view: View, query: Query, lens: Lens): boolean =>
+  [...view.reads.values()].every((read) =>
+    isSame(
+      lens,
+      read,
+      view.lens[read.question](view.query, read.name!),
+      lens[read.question](query, read.name!),
+    ),
+  );
 
-  /**
-   * @param onRead Called before each answer, to bring the view up to date and to watch the read.
-   * @param inherited What the view before gave out. Unchanged values keep that identity.
-   */
-  constructor(
-    public query: Query,
-    public lens: Lens,
-    private onRead?: (view: View, tracked: Read | false) => void,
-    private inherited?: Map<string, Read>,
-  ) {
-    this.target = { search: query.search };
-    this.proxy = new Proxy(this.target, this);
-    if (process.env.NODE_ENV !== 'production') {
-      Object.defineProperty(this.target, Symbol.for('nodejs.util.inspect.custom'), {
-        configurable: true,
-        value: () => untracked(() => ({ ...this.proxy })),
-      });
-    }
-  }
+function ask(view: View, question: Read['question'], name?: string | symbol): unknown {
+  if (typeof name === 'symbol') return;
+  const id = question + (name ?? '');
+  const read: Read = { question, name, answer: undefined };
+  // The list of names already says which are present.
+  const isTracked = isTracking && !(question === 'has' && view.reads.has('names'));
+  view.onRead?.(view, isTracked && read);
+  const fresh = view.lens[question](view.query, name!);
+  const known = view.reads.get(id) ?? view.inherited?.get(id);
+  if (isTracked) view.reads.set(id, read);
+  return (read.answer =
+    known && isSame(view.lens, read, known.answer, fresh) ? known.answer : fresh);
+}
 
-  /** Moves to another snapshot, unless something that was read would read differently there. */
-  slide(query: Query, lens: Lens): boolean {
-    for (const read of this.reads.values()) {
-      const before = this.lens[read.question](this.query, read.name!);
-      if (!isSame(lens, read, before, lens[read.question](query, read.name!))) return false;
-    }
-    this.query = query;
-    this.lens = lens;
-    this.target.search = query.search;
-    return true;
-  }
+// Only a setter changes the query. As in react-use-query-params, assigning does nothing.
+const ignore = (): boolean => true;
 
-  private answer(question: Read['question'], name?: string | symbol): unknown {
-    if (typeof name === 'symbol') return;
-    const id = question + (name ?? '');
-    const read: Read = { question, name, answer: undefined };
-    // The list of names already says which are present.
-    const isTracked = isTracking && !(question === 'has' && this.reads.has('names'));
-    this.onRead?.(this, isTracked && read);
-    const fresh = this.lens[question](this.query, name!);
-    const known = this.reads.get(id) ?? this.inherited?.get(id);
-    read.answer = known && isSame(this.lens, read, known.answer, fresh) ? known.answer : fresh;
-    if (isTracked) this.reads.set(id, read);
-    return read.answer;
-  }
-
-  get(_: object, name: string | symbol): unknown {
-    return this.answer('get', name);
-  }
-
-  has(_: object, name: string | symbol): boolean {
-    return !!this.answer('has', name);
-  }
-
-  ownKeys(): string[] {
-    return this.answer('names') as string[];
-  }
-
+const traps: ProxyHandler<View> = {
+  get: (view, name) => ask(view, 'get', name),
+  has: (view, name) => ask(view, 'has', name) as boolean,
+  ownKeys: (view) => ask(view, 'names') as string[],
   // A getter, because `Object.keys` asks for descriptors and must not subscribe to values.
-  getOwnPropertyDescriptor(_: object, name: string | symbol): PropertyDescriptor | undefined {
-    if (!this.answer('has', name)) return;
-    return { enumerable: true, configurable: true, get: () => this.answer('get', name) };
-  }
+  getOwnPropertyDescriptor: (view, name) =>
+    ask(view, 'has', name)
+      ? { enumerable: true, configurable: true, get: () => ask(view, 'get', name) }
+      : undefined,
+  set: ignore,
+  defineProperty: ignore,
+  deleteProperty: ignore,
+};
 
-  // Only a setter changes the query. As in react-use-query-params, assigning does nothing.
-  set(): boolean {
-    return true;
+export function proxyOf(view: View): object {
+  const proxy = new Proxy(view, traps);
+  if (process.env.NODE_ENV !== 'production') {
+    // Node can be told to print the values instead.
+    Object.assign(view, {
+      [Symbol.for('nodejs.util.inspect.custom')]: () => untracked(() => ({ ...proxy })),
+    });
   }
+  return proxy;
 }

@@ -113,6 +113,7 @@ test('assigning to params, or deleting from it, changes nothing', async () => {
   for (const key of ['query', 'search', 'absent']) {
     params[key] = ['x'];
     delete params[key];
+    Object.defineProperty(params, key, { value: ['y'] });
   }
   expect({ ...params }).toEqual({ query: ['a'], search: ['b'] });
 });
@@ -123,7 +124,7 @@ test('console.log shows the current values, and subscribes to nothing', async ()
   expect(inspect(component.value)).toBe("{ a: [ '1' ] }");
   await push('/?a=2');
   expect(inspect(component.value)).toBe("{ a: [ '2' ] }");
-  expect(inspect(component.value, { customInspect: false })).toContain('?a=2');
+  expect(inspect(component.value, { customInspect: false, depth: 0 })).toContain('?a=2');
   expect(component.renders).toBe(0);
 });
 

@@ -197,25 +197,29 @@ describe('an invalid value', () => {
     expect(takeLogs()).toEqual([expect.stringMatching(/"12abc" for "page": not an integer/)]);
   });
 
-  test('goes to onInvalid, which may set state', async () => {
-    function Wrapper({ children }) {
-      const [reports, setReports] = useState([]);
-      const onInvalid = (report) => setReports((old) => [...old, report]);
-      return (
-        <QueryProvider onInvalid={onInvalid}>
-          {children}
-          {JSON.stringify(reports)}
-        </QueryProvider>
-      );
-    }
-    startAt('/?page=x');
-    await event(() => probe(usePage, undefined, { wrapper: Wrapper }));
-    await push('/?page=y');
-    expect(JSON.parse(document.body.textContent)).toEqual([
-      { key: 'page', text: 'x', cause: 'not an integer' },
-      { key: 'page', text: 'y', cause: 'not an integer' },
-    ]);
-  });
+  test.each(['development', 'production'])(
+    'goes to onInvalid, which may set state, in %s',
+    async (mode) => {
+      vi.stubEnv('NODE_ENV', mode);
+      function Wrapper({ children }) {
+        const [reports, setReports] = useState([]);
+        const onInvalid = (report) => setReports((old) => [...old, report]);
+        return (
+          <QueryProvider onInvalid={onInvalid}>
+            {children}
+            {JSON.stringify(reports)}
+          </QueryProvider>
+        );
+      }
+      startAt('/?page=x');
+      await event(() => probe(usePage, undefined, { wrapper: Wrapper }));
+      await push('/?page=y');
+      expect(JSON.parse(document.body.textContent)).toEqual([
+        { key: 'page', text: 'x', cause: 'not an integer' },
+        { key: 'page', text: 'y', cause: 'not an integer' },
+      ]);
+    },
+  );
 
   test('is silent in production', async () => {
     vi.stubEnv('NODE_ENV', 'production');

@@ -3,6 +3,7 @@ import {
   createMultiParser,
   debounce,
   defaultRateLimit,
+  memorySource,
   parseAsInteger,
   parseAsString,
   QueryProvider,
@@ -224,6 +225,50 @@ describe('limitUrlUpdates', () => {
     await pass(1000);
     expect([location.search, settled.mock.calls.length]).toEqual([expected, 1]);
     expect(component.shown.q).toBe(new URLSearchParams(expected).get('q'));
+  });
+
+  test('a promise waits for the untyped write that supersedes its own', async () => {
+    let wait = 1000;
+    const wrapper = provider({ source: { ...memorySource(), delay: () => wait } });
+    const useSetters = () => ({ typed: useQueryState('q')[1], untyped: useQueryParams()[1] });
+    const { typed, untyped } = probe(useSetters, undefined, { wrapper }).value;
+    const settled = vi.fn();
+    await event(() => typed('a').then((params) => settled(String(params))));
+    await event(() => untyped({ q: 'b' }));
+    wait = 0;
+    await pass(1000);
+    expect(settled.mock.calls).toEqual([['q=b']]);
+  });
+
+  test('a superseded write passes on its options, and its transition with them', async () => {
+    const source = memorySource();
+    const write = vi.spyOn(source, 'write');
+    const { set } = mount(undefined, provider({ source }));
+    const startTransition = () => {};
+    await event(() => set({ q: 'a' }, { ...debounced, shallow: false, startTransition }));
+    await event(() => set({ q: 'b' }));
+    expect(write.mock.calls).toEqual([
+      [
+        '?q=b',
+        {
+          history: 'replace',
+          scroll: false,
+          shallow: false,
+          leaving: false,
+          transitions: [startTransition],
+        },
+      ],
+    ]);
+  });
+
+  test('keys debounced a moment apart land in one call', async () => {
+    const { set } = mount(debounced);
+    const calls = recordHistory();
+    await event(() => set({ q: 'a' }));
+    await pass(2);
+    await event(() => set({ n: 1 }));
+    await pass(300);
+    expect(calls).toEqual([['replaceState', '?q=a&n=1']]);
   });
 
   test('the promise settles when the browser refuses for good', async () => {

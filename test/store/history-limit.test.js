@@ -66,6 +66,16 @@ test.each([
   }
 });
 
+test('in production, a new URL brings no new allowance', () => {
+  holdWrite();
+  stop();
+  vi.stubEnv('NODE_ENV', 'production');
+  history.replaceState(null, '', '/next');
+  queryStore.write({ n: '1' });
+  expect(location.search).toBe('');
+  queryStore.flush();
+});
+
 describe('a pending write', () => {
   test('lands on the entry being left when someone pushes', async () => {
     holdWrite();

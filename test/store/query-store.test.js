@@ -96,3 +96,21 @@ test('the patch works under a later one, and comes back after being removed', as
   await push('/?a=2');
   expect([second.mock.calls.length, theirs.mock.calls.length]).toEqual([1, 1]);
 });
+
+test.each(['development', 'production'])(
+  'a read sees a change that nobody told of, in %s',
+  (mode) => {
+    vi.stubEnv('NODE_ENV', mode);
+    for (const value of ['1', '2']) {
+      History.prototype.replaceState.call(history, null, '', `?a=${value}`);
+      expect(queryStore.read('a')).toEqual([value]);
+    }
+  },
+);
+
+test('a test may stub `location`', () => {
+  queryStore.read();
+  vi.stubGlobal('location', { search: '?a=stub' });
+  expect(queryStore.read('a')).toEqual(['stub']);
+  vi.unstubAllGlobals();
+});

@@ -73,7 +73,7 @@ export function watchNavigations(nextCommit: () => Promise<void>): Navigations {
       return all(
         historyWatcher().subscribe((event) => {
           const isOver =
-            event === 'pop' || path !== location.pathname || (click && isHere(click.link));
+            event === 'popstate' || path !== location.pathname || (click && isHere(click.link));
           if (isOver) click = undefined;
           path = location.pathname;
         }),

@@ -1,13 +1,13 @@
 import { decodePart } from '../../query/encoding.js';
-import {
-  applyChanges,
-  parseQuery,
-  valuesOf,
-  type KeyChange,
-  type Values,
-} from '../../query/query.js';
+import { applyChanges, parseQuery, valuesOf, type Values } from '../../query/query.js';
 import { inSearch, type Place } from '../../sources/history.js';
 import { pagesRouter, splitPathname, type PagesRouter } from './pages-router.js';
+
+/** A key, and the values that the path gives it. */
+interface Param {
+  key: string;
+  values: Values;
+}
 
 interface Segment {
   text: string;
@@ -28,9 +28,9 @@ const segmentsOf = (route: string): Segment[] =>
   }));
 
 /** The values of the current route's dynamic segments, unless the URL is not on that route. */
-function readSegments(): KeyChange[] | undefined {
+function readSegments(): Param[] | undefined {
   const parts = partsOf(splitPathname()[1]).map(decodePart);
-  const found: KeyChange[] = [];
+  const found: Param[] = [];
   for (const { text, key, isRest, isOptional } of segmentsOf(pagesRouter().route)) {
     const values = parts.splice(0, isRest ? Infinity : 1);
     if (key ? !values.length && !isOptional : values[0] !== text) return;
@@ -45,8 +45,8 @@ function fits({ isRest, isOptional }: Segment, values: Values): boolean {
   return isCountRight && values.every((value) => !/^\.{0,2}$/.test(value));
 }
 
-const withSegments = (search: string, segments: KeyChange[]): string =>
-  applyChanges(parseQuery(search), segments).search;
+const withSegments = (search: string, segments: Param[]): string =>
+  applyChanges(parseQuery(search), new Map(segments.map((param) => [param.key, param]))).search;
 
 /** A query with the dynamic segments that the router has rendered. */
 export const withRenderedSegments = (search: string, { route, query }: PagesRouter): string =>

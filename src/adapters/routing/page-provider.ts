@@ -9,6 +9,7 @@ import {
 import { parseQuery } from '../../query/query.js';
 import { QueryProvider } from '../../react/query-provider.js';
 import { scopeContext, useScope, type Scope } from '../../react/scope.js';
+import { useLatest } from '../../react/use-latest.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
 import type { Store } from '../../store/store.js';
 import { openPage, type Page } from './page.js';
@@ -55,7 +56,12 @@ export function PageProvider({
   // eslint-disable-next-line react-hooks/exhaustive-deps -- a page only starts from `search`
   const page = useMemo(() => openPage(source, path, search), [source, path]);
   const scope = useMemo(
-    (): Scope => ({ useStore: () => usePageStore(page), serverQuery: () => serverQuery, settings }),
+    (): Scope => ({
+      useStore: () => usePageStore(page),
+      useLatest,
+      serverQuery: () => serverQuery,
+      settings,
+    }),
     [usePageStore, page, serverQuery, settings],
   );
   return createElement(

@@ -1,4 +1,5 @@
-import { createStore, type Store } from '../../store/store.js';
+import { openStore } from '../../store/open-store.js';
+import type { Store } from '../../store/store.js';
 import type { RouterSource } from './router-source.js';
 
 /**
@@ -25,7 +26,7 @@ export function openPage(source: RouterSource, path: string, search: string): Pa
   return {
     path,
     attach: () => void (ownPath ??= withoutSlash(source.path())),
-    store: createStore({
+    store: openStore({
       read: () => (isCurrent() ? (search = source.read()) : search),
       write(next, options) {
         if (isCurrent()) source.write(next, options);
