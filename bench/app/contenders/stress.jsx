@@ -39,12 +39,20 @@ function changesTo(search) {
   };
 }
 
+const longValue = (size) => `long=${'a+%C3%A9,'.repeat(10_000 * size)}`;
+
 // Each makes its input at a given size, and returns the work to time.
 export const growth = {
   'Keys in the query, 1,000 to 10,000': (size) =>
     changesTo(Array.from({ length: 1000 * size }, (_, index) => `k${index}=a+b`).join('&')),
   'Characters in one value, 90,000 to 900,000': (size) =>
-    changesTo(`long=${'a+%C3%A9,'.repeat(10_000 * size)}`),
+    changesTo(longValue(size)),
+  'The same value, read by `URLSearchParams` alone'(size) {
+    const search = longValue(size);
+    return () => {
+      for (let step = 0; step < 10; step++) new URLSearchParams(`${search}&k=${step}`).get('long');
+    };
+  },
   'Hostile text for every parser, 5,000 to 50,000 characters'(size) {
     const texts = hostileTexts(5000 * size);
     return () =>
