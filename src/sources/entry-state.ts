@@ -20,8 +20,8 @@ export interface RouterState {
 export function entryState(href: string, isPush: boolean): RouterState | null {
   const state = history.state as RouterState | null;
   if (state?.__N) {
-    const as = href.slice(location.origin.length);
-    return { ...state, as, url: withSearch(state.url, new URL(href).search) };
+    const { pathname, search, hash } = new URL(href);
+    return { ...state, as: pathname + search + hash, url: withSearch(state.url, search) };
   }
   if (!isPush || state?.__NA) return state;
 

@@ -10,7 +10,7 @@ const fragment = (): string => (hasHistory() ? location.hash.slice(1) : '');
 export const inHash: Place = {
   path: () => `${location.pathname}#${splitUrl(fragment())[0]}`,
   read: () => splitUrl(fragment())[1],
-  href: (search) => `${location.href.split('#', 1)[0]}#${withSearch(fragment(), search)}`,
+  href: (search) => `${document.URL.split('#', 1)[0]}#${withSearch(fragment(), search)}`,
 };
 
 /**

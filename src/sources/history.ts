@@ -7,14 +7,17 @@ import { historyWatcher } from './history-watcher.js';
 export interface Place {
   path(): string;
   read(): string;
-  /** The whole URL with this query. It is absolute, so that `<base href>` cannot redirect it. */
+  /**
+   * The whole URL with this query. It is absolute, so that `<base href>` cannot redirect it. Build
+   * it from `document.URL`: Chromium hides `user:password@` from `location`, and then demands it.
+   */
   href(search: string): string;
 }
 
 let lastUrl: string | undefined;
 let lastSearch: string;
 
-// Every hook asks on every render, and `location.search` is a hundred times as slow as
+// Every hook asks on every render, and `location.search` is far slower than
 // `document.URL`. Tests may stub `location`, so only production takes the short cut.
 function readSearch(): string {
   if (process.env.NODE_ENV !== 'production' || lastUrl !== document.URL) {
@@ -28,7 +31,7 @@ function readSearch(): string {
 export const inSearch: Place = {
   path: () => location.pathname,
   read: readSearch,
-  href: (search) => withSearch(location.href, search),
+  href: (search) => withSearch(document.URL, search),
 };
 
 /** A public source, which a store can also use as it is. */
@@ -42,7 +45,7 @@ export function historySource(place: Place): HistorySource {
     read: place.read,
     delay: () => historyWatcher().delay(),
     write(search, { history: method, scroll, leaving }) {
-      const before = location.href;
+      const before = document.URL;
       const href = place.href(search);
       const state = entryState(href, method === 'push');
       // Next's App Router only takes note of a call without its mark, and then puts the mark back.
@@ -54,7 +57,7 @@ export function historySource(place: Place): HistorySource {
         href,
       );
       // Past its limit, Chromium ignores the call without an error.
-      if (location.href === before) throw new Error('Too many history calls');
+      if (document.URL === before) throw new Error('Too many history calls');
       if (tellNext && !(history.state as RouterState).__NA) history.replaceState(state, '');
       if (scroll) window.scrollTo(0, 0);
     },

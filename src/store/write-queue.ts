@@ -51,13 +51,7 @@ export function createDrain(
     try {
       if (!wait) send(batch, event === 'leave');
     } catch (error) {
-      if (!hasReported)
-        console.warn(
-          process.env.NODE_ENV === 'production'
-            ? '[tracked-params]'
-            : '[tracked-params] The URL refused a write.',
-          error,
-        );
+      if (!hasReported) console.warn('[tracked-params] The URL refused a write.', error);
       hasReported = true;
       if (retries++ < MAX_RETRIES) wait = RETRY_MS;
       else batch.forEach((write) => write.settle?.());

@@ -44,6 +44,18 @@ test.describe('isolation', () => {
   });
 });
 
+// Routers cannot fetch on such a page, so this stays shallow.
+test('a link with a user name and password can be written to [server] [production]', async ({
+  app,
+}) => {
+  await app.open('/a?a=0', { login: 'user:secret@' });
+  await app.set({ a: '1' });
+  await app.expectUrl('/a?a=1');
+  await app.set({ a: '2' }, { history: 'push' });
+  await app.expectUrl('/a?a=2');
+  await expect(app.value('router')).toContainText('2');
+});
+
 test('server HTML has the values, and hydrates [server]', async ({ app, request, target }) => {
   const url = '/a?a=one&b=two+words&c=x&c=y';
   const html = await (await request.get(target.root + url)).text();
@@ -446,15 +458,22 @@ test.describe('[next app]', () => {
 
 test.describe('[next pages]', () => {
   test('a static page hydrates, reads its query, and keeps a mount write', async ({ app }) => {
-    await app.open('/static-hooks?b=read', 'mount');
+    await app.open('/static-hooks?b=read', { name: 'mount' });
     await expect(app.value('b')).toHaveText('read');
     await app.expectUrl('/static-hooks?b=read&a=mounted&c=mounted');
+  });
+
+  test('a segment can be written on a link with a password [production]', async ({ app }) => {
+    await app.open('/items/one?b=1', { login: 'user:secret@' });
+    await app.set({ a: 'two' });
+    await app.expectUrl('/items/two?b=1');
   });
 
   test('dynamic segments are keys, on request', async ({ app, request, target }) => {
     const url = '/items/one+two/x/y?b=1';
     const html = await (await request.get(target.root + url)).text();
     for (const text of ['"a">one+two<', '"b">1<', '"c">x,y<']) expect(html).toContain(text);
+
     await app.open(url);
 
     await app.set({ a: 'a/b c' }, { history: 'push' });

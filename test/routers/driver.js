@@ -10,7 +10,12 @@ function drive(page, { root, can }) {
     header: () => page.locator('[data-testid="header"]:not([hidden] *)'),
     input: () => page.locator('main:visible input'),
     url: async () =>
-      hasUrl ? page.url().slice(root.length) : app.run(() => window.app.router.url()),
+      hasUrl
+        ? page
+            .url()
+            .replace(/\/\/[^/]*@/, '//')
+            .slice(root.length)
+        : app.run(() => window.app.router.url()),
     expectUrl: (url) => expect.poll(app.url).toBe(url),
     loaded: async () => JSON.parse(await app.value('loaded').textContent()),
     set: (values, options) =>
@@ -34,8 +39,8 @@ function drive(page, { root, can }) {
       await expect(page.locator('main:visible')).toHaveAttribute('data-page', name);
       await page.waitForFunction((name) => window.app?.page === name, name);
     },
-    async open(url, name = /\w+/.exec(url)[0]) {
-      await page.goto(root + url);
+    async open(url, { name = /\w+/.exec(url)[0], login = '' } = {}) {
+      await page.goto(root.replace('//', `//${login}`) + url);
       await app.on(name);
       await app.rest();
       await app.take('renders');

@@ -34,7 +34,7 @@ export function appSource(nextCommit: () => Promise<void>, isReady: () => boolea
       await new Promise<void>((resolve) =>
         insideAll([startTransition, ...(shallow ? [] : transitions)], () => {
           // Next takes note of a history call that lacks its mark, and puts the mark back.
-          if (shallow) history.replaceState({ ...history.state, __NA: false }, '', location.href);
+          if (shallow) history.replaceState({ ...history.state, __NA: false }, '', document.URL);
           else navigations.load(location.href);
           resolve(nextCommit());
         }),

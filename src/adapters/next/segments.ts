@@ -83,7 +83,8 @@ export function inSearchAndSegments(): Place {
       search,
       current.map(({ key }) => ({ key, values: [] })),
     );
-    return `${location.origin}${splitPathname()[0]}/${parts.join('/')}${rest}${location.hash}`;
+    const path = `${splitPathname()[0]}/${parts.join('/')}`;
+    return new URL(path + rest + location.hash, document.URL).href;
   }
 
   return {

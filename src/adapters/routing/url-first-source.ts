@@ -68,7 +68,7 @@ export function urlFirstSource(place: Place, router: Follower): RouterSource {
     delay: () => (router.isBusy() ? POLL_MS : url.delay!()),
     subscribe,
     write(search, options) {
-      if (place.href(search) !== location.href) {
+      if (place.href(search) !== document.URL) {
         isWriting = true;
         try {
           url.write(search, { ...options, scroll: false, leaving: true });

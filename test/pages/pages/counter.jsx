@@ -1,4 +1,10 @@
-import { parseAsInteger, useQueryParams, useQueryState } from 'tracked-params';
+import {
+  hashSource,
+  parseAsInteger,
+  QueryProvider,
+  useQueryParams,
+  useQueryState,
+} from 'tracked-params';
 
 export function Counter() {
   const [n, setN] = useQueryState('n', parseAsInteger.withDefault(0));
@@ -6,3 +12,9 @@ export function Counter() {
   Object.assign(window, { setN, setParams });
   return <button onClick={() => setN((n) => n + 1)}>{n}</button>;
 }
+
+export const HashCounter = () => (
+  <QueryProvider source={hashSource()}>
+    <Counter />
+  </QueryProvider>
+);
