@@ -25,7 +25,7 @@ export const keysOf = (query: Query): string[] => [...query.values.keys()];
 export const sameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a === b || (a.length === b.length && a.every((item, index) => item === b[index]));
 
-/** A copy of a map, with all its items or those that pass a test. It beats `new Map(map)`. */
+/** A copy of a map, with all its items or those that pass a test. Faster than `new Map(map)`. */
 export function filterMap<Item>(
   map: ReadonlyMap<string, Item>,
   test?: (item: Item, key: string) => unknown,

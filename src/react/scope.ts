@@ -6,7 +6,6 @@ import { browserStore } from '../sources/browser-store.js';
 import { shared } from '../sources/shared.js';
 import type { Store } from '../store/store.js';
 import type { Wishes } from '../store/write-queue.js';
-
 import type { reporterFor } from './report.js';
 
 /** What the hooks get from the nearest provider. */

@@ -1,13 +1,12 @@
 'use client';
 
 import { useMemo } from 'react';
-import { toParams, paramWrites, type ParamInput } from '../store/params.js';
+import { paramWrites, toParams, type ParamInput } from '../store/params.js';
 import type { Store } from '../store/store.js';
 import type { Wishes } from '../store/write-queue.js';
 import { paramsLens } from '../tracking/params-lens.js';
 import { untracked } from '../tracking/view.js';
 import { useScope, type Scope } from './scope.js';
-
 import { useView } from './use-view.js';
 
 /** The shape of a query whose keys are not known. */
@@ -59,6 +58,7 @@ export function useQueryParams<
 >(): readonly [TAllParams<Shape>, SetParams<Shape>] {
   const scope = useScope();
   const store = scope.useStore();
+  // Only a router's adapter moves a hook to another store, so only there does this cost an effect.
   const latest = scope.useLatest?.(store);
   return [
     useView(scope, store, paramsLens) as TAllParams<Shape>,

@@ -10,7 +10,6 @@ import { shared } from '../sources/shared.js';
 import { draftSource } from '../store/draft.js';
 import { openStore } from '../store/open-store.js';
 import type { Store } from '../store/store.js';
-
 import { lensOf, useBinding, type Binding } from './binding.js';
 import { setValues, useSetter } from './use-setter.js';
 import { useView } from './use-view.js';

@@ -5,6 +5,7 @@ import type { Options } from './options.js';
 import { readKey } from './read.js';
 import type { AnyParser } from './types.js';
 
+/** The change to each key of the URL, and the options that it was made with. */
 export type SchemaChanges = Map<string, Change & { options: Options }>;
 
 /**

@@ -4,6 +4,7 @@ import { shared } from './shared.js';
 
 const pageStore = /* @__PURE__ */ shared('store', () => createStore(historySource(inSearch)));
 
+// Spares each render of each hook the look for `history`.
 let known: Store | undefined;
 
 export const hasHistory = (): boolean => typeof history !== 'undefined';

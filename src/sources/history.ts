@@ -17,8 +17,8 @@ export interface Place {
 let lastUrl: string | undefined;
 let lastSearch: string;
 
-// Every hook asks on every render, and `location.search` is far slower than
-// `document.URL`. Tests may stub `location`, so only production takes the short cut.
+// Every hook asks on every render, and `location.search` is far slower than `document.URL`.
+// Tests may stub `location`, so only production takes the short cut.
 function readSearch(): string {
   if (process.env.NODE_ENV !== 'production' || lastUrl !== document.URL) {
     lastUrl = document.URL;

@@ -12,6 +12,7 @@ export interface Source extends Omit<QuerySource, 'write'> {
 /** Holds one source's query, with pending writes on top, and tells who cares when it changes. */
 export interface Store {
   readonly source: Source;
+  /** Who listens, for `watch` and `unwatch`. */
   readonly index: Index;
   /** The newest write to each key that has yet to land. */
   readonly pending: Writes;
@@ -24,6 +25,7 @@ export interface Store {
    * one history call, or with `atOnce` before this returns.
    */
   write(writes: Writes, atOnce?: boolean): void;
+  /** Sends what is due or, for `'flush'`, everything. */
   drain: Drain;
   /** How often someone else has moved to another entry or path. */
   navigations(): number;
@@ -35,6 +37,7 @@ export function createStore(source: Source): Store {
   const index: Index = new Map();
   const pending: Writes = new Map();
   const drain = createDrain(source, pending, send);
+  // What the source last said. It is forgotten to make the next `read` look again.
   let lastSearch: string | undefined;
   let landed = EMPTY_QUERY;
   let visible = landed;
@@ -44,8 +47,10 @@ export function createStore(source: Source): Store {
   let stopListening: (() => void) | undefined;
 
   function refresh(next = applyChanges(landed, pending), keys?: Iterable<string>): void {
-    mark(index, visible, next, keys);
-    visible = next;
+    if (next.search !== visible.search) {
+      mark(index, visible, next, keys);
+      visible = next;
+    }
     if (users || pending.size) stopListening ??= source.subscribe(onSourceEvent);
     else stopListening = void stopListening?.();
   }

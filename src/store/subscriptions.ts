@@ -30,7 +30,6 @@ export function unwatch(index: Index, topic: Topic, listener: Listener): void {
  * @param keys The only keys that can have changed, where that is known.
  */
 export function mark(index: Index, before: Query, after: Query, keys?: Iterable<string>): void {
-  if (before.search === after.search) return;
   const topics: Topic[] = changedKeys(before, after, keys);
   topics.push(ANY_KEY);
   if (index.has(KEY_LIST) && !sameList(keysOf(before), keysOf(after))) topics.push(KEY_LIST);

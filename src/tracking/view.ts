@@ -51,14 +51,14 @@ export const holdsIn = (view: View, query: Query, lens: Lens): boolean =>
 
 function ask(view: View, question: Read['question'], name?: string | symbol): unknown {
   if (typeof name === 'symbol') return;
+  // The list of names already tracks which are present, and `Object.keys` asks this of each.
+  if (question === 'has' && view.reads.has('names')) return view.lens.has(view.query, name!);
   const id = question + (name ?? '');
   const read: Read = { question, name, answer: undefined };
-  // The list of names already says which are present.
-  const isTracked = isTracking && !(question === 'has' && view.reads.has('names'));
-  view.onRead?.(view, isTracked && read);
+  view.onRead?.(view, isTracking && read);
   const fresh = view.lens[question](view.query, name!);
   const known = view.reads.get(id) ?? view.inherited?.get(id);
-  if (isTracked) view.reads.set(id, read);
+  if (isTracking) view.reads.set(id, read);
   return (read.answer =
     known && isSame(view.lens, read, known.answer, fresh) ? known.answer : fresh);
 }

@@ -38,7 +38,7 @@ async function sizeOf(name, code) {
 }
 
 test('useQueryParams alone', async () => {
-  expect(await sizeOf('useQueryParams', ours('useQueryParams'))).toBeLessThanOrEqual(4250);
+  expect(await sizeOf('useQueryParams', ours('useQueryParams'))).toBeLessThanOrEqual(3900);
 });
 
 test('useQueryStates with one parser, which is less than nuqs with its adapter', async () => {
@@ -47,7 +47,7 @@ test('useQueryStates with one parser, which is less than nuqs with its adapter',
     from('node_modules/nuqs/dist/index.js', names) +
     from('node_modules/nuqs/dist/adapters/react.js', 'NuqsAdapter');
   const bytes = await sizeOf(names, ours(names));
-  expect(bytes).toBeLessThanOrEqual(5650);
+  expect(bytes).toBeLessThanOrEqual(5500);
   expect(bytes).toBeLessThan(await sizeOf('nuqs', nuqs));
 });
 
