@@ -8,6 +8,12 @@ export function typedHooks({ parseAsString, useQueryState, useQueryStates }) {
     useValue: (key) => useQueryState(key, parseAsString)[0],
     useNarrow: (key) => useQueryStates(narrow[key])[0][key],
     useWide: (key) => useQueryStates(wide)[0][key],
+    // For a library whose `useQueryStates` subscribes to nothing until a value is read.
+    useWriteOnly() {
+      const [, set] = useQueryStates(wide);
+      return (key, value, isPush) =>
+        set({ [key]: value }, { history: isPush ? 'push' : 'replace' });
+    },
     useWrite() {
       const setters = { k0: useQueryState('k0')[1], unread: useQueryState('unread')[1] };
       return (key, value, isPush) => setters[key](value, { history: isPush ? 'push' : 'replace' });

@@ -45,8 +45,7 @@ const longValue = (size) => `long=${'a+%C3%A9,'.repeat(10_000 * size)}`;
 export const growth = {
   'Keys in the query, 1,000 to 10,000': (size) =>
     changesTo(Array.from({ length: 1000 * size }, (_, index) => `k${index}=a+b`).join('&')),
-  'Characters in one value, 90,000 to 900,000': (size) =>
-    changesTo(longValue(size)),
+  'Characters in one value, 90,000 to 900,000': (size) => changesTo(longValue(size)),
   'The same value, read by `URLSearchParams` alone'(size) {
     const search = longValue(size);
     return () => {

@@ -1,4 +1,4 @@
 import * as library from 'tracked-params';
 import { typedHooks } from '../typed-hooks.js';
 
-export const { useNarrow: useValue, useWide, useWrite } = typedHooks(library);
+export const { useNarrow: useValue, useWide, useWriteOnly: useWrite } = typedHooks(library);
