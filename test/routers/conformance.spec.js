@@ -345,7 +345,7 @@ test.describe('a pending write', () => {
 
 test.describe('a write from a mount effect', () => {
   const ways = {
-    'on load': (app, url, page) => app.open(url, page),
+    'on load': (app, url, name) => app.open(url, { name }),
     async 'after a link'(app, url, page) {
       await app.open('/a');
       await app.click(url);
