@@ -61,7 +61,6 @@ export function useFilters<Schema extends ParserMap>(
   options?: UseQueryStatesOptions<Schema>,
 ): Filters<Schema> {
   const binding = useBinding(schema, options);
-
   const reset = useSetter(binding, resetFilters);
   const lens = filtersLens(schema, lensOf(binding), reset);
   return useView(binding.scope, binding.store, lens) as Filters<Schema>;

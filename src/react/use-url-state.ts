@@ -2,7 +2,7 @@
 
 import { useMemo } from 'react';
 import { sameList, valuesOf } from '../query/query.js';
-import { own, urlKeysOf } from '../schema/keys.js';
+import { urlKeysOf } from '../schema/keys.js';
 import type { KeyOptions, Options } from '../schema/options.js';
 import { parserLike } from '../schema/parsers/like.js';
 import { readKey } from '../schema/read.js';
@@ -10,6 +10,7 @@ import { shared } from '../sources/shared.js';
 import { draftSource } from '../store/draft.js';
 import { openStore } from '../store/open-store.js';
 import type { Store } from '../store/store.js';
+import { defaultsLens } from '../tracking/defaults-lens.js';
 import { lensOf, useBinding, type Binding } from './binding.js';
 import { setValues, useSetter } from './use-setter.js';
 import { useView } from './use-view.js';
@@ -99,10 +100,7 @@ export function useUrlState<State extends object>(
   const schema = useMemo(() => mapFields(defaults as Fields, parserLike), [defaults]);
   const binding = useBinding(schema, options);
   const draft = draftOf(binding.store);
-  const lens = lensOf({ ...binding, store: draft });
-  const get = lens.get.bind(lens);
-  // A schema reads an absent key as `null`, where a default here may be `undefined`.
-  lens.get = (query, name) => get(query, name) ?? own(defaults as Fields, name);
+  const lens = defaultsLens(lensOf({ ...binding, store: draft }), defaults as Fields);
   return {
     urlState: useView(binding.scope, draft, lens),
     setState: useSetter(binding, setState),

@@ -475,7 +475,6 @@ test.describe('[next pages]', () => {
     for (const text of ['"a">one+two<', '"b">1<', '"c">x,y<']) expect(html).toContain(text);
 
     await app.open(url);
-
     await app.set({ a: 'a/b c' }, { history: 'push' });
     await app.expectUrl('/items/a%2Fb%20c/x/y?b=1');
     await expect(app.value('router')).toContainText('"a/b c"');
