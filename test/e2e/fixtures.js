@@ -7,6 +7,8 @@ export const test = base.extend({
       const problems = [];
       page.on('pageerror', (error) => problems.push(error.message));
       page.on('console', (message) => {
+        // Now and then Chromium asks for an icon, although every page names its own.
+        if (message.location().url.endsWith('/favicon.ico')) return;
         if (['error', 'warning'].includes(message.type())) problems.push(message.text());
       });
       await run(problems);
