@@ -45,7 +45,7 @@ test.describe('isolation', () => {
 });
 
 // Routers cannot fetch on such a page, so this stays shallow.
-test('a link with a user name and password can be written to [server] [production]', async ({
+test('a link with a user name and password can be written to [url] [router] [production]', async ({
   app,
 }) => {
   await app.open('/a?a=0', { login: 'user:secret@' });
