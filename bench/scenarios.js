@@ -37,7 +37,7 @@ const base = {
 
 /** `ideal` is the number of components whose output changes in an update. */
 export const scenarios = [
-  { name: 'One key changes, 1,000 components', rounds: 9 },
+  { name: 'One key changes, 1,000 components', rounds: 20 },
   { name: 'The same, with warm code', rounds: 3, warmUps: 30, updates: 30 },
   { name: 'One key changes, 50 components', count: 50, ideal: 1 },
   { name: 'One key changes, 10,000 components', count: 10_000, ideal: 100 },

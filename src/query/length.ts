@@ -5,8 +5,9 @@ export const MAX_LENGTH = 1_048_576;
 /** Refuses a write that grows the query past 1 MiB. One that shortens it is always allowed. */
 export function checkLength(before: string, after: string, changes: Changes): void {
   if (after.length > MAX_LENGTH && after.length > before.length) {
-    const keys = [...changes.keys()].join();
-    throw new Error(`[tracked-params] Cannot write "${keys}": the query would exceed 1 MiB`);
+    throw new Error(
+      `[tracked-params] Cannot write "${[...changes.keys()].join()}": the query would exceed 1 MiB`,
+    );
   }
   if (process.env.NODE_ENV !== 'production') warnIfLong(after);
 }

@@ -7,7 +7,7 @@ import { openStore } from '../store/open-store.js';
 import type { QuerySource } from '../store/source.js';
 import type { Store } from '../store/store.js';
 import { reporterFor } from './report.js';
-import { scopeContext, useScope, type Scope } from './scope.js';
+import { scopeProvider, useScope, type Scope } from './scope.js';
 import { useSettings, type QueryProviderProps } from './use-settings.js';
 
 // Providers that share a source share its store, and so see each other's pending writes.
@@ -41,5 +41,5 @@ export function QueryProvider(props: QueryProviderProps): ReactElement {
     () => ({ ...outer, ...own, settings, reporterFor }),
     [outer, own, settings],
   );
-  return createElement(scopeContext().Provider, { value }, props.children);
+  return createElement(scopeProvider(), { value }, props.children);
 }

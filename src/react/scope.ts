@@ -1,4 +1,4 @@
-import { createContext, useContext } from 'react';
+import React, { type Context, type Provider } from 'react';
 import type { Query } from '../query/query.js';
 import type { Options } from '../schema/options.js';
 import type { InvalidValue } from '../schema/types.js';
@@ -30,8 +30,23 @@ export interface Settings {
   paramsWishes?: Wishes;
 }
 
-export const scopeContext = /* @__PURE__ */ shared('context', () =>
-  createContext<Scope>({ useStore: browserStore }),
-);
+const browserScope: Scope = { useStore: browserStore };
 
-export const useScope = (): Scope => useContext(scopeContext());
+const page = /* @__PURE__ */ shared<{ context: Context<Scope>; provided?: true }>('scope', () => ({
+  context: React.createContext(browserScope),
+}));
+
+/** The component that gives a scope to the hooks below it. */
+export function scopeProvider(): Provider<Scope> {
+  page().provided = true;
+  return page().context.Provider;
+}
+
+/**
+ * An update in React 19 checks the contexts of each sibling that it passes. Its `use` may be
+ * skipped, so until some provider has rendered, our hooks add nothing to that cost.
+ */
+export function useScope(): Scope {
+  const { use, useContext } = React as Partial<typeof React>;
+  return use && !page().provided ? browserScope : (use ?? useContext!)(page().context);
+}

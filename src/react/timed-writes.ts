@@ -12,7 +12,7 @@ const lastLanded = new WeakMap<Store, number>();
 
 function waitFor(store: Store, { limitUrlUpdates }: Options): number {
   const { method, timeMs = 0 } = limitUrlUpdates ?? {};
-  if (method === 'debounce' || timeMs === Infinity) return timeMs;
+  if (!timeMs || method === 'debounce' || timeMs === Infinity) return timeMs;
   const rested = performance.now() - (lastLanded.get(store) ?? -Infinity);
   // A test's fake timers can turn the clock back.
   return rested < 0 ? 0 : timeMs - rested;
@@ -37,8 +37,10 @@ export function writeInTime(
     const wait = waitFor(store, options);
     const write: Write = { ...wishesOf(options, process), values };
     let timer: ReturnType<typeof setTimeout>;
-    if (wait > 0) write.due = performance.now() + wait;
-    if (wait > 0 && wait < Infinity) timer = setTimeout(release, wait, store, write.due!);
+    if (wait > 0) {
+      write.due = performance.now() + wait;
+      if (wait < Infinity) timer = setTimeout(release, wait, store, write.due);
+    }
     write.settled = new Promise((resolve) => {
       write.settle = (successor) => {
         clearTimeout(timer);

@@ -6,6 +6,7 @@ const BURST = 40;
 const CALL_MS = 250;
 // However many calls others make, we get one a second.
 const LONGEST_WAIT_MS = 1000;
+const MOST_OWED_MS = BURST * CALL_MS + LONGEST_WAIT_MS;
 
 // When the calls so far would have been made, had they come at the steady rate.
 let paidUntil = 0;
@@ -15,8 +16,7 @@ let isOurTurn = false;
 /** Counts a history call by anyone: routers echo our writes, out of the same quota. */
 export function countCall(): void {
   const now = performance.now();
-  const limit = now + (BURST * CALL_MS + LONGEST_WAIT_MS);
-  paidUntil = Math.min(Math.max(paidUntil, now) + CALL_MS, limit);
+  paidUntil = Math.min(Math.max(paidUntil, now) + CALL_MS, now + MOST_OWED_MS);
 }
 
 /** Milliseconds until we may make another call. At 0, we are taken to make it. */

@@ -65,8 +65,9 @@ export function historySource(place: Place): HistorySource {
       let path = place.path();
       return historyWatcher().subscribe((event) => {
         if (event === 'leave' || event === 'flush') return listener(event);
-        const hasMoved = path !== place.path();
+        const pathBefore = path;
         path = place.path();
+        const hasMoved = path !== pathBefore;
         if (hasMoved || event !== 'replaceState') listener('discard');
         // We hear of Back before the app's router does. Let it take the departing page away first.
         if (hasMoved && event === 'popstate') setTimeout(listener, 0, 'change');

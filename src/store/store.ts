@@ -132,7 +132,7 @@ export function createStore(source: Source): Store {
       });
       refresh(next, writes.keys());
       if (atOnce && !isSending) drain();
-      else void Promise.resolve(undefined).then(drain);
+      else void Promise.resolve().then(() => drain());
       notify();
     },
     retain() {

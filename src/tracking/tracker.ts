@@ -36,22 +36,15 @@ export function createTracker(store: Store): Tracker {
   function moveTo(query: Query, lens: Lens): object {
     if (view?.query === query && view.lens === lens) return proxy;
     if (view && holdsIn(view, query, lens)) {
-      view.search = query.search;
       view.query = query;
       view.lens = lens;
       // Another lens may find the same properties under other keys.
       view.reads.forEach(watchRead);
     } else {
-      view = {
-        search: query.search,
-        query,
-        lens,
-        reads: new Map(),
-        inherited: view?.reads,
-        onRead,
-      };
+      view = { query, lens, reads: new Map(), inherited: view?.reads, onRead };
       proxy = proxyOf(view);
     }
+    if (process.env.NODE_ENV !== 'production') view.search = query.search;
     return proxy;
   }
 

@@ -11,7 +11,7 @@ export interface Read {
 
 /** The target of one Proxy: the snapshot that it reads from, and what has been read through it. */
 export interface View {
-  /** For consoles, which print a Proxy's target without asking its traps. */
+  /** In development, for consoles, which print a Proxy's target without asking its traps. */
   search?: string;
   query: Query;
   lens: Lens;

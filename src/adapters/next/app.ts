@@ -11,7 +11,7 @@ import {
   type ReactElement,
 } from 'react';
 import { QueryProvider as RootProvider } from '../../react/query-provider.js';
-import { scopeContext, type Scope } from '../../react/scope.js';
+import { scopeProvider, type Scope } from '../../react/scope.js';
 import { useLatest } from '../../react/use-latest.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
 import { fixedStore, hasHistory } from '../../sources/browser-store.js';
@@ -83,7 +83,7 @@ const serverScope: Scope = {
 // The same places for children as in the browser, so that `useId` agrees.
 const ServerProvider = (props: QueryProviderProps): ReactElement =>
   createElement(
-    scopeContext().Provider,
+    scopeProvider(),
     { value: serverScope },
     null,
     null,

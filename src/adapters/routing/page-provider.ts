@@ -8,7 +8,7 @@ import {
 } from 'react';
 import { parseQuery } from '../../query/query.js';
 import { QueryProvider } from '../../react/query-provider.js';
-import { scopeContext, useScope, type Scope } from '../../react/scope.js';
+import { scopeProvider, useScope, type Scope } from '../../react/scope.js';
 import { useLatest } from '../../react/use-latest.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
 import type { Store } from '../../store/store.js';
@@ -65,7 +65,7 @@ export function PageProvider({
     [usePageStore, page, serverQuery, settings],
   );
   return createElement(
-    scopeContext().Provider,
+    scopeProvider(),
     { value: scope },
     createElement(Connection, { source, page }),
     transitions && createElement(TransitionKeeper, { transitions }),
