@@ -1,16 +1,59 @@
+// The standard's form encoding, without `URLSearchParams`: React Native's does not follow it.
+
 /** The percent escape of one printable ASCII character. */
 export const escapeAscii = (character: string): string =>
   '%' + character.charCodeAt(0).toString(16).toUpperCase();
+
+const withoutLoneSurrogates = (text: string): string => text.replace(/[\ud800-\udfff]/gu, '\ufffd');
+
+const encode = (text: string): string =>
+  encodeURIComponent(withoutLoneSurrogates(text))
+    .replace(/[!'()*~]/g, escapeAscii)
+    .replace(/%(2C|3A|2F|40)/g, decodeURIComponent)
+    .replace(/%20/g, '+');
 
 /**
  * One `key=value` entry, with `, : / @` left readable. Punctuation at the end is escaped, as chat
  * apps cut it off a link, and any entry may come to stand last.
  */
 export const encodeEntry = (key: string, value: string): string =>
-  String(new URLSearchParams([[key, value]]))
-    .replace(/%(2C|3A|2F|40)/g, decodeURIComponent)
-    .replace(/\*|[.,:_-]$/g, escapeAscii);
+  `${encode(key)}=${encode(value)}`.replace(/[.,:_-]$/, escapeAscii);
+
+// The escapes of one UTF-8 character, or of as much of one as is there.
+const CHARACTER =
+  /%(f0%[9ab]|f[1-3]%[89ab]|f4%8)[\da-f](%[89ab][\da-f]){0,2}|%(e0%[ab]|ed%[89]|e[1-9abcef]%[89ab])[\da-f](%[89ab][\da-f])?|%(c[2-9a-f]|d[\da-f])%[89ab][\da-f]|%[\da-f]{2}/gi;
+
+function decodeCharacter(escapes: string): string {
+  try {
+    return decodeURIComponent(escapes);
+  } catch {
+    return '\ufffd';
+  }
+}
 
 /** Decodes part of a path or a hash, where `+` is a plus. A malformed escape stays text. */
-export const decodePart = (text: string): string =>
-  new URLSearchParams('=' + text.replace(/[+&]/g, escapeAscii)).get('')!;
+export function decodePart(part: string): string {
+  const text = withoutLoneSurrogates(part);
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text.replace(CHARACTER, decodeCharacter);
+  }
+}
+
+/** The key and value of one `key=value` entry. */
+export function decodeEntry(entry: string): [key: string, value: string] {
+  const [key, ...rest] = entry.replace(/\+/g, ' ').split('=');
+  return [decodePart(key!), decodePart(rest.join('='))];
+}
+
+/** The text of each entry of a query, which may lack its `?`. */
+export const splitEntries = (search: string): string[] =>
+  search.replace(/^\?/, '').match(/[^&]+/g) ?? [];
+
+/** A query as the platform's own `URLSearchParams`, for handing to users. */
+export function toSearchParams(search: string): URLSearchParams {
+  const params = new URLSearchParams();
+  for (const entry of splitEntries(search)) params.append(...decodeEntry(entry));
+  return params;
+}

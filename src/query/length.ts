@@ -1,3 +1,4 @@
+import { hasMode } from './mode.js';
 import type { Changes } from './query.js';
 
 export const MAX_LENGTH = 1_048_576;
@@ -9,7 +10,7 @@ export function checkLength(before: string, after: string, changes: Changes): vo
       `[tracked-params] Cannot write "${[...changes.keys()].join()}": the query would exceed 1 MiB`,
     );
   }
-  if (process.env.NODE_ENV !== 'production') warnIfLong(after);
+  if (hasMode && process.env.NODE_ENV !== 'production') warnIfLong(after);
 }
 
 let hasWarned = false;

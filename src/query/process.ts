@@ -1,5 +1,5 @@
-import { encodeEntry } from './encoding.js';
-import { parseQuery, toSearch } from './query.js';
+import { decodeEntry, encodeEntry, splitEntries, toSearchParams } from './encoding.js';
+import { toSearch } from './query.js';
 
 /** Gets the last word on a query before it is written: to sort its keys, say. */
 export type ProcessUrlSearchParams = (search: URLSearchParams) => URLSearchParams;
@@ -9,13 +9,13 @@ const encodeAll = (params: URLSearchParams): string[] =>
 
 /** Runs a user's function on a query. The entries that it leaves alone keep their bytes. */
 export function processSearch(search: string, process: ProcessUrlSearchParams): string {
-  const params = new URLSearchParams(search);
-  const texts = [...parseQuery(search).texts.values()];
+  const params = toSearchParams(search);
   const originals = new Map<string, string[]>();
-  encodeAll(params).forEach((entry, index) => {
+  for (const text of splitEntries(search)) {
+    const entry = encodeEntry(...decodeEntry(text));
     if (!originals.has(entry)) originals.set(entry, []);
-    originals.get(entry)!.push(texts[index]!);
-  });
+    originals.get(entry)!.push(text);
+  }
   return toSearch(
     encodeAll(process(params)).map((entry) => originals.get(entry)?.shift() ?? entry),
   );

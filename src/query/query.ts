@@ -1,4 +1,4 @@
-import { encodeEntry } from './encoding.js';
+import { decodeEntry, encodeEntry, splitEntries } from './encoding.js';
 
 /** The decoded values of one key, in order. Empty when the key is absent. */
 export type Values = readonly string[];
@@ -43,15 +43,15 @@ const slot = (key: string, index: number): string => index + '=' + key;
 /** Parses a query string. Keys that are as they were in `previous` share its arrays. */
 export function parseQuery(search: string, previous?: Query): Query {
   if (search === previous?.search) return previous;
-  const parts = search.replace(/^\?/, '').match(/[^&]+/g);
   const values = new Map<string, Values>();
   const texts = new Map<string, string>();
-  new URLSearchParams(search).forEach((value, key) => {
+  for (const entry of splitEntries(search)) {
+    const [key, value] = decodeEntry(entry);
     const list = (values.get(key) ?? []) as string[];
-    texts.set(slot(key, list.length), parts![texts.size]!);
+    texts.set(slot(key, list.length), entry);
     list.push(value);
     values.set(key, list);
-  });
+  }
   previous?.values.forEach((old, key) => {
     if (sameList(old, values.get(key) ?? [])) values.set(key, old);
   });
@@ -92,6 +92,14 @@ export const changedKeys = (
 /** The changes that turn one query's values into another's. */
 export const changesBetween = (before: Query, after: Query): Changes =>
   new Map(changedKeys(before, after).map((key) => [key, { values: valuesOf(after, key) }]));
+
+/** Whether two queries have the same values, however they are ordered and escaped. */
+export const sameQuery = (a: string, b: string): boolean =>
+  a === b || !changedKeys(parseQuery(a), parseQuery(b)).length;
+
+/** Makes in `search` the changes that turned `before` into `after`. */
+export const replay = (search: string, before: string, after: string): string =>
+  applyChanges(parseQuery(search), changesBetween(parseQuery(before), parseQuery(after))).search;
 
 /** A query of these keys and values. */
 export const searchOf = (keys: Iterable<readonly [string, Values]>): string =>

@@ -1,3 +1,4 @@
+import { hasMode } from '../query/mode.js';
 import type { Mapping } from '../schema/keys.js';
 import type { KeyOptions, Options } from '../schema/options.js';
 import type { ParserMap } from '../schema/types.js';
@@ -24,5 +25,7 @@ export function useBinding(schema: ParserMap, options?: Options & KeyOptions): B
 export const lensOf = (binding: Binding): Lens =>
   new SchemaLens(
     binding,
-    (process.env.NODE_ENV !== 'production' ? reporterFor : binding.scope.reporterFor)?.(binding),
+    (hasMode && process.env.NODE_ENV !== 'production' ? reporterFor : binding.scope.reporterFor)?.(
+      binding,
+    ),
   );

@@ -1,3 +1,4 @@
+import { toSearchParams } from '../query/encoding.js';
 import { mergeOptions, type Options } from '../schema/options.js';
 import { changesFor } from '../schema/write.js';
 import { SchemaLens } from '../tracking/schema-lens.js';
@@ -32,8 +33,8 @@ export function setValues(
       mergeOptions(settings?.defaultOptions, options, parser, callOptions),
     );
   });
-  return writeInTime(store, changes, settings?.process).then(
-    () => new URLSearchParams(store.source.read()),
+  return writeInTime(store, changes, settings?.process).then(() =>
+    toSearchParams(store.source.read()),
   );
 }
 

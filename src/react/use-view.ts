@@ -1,5 +1,6 @@
 import { useDebugValue, useMemo } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
+import { hasMode } from '../query/mode.js';
 import { EMPTY_QUERY } from '../query/query.js';
 import type { Store } from '../store/store.js';
 import type { Lens } from '../tracking/lens.js';
@@ -10,7 +11,8 @@ import type { Scope } from './scope.js';
 export function useView(scope: Scope, store: Store, lens: Lens): object {
   const { subscribe, current } = useMemo(() => createTracker(store), [store]);
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
-  if (process.env.NODE_ENV !== 'production') useDebugValue(store, ({ read }) => read().search);
+  if (hasMode && process.env.NODE_ENV !== 'production')
+    useDebugValue(store, ({ read }) => read().search);
   return useSyncExternalStore(
     subscribe,
     () => current(lens),

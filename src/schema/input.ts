@@ -1,4 +1,3 @@
-import { encodeEntry } from '../query/encoding.js';
 import { MAX_LENGTH } from '../query/length.js';
 import { parseQuery, type Query } from '../query/query.js';
 import { splitUrl } from '../query/url.js';
@@ -22,8 +21,7 @@ function fromText(text: string): Query {
   const isBareQuery = !/^(\w[\w+.-]*:\/\/|\.*\/)/.test(path) && (!query || path.includes('='));
   const search = isBareQuery ? path + query : query;
   if (search.length > MAX_LENGTH) refuse(TOO_LONG);
-  // Escaped first, because Node garbles raw non-ASCII text that stands beside a malformed escape.
-  return parseQuery(search.replace(/[^\0-~]+/g, (raw) => encodeEntry('', raw).slice(1)));
+  return parseQuery(search);
 }
 
 function fromEntries(entries: Iterable<[string, unknown]>): Pick<Query, 'values'> {

@@ -1,3 +1,4 @@
+import { hasMode } from '../query/mode.js';
 import type { Query, Values } from '../query/query.js';
 import { parseValues, type Parsed } from './codec.js';
 import { urlKeysOf, type Mapping } from './keys.js';
@@ -44,5 +45,5 @@ export const describeInvalid = ({ key, text, cause }: InvalidValue): string =>
   `for ${JSON.stringify(key)}: ${cause}`;
 
 export function warnInvalid(invalid: InvalidValue): void {
-  if (process.env.NODE_ENV !== 'production') console.warn(describeInvalid(invalid));
+  if (hasMode && process.env.NODE_ENV !== 'production') console.warn(describeInvalid(invalid));
 }

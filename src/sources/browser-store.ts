@@ -1,3 +1,4 @@
+import { hasMode } from '../query/mode.js';
 import { createStore, type Store } from '../store/store.js';
 import { historySource, inSearch } from './history.js';
 import { shared } from './shared.js';
@@ -14,7 +15,7 @@ export const fixedStore = (search: string): Store =>
   createStore({
     read: () => search,
     write() {
-      if (process.env.NODE_ENV !== 'production') {
+      if (hasMode && process.env.NODE_ENV !== 'production') {
         console.warn(
           '[tracked-params] A write was ignored: there is no browser history here. ' +
             'Outside a browser, use a QueryProvider with a source.',

@@ -1,9 +1,14 @@
+import { hasMode } from '../query/mode.js';
 import { countCall, delay, renewForTests } from './allowance.js';
+import { watchNavigationApi } from './navigation-api.js';
 import { shared } from './shared.js';
 
 type Method = 'pushState' | 'replaceState';
-/** `'leave'` comes before each push, and `'flush'` when the page may go away. */
-type HistoryEvent = Method | 'popstate' | 'leave' | 'flush';
+/**
+ * `'leave'` comes before each push, and `'flush'` when the page may go away. `'announce'` is a
+ * `popstate` that a script sent, as single-spa does to have routers look at the URL again.
+ */
+export type HistoryEvent = Method | 'popstate' | 'announce' | 'leave' | 'flush';
 type Listener = (event: HistoryEvent) => void;
 
 interface HistoryWatcher {
@@ -27,7 +32,7 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
       apply(original, _, args: Parameters<History[Method]>) {
         if (isInsideCall) return original.apply(history, args);
         if (method === 'pushState') emit('leave');
-        const before = process.env.NODE_ENV !== 'production' && location.href;
+        const before = hasMode && process.env.NODE_ENV !== 'production' && location.href;
         isInsideCall = true;
         try {
           original.apply(history, args);
@@ -35,7 +40,7 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
           isInsideCall = false;
         }
         countCall();
-        if (process.env.NODE_ENV !== 'production')
+        if (hasMode && process.env.NODE_ENV !== 'production')
           renewForTests(location.href !== before, listeners.size > 0);
         emit(method);
       },
@@ -43,7 +48,11 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
   }
 
   // Capturing, to hear of each event before the app's router acts on it.
-  window.addEventListener('popstate', () => emit('popstate'), true);
+  window.addEventListener(
+    'popstate',
+    (event) => isInsideCall || emit(event.isTrusted ? 'popstate' : 'announce'),
+    true,
+  );
   window.addEventListener('pagehide', () => emit('flush'), true);
   window.addEventListener('visibilitychange', () => emit('flush'), true);
   // A link to a fragment or to another document pushes an entry without calling `pushState`.
@@ -52,6 +61,8 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
     (event) => (event.target as Element).closest?.('a[href]') && emit('flush'),
     true,
   );
+
+  watchNavigationApi((event) => isInsideCall || emit(event));
 
   return {
     delay,

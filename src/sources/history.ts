@@ -1,3 +1,4 @@
+import { hasMode } from '../query/mode.js';
 import { withSearch } from '../query/url.js';
 import type { QuerySource, SourceWriteOptions } from '../store/source.js';
 import { entryState, type RouterState } from './entry-state.js';
@@ -20,7 +21,7 @@ let lastSearch: string;
 // Every hook asks on every render, and `location.search` is far slower than `document.URL`.
 // Tests may stub `location`, so only production takes the short cut.
 function readSearch(): string {
-  if (process.env.NODE_ENV !== 'production' || lastUrl !== document.URL) {
+  if ((hasMode && process.env.NODE_ENV !== 'production') || lastUrl !== document.URL) {
     lastUrl = document.URL;
     lastSearch = location.search;
   }
@@ -68,7 +69,7 @@ export function historySource(place: Place): HistorySource {
         const pathBefore = path;
         path = place.path();
         const hasMoved = path !== pathBefore;
-        if (hasMoved || event !== 'replaceState') listener('discard');
+        if (hasMoved || event === 'pushState' || event === 'popstate') listener('discard');
         // We hear of Back before the app's router does. Let it take the departing page away first.
         if (hasMoved && event === 'popstate') setTimeout(listener, 0, 'change');
         else listener('change');

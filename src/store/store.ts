@@ -1,5 +1,7 @@
 import { checkLength } from '../query/length.js';
+import { hasMode } from '../query/mode.js';
 import { applyChanges, changedKeys, EMPTY_QUERY, parseQuery, type Query } from '../query/query.js';
+import { noteDropped } from './dropped.js';
 import type { QuerySource, SourceEvent } from './source.js';
 import { mark, notify, type Index } from './subscriptions.js';
 import { createDrain, type Drain, type Wishes, type Writes } from './write-queue.js';
@@ -66,7 +68,12 @@ export function createStore(source: Source): Store {
     if (!isSending && search !== lastSearch) {
       const before = landed;
       landed = parseQuery((lastSearch = search), visible);
-      changedKeys(before, landed, pending.keys()).forEach(drop);
+      const overruled = changedKeys(before, landed, pending.keys());
+      if (hasMode && process.env.NODE_ENV !== 'production') {
+        const lost = changedKeys(visible, landed, overruled);
+        noteDropped(lost, 'someone else changed it before it reached the URL');
+      }
+      overruled.forEach(drop);
       refresh();
     }
     return visible;
@@ -94,6 +101,10 @@ export function createStore(source: Source): Store {
   function onSourceEvent(event?: SourceEvent): void {
     if (isSending) return;
     if (event === 'discard') {
+      if (hasMode && process.env.NODE_ENV !== 'production') {
+        const lost = changedKeys(visible, landed, pending.keys());
+        noteDropped(lost, 'another history entry or path became current before it reached the URL');
+      }
       pending.forEach((_, key) => drop(key));
       lastSearch = undefined;
       navigations++;

@@ -26,9 +26,11 @@ export type Writes = Map<string, Write>;
 /** Sends what is due, as soon as the source allows. For an event, it sends everything now. */
 export type Drain = (event?: 'flush' | 'leave') => void;
 
-// Browsers refuse history calls for up to 10 seconds. A longer refusal is taken as final.
+// Browsers refuse history calls for up to 10 seconds, so no promise waits much longer than that.
+// Safari before 17 refuses for up to 30, and a longer refusal is taken as final.
 const RETRY_MS = 1000;
-const MAX_RETRIES = 12;
+const AWAITED_RETRIES = 12;
+const MAX_RETRIES = 32;
 
 /**
  * Decides when pending writes go to the source.
@@ -53,8 +55,9 @@ export function createDrain(
     } catch (error) {
       if (!hasReported) console.warn('[tracked-params] The URL refused a write.', error);
       hasReported = true;
-      if (retries++ < MAX_RETRIES) wait = RETRY_MS;
-      else batch.forEach((write) => write.settle?.());
+      if (retries >= AWAITED_RETRIES) batch.forEach((write) => write.settle?.());
+      if (retries < MAX_RETRIES) wait = RETRY_MS;
+      retries++;
     }
     if (wait) timer = setTimeout(drain, wait, undefined, retries);
   };

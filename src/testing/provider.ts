@@ -8,6 +8,7 @@ import {
   type ReactElement,
   type ReactNode,
 } from 'react';
+import { toSearchParams } from '../query/encoding.js';
 import { searchOf } from '../query/query.js';
 import { QueryProvider } from '../react/query-provider.js';
 import { useLatest } from '../react/use-latest.js';
@@ -54,7 +55,7 @@ export function QueryTestingProvider(props: QueryTestingProps): ReactElement {
         const { history, scroll, shallow } = options;
         memory.write(queryString, options);
         latest().onUrlUpdate?.({
-          searchParams: new URLSearchParams(queryString),
+          searchParams: toSearchParams(queryString),
           queryString,
           options: { history, scroll, shallow },
         });

@@ -1,3 +1,4 @@
+import { hasMode } from '../query/mode.js';
 import type { Query } from '../query/query.js';
 import type { Store } from '../store/store.js';
 import { unwatch, watch, type Listener, type Topic } from '../store/subscriptions.js';
@@ -44,7 +45,7 @@ export function createTracker(store: Store): Tracker {
       view = { query, lens, reads: new Map(), inherited: view?.reads, onRead };
       proxy = proxyOf(view);
     }
-    if (process.env.NODE_ENV !== 'production') view.search = query.search;
+    if (hasMode && process.env.NODE_ENV !== 'production') view.search = query.search;
     return proxy;
   }
 

@@ -1,3 +1,4 @@
+import { hasMode } from '../query/mode.js';
 import { sameList, type Query } from '../query/query.js';
 import type { Lens } from './lens.js';
 
@@ -82,7 +83,7 @@ const traps: ProxyHandler<View> = {
 
 export function proxyOf(view: View): object {
   const proxy = new Proxy(view, traps);
-  if (process.env.NODE_ENV !== 'production') {
+  if (hasMode && process.env.NODE_ENV !== 'production') {
     // Node can be told to print the values instead.
     Object.assign(view, {
       [Symbol.for('nodejs.util.inspect.custom')]: () => untracked(() => ({ ...proxy })),
