@@ -1,9 +1,11 @@
-import { valuesOf } from './query/query.js';
+import { changedKeys, valuesOf } from './query/query.js';
 import { browserStore } from './sources/browser-store.js';
+import { storeOnScreen, watchScreen } from './sources/screen.js';
 import { paramWrites, toParams, type ParamInput } from './store/params.js';
+import type { Store } from './store/store.js';
 import { ANY_KEY, unwatch, watch, type Topic } from './store/subscriptions.js';
 
-/** The browser's query, for code outside React. */
+/** The query of the page on screen, for code outside React. */
 export interface QueryStore {
   /** A copy of the whole query, pending writes included. An absent key reads as `[]`. */
   read(): Record<string, string[]>;
@@ -17,6 +19,16 @@ export interface QueryStore {
   flush(): void;
 }
 
+function listen(store: Store, keys: string[] | null, listener: () => void): () => void {
+  const topics: Topic[] = keys ?? [ANY_KEY];
+  const release = store.retain();
+  for (const topic of topics) watch(store.index, topic, listener);
+  return () => {
+    for (const topic of topics) unwatch(store.index, topic, listener);
+    release();
+  };
+}
+
 /**
  * The store behind the hooks, for code outside React.
  *
@@ -26,36 +38,53 @@ export interface QueryStore {
  */
 export const queryStore: QueryStore = {
   read: ((key?: string) => {
-    const query = browserStore().read();
+    const query = storeOnScreen().read();
     return key === undefined ? toParams(query) : [...valuesOf(query, key)];
   }) as QueryStore['read'],
 
   write(values, { history } = {}) {
-    const store = browserStore();
+    const store = storeOnScreen();
     store.write(paramWrites(store.read(), values, history === 'push' ? { history } : {}), true);
   },
 
   subscribe(keys, listener) {
-    const store = browserStore();
-    const topics: Topic[] = keys ? [...keys] : [ANY_KEY];
-    // Catch up first: changes from before the subscription are not news.
-    store.read();
-    let release: (() => void) | undefined = store.retain();
-    const onChange = (): void => {
+    const ownKeys = keys && [...keys];
+    let store = storeOnScreen();
+    // Changes from before the subscription are not news.
+    let seen = store.read();
+
+    function onChange(): void {
+      const before = seen;
+      seen = store.read();
+      const isNews = ownKeys
+        ? changedKeys(before, seen, ownKeys).length > 0
+        : before.search !== seen.search;
       try {
-        if (release) listener();
+        if (isNews && stopListening) listener();
       } catch (error) {
         // One listener's fault must not keep the change from the others.
         console.error(error);
       }
-    };
-    for (const topic of topics) watch(store.index, topic, onChange);
+    }
+
+    let stopListening: (() => void) | undefined = listen(store, ownKeys, onChange);
+    const stopWatching = watchScreen(() => {
+      if (store === storeOnScreen()) return;
+      stopListening?.();
+      store = storeOnScreen();
+      stopListening = listen(store, ownKeys, onChange);
+      onChange();
+    });
     return () => {
-      for (const topic of topics) unwatch(store.index, topic, onChange);
-      release?.();
-      release = undefined;
+      stopWatching();
+      stopListening?.();
+      stopListening = undefined;
     };
   },
 
-  flush: () => browserStore().drain('flush'),
+  flush() {
+    // Hooks above an adapter are on the browser's store.
+    browserStore().drain('flush');
+    storeOnScreen().drain('flush');
+  },
 };

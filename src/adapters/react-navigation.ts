@@ -1,18 +1,23 @@
 'use client';
 
 import {
-  useNavigation,
-  useRoute,
+  NavigationContext,
+  NavigationRouteContext,
+  useIsFocused,
   type NavigationProp,
   type ParamListBase,
 } from '@react-navigation/core';
-import { createElement, useEffect, useMemo, type ReactElement } from 'react';
+import { createElement, useContext, useEffect, useMemo, type ReactElement } from 'react';
 import { changesBetween, parseQuery, searchOf } from '../query/query.js';
 import { QueryProvider as RootProvider } from '../react/query-provider.js';
+import { useScope } from '../react/scope.js';
 import type { QueryProviderProps } from '../react/use-settings.js';
 import { createEvents, type SourceEvents } from '../sources/events.js';
+import { showStore } from '../sources/screen.js';
 import type { QuerySource } from '../store/source.js';
-import { all } from './routing/router-source.js';
+import { all } from './routing/intercept.js';
+import { noRouterError } from './routing/set-up-problems.js';
+import { useCommitEffect } from './routing/use-commit-effect.js';
 
 type Navigation = NavigationProp<ParamListBase>;
 type Params = object | undefined;
@@ -69,6 +74,14 @@ function screenSource(navigation: Navigation, key: string, params: Params): Scre
   };
 }
 
+/** Makes the focused screen's store `queryStore`, before the screen's own effects run. */
+function Focus(): null {
+  const store = useScope().useStore();
+  const isFocused = useIsFocused();
+  useCommitEffect(() => (isFocused ? showStore(() => store, true) : undefined), [store, isFocused]);
+  return null;
+}
+
 /**
  * Connects the hooks to the params of one React Navigation screen. Put it around each screen.
  *
@@ -76,8 +89,10 @@ function screenSource(navigation: Navigation, key: string, params: Params): Scre
  * <Stack.Navigator screenLayout={({ children }) => <QueryProvider>{children}</QueryProvider>}>
  */
 export function QueryProvider(props: QueryProviderProps): ReactElement {
-  const navigation = useNavigation<Navigation>();
-  const { key, params } = useRoute();
+  const navigation = useContext(NavigationContext);
+  const route = useContext(NavigationRouteContext);
+  if (!navigation || !route) throw noRouterError('@react-navigation/core', 'inside a screen');
+  const { key, params } = route;
   // eslint-disable-next-line react-hooks/exhaustive-deps -- one source for the life of a screen
   const source = useMemo(() => screenSource(navigation, key, params), [key]);
 
@@ -91,5 +106,10 @@ export function QueryProvider(props: QueryProviderProps): ReactElement {
       ),
     [navigation, source],
   );
-  return createElement(RootProvider, { ...props, key, source: props.source ?? source });
+  return createElement(
+    RootProvider,
+    { ...props, key, source: props.source ?? source },
+    createElement(Focus),
+    props.children,
+  );
 }

@@ -1,49 +1,47 @@
 'use client';
 
-import { createElement, useContext, useMemo, useState, type ReactElement } from 'react';
-import { UNSAFE_DataRouterContext, UNSAFE_NavigationContext, useLocation } from 'react-router';
+import { createContext, createElement, useContext, useEffect, useMemo, useState } from 'react';
+import type { Context, ReactElement } from 'react';
+import * as reactRouter from 'react-router';
+import { QueryProvider as RootProvider } from '../react/query-provider.js';
+import { useLatest } from '../react/use-latest.js';
 import type { QueryProviderProps } from '../react/use-settings.js';
-import { inHash } from '../sources/hash.js';
-import { inSearch, type Place } from '../sources/history.js';
-import { memoryRouterSource } from './react-router-sources/memory.js';
-import { navigate, type Routing } from './react-router-sources/navigation.js';
+import { reactRouterSource, type Routing } from './react-router-parts/source.js';
 import { PageProvider } from './routing/page-provider.js';
-import type { RouterSource } from './routing/router-source.js';
-import { keepPending, type Transitions } from './routing/transitions.js';
-import { urlFirstSource } from './routing/url-first-source.js';
+import { noRouterError, warnOfMissing } from './routing/set-up-problems.js';
+import { TransitionKeeper, type Transitions } from './routing/transitions.js';
 
-function browserRouterSource(
-  routing: Routing,
-  place: Place,
-  transitions: Transitions,
-): RouterSource {
-  let told: string | undefined;
-  return urlFirstSource(place, {
-    isBusy() {
-      if (!routing.dataRouter) return false;
-      const { location, navigation, revalidation, initialized } = routing.dataRouter.state;
-      const next = navigation.location;
-      const isOurs =
-        next?.pathname === location.pathname && next.search === told && !navigation.formMethod;
-      return !initialized || revalidation !== 'idle' || (!!next && !isOurs);
-    },
-    follow(options) {
-      told = place.read();
-      const done = navigate(routing, told, { replace: true, shallow: options.shallow });
-      keepPending(transitions, options, done);
-      return done;
-    },
-  });
+interface ReactRouterProviderProps extends QueryProviderProps {
+  /**
+   * With `false`, a shallow write does not navigate: no route or link renders, and action data
+   * stays, but the router's own hooks do not see it. The default is `true`.
+   */
+  notifyRouter?: boolean;
 }
 
-function sourceFor(routing: Routing, transitions: Transitions): RouterSource {
-  const { navigator } = routing;
-  // The router does not say which history it has, but only a browser's percent-encodes.
-  const isMemory = 'index' in navigator || navigator.encodeLocation?.('/a b').pathname === '/a b';
-  if (isMemory) return memoryRouterSource(routing, transitions);
-  const place = navigator.createHref({ pathname: '/' }).includes('#') ? inHash : inSearch;
-  return browserRouterSource(routing, place, transitions);
+interface RoutedProps extends Pick<Routing, 'navigator' | 'data'> {
+  props: ReactRouterProviderProps;
 }
+
+function RoutedProvider({ navigator, data, props }: RoutedProps): ReactElement {
+  const { pathname: path, search } = reactRouter.useLocation();
+  const { notifyRouter = true } = props;
+  const shouldNotify = useLatest(notifyRouter);
+  const [transitions] = useState<Transitions>({});
+  const source = useMemo(
+    () => reactRouterSource({ navigator, data, shouldNotify, transitions }),
+    [navigator, data, shouldNotify, transitions],
+  );
+  useEffect(() => source.notify(), [source, notifyRouter]);
+  const companion = createElement(TransitionKeeper, { transitions });
+  return createElement(PageProvider, { source, path, search, companion, props });
+}
+
+const NO_CONTEXT = /* @__PURE__ */ createContext(null);
+
+/** The value of a context that the router does not document, and so may stop exporting. */
+const useUnsafeContext = <Value>(context: Context<Value> | undefined): Value | null =>
+  useContext((context ?? NO_CONTEXT) as Context<Value | null>);
 
 /**
  * Connects the hooks to React Router 6, 7 or 8 in any mode, or to Remix 2. Put it inside the
@@ -52,14 +50,16 @@ function sourceFor(routing: Routing, transitions: Transitions): RouterSource {
  * @example
  * <QueryProvider><Outlet /></QueryProvider>
  */
-export function QueryProvider(props: QueryProviderProps): ReactElement {
-  const { navigator } = useContext(UNSAFE_NavigationContext);
-  const dataRouter = useContext(UNSAFE_DataRouterContext)?.router;
-  const { pathname: path, search } = useLocation();
-  const [transitions] = useState<Transitions>({});
-  const source = useMemo(
-    () => sourceFor({ navigator, dataRouter }, transitions),
-    [navigator, dataRouter, transitions],
-  );
-  return createElement(PageProvider, { source, path, search, transitions, props });
+export function QueryProvider(props: ReactRouterProviderProps): ReactElement {
+  const navigator = useUnsafeContext(reactRouter.UNSAFE_NavigationContext)?.navigator;
+  const data = useUnsafeContext(reactRouter.UNSAFE_DataRouterContext)?.router;
+  if (!reactRouter.useInRouterContext()) {
+    throw noRouterError('react-router', 'in the root route, or inside <BrowserRouter>');
+  }
+  // A server's router has no history, and needs none.
+  if (navigator && (data || 'location' in navigator || typeof window === 'undefined')) {
+    return createElement(RoutedProvider, { navigator, data, props });
+  }
+  warnOfMissing("React Router's history", 'the router will not hear of writes');
+  return createElement(RootProvider, props);
 }

@@ -10,9 +10,10 @@ import type { Scope } from './scope.js';
 /** A Proxy of the store's query. The component re-renders when something read from it changes. */
 export function useView(scope: Scope, store: Store, lens: Lens): object {
   const { subscribe, current } = useMemo(() => createTracker(store), [store]);
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
-  if (hasMode && process.env.NODE_ENV !== 'production')
+  if (hasMode && process.env.NODE_ENV !== 'production') {
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
     useDebugValue(store, ({ read }) => read().search);
+  }
   return useSyncExternalStore(
     subscribe,
     () => current(lens),

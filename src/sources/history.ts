@@ -35,6 +35,14 @@ export const inSearch: Place = {
   href: (search) => withSearch(document.URL, search),
 };
 
+/** Makes one history call, which must change the URL or its query. Throws if it is refused. */
+export function callHistory(place: Place, isPush: boolean, state: unknown, href: string): void {
+  const before = document.URL + place.read();
+  history[isPush ? 'pushState' : 'replaceState'](state, '', href);
+  // Past its limit, Chromium ignores the call without an error.
+  if (document.URL + place.read() === before) throw new Error('Too many history calls');
+}
+
 /** A public source, which a store can also use as it is. */
 interface HistorySource extends QuerySource {
   write(search: string, options: Partial<SourceWriteOptions>): void;
@@ -46,19 +54,12 @@ export function historySource(place: Place): HistorySource {
     read: place.read,
     delay: () => historyWatcher().delay(),
     write(search, { history: method, scroll, leaving }) {
-      const before = document.URL;
       const href = place.href(search);
       const state = entryState(href, method === 'push');
       // Next's App Router only takes note of a call without its mark, and then puts the mark back.
       // Before it has patched history, we must put it back ourselves.
       const tellNext = state?.__NA && !leaving;
-      history[method === 'push' ? 'pushState' : 'replaceState'](
-        tellNext ? { ...state, __NA: false } : state,
-        '',
-        href,
-      );
-      // Past its limit, Chromium ignores the call without an error.
-      if (document.URL === before) throw new Error('Too many history calls');
+      callHistory(place, method === 'push', tellNext ? { ...state, __NA: false } : state, href);
       if (tellNext && !(history.state as RouterState).__NA) history.replaceState(state, '');
       if (scroll) window.scrollTo(0, 0);
     },

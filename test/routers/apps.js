@@ -28,11 +28,22 @@ const servers = {
   spaDev: spa(4311, { NODE_ENV: 'development' }),
   spa6: spa(4312, { VERSIONS: 'react-router-6' }),
   spa8: spa(4313, { VERSIONS: 'react-router-8' }),
+  spaOldest: spa(4314, { VERSIONS: 'oldest' }),
   nextApp: next(4320, 'next-app', 'production'),
   nextAppCached: next(4321, 'next-app', 'cached'),
   nextAppDev: next(4322, 'next-app', 'development'),
   nextPages: next(4323, 'next-pages', 'production'),
   nextPagesDev: next(4324, 'next-pages', 'development'),
+  nextPagesI18n: next(4325, 'next-pages', 'i18n'),
+  nextApp14: next(4326, 'oldest/copy/next-app', 'older'),
+  nextPages14: next(4327, 'oldest/copy/next-pages', 'older'),
+  nextApp15: next(4328, 'next-15/copy/next-app', 'older'),
+  start: {
+    port: 4333,
+    folder: 'tanstack-start',
+    build: 'vite build',
+    serve: 'vite preview --host 127.0.0.1 --port 4333',
+  },
   framework: served(4330, 'react-router-7', 'react-router build', 'react-router-serve'),
   frameworkDev: {
     port: 4331,
@@ -43,31 +54,53 @@ const servers = {
 };
 
 const router = ['router', 'forward'];
-const data = [...router, 'loaders', 'state', 'blockers'];
 const web = ['url', 'no adapter'];
-const nextCan = [...router, ...web, 'loaders', 'server'];
+const data = [...router, 'loaders', 'revalidation', 'state', 'blockers'];
+const declarative = [...router, 'state', 'react router'];
+const reactRouter = [...data, 'actions', 'react router'];
+const reactRouterWeb = [...reactRouter, ...web, 'documents', 'rename'];
+const tanStack = [...data, 'masks', 'tanstack'];
+const nextCan = [...router, ...web, 'loaders', 'server', 'documents', 'rename'];
+const nextApp = [...nextCan, 'revalidation', 'actions', 'next app'];
+const nextPages = [...nextCan, 'masks', 'next pages'];
+
+const without = (can, ...lacks) => can.filter((feature) => !lacks.includes(feature));
 
 // prettier-ignore
 const table = [
   ['vite', 'spa', '/plain/browser', ['url', 'forward'], 'spaDev'],
   ['hash source', 'spa', '/plain/hash#', ['url', 'forward']],
   ['memory source', 'spa', '/plain/memory#', ['forward']],
-  ['next app', 'nextApp', '/base', [...nextCan, 'next app'], 'nextAppDev'],
-  ['next app, cached', 'nextAppCached', '/base', [...nextCan, 'next app']],
-  ['next pages', 'nextPages', '/base', [...nextCan, 'next pages'], 'nextPagesDev'],
-  ['react router 7 framework', 'framework', '/base', [...data, ...web, 'server'], 'frameworkDev'],
-  ['react router 7 declarative', 'spa', '/react-router/declarative-Browser', [...router, ...web, 'state']],
-  ['react router 7 hash', 'spa', '/react-router/declarative-Hash#', [...router, 'url', 'state']],
-  ['react router 7 memory', 'spa', '/react-router/declarative-Memory#', [...router, 'state']],
-  ['react router 7 data memory', 'spa', '/react-router/data-Memory#', data],
-  ['react router 6 data', 'spa6', '/react-router/data-Browser', [...data, ...web]],
-  ['react router 6 declarative', 'spa6', '/react-router/declarative-Browser', [...router, ...web, 'state']],
-  ['react router 8 data', 'spa8', '/react-router/data-Browser', [...data, ...web]],
-  ['react router 8 declarative', 'spa8', '/react-router/declarative-Browser', [...router, ...web, 'state']],
-  ['remix 2', 'remix', '/base', [...data, ...web, 'server']],
-  ['tanstack', 'spa', '/tanstack/browser', [...data, ...web], 'spaDev'],
-  ['tanstack memory', 'spa', '/tanstack/memory#', data],
+  ['next app', 'nextApp', '/base', nextApp, 'nextAppDev'],
+  ['next app, cached', 'nextAppCached', '/base', nextApp],
+  ['next pages', 'nextPages', '/base', nextPages, 'nextPagesDev'],
+  ['react router 7 framework', 'framework', '/base', [...reactRouterWeb, 'server', 'masks'], 'frameworkDev'],
+  ['react router 7 declarative', 'spa', '/react-router/declarative-Browser', [...declarative, ...web, 'rename']],
+  ['react router 7 hash', 'spa', '/react-router/declarative-Hash#', [...declarative, 'url']],
+  ['react router 7 memory', 'spa', '/react-router/declarative-Memory#', declarative],
+  ['react router 7 data memory', 'spa', '/react-router/data-Memory#', [...reactRouter, 'masks', 'client loaders']],
+  ['react router 6 data', 'spa6', '/react-router/data-Browser', [...reactRouterWeb, 'client loaders']],
+  ['react router 6 declarative', 'spa6', '/react-router/declarative-Browser', [...declarative, ...web, 'rename']],
+  ['react router 8 data', 'spa8', '/react-router/data-Browser', [...reactRouterWeb, 'masks', 'client loaders']],
+  ['react router 8 declarative', 'spa8', '/react-router/declarative-Browser', [...declarative, ...web, 'rename']],
+  ['remix 2', 'remix', '/base', [...reactRouterWeb, 'server']],
+  ['tanstack', 'spa', '/tanstack/browser', [...tanStack, ...web, 'client loaders'], 'spaDev'],
+  ['tanstack memory', 'spa', '/tanstack/memory#', [...tanStack, 'client loaders']],
   ['react navigation', 'spa', '/react-navigation/stack#', ['router'], 'spaDev'],
+];
+
+// These run only the tests that are tagged `@smoke`, unless FULL is set.
+// prettier-ignore
+const smokeTable = [
+  ['next pages, i18n', 'nextPagesI18n', '/base', [...nextPages, 'i18n']],
+  ['next 14.1 app', 'nextApp14', '/base', nextApp],
+  ['next 14.1 pages', 'nextPages14', '/base', nextPages],
+  ['next 15 app', 'nextApp15', '/base', nextApp],
+  ['react router 6.4 data', 'spaOldest', '/react-router/data-Browser', without(reactRouterWeb, 'blockers', 'documents')],
+  ['react router 6.4 declarative', 'spaOldest', '/react-router/declarative-Browser', [...declarative, ...web, 'rename']],
+  ['tanstack oldest', 'spaOldest', '/tanstack/browser', [...tanStack, ...web]],
+  ['tanstack start', 'start', '', [...tanStack, 'url', 'server']],
+  ['react navigation 6', 'spaOldest', '/react-navigation/stack#', ['router']],
 ];
 
 const target = (name, server, base, can, isDev) => ({
@@ -84,9 +117,10 @@ export const apps = table
     target(name, server, base, can, false),
     ...(devServer ? [target(`${name}, development`, devServer, base, can, true)] : []),
   ])
+  .concat(smokeTable.map((row) => ({ ...target(...row), isSmoke: !process.env.FULL })))
   .filter(({ name }) => new RegExp(process.env.APPS ?? '').test(name));
 
 export const neededServers = [...new Set(apps.map(({ server }) => server))];
 
 /** A test names those that it needs in its title, in brackets. */
-export const features = [...new Set(table.flatMap(([, , , can]) => can))];
+export const features = [...new Set([...table, ...smokeTable].flatMap(([, , , can]) => can))];

@@ -1,12 +1,11 @@
 // The promises that hold on every source. Each test also fails on any console error or warning.
 import { expect } from '@playwright/test';
-import { test } from './driver.js';
+import { debounced, test } from './driver.js';
 
-const debounced = (timeMs) => ({ limitUrlUpdates: { method: 'debounce', timeMs } });
 const unique = (log) => [...new Set(log)].sort();
 
 test.describe('isolation', () => {
-  test('a key renders its readers once, and no other hook [production]', async ({ app }) => {
+  test('a key renders its readers once, and no other hook [production] @smoke', async ({ app }) => {
     await app.open('/a?a=0');
     for (const [key, options] of [['a'], ['b', { history: 'push' }], ['c', { shallow: false }]]) {
       await app.set({ [key]: 'new' }, options);
@@ -56,7 +55,11 @@ test('a link with a user name and password can be written to [url] [router] [pro
   await expect(app.value('router')).toContainText('2');
 });
 
-test('server HTML has the values, and hydrates [server]', async ({ app, request, target }) => {
+test('server HTML has the values, and hydrates [server] @smoke', async ({
+  app,
+  request,
+  target,
+}) => {
   const url = '/a?a=one&b=two+words&c=x&c=y';
   const html = await (await request.get(target.root + url)).text();
   for (const text of ['"a">one<', '"b">two words<', '"c">x,y<']) expect(html).toContain(text);
@@ -86,7 +89,7 @@ test.describe('pages', () => {
     });
   }
 
-  test('a page that is linked to again first commits the new value', async ({ app }) => {
+  test('a page that is linked to again first commits the new value @smoke', async ({ app }) => {
     await app.open('/a?p=a');
     await app.click('/b?p=b');
     await app.on('b');
@@ -116,7 +119,7 @@ test.describe('pages', () => {
 });
 
 test.describe('loaders', () => {
-  test('a shallow write runs none, and another runs them once [loaders] [production]', async ({
+  test('a shallow write runs none, and another runs them once [loaders] [production] @smoke', async ({
     app,
   }) => {
     await app.open('/a');
@@ -186,7 +189,7 @@ test.describe('loaders', () => {
 });
 
 test.describe('the router', () => {
-  test('sees our keys, and its setter keeps them [router]', async ({ app }) => {
+  test('sees our keys, and its setter keeps them [router] @smoke', async ({ app }) => {
     await app.open('/a');
     await app.set({ a: 'ours' });
     await expect(app.value('router')).toContainText('"ours"');
@@ -196,7 +199,7 @@ test.describe('the router', () => {
     await app.expectUrl('/a?a=ours&theirs=x&b=later');
   });
 
-  test('has its keys kept byte for byte [url]', async ({ app }) => {
+  test('has its keys kept byte for byte [url] @smoke', async ({ app }) => {
     const theirs = '/a?id=723421968459640833&x=1&x=2&sp=a%20b&flag&sig=a%2fb';
     await app.open(theirs);
     for (const [a, options] of [['1.0'], ['1'], ['x,y', { shallow: false }]]) {
@@ -353,7 +356,7 @@ test.describe('a write from a mount effect', () => {
     },
   };
   for (const [way, arrive] of Object.entries(ways)) {
-    test(`is not lost, ${way}`, async ({ app, target }) => {
+    test(`is not lost, ${way} @smoke`, async ({ app, target }) => {
       await arrive(app, '/mount', 'mount');
       await app.rest();
       await expect
@@ -371,7 +374,7 @@ test.describe('a write from a mount effect', () => {
   }
 });
 
-test('filters, drafts and synced state work', async ({ app }) => {
+test('filters, drafts and synced state work @smoke', async ({ app }) => {
   await app.open('/a?f=1&s=link');
   await expect(app.value('features')).toHaveText('f||link');
   await app.run(() => window.app.features.setState({ d: 'draft' }));
@@ -388,13 +391,8 @@ test('filters, drafts and synced state work', async ({ app }) => {
   await app.expectUrl('/a?p=again');
 });
 
-test('without an adapter, links, Back and Forward still work [no adapter]', async ({
-  app,
-  page,
-}) => {
-  const script = await page.addInitScript(() => (window.withoutAdapter = true));
-  await app.open('/a');
-  await script.dispose();
+test('without an adapter, links, Back and Forward still work [no adapter]', async ({ app }) => {
+  await app.open('/a', { globals: { withoutAdapter: true } });
   await app.run(() => (window.isSameDocument = true));
   const write = async (c, replace) => {
     await app.run(([c, replace]) => window.app.setParams({ c }, replace), [c, replace]);
@@ -457,7 +455,9 @@ test.describe('[next app]', () => {
 });
 
 test.describe('[next pages]', () => {
-  test('a static page hydrates, reads its query, and keeps a mount write', async ({ app }) => {
+  test('a static page hydrates, reads its query, and keeps a mount write @smoke', async ({
+    app,
+  }) => {
     await app.open('/static-hooks?b=read', { name: 'mount' });
     await expect(app.value('b')).toHaveText('read');
     await app.expectUrl('/static-hooks?b=read&a=mounted&c=mounted');

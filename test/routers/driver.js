@@ -1,6 +1,8 @@
 import { expect } from '@playwright/test';
 import { test as base } from '../e2e/fixtures.js';
 
+export const debounced = (timeMs) => ({ limitUrlUpdates: { method: 'debounce', timeMs } });
+
 /** Drives the shared screen of any test app, wherever that app keeps its URL. */
 function drive(page, { root, can }) {
   const hasUrl = can.includes('url');
@@ -20,6 +22,18 @@ function drive(page, { root, can }) {
     loaded: async () => JSON.parse(await app.value('loaded').textContent()),
     set: (values, options) =>
       app.run(([values, options]) => void window.app.set(values, options), [values, options]),
+    /** The same, but it waits for the setter's promise, and gives the URL of that moment. */
+    async land(values, options) {
+      await app.run(
+        async ([values, options]) => void (await window.app.set(values, options)),
+        [values, options],
+      );
+      return hasUrl
+        ? app.run(() => location.href).then((url) => url.slice(root.length))
+        : undefined;
+    },
+    /** Waits until the router's own hooks have this value of `a`. */
+    expectInRouter: (a) => expect(app.value('router')).toContainText(`[${JSON.stringify(a)},`),
     click: (link) =>
       page
         .locator('main:visible')
@@ -39,9 +53,11 @@ function drive(page, { root, can }) {
       await expect(page.locator('main:visible')).toHaveAttribute('data-page', name);
       await page.waitForFunction((name) => window.app?.page === name, name);
     },
-    async open(url, { name = /\w+/.exec(url)[0], login = '' } = {}) {
+    async open(url, { name = /\w+/.exec(url)[0], login = '', globals = {} } = {}) {
+      const script = await page.addInitScript((globals) => Object.assign(window, globals), globals);
       await page.goto(root.replace('//', `//${login}`) + url);
       await app.on(name);
+      await script.dispose();
       await app.rest();
       await app.take('renders');
     },
@@ -65,5 +81,15 @@ export const test = base.extend({
     await tab.evaluate(() => void setTimeout(() => location.replace('about:blank')));
     await tab.waitForURL('about:blank');
   },
-  app: ({ page, target, problems }, run) => run({ ...drive(page, target), problems }),
+  app: ({ page, target, problems }, run) =>
+    run({
+      ...drive(page, target),
+      problems,
+      /** Where the router changes the URL before it loads, a write from the page that it is leaving is dropped, with a warning. */
+      excuseDropped(key) {
+        if (!target.can.includes('tanstack')) return;
+        const others = problems.filter((problem) => !problem.includes(`"${key}" was dropped`));
+        problems.splice(0, Infinity, ...others);
+      },
+    }),
 });

@@ -13,10 +13,11 @@ export default defineConfig({
   projects: apps.map((target) => {
     const lacks = features.filter((feature) => !target.can.includes(feature));
     // Development builds render twice, and are there for their warnings.
-    if (target.isDev) lacks.push('production');
+    lacks.push(target.isDev ? 'production' : 'development');
     return {
       name: target.name,
       use: { target },
+      grep: target.isSmoke ? /@smoke/ : undefined,
       grepInvert: new RegExp(`\\[(${lacks.join('|')})\\]`),
     };
   }),

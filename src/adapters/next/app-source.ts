@@ -1,60 +1,66 @@
-import { startTransition } from 'react';
-import { createEvents } from '../../sources/events.js';
+import { replay, sameQuery } from '../../query/query.js';
 import { inSearch } from '../../sources/history.js';
 import { historyWatcher } from '../../sources/history-watcher.js';
-import { all, type RouterSource } from '../routing/router-source.js';
-import { insideAll } from '../routing/transitions.js';
-import { urlFirstSource } from '../routing/url-first-source.js';
-import { sameQuery, watchNavigations } from './app-navigations.js';
+import { browserEntry, withoutSlash } from '../routing/entry.js';
+import { all } from '../routing/intercept.js';
+import { routerSource, type RouterSource } from '../routing/router-source.js';
+import { appRouter, type AppContext } from './app-router.js';
 
-export interface AppSource extends RouterSource {
-  /** Next is rendering this query on the current path, and will change the URL when it commits. */
-  expect(search: string): void;
+/** A location as Next's hooks give it, without the base path. */
+export interface Rendered {
+  path: string;
+  search: string;
 }
 
-/**
- * @param nextCommit Resolves when the transition that it is called in has committed.
- * @param isReady Whether Next has patched history, which it does after the app's mount effects.
- */
-export function appSource(nextCommit: () => Promise<void>, isReady: () => boolean): AppSource {
-  const { subscribe, emit } = createEvents();
-  const navigations = watchNavigations(nextCommit);
-  // The queries that we have told Next of, and that it has yet to commit.
-  const told = new Set<{ search: string }>();
-  let expected: string | undefined;
+export interface AppSource extends RouterSource {
+  /** Next is rendering this location, and will change the URL when it commits. */
+  onRender(location: Rendered): void;
+}
 
-  const source = urlFirstSource(inSearch, {
-    isBusy: () => navigations.isCalled() || expected !== undefined,
-    mayBeBusy: () => !isReady() || navigations.isLinked(),
-    connect: () => navigations.connect(() => emit('leave')),
+/** @param committed The location on screen. */
+export function appSource(context: AppContext, committed: () => Rendered): AppSource {
+  const router = appRouter(context);
+  let rendered = committed();
+  const pathname = withoutSlash(location.pathname);
+  const basePath = pathname.slice(0, pathname.length - withoutSlash(rendered.path).length);
+  // The query that Next is bringing to this page. Hooks show it, so that no commit is behind Next's.
+  let preview: string | undefined;
 
-    async follow({ shallow, transitions }) {
-      const write = { search: location.search };
-      told.add(write);
-      await new Promise<void>((resolve) =>
-        insideAll([startTransition, ...(shallow ? [] : transitions)], () => {
-          // Next takes note of a history call that lacks its mark, and puts the mark back.
-          if (shallow) history.replaceState({ ...history.state, __NA: false }, '', document.URL);
-          else navigations.load(location.href);
-          resolve(nextCommit());
-        }),
-      );
-      told.delete(write);
-    },
-  });
+  const isInUrl = ({ path, search }: Rendered): boolean =>
+    withoutSlash(location.pathname) === basePath + withoutSlash(path) &&
+    sameQuery(location.search, search);
+
+  const source = routerSource(
+    browserEntry({
+      ...inSearch,
+      state: (): unknown => history.state,
+      // Next makes its calls as it commits, and gives the app's own calls the same state.
+      isRouterCall: () => isInUrl(rendered) || isInUrl(committed()),
+    }),
+    router,
+  );
 
   return {
     ...source,
-    read: () => expected ?? source.read(),
-    subscribe: (listener) => all(subscribe(listener), source.subscribe(listener)),
-    expect(search) {
-      const known = [...told, { search: source.read() }];
-      if (!known.some((query) => sameQuery(query.search, search))) expected = search;
+    read: () => preview ?? source.read(),
+    write(search, options) {
+      const shown = preview;
+      source.write(shown === undefined ? search : replay(source.read(), shown, search), options);
+      if (shown !== undefined) preview = search;
+    },
+    onRender(next) {
+      const { path, search } = committed();
+      const isNew = next.path !== rendered.path || next.search !== rendered.search;
+      rendered = next;
+      if (next.path !== path || next.search === search || !router.isHeadingFor(next.search)) return;
+      if (!isNew && preview !== undefined) return;
+      const foreseen = source.foresee(next.search);
+      preview = sameQuery(foreseen, source.read()) ? undefined : foreseen;
     },
     connect: () =>
       all(
         historyWatcher().subscribe((event) => {
-          if (event !== 'flush') expected = undefined;
+          if (event !== 'flush' && event !== 'leave') preview = undefined;
         }),
         source.connect(),
       ),

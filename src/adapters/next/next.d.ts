@@ -2,7 +2,10 @@
 
 declare module 'next/navigation.js' {
   export function usePathname(): string;
-  export function useSearchParams(): URLSearchParams;
+  export function useSearchParams(): URLSearchParams | null;
+  export function useSelectedLayoutSegments(): string[] | null;
+  export function useServerInsertedHTML(render: () => import('react').ReactNode): void;
+  export function useRouter(): import('./app-router.js').AppRouter;
 }
 
 declare module 'next/router.js' {

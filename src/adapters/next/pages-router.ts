@@ -5,25 +5,46 @@ export interface PagesRouter {
   asPath: string;
   basePath: string;
   locale?: string;
+  locales?: string[];
+  defaultLocale?: string;
   isReady: boolean;
   query: Record<string, string | string[] | undefined>;
-  replace(
-    url: string,
-    as: undefined,
-    options: { shallow: boolean; scroll: boolean },
-  ): Promise<unknown>;
+  replace(url: string, as: string, options: ChangeOptions): Promise<unknown>;
   events: Record<'on' | 'off', (type: string, listener: () => void) => void>;
+  /** Undocumented. All navigation goes through it. */
+  change?(method: string, url: string, as: string, options: ChangeOptions): Promise<unknown>;
 }
 
-/** The one router behind the copies that `useRouter` gives. All navigation goes through `change`. */
-export const pagesRouter = (): PagesRouter & { change(): Promise<unknown> } =>
-  (window as unknown as { next: { router: ReturnType<typeof pagesRouter> } }).next.router;
+export interface ChangeOptions {
+  shallow?: boolean;
+  scroll?: boolean;
+  /** The router's own: it found the route from the URL, through any rewrite. */
+  _shouldResolveHref?: boolean;
+  /** Ours, which the router keeps in the entry: we gave it the route that a rewrite had led to. */
+  isRewritten?: boolean;
+}
 
-/** The browser's path, split into the base path and locale, and the part that routes match. */
-export function splitPathname(): [prefix: string, path: string] {
-  const { basePath, locale } = pagesRouter();
-  const localised = `${basePath}/${locale}`;
+/** Gives the router as it is now. */
+export type RouterOf = () => PagesRouter;
+
+/** The one router behind the copies that `useRouter` gives, which Next does not document. */
+export const liveRouter = (): PagesRouter | undefined =>
+  (globalThis as { next?: { router?: PagesRouter } }).next?.router;
+
+/** A path, split into the base path and locale, and the part that routes match. */
+export function splitPathname(
+  { basePath, locales = [] }: PagesRouter,
+  pathname = location.pathname,
+): [prefix: string, path: string] {
   const prefix =
-    locale && `${location.pathname}/`.startsWith(`${localised}/`) ? localised : basePath;
-  return [prefix, location.pathname.slice(prefix.length) || '/'];
+    locales
+      .map((locale) => `${basePath}/${locale}`.toLowerCase())
+      .find((localised) => `${pathname.toLowerCase()}/`.startsWith(`${localised}/`)) ?? basePath;
+  return [pathname.slice(0, prefix.length), pathname.slice(prefix.length) || '/'];
+}
+
+/** The locale that the browser's URL stands for. */
+export function localeOf(router: PagesRouter): string {
+  const named = splitPathname(router)[0].slice(router.basePath.length + 1);
+  return (named || (router.defaultLocale ?? '')).toLowerCase();
 }

@@ -1,58 +1,31 @@
 'use client';
 
 import { useRouter } from 'next/router.js';
-import { createElement, useMemo, useState, type ReactElement } from 'react';
+import { createElement, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { parseQuery } from '../../query/query.js';
 import { splitUrl } from '../../query/url.js';
+import { useLatest } from '../../react/use-latest.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
-import { inSearch, type Place } from '../../sources/history.js';
+import { inSearch } from '../../sources/history.js';
 import { PageProvider } from '../routing/page-provider.js';
-import { intercept, type RouterSource } from '../routing/router-source.js';
-import { keepPending, type Transitions } from '../routing/transitions.js';
-import { urlFirstSource } from '../routing/url-first-source.js';
-import { pagesRouter, splitPathname } from './pages-router.js';
+import { noRouterError } from '../routing/set-up-problems.js';
+import { TransitionKeeper, type Transitions } from '../routing/transitions.js';
+import { withMaskedKeys } from './pages-place.js';
+import { liveRouter, splitPathname, type PagesRouter } from './pages-router.js';
+import { pagesSource } from './pages-source.js';
 import { inSearchAndSegments, withRenderedSegments } from './segments.js';
-
-function pagesSource(place: Place, transitions: Transitions, events: Events): RouterSource {
-  let navigations = 0;
-  let isOwnCall = false;
-
-  return urlFirstSource(place, {
-    isBusy: () => navigations > 0 || !pagesRouter().isReady,
-
-    // The router's events start some steps into a navigation, too late to spare a redirect.
-    connect: () =>
-      intercept(pagesRouter(), 'change', (call) => {
-        if (isOwnCall) return call();
-        navigations++;
-        return (call() as Promise<unknown>).finally(() => navigations--);
-      }),
-
-    follow(options) {
-      const url = splitPathname()[1] + location.search + location.hash;
-      isOwnCall = true;
-      const done = pagesRouter().replace(url, undefined, {
-        shallow: options.shallow,
-        scroll: false,
-      });
-      isOwnCall = false;
-
-      // The render that `done` waits for is a transition too, and could be waiting for ours.
-      const loaded = new Promise<void>((resolve) => {
-        const stop = (): void => resolve(events.off('beforeHistoryChange', stop));
-        events.on('beforeHistoryChange', stop);
-        done.then(stop, stop);
-      });
-      keepPending(transitions, options, loaded);
-      return done;
-    },
-  });
-}
-
-type Events = ReturnType<typeof useRouter>['events'];
 
 interface PagesProviderProps extends QueryProviderProps {
   /** Lets the hooks read and write dynamic segments, such as `id` in `/items/[id]`, as keys. */
   dynamicSegments?: boolean;
+}
+
+function usePagesRouter(): PagesRouter {
+  try {
+    return useRouter();
+  } catch (cause) {
+    throw noRouterError('next', 'in `pages/_app`, or under `app/` use "adapters/next/app"', cause);
+  }
 }
 
 /**
@@ -62,22 +35,33 @@ interface PagesProviderProps extends QueryProviderProps {
  * <QueryProvider><Component {...pageProps} /></QueryProvider>
  */
 export function QueryProvider({ dynamicSegments, ...props }: PagesProviderProps): ReactElement {
-  const router = useRouter();
-  const { events } = router;
+  const router = usePagesRouter();
+  const rendered = useLatest(router);
   const [transitions] = useState<Transitions>({});
-  const source = useMemo(
-    () => pagesSource(dynamicSegments ? inSearchAndSegments() : inSearch, transitions, events),
-    [dynamicSegments, transitions, events],
-  );
+  const source = useMemo(() => {
+    const routerOf = (): PagesRouter => liveRouter() ?? rendered();
+    const place = dynamicSegments
+      ? inSearchAndSegments(routerOf)
+      : { ...inSearch, path: () => splitPathname(routerOf())[1] };
+    return pagesSource(place, routerOf, transitions);
+  }, [dynamicSegments, rendered, transitions]);
+  useEffect(() => source.notify(), [source, router.isReady]);
 
   const [asPath, asSearch] = splitUrl(router.asPath);
   // A static page is rendered, and so must be hydrated, without its query.
-  const search = router.isReady ? asSearch : '';
+  const shown = router.isReady ? asSearch : '';
+  const search = dynamicSegments ? withRenderedSegments(shown, router) : shown;
+  // The server knows of no mask.
+  const [serverQuery] = useState(() => {
+    const query = parseQuery(search);
+    return () => query;
+  });
   return createElement(PageProvider, {
     source,
-    transitions,
     props,
-    path: `${router.locale} ${dynamicSegments ? router.route : asPath}`,
-    search: dynamicSegments ? withRenderedSegments(search, router) : search,
+    companion: createElement(TransitionKeeper, { transitions }),
+    serverQuery,
+    path: `${router.locale ? `/${router.locale}` : ''}${dynamicSegments ? router.route : asPath}`,
+    search: router.isReady ? withMaskedKeys(search, router) : search,
   });
 }

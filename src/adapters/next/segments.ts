@@ -1,7 +1,7 @@
 import { decodePart } from '../../query/encoding.js';
 import { applyChanges, parseQuery, valuesOf, type Values } from '../../query/query.js';
 import { inSearch, type Place } from '../../sources/history.js';
-import { pagesRouter, splitPathname, type PagesRouter } from './pages-router.js';
+import { splitPathname, type PagesRouter, type RouterOf } from './pages-router.js';
 
 /** A key, and the values that the path gives it. */
 interface Param {
@@ -27,13 +27,16 @@ const segmentsOf = (route: string): Segment[] =>
     isOptional: text.startsWith('[['),
   }));
 
-/** The values of the current route's dynamic segments, unless the URL is not on that route. */
-function readSegments(): Param[] | undefined {
-  const parts = partsOf(splitPathname()[1]).map(decodePart);
+export const segmentKeysOf = (route: string): string[] =>
+  segmentsOf(route).flatMap(({ key }) => key ?? []);
+
+/** The values that a path gives a route's dynamic segments, unless it is not on that route. */
+export function matchRoute(route: string, path: string): Param[] | undefined {
+  const parts = partsOf(path).map(decodePart);
   const found: Param[] = [];
-  for (const { text, key, isRest, isOptional } of segmentsOf(pagesRouter().route)) {
+  for (const { text, key, isRest, isOptional } of segmentsOf(route)) {
     const values = parts.splice(0, isRest ? Infinity : 1);
-    if (key ? !values.length && !isOptional : values[0] !== text) return;
+    if (key ? !values.length && !isOptional : values[0] !== decodePart(text)) return;
     if (key) found.push({ key, values });
   }
   return parts.length ? undefined : found;
@@ -52,15 +55,18 @@ const withSegments = (search: string, segments: Param[]): string =>
 export const withRenderedSegments = (search: string, { route, query }: PagesRouter): string =>
   withSegments(
     search,
-    segmentsOf(route).flatMap(({ key }) => (key ? { key, values: [query[key] ?? []].flat() } : [])),
+    segmentKeysOf(route).map((key) => ({ key, values: [query[key] ?? []].flat() })),
   );
 
 /** The search together with the route's dynamic segments. One route is then one page. */
-export function inSearchAndSegments(): Place {
+export function inSearchAndSegments(routerOf: RouterOf): Place {
   let last: { of: string; search: string } | undefined;
 
+  const readSegments = (): Param[] | undefined =>
+    matchRoute(routerOf().route, splitPathname(routerOf())[1]);
+
   function read(): string {
-    const of = pagesRouter().route + location.href;
+    const of = routerOf().route + location.href;
     if (last?.of !== of) last = { of, search: withSegments(location.search, readSegments() ?? []) };
     return last.search;
   }
@@ -69,7 +75,7 @@ export function inSearchAndSegments(): Place {
     const current = readSegments();
     if (!current?.length) return inSearch.href(search);
     const query = parseQuery(search);
-    const parts = segmentsOf(pagesRouter().route).flatMap((segment) => {
+    const parts = segmentsOf(routerOf().route).flatMap((segment) => {
       const { key, text } = segment;
       if (!key) return text;
       const fitting = fits(segment, valuesOf(query, key));
@@ -83,12 +89,12 @@ export function inSearchAndSegments(): Place {
       search,
       current.map(({ key }) => ({ key, values: [] })),
     );
-    const path = `${splitPathname()[0]}/${parts.join('/')}`;
+    const path = `${splitPathname(routerOf())[0]}/${parts.join('/')}`;
     return new URL(path + rest + location.hash, document.URL).href;
   }
 
   return {
-    path: () => (readSegments() ? splitPathname()[0] + pagesRouter().route : location.pathname),
+    path: () => (readSegments() ? routerOf().route : splitPathname(routerOf())[1]),
     read,
     href,
   };

@@ -1,39 +1,85 @@
+import { hasMode } from '../../query/mode.js';
+import { changesBetween, parseQuery, replay } from '../../query/query.js';
+import { wishesOf } from '../../react/wishes.js';
+import { describeDropped } from '../../store/dropped.js';
 import { openStore } from '../../store/open-store.js';
+import type { SourceWriteOptions } from '../../store/source.js';
 import type { Store } from '../../store/store.js';
+import type { Writes } from '../../store/write-queue.js';
 import type { RouterSource } from './router-source.js';
 
 /**
  * One visit to one path, with a store of its own.
  *
  * Routers change the URL and render the new page at different moments, in either order. A page
- * follows the URL only while the URL is on its path. Before that it has the query that the router
- * gave it, and afterwards the last that it saw, so no page ever reads or writes another's query.
+ * follows the URL from its first commit until the router leaves it. Before that it has the query
+ * that the router gave it, and afterwards the last that it saw, so no page ever reads or writes
+ * another's query.
  */
 export interface Page {
   readonly path: string;
   readonly store: Store;
+  isCurrent(): boolean;
   /** Called when the page is committed, by which time every router has changed the URL. */
-  attach(): void;
+  attach(): () => void;
+  /** It stays on screen under another page. It keeps its query, and shares that page's changes. */
+  stayBehind(front: Page): void;
 }
 
-export const withoutSlash = (path: string): string => path.replace(/\/$/, '');
+const changesOf = (before: string, after: string): ReturnType<typeof changesBetween> =>
+  changesBetween(parseQuery(before), parseQuery(after));
 
 export function openPage(source: RouterSource, path: string, search: string): Page {
-  // Taken from the source, as the router's own path may lack a base path or a locale.
-  let ownPath: string | undefined;
-  const isCurrent = (): boolean => ownPath !== undefined && ownPath === withoutSlash(source.path());
+  // Its paths as the source has them, which the router's own may not be. None before it is attached.
+  const paths = new Set<string>();
+  // What it wrote while it first rendered.
+  const earlyWrites: Writes = new Map();
+  let front: { page: Page; search: string } | undefined;
+
+  const isCurrent = (): boolean => paths.size > 0 && paths.has(source.path());
+
+  function read(): string {
+    if (isCurrent()) search = source.read();
+    else if (front?.page.isCurrent() && front.search !== source.read()) {
+      search = replay(search, front.search, source.read());
+      front.search = source.read();
+    }
+    return search;
+  }
+
+  function write(next: string, options: SourceWriteOptions): void {
+    if (isCurrent()) return source.write(next, options);
+    if (front?.page.isCurrent()) source.write(replay(source.read(), search, next), options);
+    else if (!paths.size) {
+      changesOf(search, next).forEach((change, key) =>
+        earlyWrites.set(key, { ...earlyWrites.get(key), ...wishesOf(options), ...change }),
+      );
+    } else if (hasMode && process.env.NODE_ENV !== 'production') {
+      const keys = [...changesOf(search, next).keys()];
+      console.warn(describeDropped(keys, `the router has left its page, ${path}`));
+    }
+    search = next;
+  }
+
+  const store = openStore({
+    read,
+    write,
+    subscribe: (listener) => source.subscribe((event) => paths.size > 0 && listener(event)),
+    delay: () => (isCurrent() || front?.page.isCurrent() ? source.delay!() : 0),
+  });
 
   return {
     path,
-    attach: () => void (ownPath ??= withoutSlash(source.path())),
-    store: openStore({
-      read: () => (isCurrent() ? (search = source.read()) : search),
-      write(next, options) {
-        if (isCurrent()) source.write(next, options);
-        else search = next;
-      },
-      subscribe: source.subscribe,
-      delay: () => (isCurrent() && source.delay?.()) || 0,
-    }),
+    store,
+    isCurrent,
+    stayBehind(page) {
+      if (front?.page !== page) front = { page, search: source.read() };
+    },
+    attach() {
+      if (!paths.size) paths.add(source.path());
+      if (earlyWrites.size) store.write(new Map(earlyWrites), true);
+      earlyWrites.clear();
+      return source.onRename((oldPath) => paths.has(oldPath) && paths.add(source.path()));
+    },
   };
 }

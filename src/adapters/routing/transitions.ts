@@ -1,6 +1,6 @@
 import { useState } from 'react';
 import { useEarlyEffect } from '../../react/use-latest.js';
-import type { SourceWriteOptions } from '../../store/source.js';
+import type { Notice } from './router.js';
 
 interface Wait {
   isOver: boolean;
@@ -13,14 +13,14 @@ export interface Transitions {
 }
 
 /** Runs a callback inside all of the writers' transitions. */
-export function insideAll(starts: SourceWriteOptions['transitions'], callback: () => void): void {
+export function insideAll(starts: Notice['transitions'], callback: () => void): void {
   [...new Set(starts)].reduce((inner: () => void, start) => () => start(inner), callback)();
 }
 
 /** Keeps the writers' transitions pending until a router has loaded. */
 export function keepPending(
   transitions: Transitions,
-  options: SourceWriteOptions,
+  options: Notice,
   loading: Promise<unknown>,
 ): void {
   if (options.shallow || !options.transitions.length) return;

@@ -1,9 +1,12 @@
-export const pages = ['a', 'b', 'mount', 'redirect'];
+export const pages = ['a', 'b', 'mount', 'redirect', 'first'];
+
+export const wait = (ms) => new Promise((resolve) => setTimeout(resolve, Number(ms)));
 
 /** What every app's loader or server component does: count its runs, and take `slow` ms. */
 export async function load(search) {
   const query = new URLSearchParams(search);
   const runs = (globalThis.loaderRuns = (globalThis.loaderRuns ?? 0) + 1);
-  await new Promise((resolve) => setTimeout(resolve, Number(query.get('slow'))));
+  await globalThis.app?.inLoader?.();
+  await wait(query.get('slow'));
   return { runs, q: query.get('q') };
 }

@@ -1,14 +1,36 @@
 import { useEffect, useState } from 'react';
 import { QueryProvider } from 'tracked-params/adapters/react-router';
 import { Document } from './document.jsx';
-import { load } from './load.js';
+import { load, wait } from './load.js';
 import { Header, Optional, Screen } from './screen.jsx';
 
-export const loader = ({ request }) => load(new URL(request.url).search);
+const redirect = (to, headers) =>
+  new Response(null, { status: 302, headers: { Location: to, ...headers } });
+
+export function loader({ request }) {
+  const { search, searchParams, origin } = new URL(request.url);
+  if (searchParams.get('q') === 'refused') throw redirect('/a');
+  if (searchParams.has('document')) {
+    throw redirect(origin + searchParams.get('document'), { 'X-Remix-Reload-Document': 'true' });
+  }
+  return load(search);
+}
+
+export async function action({ request }) {
+  const { slow, to } = Object.fromEntries(await request.formData());
+  await globalThis.app?.inAction?.();
+  await wait(slow);
+  return to ? redirect(to) : { error: 'invalid' };
+}
 
 /** The parts of an app, from the exports of any React Router or Remix. */
 export function partsFor(api) {
-  const Link = (props) => <api.Link {...props} />;
+  function Link(props) {
+    // As the router's own does.
+    api.useLocation();
+    if (typeof window !== 'undefined') window.app.linkRenders = (window.app.linkRenders ?? 0) + 1;
+    return <api.Link {...props} />;
+  }
 
   function useRouter() {
     const navigate = api.useNavigate();
@@ -16,9 +38,12 @@ export function partsFor(api) {
     const [search, setSearch] = api.useSearchParams();
     return {
       Link,
+      key: location.key,
       state: location.state ?? undefined,
       push: (to, state) => void navigate(to, { state }),
       replace: (to) => void navigate(to, { replace: true }),
+      mask: (to, mask) => void navigate(to, { mask }),
+      leaveFor: (path) => void navigate(`/b?document=${path}`),
       go: (delta) => void navigate(delta),
       url: () => location.pathname + location.search,
       get: (key) => search.get(key),
@@ -30,10 +55,26 @@ export function partsFor(api) {
     const [isOn, setOn] = useState(false);
     const blocker = api.useBlocker(
       ({ currentLocation, nextLocation }) =>
-        isOn && currentLocation.pathname !== nextLocation.pathname,
+        isOn === 'all' || (isOn && currentLocation.pathname !== nextLocation.pathname),
     );
-    useEffect(() => void Object.assign(window.app, { block: () => setOn(true), blocker }));
+    useEffect(
+      () => void Object.assign(window.app, { block: (what = true) => setOn(what), blocker }),
+    );
     return <output data-testid="blocked">{String(blocker.state === 'blocked')}</output>;
+  }
+
+  function Actions() {
+    const fetcher = api.useFetcher();
+    const submit = api.useSubmit();
+    const { pathname, search } = api.useLocation();
+    const { revalidate } = api.useRevalidator();
+    const options = { method: 'post', action: pathname + search };
+    useEffect(() => {
+      window.app.act = (fields) => void fetcher.submit(fields, options);
+      window.app.submit = (fields) => void submit(fields, options);
+      window.app.revalidate = () => void revalidate();
+    });
+    return <output data-testid="action">{api.useActionData()?.error}</output>;
   }
 
   const Layout = ({ children }) => (
@@ -46,24 +87,32 @@ export function partsFor(api) {
   const DataLayout = () => (
     <Layout>
       <api.Outlet />
-      <Blocker />
+      {api.useBlocker && <Blocker />}
     </Layout>
   );
 
+  const Scroll = () => <api.ScrollRestoration getKey={globalThis.scrollKey} />;
+
   return {
+    Scroll,
     Layout,
     DataLayout,
     Root: () => (
       <Document>
         <DataLayout />
-        <api.ScrollRestoration />
+        <Scroll />
         <api.Scripts />
       </Document>
     ),
     Page: ({ page }) => <Screen key={page} page={page} useRouter={useRouter} />,
     DataPage() {
       const { page } = api.useParams();
-      return <Screen key={page} page={page} loaded={api.useLoaderData()} useRouter={useRouter} />;
+      return (
+        <>
+          <Screen key={page} page={page} loaded={api.useLoaderData()} useRouter={useRouter} />
+          <Actions />
+        </>
+      );
     },
   };
 }

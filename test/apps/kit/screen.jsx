@@ -3,7 +3,13 @@
 // The page that every test app shows. Each app passes in a `useRouter` hook of its own, with
 // `push`, `replace`, and if its router has them, `get`, `set`, `state` and `Link`.
 import { memo, useEffect, useLayoutEffect, useTransition } from 'react';
-import { parseAsString, useQueryParams, useQueryState, useQueryStates } from 'tracked-params';
+import {
+  parseAsString,
+  queryStore,
+  useQueryParams,
+  useQueryState,
+  useQueryStates,
+} from 'tracked-params';
 
 import { Features } from './features.jsx';
 
@@ -13,7 +19,7 @@ const schema = Object.fromEntries(
 
 const inBrowser = typeof window !== 'undefined';
 const app = inBrowser
-  ? Object.assign((window.app ??= {}), { renders: [], commits: [], pairs: [] })
+  ? Object.assign((window.app ??= {}), { renders: [], commits: [], pairs: [], queryStore })
   : {};
 const useCommitEffect = inBrowser ? useLayoutEffect : useEffect;
 
@@ -58,6 +64,7 @@ function RouterView({ useRouter }) {
 const Search = memo(() => {
   const [isPending, startTransition] = useTransition();
   const [q, setQ] = useQueryState('q', { shallow: false, startTransition });
+  useEffect(() => void (app.startTransition = startTransition));
   return (
     <>
       <input aria-label="search" value={q ?? ''} onChange={(event) => setQ(event.target.value)} />
@@ -69,7 +76,17 @@ const Search = memo(() => {
 function Links({ useRouter }) {
   const { push, Link } = useRouter();
   const [, set] = useQueryStates(schema);
-  const links = ['/a?p=a', '/a?p=again', '/b?p=b', '/b?p=b&slow=400', '/mount', '/redirect'];
+  const links = [
+    '/a?p=a',
+    '/a?p=again',
+    '/b?p=b',
+    '/b?p=b&slow=400',
+    '/mount',
+    '/redirect',
+    '/first',
+    '/a',
+    '/a?p=slow&slow=400',
+  ];
   return links.map((to) => {
     const onClick = () => app.writeOnClick && set(app.writeOnClick);
     return Link ? (
@@ -97,6 +114,25 @@ function MountWrite({ useRouter, redirect }) {
   return null;
 }
 
+function FirstRenderWrite() {
+  const [, setA] = useQueryState('a');
+  if (inBrowser && !app.hasWritten) {
+    app.hasWritten = true;
+    setA('first');
+  }
+  return null;
+}
+
+/** A link that goes nowhere, as a pager's does that sets state instead. */
+function SetterLink() {
+  const [, setA] = useQueryState('a');
+  return (
+    <a href="?a=linked&unused" onClick={(event) => (event.preventDefault(), setA('linked'))}>
+      setter
+    </a>
+  );
+}
+
 /** Outlives the pages. */
 export const Header = memo(() => <Value name="header">{useQueryParams()[0].p.join()}</Value>);
 
@@ -117,8 +153,10 @@ export function Screen({ page, loaded, useRouter, isFocused = true }) {
         <Search />
         <Features isFocused={isFocused} />
         <Links useRouter={useRouter} />
+        <SetterLink />
         <output data-testid="loaded">{JSON.stringify(loaded)}</output>
       </div>
+      {page === 'first' && <FirstRenderWrite />}
       {page === 'mount' && <MountWrite useRouter={useRouter} />}
       {page === 'redirect' && <MountWrite useRouter={useRouter} redirect />}
     </main>
@@ -127,4 +165,10 @@ export function Screen({ page, loaded, useRouter, isFocused = true }) {
 
 /** The adapter's provider, unless a test has asked to go without. */
 export const Optional = ({ provider: Provider, children, ...props }) =>
-  inBrowser && window.withoutAdapter ? children : <Provider {...props}>{children}</Provider>;
+  inBrowser && window.withoutAdapter ? (
+    children
+  ) : (
+    <Provider {...props} {...(inBrowser && window.providerProps)}>
+      {children}
+    </Provider>
+  );

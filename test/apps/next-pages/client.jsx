@@ -9,6 +9,11 @@ export function useRouter() {
     Link,
     push: (to) => void router.push(to),
     replace: (to) => void router.replace(to),
+    mask(to, as) {
+      const [path, search] = to.split('?');
+      void router.push(`/[page]?page=${path.slice(1)}&${search}`, as);
+    },
+    leaveFor: (path) => void router.push(`/api${path}`),
     get: (key) => router.query[key],
     set: (key, value) => void router.push({ query: { ...router.query, [key]: value } }),
   };

@@ -1,6 +1,7 @@
 import { reactRouter } from '@react-router/dev/vite';
 
 export default {
+  publicDir: '../kit/public',
   plugins: [reactRouter()],
   // The kit and the packages are in the folder above.
   server: { fs: { allow: ['..'] } },

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
-// The folder whose React and React Router this build uses.
+// The folder whose React and routers this build uses.
 const versions = fileURLToPath(new URL(`../${process.env.VERSIONS ?? '.'}/`, import.meta.url));
 const hasDomPackage = existsSync(`${versions}node_modules/react-router-dom`);
 
@@ -11,13 +11,20 @@ export default {
     emptyOutDir: true,
     minify: process.env.NODE_ENV !== 'development',
   },
+  publicDir: '../kit/public',
+  define: { 'import.meta.env.IS_OLDEST': String(process.env.VERSIONS === 'oldest') },
   logLevel: 'error',
   plugins: [
     {
       name: 'versions',
       enforce: 'pre',
       resolveId(id) {
-        if (!/^react(-dom|-router|-router-dom)?(\/|$)/.test(id)) return;
+        if (
+          !/^(react(-dom|-router|-router-dom)?|@tanstack\/react-router|@react-navigation\/core)(\/|$)/.test(
+            id,
+          )
+        )
+          return;
         const name = id === 'react-router-dom' && !hasDomPackage ? 'react-router' : id;
         return this.resolve(name, `${versions}package.json`);
       },

@@ -3,6 +3,7 @@ import { Screen } from '../../kit/screen.jsx';
 import { useRouter } from '../client.jsx';
 
 export async function getServerSideProps({ query }) {
+  if (query.q === 'refused') return { redirect: { destination: '/a', permanent: false } };
   return { props: { page: query.page, loaded: await load(query) } };
 }
 

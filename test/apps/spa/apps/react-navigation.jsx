@@ -64,11 +64,23 @@ function Page({ route }) {
   );
 }
 
+// React Navigation 6 has no `screenLayout`.
+const [screenLayout, component] = import.meta.env.IS_OLDEST
+  ? [
+      undefined,
+      (props) => (
+        <QueryProvider>
+          <Page {...props} />
+        </QueryProvider>
+      ),
+    ]
+  : [({ children }) => <QueryProvider>{children}</QueryProvider>, Page];
+
 export const createApp = ({ start }) => (
   <api.BaseNavigationContainer ref={container} initialState={{ routes: [toRoute(start)] }}>
-    <Stack.Navigator screenLayout={({ children }) => <QueryProvider>{children}</QueryProvider>}>
+    <Stack.Navigator screenLayout={screenLayout}>
       {pages.map((page) => (
-        <Stack.Screen key={page} name={page} component={Page} />
+        <Stack.Screen key={page} name={page} component={component} />
       ))}
     </Stack.Navigator>
   </api.BaseNavigationContainer>

@@ -1,8 +1,8 @@
 import * as api from 'react-router-dom';
 import { pages } from '../../kit/load.js';
-import { loader, partsFor } from '../../kit/react-router.jsx';
+import { action, loader, partsFor } from '../../kit/react-router.jsx';
 
-const { Layout, DataLayout, Page, DataPage } = partsFor(api);
+const { Layout, DataLayout, Page, DataPage, Scroll } = partsFor(api);
 
 export function createApp({ mode, base, start }) {
   const [kind, history] = mode.split('-');
@@ -14,10 +14,10 @@ export function createApp({ mode, base, start }) {
     const element = (
       <>
         <DataLayout />
-        {history === 'Browser' && <api.ScrollRestoration />}
+        {history === 'Browser' && <Scroll />}
       </>
     );
-    const children = [{ path: ':page', loader, Component: DataPage }];
+    const children = [{ path: ':page', loader, action, element: <DataPage /> }];
     const routes = [{ element, HydrateFallback: () => null, children }];
     return <api.RouterProvider router={api[`create${history}Router`](routes, options)} />;
   }

@@ -2,14 +2,23 @@
 
 import NextLink from 'next/link';
 import { useRouter as useNextRouter, useSearchParams } from 'next/navigation';
+import { startTransition, useEffect } from 'react';
 import { Screen } from '../../../kit/screen.jsx';
+import { act } from './actions.js';
 
 const Link = ({ to, ...props }) => <NextLink href={to} prefetch={false} {...props} />;
 
 function useRouter() {
   const router = useNextRouter();
   const search = useSearchParams();
+  useEffect(() => {
+    // Without a transition that waits for it, so nothing tells React that it is running.
+    window.app.act = (fields) => void act(fields).catch(() => {});
+    window.app.submit = (fields) => startTransition(() => act(fields));
+    window.app.revalidate = router.refresh;
+  });
   return {
+    leaveFor: (path) => router.push(`/files${path}`),
     Link,
     push: router.push,
     replace: router.replace,

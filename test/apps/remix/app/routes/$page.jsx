@@ -1,6 +1,7 @@
 import * as api from '@remix-run/react';
-import { loader as load, partsFor } from '../../../kit/react-router.jsx';
+import { action as act, loader as load, partsFor } from '../../../kit/react-router.jsx';
 
 export const loader = (args) => load(args);
+export const action = (args) => act(args);
 
 export default partsFor(api).DataPage;

@@ -1,5 +1,5 @@
 import { defaultParseSearch, defaultStringifySearch } from '@tanstack/react-router';
-import { applyChanges, changesBetween, parseQuery } from '../query/query.js';
+import { applyChanges, changesBetween, parseQuery } from '../../query/query.js';
 
 interface SearchFormat {
   parseSearch: (search: string) => Record<string, unknown>;

@@ -1,0 +1,127 @@
+import type { DataRouter, RouterState, To } from 'react-router';
+import { onDocumentNavigation } from '../routing/document-navigation.js';
+import { all, intercept } from '../routing/intercept.js';
+import { isLinkClick, type Navigation, type Notice, type Router } from '../routing/router.js';
+import { keepPending, type Transitions } from '../routing/transitions.js';
+import { isHere, navigate } from './navigate.js';
+
+type NavigateOptions = { replace?: boolean; formData?: unknown; body?: unknown } | undefined;
+
+function describe(to: To | null, options: NavigateOptions): Navigation {
+  // A form posts to the location that the router knows.
+  if (options?.formData || options?.body !== undefined) return { isPush: false, isExact: false };
+  const isPush = !options?.replace;
+  const hasPath = typeof to === 'string' ? /^[^?#]/.test(to) : !!to?.pathname;
+  return { isPush, isExact: isLinkClick() || (isPush && hasPath) };
+}
+
+/** The navigation and fetchers that are under way. A navigation of ours drops their redirects. */
+const workOf = ({ navigation, fetchers }: RouterState): object[] =>
+  [navigation, ...fetchers.values()].filter(({ state }) => state !== 'idle');
+
+/** React Router in data or framework mode, or Remix. */
+export function dataRouter(
+  router: DataRouter,
+  isInMemory: boolean,
+  transitions: Transitions,
+): Router {
+  // Calls by others, which the router's state shows only after it has awaited its context.
+  const calls = new Set<unknown>();
+  // Work that the router has handed over to the browser, and will never finish.
+  const handedOver = new WeakSet<object>();
+  let own: { search: string } | undefined;
+  let isOwnCall = false;
+  // The router's state when the last write was made. A later result is news that we must not clear.
+  let atWrite = router.state;
+
+  function isBusy(): boolean {
+    const { state } = router;
+    const { location, formMethod } = state.navigation;
+    const isOurs = own && location && !formMethod && isHere(state, location, own.search);
+    return (
+      !state.initialized ||
+      calls.size > 0 ||
+      state.revalidation !== 'idle' ||
+      workOf(state).some(
+        (work) => !handedOver.has(work) && !(isOurs && work === state.navigation),
+      ) ||
+      // Before 6.7 there are no blockers.
+      [...(state.blockers?.values() ?? [])].some((blocker) => blocker.state === 'blocked') ||
+      (!!state.errors && state.errors !== atWrite.errors)
+    );
+  }
+
+  function follow(search: string, notice: Notice): Promise<void> {
+    const { shallow, history } = notice;
+    const { actionData } = router.state;
+    const news = actionData === atWrite.actionData ? undefined : actionData;
+    const navigation = { search };
+    own = navigation;
+    isOwnCall = true;
+    // In memory the router's entry is the only one, and it is not written until a load has ended.
+    if (isInMemory && !shallow) {
+      void navigate(router, search, { replace: history === 'replace', shallow: true });
+    }
+    const replace = !(isInMemory && shallow && history === 'push');
+    const done = navigate(router, search, { replace, shallow, actionData: news });
+    isOwnCall = false;
+    keepPending(transitions, notice, done);
+    return done.finally(() => {
+      if (own === navigation) own = undefined;
+    });
+  }
+
+  return {
+    isBusy,
+    follow,
+    knownSearch: () => router.state.location.search,
+    onWrite() {
+      atWrite = router.state;
+    },
+    connect({ onNavigate, onTraverse, onIdle }) {
+      // Not from inside the router's own update, which it has yet to clean up after.
+      const onIdleSoon = (): void => void Promise.resolve().then(onIdle);
+
+      function track(call: () => unknown): unknown {
+        const token = {};
+        function end(): void {
+          calls.delete(token);
+          onIdle();
+        }
+        calls.add(token);
+        let result: unknown;
+        try {
+          return (result = call());
+        } finally {
+          Promise.resolve(result).then(end, end);
+        }
+      }
+
+      onIdleSoon();
+      return all(
+        router.subscribe(onIdleSoon),
+        intercept(router, 'fetch', track),
+        intercept(router, 'navigate', (call, [to, options]) => {
+          if (isOwnCall) return call();
+          if (typeof to === 'number') {
+            onTraverse();
+            return call();
+          }
+          onNavigate(describe(to as To | null, options as NavigateOptions));
+          own = undefined;
+          return track(call);
+        }),
+        // A blocker that stops every navigation is not meant for ours, which only follow the URL.
+        intercept(router, 'getBlocker', (call, args) => {
+          const shouldBlock = args[1] as (change: unknown) => boolean;
+          args[1] = (change: unknown) => !isOwnCall && shouldBlock(change);
+          return call();
+        }),
+        onDocumentNavigation(() => {
+          workOf(router.state).forEach((work) => handedOver.add(work));
+          onIdleSoon();
+        }),
+      );
+    },
+  };
+}

@@ -1,0 +1,5 @@
+import { Modal } from '../../../modal.jsx';
+
+export default function PhotoModal() {
+  return <Modal />;
+}

@@ -1,0 +1,3 @@
+import { pageFor } from '../../../(main)/server.jsx';
+
+export default pageFor('photo');
