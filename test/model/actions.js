@@ -48,3 +48,24 @@ export const steps = fc.array(
   ),
   { maxLength: 40, size: 'max' },
 );
+
+const duration = fc.oneof(
+  { weight: 9, arbitrary: fc.constantFrom(1, 50, 400) },
+  fc.constant('never'),
+);
+const plan = fc.record({ ms: duration, redirects: fc.boolean() });
+const options = fc.record({ history, limitUrlUpdates, shallow: fc.boolean() });
+
+/** Our writes, and a data router's own work. */
+export const routerSteps = fc.array(
+  fc.oneof(
+    { weight: 6, arbitrary: action('write', { patch, options }) },
+    { weight: 4, arbitrary: action('wait', { ms: fc.constantFrom(1, 60, 300, 2500) }) },
+    action('link', { plan }),
+    action('submit', { plan }),
+    action('fetcher', { plan }),
+    action('revalidate'),
+    action('slow down', { ms: duration }),
+  ),
+  { maxLength: 20, size: 'max' },
+);

@@ -206,6 +206,33 @@ test.describe('a write does not', () => {
     }
   }
 
+  test('undo the redirect of an action that starts during its load [actions] @smoke', async ({
+    app,
+  }) => {
+    await app.open('/a');
+    await app.set({ slow: '700' }, { shallow: false });
+    await app.rest(100);
+    await app.run(() => window.app.act({ slow: 0, to: '/b?p=redirected' }));
+    await app.on('b');
+    await app.rest(900);
+    await app.expectUrl('/b?p=redirected');
+  });
+
+  test('cancel a slow load of another document [documents] [production]', async ({ app, page }) => {
+    await app.open('/a');
+    await page.route('**/elsewhere.html', async (route) => {
+      await app.rest(600);
+      await route.continue();
+    });
+    await app.run(() => {
+      setTimeout(() => window.app.set({ a: 'x' }), 200);
+      location.assign('elsewhere.html');
+    });
+    await page.waitForURL('**/elsewhere.html');
+    await page.unrouteAll();
+    expect(page.url()).toContain('elsewhere');
+  });
+
   test('cancel a slow link, even if it loads [loaders] @smoke', async ({ app }) => {
     await app.open('/a');
     await app.click('/b?p=b&slow=400');

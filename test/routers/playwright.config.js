@@ -4,7 +4,6 @@ import { apps, features, neededServers } from './apps.js';
 
 export default defineConfig({
   outputDir: '../../test-results',
-  // Each app's tests run in turn, as they count its loader's runs.
   workers: 4,
   timeout: 60_000,
   expect: { timeout: 15_000 },
@@ -17,6 +16,8 @@ export default defineConfig({
     return {
       name: target.name,
       use: { target },
+      // An app's tests run in turn, as they count its loader's runs.
+      workers: 1,
       grep: target.isSmoke ? /@smoke/ : undefined,
       grepInvert: new RegExp(`\\[(${lacks.join('|')})\\]`),
     };

@@ -42,6 +42,21 @@ test.each([
   expect(location.search).toBe('?n=3000');
 });
 
+test('on an older Safari, a flood stays well under 100 calls in 30 s', async () => {
+  vi.stubEnv('NODE_ENV', 'production');
+  vi.spyOn(navigator, 'userAgent', 'get').mockReturnValue(
+    'Mozilla/5.0 (iPhone; CPU iPhone OS 16_6 like Mac OS X) AppleWebKit/605.1.15 Version/16.6 Safari/604.1',
+  );
+  const calls = recordHistory();
+  for (let n = 1; n <= 3000; n++) {
+    queryStore.write({ n: String(n) });
+    await vi.advanceTimersByTimeAsync(10);
+  }
+  expect(calls.length).toBeLessThan(90);
+  await pass(3000);
+  expect(location.search).toBe('?n=3000');
+});
+
 test('a write still lands while others spend the whole allowance', async () => {
   holdWrite();
   for (let n = 0; n < 21; n++) {
@@ -125,6 +140,28 @@ describe('a pending write', () => {
     expect([location.search, queryStore.read('held')]).toEqual(['', []]);
   });
 
+  test('outlives a popstate that a script sends after a history call', async () => {
+    holdWrite();
+    await replace('/?x=1');
+    dispatchEvent(new PopStateEvent('popstate'));
+    await pass(5000);
+    expect(location.search).toBe('?x=1&held=1');
+  });
+
+  test.each([
+    ['development', '/other', ['"held" was dropped: another history entry or path']],
+    ['development', '/?held=theirs', ['"held" was dropped: someone else changed it']],
+    ['development', '/?held=1', []],
+    ['production', '/other', []],
+  ])('in %s, says why a replace with %s drops it, if it does', async (mode, url, notes) => {
+    holdWrite();
+    vi.stubEnv('NODE_ENV', mode);
+    await replace(url);
+    expect(console.info.mock.calls.flat()).toEqual(
+      notes.map((note) => expect.stringContaining(note)),
+    );
+  });
+
   test('is superseded by a newer one', async () => {
     holdWrite();
     const calls = recordHistory();
@@ -150,13 +187,14 @@ describe('when the browser refuses', () => {
   });
 
   test.each([
-    ['with an error', throwing],
-    ['silently', () => {}],
-  ])('%s for 10 s, the latest state lands afterwards', async (_, refuse) => {
+    ['with an error', 10, throwing],
+    ['silently', 10, () => {}],
+    ['as an older Safari does', 30, throwing],
+  ])('%s for %i s, the latest state lands afterwards', async (_, seconds, refuse) => {
     const refusal = vi.spyOn(history, 'replaceState').mockImplementation(refuse);
     queryStore.write({ a: '1', b: '1' });
     queryStore.write({ a: '2' });
-    await pass(10_000);
+    await pass(seconds * 1000);
     refusal.mockRestore();
     await pass(1000);
     expect(location.search).toBe('?a=2&b=1');

@@ -4,6 +4,8 @@ import { vi } from 'vitest';
 const logs = [];
 
 export function watchConsole() {
+  // Notes of writes that gave way to a navigation, which many tests cause.
+  vi.spyOn(console, 'info').mockImplementation(() => {});
   for (const level of ['warn', 'error']) {
     vi.spyOn(console, level).mockImplementation((...args) => logs.push(format(...args)));
   }

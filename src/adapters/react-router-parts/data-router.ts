@@ -1,15 +1,21 @@
 import type { DataRouter, RouterState, To } from 'react-router';
 import { onDocumentNavigation } from '../routing/document-navigation.js';
 import { all, intercept } from '../routing/intercept.js';
+import { SHALLOW } from '../routing/notifier.js';
 import { isLinkClick, type Navigation, type Notice, type Router } from '../routing/router.js';
 import { keepPending, type Transitions } from '../routing/transitions.js';
 import { isHere, navigate } from './navigate.js';
 
 type NavigateOptions = { replace?: boolean; formData?: unknown; body?: unknown } | undefined;
 
+const isSubmission = (options: NavigateOptions): boolean =>
+  !!options?.formData || options?.body !== undefined;
+
+// A form posts to the location that the router knows.
+const SUBMISSION: Navigation = { isPush: false, isExact: false };
+
 function describe(to: To | null, options: NavigateOptions): Navigation {
-  // A form posts to the location that the router knows.
-  if (options?.formData || options?.body !== undefined) return { isPush: false, isExact: false };
+  if (isSubmission(options)) return SUBMISSION;
   const isPush = !options?.replace;
   const hasPath = typeof to === 'string' ? /^[^?#]/.test(to) : !!to?.pathname;
   return { isPush, isExact: isLinkClick() || (isPush && hasPath) };
@@ -29,7 +35,7 @@ export function dataRouter(
   const calls = new Set<unknown>();
   // Work that the router has handed over to the browser, and will never finish.
   const handedOver = new WeakSet<object>();
-  let own: { search: string } | undefined;
+  let own: { search: string; isLoad: boolean } | undefined;
   let isOwnCall = false;
   // The router's state when the last write was made. A later result is news that we must not clear.
   let atWrite = router.state;
@@ -55,7 +61,7 @@ export function dataRouter(
     const { shallow, history } = notice;
     const { actionData } = router.state;
     const news = actionData === atWrite.actionData ? undefined : actionData;
-    const navigation = { search };
+    const navigation = { search, isLoad: !shallow };
     own = navigation;
     isOwnCall = true;
     // In memory the router's entry is the only one, and it is not written until a load has ended.
@@ -100,7 +106,15 @@ export function dataRouter(
       onIdleSoon();
       return all(
         router.subscribe(onIdleSoon),
-        intercept(router, 'fetch', track),
+        intercept(router, 'fetch', (call, [, , , options]) => {
+          // A fetcher's redirect aborts no load, and the end of ours would bring the page back.
+          // So a shallow navigation ends it now, and it runs again after the action.
+          if (own?.isLoad && isSubmission(options as NavigateOptions)) {
+            onNavigate(SUBMISSION);
+            void follow(own.search, SHALLOW);
+          }
+          return track(call);
+        }),
         intercept(router, 'navigate', (call, [to, options]) => {
           if (isOwnCall) return call();
           if (typeof to === 'number') {

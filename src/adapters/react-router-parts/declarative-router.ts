@@ -6,6 +6,19 @@ import { isLinkClick, type Router } from '../routing/router.js';
 /** A declarative router's navigator is its history. */
 export type HistoryNavigator = Navigator & { location: Location<unknown> };
 
+/** The router renders what its history reads after a call, when a renamed path is back in the URL. */
+function showingPath(navigator: HistoryNavigator, pathname: string, call: () => void): void {
+  const own = Object.getOwnPropertyDescriptor(navigator, 'location');
+  if (!own?.get || navigator.location.pathname === pathname) return call();
+  const get = (): Location => ({ ...(own.get!.call(navigator) as Location), pathname });
+  Object.defineProperty(navigator, 'location', { get });
+  try {
+    call();
+  } finally {
+    Object.defineProperty(navigator, 'location', own);
+  }
+}
+
 /** React Router in declarative mode, which has no loaders and is never busy. */
 export function declarativeRouter(navigator: HistoryNavigator, isInMemory: boolean): Router {
   let isOwnCall = false;
@@ -22,7 +35,9 @@ export function declarativeRouter(navigator: HistoryNavigator, isInMemory: boole
       const { hash, state } = navigator.location;
       isOwnCall = true;
       try {
-        navigator[isInMemory ? history : 'replace']({ pathname, search, hash }, state);
+        showingPath(navigator, pathname, () =>
+          navigator[isInMemory ? history : 'replace']({ pathname, search, hash }, state),
+        );
       } finally {
         isOwnCall = false;
       }

@@ -35,6 +35,8 @@ function memorySource({ navigator, data, shouldNotify }: Routing, router: Router
     : declarativeMemoryHistory(navigator as HistoryNavigator);
   return routerSource(heldEntry(history), {
     ...router,
+    // We hear of each change to its memory, and only when its state already has it.
+    knownSearch: undefined,
     // Only the router can add an entry to its memory.
     wants: (notice) => shouldNotify() || !notice.shallow || notice.history === 'push',
   });

@@ -27,6 +27,7 @@ export type Arrival =
 
 /** What a router knows of the query. Its history calls are compared with that, not with the URL. */
 export interface Knowledge {
+  search(): string;
   /** Whether it has this query, and is on its way to no other of ours. */
   isCurrent(search: string): boolean;
   /** What it would mean if the router replaced `ours` with `theirs`, or pushed it. */
@@ -36,8 +37,8 @@ export interface Knowledge {
   /** It has read the entry for itself. */
   onRead(address: Address): void;
   onTold(search: string, isPush: boolean): void;
-  /** Someone else starts a navigation, in view of this query or else of the router's own. */
-  onNavigate(search: string | undefined): void;
+  /** Someone else starts a navigation, in view of this query. */
+  onNavigate(search: string): void;
   /** No navigation is under way. */
   onSettled(): void;
 }
@@ -74,6 +75,7 @@ export function createKnowledge(router: Router): Knowledge {
   }
 
   return {
+    search: knownSearch,
     interpret,
     onRead,
     onSettled,

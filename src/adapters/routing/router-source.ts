@@ -95,9 +95,10 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
   function onNavigate({ isPush, isExact }: Navigation): void {
     // Pending writes belong to the entry being left, and are not for the router to carry over.
     const isAware = isExact || knowledge.isCurrent(entry.read());
+    const known = knowledge.search();
     notifier.requeue();
     if (isPush) leave();
-    knowledge.onNavigate(isAware ? entry.read() : undefined);
+    knowledge.onNavigate(isAware ? entry.read() : known);
   }
 
   return {
@@ -108,7 +109,9 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     subscribe,
     notify: notifier.attempt,
     write(search, options) {
-      entry.write(search, options.history === 'push');
+      const isPush = options.history === 'push';
+      if (isPush && !router.isBusy()) saveHeldWrites();
+      entry.write(search, isPush);
       last = entry.address();
       router.onWrite?.();
       notifier.add(options);

@@ -55,10 +55,10 @@ export function tanStackHistory(router: AnyRouter): TanStackHistory {
         entries.subscribe(({ action }) => {
           // It reports a Back that it has blocked, too.
           if (entries.location === last) return;
+          const isSameEntry = entries.location.state.key === last.state.key;
           last = entries.location;
-          listener(
-            action.type === 'PUSH' || action.type === 'REPLACE' ? EVENTS[action.type] : 'popstate',
-          );
+          if (action.type === 'PUSH' || action.type === 'REPLACE') listener(EVENTS[action.type]);
+          else listener(isSameEntry ? 'announce' : 'popstate');
         }),
         hasHistory()
           ? historyWatcher().subscribe((event) => {

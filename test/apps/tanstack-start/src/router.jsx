@@ -1,21 +1,9 @@
-import { createRootRoute, createRouter, HeadContent, Scripts } from '@tanstack/react-router';
+import { createRouter } from '@tanstack/react-router';
 import { keepQueryText } from 'tracked-params/adapters/tanstack-router';
-import { Layout, withPages } from '../../kit/tanstack.jsx';
+import { withPages } from '../../kit/tanstack.jsx';
+import { Route } from './routes/__root.jsx';
 
-const Root = () => (
-  <html lang="en">
-    <head>
-      <link rel="icon" href="data:," />
-      <HeadContent />
-    </head>
-    <body>
-      <Layout />
-      <Scripts />
-    </body>
-  </html>
-);
-
-const routeTree = withPages(createRootRoute({ component: Root }));
+const routeTree = withPages(Route);
 
 export const getRouter = () =>
   createRouter({

@@ -1,0 +1,51 @@
+// The tarball where the platform or the app's other packages are not the usual ones.
+import { transformFileSync } from '@babel/core';
+import { rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { newFolder } from '../../scripts/new-folder.js';
+import { pack } from '../../scripts/pack.js';
+import { installApp, run } from './consumer.js';
+
+const RESULT = 'café au+lait|a=b|2 ?q=caf%C3%A9+au%2Blait&n=3 3\n';
+const folders = [];
+let tarball, app;
+
+beforeAll(() => {
+  tarball = pack();
+  app = installApp(tarball);
+  folders.push(dirname(tarball), app);
+});
+afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
+
+test('it loads, reads and writes with no process global', () => {
+  expect(run('node on-platform.mjs no-process', app)).toBe(RESULT);
+});
+
+test.each(['0.79.7', '0.89.1'])(
+  'it works with the URLSearchParams of React Native %s',
+  (version) => {
+    const file = 'package/Libraries/Blob/URLSearchParams.js';
+    run(`npm pack --prefer-offline react-native@${version}`, app);
+    run(`tar -xzf react-native-${version}.tgz ${file}`, app);
+    const plugins = ['@babel/plugin-transform-flow-strip-types'];
+    writeFileSync(join(app, 'native.mjs'), transformFileSync(join(app, file), { plugins }).code);
+    expect(run('node on-platform.mjs react-native', app)).toBe(RESULT);
+  },
+);
+
+test('npm installs it beside routers that no adapter supports', () => {
+  const folder = newFolder();
+  folders.push(folder);
+  const dependencies = {
+    react: '18.2.0',
+    'react-dom': '18.2.0',
+    'react-router': '5.3.4',
+    next: '13.5.7',
+    '@tanstack/react-router': '1.100.0',
+    '@react-navigation/core': '5.16.1',
+  };
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ dependencies }));
+  run(`npm install --package-lock-only --prefer-offline "${tarball}"`, folder);
+  expect(run('npm ls --package-lock-only --depth 0', folder)).toContain('tracked-params@');
+});
