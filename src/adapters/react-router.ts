@@ -27,10 +27,11 @@ function RoutedProvider({ navigator, data, props }: RoutedProps): ReactElement {
   const { pathname: path, search } = reactRouter.useLocation();
   const { notifyRouter = true } = props;
   const shouldNotify = useLatest(notifyRouter);
+  const renderedSearch = useLatest(search);
   const [transitions] = useState<Transitions>({});
   const source = useMemo(
-    () => reactRouterSource({ navigator, data, shouldNotify, transitions }),
-    [navigator, data, shouldNotify, transitions],
+    () => reactRouterSource({ navigator, data, shouldNotify, renderedSearch, transitions }),
+    [navigator, data, shouldNotify, renderedSearch, transitions],
   );
   useEffect(() => source.notify(), [source, notifyRouter]);
   const companion = createElement(TransitionKeeper, { transitions });

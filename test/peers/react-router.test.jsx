@@ -1,4 +1,5 @@
-import { MemoryRouter, useLocation, useNavigate } from 'react-router';
+import { act } from '@testing-library/react';
+import { MemoryRouter, useLocation, useNavigate, useSearchParams } from 'react-router';
 import { expect, test } from 'vitest';
 import { useQueryParams, useQueryState } from 'tracked-params';
 import { QueryProvider } from 'tracked-params/adapters/react-router';
@@ -30,3 +31,15 @@ test.each([
     expect(layout.value).toMatchObject({ set, url: { pathname: '/b', search: '?q=new' } });
   },
 );
+
+test('the router’s setter keeps a write that the router has yet to render', async () => {
+  const useBoth = () => ({ ours: useQueryState('q')[1], theirs: useSearchParams() });
+  const both = probe(useBoth, undefined, { wrapper });
+  const { ours, theirs } = both.value;
+  await act(async () => {
+    await ours('new');
+    theirs[1]((old) => [...old, ['n', '1']]);
+  });
+  await act(() => new Promise((resolve) => setTimeout(resolve)));
+  expect(String(both.value.theirs[0])).toBe('q=new&n=1');
+});

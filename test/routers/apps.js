@@ -12,8 +12,9 @@ const next = (port, folder, VARIANT) => ({
   port,
   folder,
   build: VARIANT === 'development' ? undefined : 'next build',
-  serve: `next ${VARIANT === 'development' ? 'dev' : 'start'} -H 127.0.0.1 -p ${port}`,
-  env: { VARIANT, NEXT_TELEMETRY_DISABLED: '1' },
+  // Under any other name, Next takes a middleware's rewrite for one to another site.
+  serve: `next ${VARIANT === 'development' ? 'dev -H 127.0.0.1' : 'start -H localhost'} -p ${port}`,
+  env: { VARIANT, NEXT_TELEMETRY_DISABLED: '1', NODE_OPTIONS: '--dns-result-order=ipv4first' },
 });
 const served = (port, folder, build, command) => ({
   port,
@@ -117,7 +118,7 @@ export const apps = table
     target(name, server, base, can, false),
     ...(devServer ? [target(`${name}, development`, devServer, base, can, true)] : []),
   ])
-  .concat(smokeTable.map((row) => ({ ...target(...row), isSmoke: !process.env.FULL })))
+  .concat(smokeTable.map((row) => ({ ...target(...row), isSmoke: true })))
   .filter(({ name }) => new RegExp(process.env.APPS ?? '').test(name));
 
 export const neededServers = [...new Set(apps.map(({ server }) => server))];

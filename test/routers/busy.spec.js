@@ -222,7 +222,7 @@ test.describe('a write does not', () => {
     await app.open('/a');
     await page.route('**/elsewhere.html', async (route) => {
       await app.rest(600);
-      await route.continue();
+      await route.fulfill({ contentType: 'text/html', body: 'elsewhere' });
     });
     await app.run(() => {
       setTimeout(() => window.app.set({ a: 'x' }), 200);

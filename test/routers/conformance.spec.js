@@ -370,6 +370,7 @@ test.describe('a write from a mount effect', () => {
       await arrive(app, '/redirect', 'b');
       await app.rest();
       await app.expectUrl('/b?p=redirected&slow=200');
+      ['a', 'c'].forEach(app.excuseDropped);
     });
   }
 });

@@ -22,7 +22,9 @@ test('behind a mask, hooks have the router’s own query, and the mask stays [ma
 }) => {
   // Next shows in the URL what the link did not hide. The others hide the whole query.
   const shown = (search) => `/photo/3${target.can.includes('next pages') ? search : ''}`;
-  const expectUrl = (url) => target.can.includes('url') && app.expectUrl(url);
+  // Some versions of React Router leave the base path out of a mask.
+  const fromPhoto = () => app.run(() => location.href.replace(/.*(?=\/photo)/, ''));
+  const expectUrl = (url) => target.can.includes('url') && expect.poll(fromPhoto).toBe(url);
   await app.open('/a');
   for (const page of ['a', 'b']) {
     await app.run((page) => window.app.router.mask(`/${page}?b=3`, '/photo/3'), page);

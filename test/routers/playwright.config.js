@@ -2,6 +2,12 @@ import { defineConfig } from '@playwright/test';
 import { launchOptions } from '../../scripts/chromium.js';
 import { apps, features, neededServers } from './apps.js';
 
+function testsFor({ isSmoke, isDev }) {
+  if (process.env.FULL) return;
+  if (isSmoke) return /@smoke/;
+  if (isDev) return /@smoke|\[development\]|conformance/;
+}
+
 export default defineConfig({
   outputDir: '../../test-results',
   workers: 4,
@@ -18,7 +24,7 @@ export default defineConfig({
       use: { target },
       // An app's tests run in turn, as they count its loader's runs.
       workers: 1,
-      grep: target.isSmoke ? /@smoke/ : undefined,
+      grep: testsFor(target),
       grepInvert: new RegExp(`\\[(${lacks.join('|')})\\]`),
     };
   }),

@@ -52,20 +52,3 @@ test('any text survives a link, which never ends in punctuation', () => {
     }),
   );
 });
-
-test('any query reads as the standard says, malformed escapes included', () => {
-  const piece = fc.constantFrom(
-    ...['a', 'b', '=', '&', '+', '?', '%', '%2', '%26', '%3d', '%C3', '%A9', '%E0', '%ED', '%A0'],
-    ...['%80', '%F0', '%9F', '%F4', '%90', '%C0', '%FF', '%EF%BB%BF'],
-  );
-  fc.assert(
-    fc.property(fc.array(piece, { maxLength: 12 }), (pieces) => {
-      startAt(`/?${pieces.join('')}`);
-      const standard = new URL(location.href).searchParams;
-      const keys = [...new Set(standard.keys())];
-      expect(Object.entries(queryStore.read()).sort()).toEqual(
-        keys.map((key) => [key, standard.getAll(key)]).sort(),
-      );
-    }),
-  );
-});

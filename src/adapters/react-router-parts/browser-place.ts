@@ -8,7 +8,9 @@ import { all } from '../routing/intercept.js';
 /** React Router's `history.state`. */
 type EntryState = { key?: string; idx?: number; masked?: Path } | null;
 
-const entryState = (): EntryState => history.state as EntryState;
+// Past the getter that `correctIndexOnPop` may have put on `history`.
+const entryState = (): EntryState =>
+  Reflect.get(Object.getPrototypeOf(history) as History, 'state', history) as EntryState;
 
 /** Each of the router's calls makes a new key. Ours keep it, and so the router's scroll position. */
 function isRouterCall(stateBefore: unknown): boolean {
@@ -37,44 +39,42 @@ export function browserPlace(isHash: boolean): RouterPlace {
 
 /**
  * A blocker undoes Back by the distance between the new entry's `idx` and the last that the router
- * wrote. That is off by the entries that we have pushed without telling it, so while it handles
- * `popstate` it is shown an `idx` that is off by as many.
+ * wrote. That is off by the entries that we have pushed without telling it, so in each `popstate`
+ * the first read of `idx`, which is the router's, is off by as many.
  */
 export function correctIndexOnPop(): () => void {
   let untoldPushes = 0;
   let last = entryState();
-
-  const realState = (): EntryState =>
-    Reflect.get(History.prototype, 'state', history) as EntryState;
+  let corrected: Event | undefined;
 
   function shownState(): EntryState {
-    const state = realState();
-    return state?.idx === undefined ? state : { ...state, idx: state.idx - untoldPushes };
+    const state = entryState();
+    const { event } = window;
+    if (event?.type !== 'popstate' || event === corrected || state?.idx === undefined) return state;
+    return {
+      ...state,
+      get idx() {
+        corrected = event;
+        return state.idx! - untoldPushes;
+      },
+    };
   }
 
-  function show(): void {
-    if (!untoldPushes) return;
-    Object.defineProperty(history, 'state', { configurable: true, get: shownState });
-    setTimeout(hide);
+  function reset(): void {
+    if (untoldPushes) Reflect.deleteProperty(history, 'state');
+    untoldPushes = 0;
   }
 
-  function hide(): void {
-    if (Object.getOwnPropertyDescriptor(history, 'state')?.get === shownState) {
-      Reflect.deleteProperty(history, 'state');
-    }
-  }
-
-  // The router's own listener runs between these two.
-  window.addEventListener('popstate', show, true);
-  window.addEventListener('popstate', hide);
   return all(
     historyWatcher().subscribe((event) => {
       const isCall = event === 'pushState' || event === 'replaceState';
-      if (isCall && isRouterCall(last)) untoldPushes = 0;
-      else if (event === 'pushState' && entryState()?.idx === Number(last?.idx) + 1) untoldPushes++;
+      if (isCall && isRouterCall(last)) reset();
+      else if (event === 'pushState' && entryState()?.idx === Number(last?.idx) + 1) {
+        untoldPushes++;
+        Object.defineProperty(history, 'state', { configurable: true, get: shownState });
+      }
       last = entryState();
     }),
-    () => window.removeEventListener('popstate', show, true),
-    () => window.removeEventListener('popstate', hide),
+    reset,
   );
 }

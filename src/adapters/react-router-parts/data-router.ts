@@ -35,7 +35,7 @@ export function dataRouter(
   const calls = new Set<unknown>();
   // Work that the router has handed over to the browser, and will never finish.
   const handedOver = new WeakSet<object>();
-  let own: { search: string; isLoad: boolean } | undefined;
+  let own: { search: string; isLoad: boolean; done?: Promise<void> } | undefined;
   let isOwnCall = false;
   // The router's state when the last write was made. A later result is news that we must not clear.
   let atWrite = router.state;
@@ -61,7 +61,7 @@ export function dataRouter(
     const { shallow, history } = notice;
     const { actionData } = router.state;
     const news = actionData === atWrite.actionData ? undefined : actionData;
-    const navigation = { search, isLoad: !shallow };
+    const navigation: typeof own = { search, isLoad: !shallow };
     own = navigation;
     isOwnCall = true;
     // In memory the router's entry is the only one, and it is not written until a load has ended.
@@ -72,9 +72,10 @@ export function dataRouter(
     const done = navigate(router, search, { replace, shallow, actionData: news });
     isOwnCall = false;
     keepPending(transitions, notice, done);
-    return done.finally(() => {
+    navigation.done = done.finally(() => {
       if (own === navigation) own = undefined;
     });
+    return navigation.done;
   }
 
   return {
@@ -115,6 +116,10 @@ export function dataRouter(
           }
           return track(call);
         }),
+        // A shallow navigation of ours takes a moment, and would skip this one's loaders too.
+        intercept(router, 'revalidate', (call) =>
+          own?.done && !own.isLoad ? own.done.then(call, call) : call(),
+        ),
         intercept(router, 'navigate', (call, [to, options]) => {
           if (isOwnCall) return call();
           if (typeof to === 'number') {

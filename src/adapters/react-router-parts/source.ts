@@ -17,6 +17,7 @@ export interface Routing {
   data: DataRouter | undefined;
   /** The `notifyRouter` prop. */
   shouldNotify(): boolean;
+  renderedSearch(): string;
   transitions: Transitions;
 }
 
@@ -53,10 +54,10 @@ function browserSource({ navigator, data, shouldNotify }: Routing, router: Route
 }
 
 export function reactRouterSource(routing: Routing): RouterSource {
-  const { navigator, data, transitions } = routing;
+  const { navigator, data, renderedSearch, transitions } = routing;
   const inMemory = isInMemory(routing);
   const router = data
     ? dataRouter(data, inMemory, transitions)
     : declarativeRouter(navigator as HistoryNavigator, inMemory);
-  return (inMemory ? memorySource : browserSource)(routing, router);
+  return (inMemory ? memorySource : browserSource)(routing, { ...router, renderedSearch });
 }

@@ -1,3 +1,4 @@
+import { sameQuery } from '../../query/query.js';
 import { createEvents } from '../../sources/events.js';
 import type { HistoryEvent } from '../../sources/history-watcher.js';
 import type { QuerySource } from '../../store/source.js';
@@ -94,8 +95,8 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
 
   function onNavigate({ isPush, isExact }: Navigation): void {
     // Pending writes belong to the entry being left, and are not for the router to carry over.
-    const isAware = isExact || knowledge.isCurrent(entry.read());
-    const known = knowledge.search();
+    const known = router.renderedSearch?.() ?? knowledge.search();
+    const isAware = isExact || sameQuery(known, entry.read());
     notifier.requeue();
     if (isPush) leave();
     knowledge.onNavigate(isAware ? entry.read() : known);

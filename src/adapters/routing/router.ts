@@ -35,6 +35,8 @@ export interface Router {
   wants?(notice: Notice): boolean;
   /** The query that it has arrived at, where that can differ from its last history call's. */
   knownSearch?(): string;
+  /** The query that its hooks have, which its setters and forms build on, if that can lag. */
+  renderedSearch?(): string;
   /** Whether the history call just made is from a state that it has already left behind. */
   isOutdated?(): boolean;
 }

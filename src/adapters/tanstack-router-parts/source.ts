@@ -53,11 +53,16 @@ export function tanStackSource(router: AnyRouter, transitions: Transitions): Rou
   return routerSource(heldEntry(history), {
     isBusy: history.isBlocked,
     follow(search, notice) {
+      // One load is enough. Before 1.170.19, a history change's would swallow that of `invalidate`.
+      const { subscribers } = history.entries;
+      const load = router.load as () => void;
+      const isMuted = !notice.shallow && subscribers?.delete(load);
       isOwnCall = true;
       try {
         commit(router, history, search, notice);
       } finally {
         isOwnCall = false;
+        if (isMuted) subscribers.add(load);
       }
       if (!notice.shallow) keepPending(transitions, notice, router.invalidate({ sync: true }));
       return Promise.resolve();

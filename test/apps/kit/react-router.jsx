@@ -2,10 +2,13 @@ import { useEffect, useState } from 'react';
 import { QueryProvider } from 'tracked-params/adapters/react-router';
 import { Document } from './document.jsx';
 import { load, wait } from './load.js';
-import { Header, Optional, Screen } from './screen.jsx';
+import { Header, Optional, Screen, useCommitEffect } from './screen.jsx';
+
+// React Router 6.4.0 leaves its base path out of forms and redirects.
+const withBase = (path) => (globalThis.missingBase ?? '') + path;
 
 const redirect = (to, headers) =>
-  new Response(null, { status: 302, headers: { Location: to, ...headers } });
+  new Response(null, { status: 302, headers: { Location: withBase(to), ...headers } });
 
 export function loader({ request }) {
   const { search, searchParams, origin } = new URL(request.url);
@@ -66,10 +69,10 @@ export function partsFor(api) {
   function Actions() {
     const fetcher = api.useFetcher();
     const submit = api.useSubmit();
-    const { pathname, search } = api.useLocation();
     const { revalidate } = api.useRevalidator();
-    const options = { method: 'post', action: pathname + search };
-    useEffect(() => {
+    const { pathname, search } = api.useLocation();
+    const options = { method: 'post', action: withBase(pathname + search) };
+    useCommitEffect(() => {
       window.app.act = (fields) => void fetcher.submit(fields, options);
       window.app.submit = (fields) => void submit(fields, options);
       window.app.revalidate = () => void revalidate();

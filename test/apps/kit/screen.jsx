@@ -21,7 +21,7 @@ const inBrowser = typeof window !== 'undefined';
 const app = inBrowser
   ? Object.assign((window.app ??= {}), { renders: [], commits: [], pairs: [], queryStore })
   : {};
-const useCommitEffect = inBrowser ? useLayoutEffect : useEffect;
+export const useCommitEffect = inBrowser ? useLayoutEffect : useEffect;
 
 function Value({ name, children }) {
   app.renders?.push(name);

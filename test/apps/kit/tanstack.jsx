@@ -68,8 +68,13 @@ export function withPages(root) {
     const route = api.createRoute({
       getParentRoute: () => root,
       path: page,
-      loader: import.meta.env.IS_OLDEST ? handler : { handler, staleReloadMode: 'blocking' },
-      component: () => <Screen page={page} loaded={route.useLoaderData()} useRouter={useRouter} />,
+      loader: { handler, staleReloadMode: 'blocking' },
+      component: function Page() {
+        const loaded = route.useLoaderData();
+        // Under Start, the browser counts on from the server's runs.
+        globalThis.loaderRuns ??= loaded.runs;
+        return <Screen page={page} loaded={loaded} useRouter={useRouter} />;
+      },
     });
     return route;
   });

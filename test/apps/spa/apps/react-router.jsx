@@ -11,6 +11,7 @@ export function createApp({ mode, base, start }) {
   ];
 
   if (kind === 'data') {
+    if (import.meta.env.IS_OLDEST) globalThis.missingBase = base;
     const element = (
       <>
         <DataLayout />
