@@ -9,11 +9,15 @@ export interface Query {
   readonly values: ReadonlyMap<string, Values>;
   /** The text of each `key=value` entry, in order, so that we never re-encode what others wrote. */
   readonly texts: ReadonlyMap<string, string>;
+  /** In a store's snapshot, the writes whose `given` value stands for the key's text. */
+  readonly given?: Changes;
 }
 
 /** The new values of one key. No values remove it. */
 export interface Change {
   readonly values: Values;
+  /** What the values were written from, for readers to get instead of parsing them. */
+  readonly given?: object;
 }
 
 export type Changes = ReadonlyMap<string, Change>;
@@ -39,6 +43,10 @@ export const toSearch = (texts: string[]): string => (texts.length ? '?' + texts
 
 /** The name in `texts` of a key's first, second or later entry. */
 const slot = (key: string, index: number): string => index + '=' + key;
+
+/** The text of a key's entries, where the query has that. */
+export const entriesOf = ({ values, texts }: Partial<Query>, key: string): string =>
+  (values?.get(key) ?? []).map((_, index) => texts?.get(slot(key, index))).join('&');
 
 /** Parses a query string. Keys that are as they were in `previous` share its arrays. */
 export function parseQuery(search: string, previous?: Query): Query {

@@ -1,31 +1,40 @@
 import { hasMode } from '../query/mode.js';
 import type { Mapping } from '../schema/keys.js';
-import type { KeyOptions, Options } from '../schema/options.js';
+import type { HookOptions, KeyOptions, Options } from '../schema/options.js';
 import type { ParserMap } from '../schema/types.js';
 import type { Store } from '../store/store.js';
-import type { Lens } from '../tracking/lens.js';
-import { SchemaLens } from '../tracking/schema-lens.js';
+import { SchemaLens, type Reporter } from '../tracking/schema-lens.js';
+import type { Tracker } from '../tracking/tracker.js';
 import { reporterFor } from './report.js';
 import { useScope, type Scope } from './scope.js';
+import { useTracker } from './use-view.js';
 
 /** A hook's schema and options, with the store that they apply to. */
 export interface Binding extends Mapping {
   options?: Options;
   scope: Scope;
   store: Store;
+  tracker: Tracker;
 }
 
-export function useBinding(schema: ParserMap, options?: Options & KeyOptions): Binding {
+/** @param shownStore Gives the store that the hook reads, if not the one that it writes. */
+export function useBinding(
+  schema: ParserMap,
+  options?: HookOptions & KeyOptions,
+  shownStore?: (store: Store) => Store,
+): Binding {
   const scope = useScope();
   const store = scope.useStore();
-  return { schema, urlKeys: options?.urlKeys, prefix: options?.prefix, options, scope, store };
+  const tracker = useTracker(scope, shownStore?.(store) ?? store, options);
+  const { urlKeys, prefix } = options ?? {};
+  return { schema, urlKeys, prefix, options, scope, store, tracker };
 }
 
-/** Shows a schema's values, and reports the invalid ones: to a provider, or in development. */
-export const lensOf = (binding: Binding): Lens =>
-  new SchemaLens(
-    binding,
-    (hasMode && process.env.NODE_ENV !== 'production' ? reporterFor : binding.scope.reporterFor)?.(
-      binding,
-    ),
-  );
+/** Reports a link's problems: to a provider, or in development. */
+export function reporterOf({ scope, tracker }: Binding): Reporter | undefined {
+  if (hasMode && process.env.NODE_ENV !== 'production') return reporterFor(scope, tracker.store);
+  return scope.reporterFor?.(scope, tracker.store);
+}
+
+export const lensOf = (binding: Binding): SchemaLens =>
+  new SchemaLens(binding, reporterOf(binding));

@@ -37,9 +37,10 @@ export function QueryProvider(props: QueryProviderProps): ReactElement {
   const outer = useScope();
   const settings = useSettings(props);
   const [own] = useState(() => ownScope(props));
+  const track = props.defaultOptions?.track ?? outer.track;
   const value = useMemo(
-    () => ({ ...outer, ...own, settings, reporterFor }),
-    [outer, own, settings],
+    () => ({ ...outer, ...own, settings, track, reporterFor }),
+    [outer, own, settings, track],
   );
   return createElement(scopeProvider(), { value }, props.children);
 }

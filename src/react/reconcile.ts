@@ -1,12 +1,13 @@
 import { parseValues, serializeValue } from '../schema/codec.js';
-import { own, urlKeysOf } from '../schema/keys.js';
+import { own } from '../schema/keys.js';
+import { locate } from '../schema/locate.js';
+import { ownValue } from '../schema/own-value.js';
+import { readTexts, type Reading } from '../schema/read.js';
 import type { AnyParser } from '../schema/types.js';
 import { changesFor } from '../schema/write.js';
-import type { Lens } from '../tracking/lens.js';
+import type { SchemaLens } from '../tracking/schema-lens.js';
 import type { Binding } from './binding.js';
-import { setValues } from './use-setter.js';
-
-type Fields = Record<string, unknown>;
+import { optionsOf, writeValues, type Fields } from './write-values.js';
 
 /** What both sides of a key held when they were last compared. */
 export interface Seen {
@@ -38,6 +39,7 @@ function toText(parser: AnyParser, value: unknown): string {
 /** Writes the values that can be written. There is no caller to throw the others to. */
 function write(binding: Binding, values: [string, unknown][], history?: 'replace'): void {
   const writable = values.filter(([name, value]) => {
+    if (optionsOf(binding, binding.schema[name]).readBack === false) return true;
     try {
       return changesFor(binding, binding.store.read(), { [name]: value }, () => ({}));
     } catch (error) {
@@ -45,7 +47,10 @@ function write(binding: Binding, values: [string, unknown][], history?: 'replace
     }
   });
   try {
-    if (writable.length) void setValues(binding, Object.fromEntries(writable), { history });
+    if (!writable.length) return;
+    void writeValues(binding, Object.fromEntries(writable), (parser) =>
+      optionsOf(binding, parser, { history }),
+    );
   } catch (error) {
     console.error(error);
   }
@@ -57,14 +62,16 @@ function write(binding: Binding, values: [string, unknown][], history?: 'replace
  */
 export function reconcile(
   binding: Binding,
-  lens: Lens,
+  lens: SchemaLens,
   seen: Map<string, Seen>,
   values: Fields,
 ): Fields | undefined {
   const { schema, store } = binding;
-  const inUrl = (name: string): unknown => lens.get(store.read(), name);
-  const isLinked = (name: string): boolean =>
-    urlKeysOf(binding, name).some((key) => store.read().values.has(key));
+  // From the text, as a value that was given may be the owner's own, and changed in place.
+  const readingOf = (name: string): Reading =>
+    readTexts(schema[name]!, lens.read(store.read(), name).texts);
+  const inUrl = (name: string): unknown => readingOf(name).value;
+  const isLinked = (name: string): boolean => !!locate(binding, store.read(), name);
   const edits: [string, unknown][] = [];
   // Initial values, and the owner's corrections of a link, are not steps that the user took.
   const amendments: [string, unknown][] = [];
@@ -101,7 +108,7 @@ export function reconcile(
     const url = toText(parser, inUrl(name));
     if (url !== last.url) hasNews = last.isOffered = true;
     last.url = url;
-    if (last.isOffered) offers.push([name, inUrl(name)]);
+    if (last.isOffered) offers.push([name, ownValue(parser, readingOf(name))]);
   }
   return hasNews ? { ...values, ...Object.fromEntries(offers) } : undefined;
 }

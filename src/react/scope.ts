@@ -1,6 +1,6 @@
 import React, { type Context, type Provider } from 'react';
 import type { Query } from '../query/query.js';
-import type { Options } from '../schema/options.js';
+import type { Options, TrackOption } from '../schema/options.js';
 import type { InvalidValue } from '../schema/types.js';
 import { browserStore } from '../sources/browser-store.js';
 import { shared } from '../sources/shared.js';
@@ -9,7 +9,7 @@ import type { Wishes } from '../store/write-queue.js';
 import type { reporterFor } from './report.js';
 
 /** What the hooks get from the nearest provider. */
-export interface Scope {
+export interface Scope extends TrackOption {
   /** A hook that gives the store. */
   useStore(): Store;
   /** The query that the server rendered, if not an empty one. */

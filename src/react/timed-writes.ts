@@ -33,9 +33,9 @@ export function writeInTime(
 ): Promise<unknown> {
   const writes: Writes = new Map();
   const promises: Promise<void>[] = [];
-  changes.forEach(({ values, options }, key) => {
+  changes.forEach(({ values, given, options }, key) => {
     const wait = waitFor(store, options);
-    const write: Write = { ...wishesOf(options, process), values };
+    const write: Write = { ...wishesOf(options, process), values, given };
     let timer: ReturnType<typeof setTimeout>;
     if (wait > 0) {
       write.due = performance.now() + wait;

@@ -1,13 +1,16 @@
 'use client';
 
 import { useMemo } from 'react';
+import { hasMode } from '../query/mode.js';
+import type { TrackOption } from '../schema/options.js';
 import { paramWrites, toParams, type ParamInput } from '../store/params.js';
 import type { Store } from '../store/store.js';
 import type { Wishes } from '../store/write-queue.js';
 import { paramsLens } from '../tracking/params-lens.js';
-import { untracked } from '../tracking/view.js';
+import { withTracking } from '../tracking/view.js';
 import { useScope, type Scope } from './scope.js';
-import { useView } from './use-view.js';
+import { warnOfSavedProxy } from './setter-warnings.js';
+import { useTracker, useView } from './use-view.js';
 
 /** The shape of a query whose keys are not known. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` admits interfaces
@@ -34,11 +37,12 @@ function setParams<Shape extends TDefaultParamsObject>(
       ...scope.settings?.().paramsWishes,
       ...(!replace && { history: 'push' }),
     };
-    const writes = untracked(() => {
+    const writes = withTracking(false, () => {
       const inputs =
         typeof next === 'function' ? next(toParams(store.read()) as TAllParams<Shape>) : next;
       return paramWrites(store.read(), inputs ?? {}, wishes, true);
     });
+    if (hasMode && process.env.NODE_ENV !== 'production') warnOfSavedProxy(next);
     store.write(writes, true);
   } catch (error) {
     console.error(error);
@@ -53,15 +57,15 @@ function setParams<Shape extends TDefaultParamsObject>(
  * const [params, setParams] = useQueryParams<{ tag: string }>();
  * setParams((current) => ({ ...current, tag: ['red', 'round'] }));
  */
-export function useQueryParams<
-  Shape extends TDefaultParamsObject = TDefaultParamsObject,
->(): readonly [TAllParams<Shape>, SetParams<Shape>] {
+export function useQueryParams<Shape extends TDefaultParamsObject = TDefaultParamsObject>(
+  options?: TrackOption,
+): readonly [TAllParams<Shape>, SetParams<Shape>] {
   const scope = useScope();
   const store = scope.useStore();
   // Only a router's adapter moves a hook to another store, so only there does this cost an effect.
   const latest = scope.useLatest?.(store);
   return [
-    useView(scope, store, paramsLens) as TAllParams<Shape>,
+    useView(scope, useTracker(scope, store, options), paramsLens) as TAllParams<Shape>,
     // eslint-disable-next-line react-hooks/exhaustive-deps -- only the store can change
     useMemo(() => (next, replace) => setParams(scope, latest?.() ?? store, next, replace), []),
   ];

@@ -23,19 +23,16 @@ export type UseQueryStateReturn<T, Default> = [
 
 type TextOptions = ParserOptions & { parse?: undefined };
 
+// One name for every key, as an object with a varying name is slow to make. No key that `resets`
+// lists is likely to have it.
+const NAME = '=';
+
 const asText = (text: string): string => text;
 
-function setValue(
-  { schema, urlKeys, scope, store }: Binding,
-  update: unknown,
-  options?: Options,
-): Promise<URLSearchParams> {
-  // Under its own name here, which is how `resets` knows it.
-  const key = urlKeys!.value!;
-  const binding = { schema: { [key]: schema.value! }, scope, store };
-  if (typeof update !== 'function') return setValues(binding, { [key]: update }, options);
+function setValue(binding: Binding, update: unknown, options?: Options): Promise<URLSearchParams> {
+  if (typeof update !== 'function') return setValues(binding, { [NAME]: update }, options);
   const next = update as (old: unknown) => unknown;
-  return setValues(binding, (current) => ({ [key]: next(current[key]) }), options);
+  return setValues(binding, (current) => ({ [NAME]: next(current[NAME]) }), options);
 }
 
 /**
@@ -66,8 +63,7 @@ export function useQueryState(
 ): UseQueryStateReturn<string, undefined>;
 export function useQueryState(key: string, parser?: Partial<AnyParser>): unknown[] {
   const value = (parser?.parse ? parser : { ...parser, parse: asText }) as AnyParser;
-  // One name for every key, as an object with a computed name is slow to make.
-  const binding = useBinding({ value }, { urlKeys: { value: key } });
-  const values = useView(binding.scope, binding.store, lensOf(binding));
-  return [(values as { value: unknown }).value, useBound(binding, setValue, key)];
+  const binding = useBinding({ '=': value }, { urlKeys: { '=': key } });
+  const values = useView(binding.scope, binding.tracker, lensOf(binding));
+  return [(values as Record<string, unknown>)[NAME], useBound(binding, setValue, key)];
 }

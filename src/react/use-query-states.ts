@@ -1,13 +1,13 @@
 'use client';
 
-import type { KeyOptions, Options } from '../schema/options.js';
+import type { HookOptions, KeyOptions, Options } from '../schema/options.js';
 import type { ParserMap, Patch, Values } from '../schema/types.js';
 import { lensOf, useBinding } from './binding.js';
 import { setValues, useSetter } from './use-setter.js';
 import { useView } from './use-view.js';
 
 /** The options of `useQueryStates`. */
-export type UseQueryStatesOptions<Schema> = Options & KeyOptions<Schema>;
+export type UseQueryStatesOptions<Schema> = HookOptions & KeyOptions<Schema>;
 
 /** Sets some values, and keeps the rest. It resolves to the query once that is in the URL. */
 export type SetValues<Schema> = (
@@ -32,7 +32,7 @@ export function useQueryStates<Schema extends ParserMap>(
 ): UseQueryStatesReturn<Schema> {
   const binding = useBinding(schema, options);
   return [
-    useView(binding.scope, binding.store, lensOf(binding)),
+    useView(binding.scope, binding.tracker, lensOf(binding)),
     useSetter(binding, setValues),
   ] as UseQueryStatesReturn<Schema>;
 }

@@ -1,41 +1,50 @@
-import { toSearchParams } from '../query/encoding.js';
-import { mergeOptions, type Options } from '../schema/options.js';
-import { changesFor } from '../schema/write.js';
+import { hasMode } from '../query/mode.js';
+import type { Options } from '../schema/options.js';
+import type { AnyParser } from '../schema/types.js';
 import { SchemaLens } from '../tracking/schema-lens.js';
-import { proxyOf, untracked } from '../tracking/view.js';
+import { withTracking } from '../tracking/view.js';
 import type { Binding } from './binding.js';
-import { writeInTime } from './timed-writes.js';
+import { warnIfReadBackDiffers, warnOfSavedProxy } from './setter-warnings.js';
 import { useBound } from './use-latest.js';
+import { optionsOf, writeValues, type Fields } from './write-values.js';
 
-type Fields = Record<string, unknown>;
-type Update = Fields | null | ((current: Fields) => Fields | null);
+type Updater = (current: Fields) => Fields | null;
 
-/** Writes values of a schema. Throws, and changes nothing, if one of them cannot be written. */
+/** A patch, and those of its names whose objects an updater only passed along. */
+function resolve(binding: Binding, update: Fields | null | Updater): [Fields | null, string[]] {
+  if (typeof update !== 'function') return [update && { ...update }, []];
+  const lens = new SchemaLens(binding);
+  const query = binding.store.read();
+  const answers = lens.names().map((name) => [name, lens.get(query, name)] as const);
+  const patch = update(Object.fromEntries(answers.map(([name, { value }]) => [name, value])));
+  const untouched = answers.filter(
+    ([name, answer]) => patch?.[name] === answer.value && answer.isMutated?.() === false,
+  );
+  return [patch && { ...patch }, untouched.map(([name]) => name)];
+}
+
+/** What a hook's setter does. If it throws, nothing has changed. */
 export function setValues(
   binding: Binding,
-  update: Update,
+  update: Fields | null | Updater,
   callOptions?: Options,
 ): Promise<URLSearchParams> {
-  const { scope, store, options } = binding;
-  const settings = scope.settings?.();
-  const changes = untracked(() => {
-    const patch =
-      typeof update === 'function'
-        ? update(
-            proxyOf({
-              query: store.read(),
-              lens: new SchemaLens(binding),
-              reads: new Map(),
-            }) as Fields,
-          )
-        : update;
-    return changesFor(binding, store.read(), patch, (parser) =>
-      mergeOptions(settings?.defaultOptions, options, parser, callOptions),
-    );
+  const [patch, untouched] = withTracking(false, () => resolve(binding, update));
+  const optionsFor = (parser: AnyParser, name: string): Options => ({
+    ...optionsOf(binding, parser, callOptions),
+    // The updater's copy must not take the place of each reader's own.
+    ...(untouched.includes(name) && { readBack: true }),
   });
-  return writeInTime(store, changes, settings?.process).then(() =>
-    toSearchParams(store.source.read()),
-  );
+  if (hasMode && process.env.NODE_ENV !== 'production') {
+    warnOfSavedProxy(update, binding);
+    warnIfReadBackDiffers(binding, patch, optionsFor);
+  }
+  try {
+    return writeValues(binding, patch, optionsFor);
+  } finally {
+    const names = Object.keys(patch ?? binding.schema);
+    binding.tracker.renew(names.filter((name) => !untouched.includes(name)));
+  }
 }
 
 /**

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { processSearch, type ProcessUrlSearchParams } from '../query/process.js';
-import { mergeOptions, type Options } from '../schema/options.js';
+import { mergeOptions, type HookOptions } from '../schema/options.js';
 import type { InvalidValue } from '../schema/types.js';
 import type { QuerySource } from '../store/source.js';
 import { useScope, type Scope, type Settings } from './scope.js';
@@ -11,7 +11,7 @@ import { wishesOf } from './wishes.js';
 export interface QueryProviderProps {
   children?: ReactNode;
   /** Options for the hooks below, where neither hook, parser nor call gives them. */
-  defaultOptions?: Options;
+  defaultOptions?: HookOptions;
   /** Hears once of each invalid value in a link. Without it, they are warnings in development. */
   onInvalid?: (invalid: InvalidValue) => void;
   /** Gets the last word on each query before it is written. */

@@ -1,19 +1,25 @@
 'use client';
 
 import { useMemo } from 'react';
-import { sameList, valuesOf } from '../query/query.js';
-import { urlKeysOf } from '../schema/keys.js';
-import type { KeyOptions, Options } from '../schema/options.js';
+import { hasMode } from '../query/mode.js';
+import { sameList, type Query, type Values } from '../query/query.js';
+import { locate } from '../schema/locate.js';
+import type { KeyOptions, Options, TrackOption } from '../schema/options.js';
+import { ownValue } from '../schema/own-value.js';
 import { parserLike } from '../schema/parsers/like.js';
 import { readKey } from '../schema/read.js';
+import type { AnyParser } from '../schema/types.js';
 import { shared } from '../sources/shared.js';
 import { draftSource } from '../store/draft.js';
 import { openStore } from '../store/open-store.js';
 import type { Store } from '../store/store.js';
-import { defaultsLens } from '../tracking/defaults-lens.js';
-import { lensOf, useBinding, type Binding } from './binding.js';
+import { DefaultsLens } from '../tracking/defaults-lens.js';
+import { reporterOf, useBinding, type Binding } from './binding.js';
+import type { Settings } from './scope.js';
+import { warnOfSavedProxy } from './setter-warnings.js';
 import { setValues, useSetter } from './use-setter.js';
 import { useView } from './use-view.js';
+import { optionsOf, writeValues, type Fields } from './write-values.js';
 
 type Update<State> = Partial<State> | ((current: State, defaults: State) => Partial<State>);
 type WriteOptions = Omit<Options, 'clearOnDefault'>;
@@ -29,8 +35,6 @@ type UrlState<State> = {
   reset: (options?: WriteOptions) => Promise<URLSearchParams>;
 };
 
-type Fields = Record<string, unknown>;
-
 const draftStores = /* @__PURE__ */ shared('drafts', () => new WeakMap<Store, Store>());
 
 function draftOf(store: Store): Store {
@@ -45,38 +49,46 @@ const mapFields = <From, To>(
 ): Record<string, To> =>
   Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, map(value, name)]));
 
-function setState(
-  { schema, urlKeys, prefix, scope, store }: Binding,
-  update: Update<Fields>,
-): void {
-  const draft = draftOf(store);
-  const defaults = mapFields(schema, (parser): unknown => parser.defaultValue);
+function writeDraft(binding: Binding, update: Update<Fields>, callOptions?: Options): void {
+  const { schema, scope } = binding;
+  const draft = draftOf(binding.store);
   function toPatch(values: Fields): Fields {
-    const current = (): Fields => mapFields(defaults, (value, name) => values[name] ?? value);
-    const patch = typeof update === 'function' ? update(current(), defaults) : update;
-    return mapFields(patch ?? {}, (value) => value ?? null);
+    if (typeof update !== 'function') return mapFields(update ?? {}, (value) => value ?? null);
+    const defaults = mapFields(schema, (parser) =>
+      ownValue(parser, { value: parser.defaultValue }),
+    );
+    const current = mapFields(defaults, (value, name) => values[name] ?? value);
+    return mapFields(update(current, defaults) ?? {}, (value) => value ?? null);
   }
-  // No options, the provider's included: they are about the URL.
-  void setValues(
-    { schema, urlKeys, prefix, scope: { ...scope, settings: undefined }, store: draft },
-    toPatch,
-  );
+  // The other options and settings are about the URL.
+  const options = { readBack: optionsOf(binding, undefined, callOptions).readBack };
+  const settings = (): Settings => ({ onInvalid: scope.settings?.().onInvalid });
+  void setValues({ ...binding, options, scope: { ...scope, settings }, store: draft }, toPatch);
+  if (hasMode && process.env.NODE_ENV !== 'production') warnOfSavedProxy(update, binding);
   draft.drain('flush');
 }
+
+const setState = (binding: Binding, update: Update<Fields>): void => writeDraft(binding, update);
 
 function setUrl(
   binding: Binding,
   update: Update<Fields> = {},
-  options?: Options,
+  callOptions?: Options,
 ): Promise<URLSearchParams> {
-  setState(binding, update);
+  writeDraft(binding, update, callOptions);
   const [url, draft] = [binding.store.read(), draftOf(binding.store).read()];
-  const drafted = mapFields(binding.schema, (_, name) =>
-    urlKeysOf(binding, name).every((key) => sameList(valuesOf(url, key), valuesOf(draft, key)))
-      ? undefined
-      : readKey(binding, draft, name),
+  const textsIn = (query: Query, name: string): Values => locate(binding, query, name)?.texts ?? [];
+  const names = Object.keys(binding.schema);
+  const drafted = names.filter((name) => !sameList(textsIn(url, name), textsIn(draft, name)));
+  // With nothing new, one key is still written, so that the router loads again.
+  const isReload = !drafted.length && optionsOf(binding, undefined, callOptions).shallow === false;
+  const values = (isReload ? names.slice(0, 1) : drafted).map(
+    (name) => [name, readKey(binding, draft, name).value] as const,
   );
-  return setValues(binding, drafted, { ...options, clearOnDefault: true });
+  // The draft has the values that were set. These are read from its text.
+  const optionsFor = (parser: AnyParser): Options =>
+    optionsOf(binding, parser, { ...callOptions, clearOnDefault: true, readBack: true });
+  return writeValues(binding, Object.fromEntries(values), optionsFor);
 }
 
 const reset = (binding: Binding, options?: Options): Promise<URLSearchParams> =>
@@ -95,14 +107,13 @@ const reset = (binding: Binding, options?: Options): Promise<URLSearchParams> =>
  */
 export function useUrlState<State extends object>(
   defaults: State,
-  options?: WriteOptions & KeyOptions<State>,
+  options?: WriteOptions & TrackOption & KeyOptions<State>,
 ): UrlState<State> {
   const schema = useMemo(() => mapFields(defaults as Fields, parserLike), [defaults]);
-  const binding = useBinding(schema, options);
-  const draft = draftOf(binding.store);
-  const lens = defaultsLens(lensOf({ ...binding, store: draft }), defaults as Fields);
+  const binding = useBinding(schema, options, draftOf);
+  const lens = new DefaultsLens(binding, reporterOf(binding));
   return {
-    urlState: useView(binding.scope, draft, lens),
+    urlState: useView(binding.scope, binding.tracker, lens),
     setState: useSetter(binding, setState),
     setUrl: useSetter(binding, setUrl),
     reset: useSetter(binding, reset),

@@ -1,22 +1,47 @@
-import { useDebugValue, useMemo } from 'react';
+import React, { useDebugValue, useMemo } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { hasMode } from '../query/mode.js';
 import { EMPTY_QUERY } from '../query/query.js';
+import type { TrackOption } from '../schema/options.js';
+import { tellBatchesApartBy } from '../store/running-event.js';
 import type { Store } from '../store/store.js';
 import type { Lens } from '../tracking/lens.js';
-import { createTracker } from '../tracking/tracker.js';
+import { Tracker } from '../tracking/tracker.js';
+import { currentActScope } from './act-scope.js';
 import type { Scope } from './scope.js';
 
-/** A Proxy of the store's query. The component re-renders when something read from it changes. */
-export function useView(scope: Scope, store: Store, lens: Lens): object {
-  const { subscribe, current } = useMemo(() => createTracker(store), [store]);
+export function useTracker(scope: Scope, store: Store, options?: TrackOption): Tracker {
+  const tracksAll = (options?.track ?? scope.track) === 'all';
+  return useMemo(() => new Tracker(store, tracksAll), [store, tracksAll]);
+}
+
+/**
+ * `<Activity>` ends the subscriptions of what it hides, and would show it again with old values.
+ * It leaves insertion effects alone, so one of those keeps ours going.
+ */
+function useWhileHidden(tracker: Tracker): void {
+  React.useInsertionEffect(() => {
+    const release = tracker.retain();
+    // The last release flushes pending writes, which an insertion effect must not do.
+    return () => (tracker.isHidden() ? void Promise.resolve().then(release) : release());
+  }, [tracker]);
+}
+
+/** What a tracker shows of its store. The component re-renders when something read from it changes. */
+export function useView(scope: Scope, tracker: Tracker, lens: Lens): object {
+  const { store } = tracker;
+  /* eslint-disable react-hooks/rules-of-hooks -- these conditions never change while an app runs */
   if (hasMode && process.env.NODE_ENV !== 'production') {
-    // eslint-disable-next-line react-hooks/rules-of-hooks -- the condition is fixed at build time
     useDebugValue(store, ({ read }) => read().search);
+    tellBatchesApartBy(currentActScope);
   }
-  return useSyncExternalStore(
-    subscribe,
-    () => current(lens),
-    () => current(lens, scope.serverQuery?.(store) ?? EMPTY_QUERY),
+  if ('Activity' in React) useWhileHidden(tracker);
+  /* eslint-enable react-hooks/rules-of-hooks */
+  const shown = useSyncExternalStore(
+    tracker.subscribe,
+    () => tracker.current(lens),
+    () => tracker.current(lens, scope.serverQuery?.(store) ?? EMPTY_QUERY),
   );
+  tracker.onRender();
+  return shown;
 }

@@ -40,17 +40,33 @@ export function runParse<Text extends string | Values, T>(
   return parsed;
 }
 
-/** Parses the values of a key that is present. A single parser reads the first. */
+/** The separator of a list in one value rides on its `parse`, as `explain` does. */
+const separatorOf = ({ parse }: AnyParser): string | undefined =>
+  (parse as { separator?: string }).separator;
+
+export const isList = (parser: AnyParser): boolean =>
+  parser.type === 'multi' || !!separatorOf(parser);
+
+/** Parses the values of a key that is present. A parser that is not of a list reads the first. */
 export function parseValues(parser: AnyParser, texts: Values): Parsed {
-  return parser.type === 'multi'
-    ? runParse(parser.parse, texts)
-    : runParse(parser.parse, texts[0]!);
+  if (parser.type === 'multi') return runParse(parser.parse, [...texts]);
+  const separator = separatorOf(parser);
+  return runParse(parser.parse, separator ? texts.filter(Boolean).join(separator) : texts[0]!);
 }
 
 /** The texts for a value. There is always one, as none would read back as the default. */
 export function serializeValue(parser: AnyParser, value: unknown): string[] {
   const texts = [(parser.serialize ?? String)(value)].flat().map(String);
   return texts.length ? texts : [''];
+}
+
+/** The texts for a value, unless it cannot be written. */
+export function tryToSerialize(parser: AnyParser, value: unknown): string[] | undefined {
+  try {
+    return serializeValue(parser, value);
+  } catch {
+    return undefined;
+  }
 }
 
 /** Whether two values of a parser are equal. Those that cannot be compared are not. */

@@ -1,4 +1,5 @@
 import { sameValue } from './codec.js';
+import { ownValue } from './own-value.js';
 import { readTexts } from './read.js';
 import type {
   AnyParser,
@@ -18,7 +19,7 @@ const build = (parser: AnyParser): unknown => ({
     return { ...this, ...options };
   },
   parseServerSide(this: AnyParser, value: string | string[] = []) {
-    return readTexts(this, [value].flat());
+    return ownValue(this, readTexts(this, [value].flat()));
   },
 });
 

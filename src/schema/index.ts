@@ -13,6 +13,7 @@ export {
 } from './options.js';
 export {
   parseAsBoolean,
+  parseAsFlag,
   parseAsNumberLiteral,
   parseAsStringEnum,
   parseAsStringLiteral,

@@ -2,6 +2,7 @@ import { MAX_LENGTH } from '../query/length.js';
 import { parseQuery, type Query } from '../query/query.js';
 import { splitUrl } from '../query/url.js';
 import { refuse } from './codec.js';
+import type { QueryValues } from './locate.js';
 
 /** A query as a record, which is how Next and most servers hand it over. */
 export type SearchParams = Record<string, string | string[] | undefined>;
@@ -24,7 +25,7 @@ function fromText(text: string): Query {
   return parseQuery(search);
 }
 
-function fromEntries(entries: Iterable<[string, unknown]>): Pick<Query, 'values'> {
+function fromEntries(entries: Iterable<[string, unknown]>): QueryValues {
   const values = new Map<string, string[]>();
   let length = 0;
   for (const [key, given] of entries) {
@@ -41,7 +42,7 @@ function fromEntries(entries: Iterable<[string, unknown]>): Pick<Query, 'values'
 }
 
 /** The decoded values in any kind of input. Throws for a query past 1 MiB. */
-export function readInput(input: LoaderInput): Pick<Query, 'values'> {
+export function readInput(input: LoaderInput): QueryValues {
   if (typeof input === 'string') return fromText(input);
   if (typeof input !== 'object' || !input) {
     refuse(`[tracked-params] Expected a query, a URL, a Request or a record, not ${String(input)}`);

@@ -1,8 +1,10 @@
-import type { Query } from '../query/query.js';
 import { hasMethod, readInput, type LoaderInput } from './input.js';
 import type { Mapping } from './keys.js';
+import type { QueryValues } from './locate.js';
 import type { KeyOptions } from './options.js';
-import { describeInvalid, readKey, warnInvalid } from './read.js';
+import { ownValue } from './own-value.js';
+import { describeInvalid, problemOf, warnInvalid, type Problem } from './problems.js';
+import { readKey } from './read.js';
 import type { InvalidValue, ParserMap, Values } from './types.js';
 
 /** The options of `createLoader`. */
@@ -22,21 +24,20 @@ export interface LoaderFunction<Schema> {
   (input: Promise<LoaderInput>, options?: LoadOptions): Promise<Values<Schema>>;
 }
 
+/** Reads a query that nobody else has, so that only the defaults need copying. */
 export const readAll = (
   mapping: Mapping,
-  query: Pick<Query, 'values'>,
-  onInvalid?: (invalid: InvalidValue) => void,
+  query: QueryValues,
+  onProblem: (problem: Problem) => void,
 ): Record<string, unknown> =>
   Object.fromEntries(
-    Object.keys(mapping.schema).map((name) => [
-      name,
-      readKey(mapping, query, name, (invalid) => onInvalid?.(invalid)),
-    ]),
+    Object.entries(mapping.schema).map(([name, parser]) => {
+      const reading = readKey(mapping, query, name);
+      const problem = problemOf(mapping, query, name, reading);
+      if (problem) onProblem(problem);
+      return [name, reading.texts ? reading.value : ownValue(parser, reading)];
+    }),
   );
-
-function throwInvalid(invalid: InvalidValue): never {
-  throw new Error(describeInvalid(invalid), { cause: invalid });
-}
 
 /**
  * Makes a function that reads a schema's values from a query, a URL, a `Request` or a record.
@@ -53,8 +54,13 @@ export function createLoader<Schema extends ParserMap>(
     if (hasMethod(input, 'then')) {
       return Promise.resolve(input).then((resolved) => load(resolved, options));
     }
-    const query = readInput(input as LoaderInput);
-    return readAll({ schema, urlKeys, prefix }, query, options?.strict ? throwInvalid : onInvalid);
+    function onProblem({ invalid, kind }: Problem): void {
+      if (options?.strict && kind === 'refused') {
+        throw new Error(describeInvalid(invalid), { cause: invalid });
+      }
+      onInvalid(invalid);
+    }
+    return readAll({ schema, urlKeys, prefix }, readInput(input as LoaderInput), onProblem);
   }
   return load as LoaderFunction<Schema>;
 }

@@ -23,7 +23,23 @@ export interface Options {
   limitUrlUpdates?: LimitUrlUpdates;
   /** Short for `limitUrlUpdates: throttle(ms)`. */
   throttleMs?: number;
+  /**
+   * With `false`, hooks give the very value that was set, and not what its text reads back as. A
+   * value that cannot be written then removes the key, instead of throwing. The default is `true`.
+   */
+  readBack?: boolean;
 }
+
+export interface TrackOption {
+  /**
+   * `'reads'`, the default, gives a live Proxy, and renders for what is read from it. `'all'` gives
+   * a plain object, which is new whenever one of its keys changes.
+   */
+  track?: 'reads' | 'all';
+}
+
+/** The options of a hook, or the defaults of a provider. */
+export type HookOptions = Options & TrackOption;
 
 /** The options of one key in a schema. */
 export interface ParserOptions extends Options {

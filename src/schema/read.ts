@@ -1,49 +1,53 @@
-import { hasMode } from '../query/mode.js';
-import type { Query, Values } from '../query/query.js';
-import { parseValues, type Parsed } from './codec.js';
-import { urlKeysOf, type Mapping } from './keys.js';
-import type { AnyParser, InvalidValue } from './types.js';
+import type { Values } from '../query/query.js';
+import { isList, parseValues, type Parsed } from './codec.js';
+import type { Mapping } from './keys.js';
+import { locate, type Located, type QueryValues } from './locate.js';
+import type { AnyParser } from './types.js';
 
-export type OnInvalid = (invalid: InvalidValue, texts: Values) => void;
+/** What a key of a schema stands for. All readers share `value`, so app code must not get it. */
+export interface Reading {
+  value: unknown;
+  /** The texts that it was parsed from. There are none for a default. */
+  texts?: Values;
+  /** It is the very value that was set, with `readBack: false`, and so the app's own. */
+  isGiven?: true;
+}
+
+/** A reading, with what a report about it needs. */
+export interface KeyReading extends Reading {
+  located?: Located;
+  /** Why the text, or a part of it, is invalid. */
+  refusal?: Parsed['problem'];
+}
 
 // A key's array of texts keeps its identity while it is unchanged, so all readers share one parse.
 const results = new WeakMap<Values, WeakMap<AnyParser['parse'], Parsed>>();
 
-/** The value that a key's texts stand for, which is the default if they are absent or invalid. */
-export function readTexts(
-  parser: AnyParser,
-  texts?: Values,
-  key = '',
-  onInvalid?: OnInvalid,
-): unknown {
-  const fallback: unknown = parser.defaultValue ?? null;
-  if (!texts?.length) return fallback;
-  if (texts[0] === parser.nullToken) return null;
-
+function parseOnce(parser: AnyParser, texts: Values): Parsed {
   let parsed = results.get(texts)?.get(parser.parse);
   if (!parsed) {
     parsed = parseValues(parser, texts);
     results.set(texts, (results.get(texts) ?? new WeakMap()).set(parser.parse, parsed));
   }
-  if (parsed.problem) onInvalid?.({ key, ...parsed.problem }, texts);
-  return parsed.value ?? fallback;
+  return parsed;
 }
 
-/** The value of one key of a schema. */
-export function readKey(
-  mapping: Mapping,
-  { values }: Pick<Query, 'values'>,
-  name: string,
-  onInvalid?: OnInvalid,
-): unknown {
-  const key = urlKeysOf(mapping, name).find(values.has, values)!;
-  return readTexts(mapping.schema[name]!, values.get(key), key, onInvalid);
+/** Reads a key's texts, or gives the default if they are absent or invalid. */
+export function readTexts(parser: AnyParser, texts?: Values): KeyReading {
+  const fallback: unknown = parser.defaultValue ?? null;
+  if (!texts?.length) return { value: fallback };
+  if (texts[0] === parser.nullToken) return { value: null, texts };
+
+  const { value, problem: refusal } = parseOnce(parser, texts);
+  const hasNoGoodItem = refusal && isList(parser) && (value as unknown[] | null)?.length === 0;
+  if (value === null || (hasNoGoodItem && fallback)) return { value: fallback, refusal };
+  return { value, texts, refusal };
 }
 
-export const describeInvalid = ({ key, text, cause }: InvalidValue): string =>
-  `[tracked-params] Invalid value ${JSON.stringify(text.slice(0, 200))} ` +
-  `for ${JSON.stringify(key)}: ${cause}`;
-
-export function warnInvalid(invalid: InvalidValue): void {
-  if (hasMode && process.env.NODE_ENV !== 'production') console.warn(describeInvalid(invalid));
+/** Reads one key of a schema. */
+export function readKey(mapping: Mapping, query: QueryValues, name: string): KeyReading {
+  const located = locate(mapping, query, name);
+  const reading = readTexts(mapping.schema[name]!, located?.texts);
+  reading.located = located;
+  return reading;
 }

@@ -1,8 +1,10 @@
+import { foldKey } from '../query/spelling.js';
 import { messageOf, parseValues, serializeValue } from './codec.js';
 import { readInput, type LoaderInput } from './input.js';
 import { isPlainObject } from './json.js';
 import { own, urlKeysOf, type Mapping } from './keys.js';
 import { readAll } from './loader.js';
+import { locate } from './locate.js';
 import type { KeyOptions } from './options.js';
 import type { StandardSchema, Validation } from './standard-schema.js';
 import type { AnyParser, ParserMap, Values } from './types.js';
@@ -32,23 +34,25 @@ function toTexts(parser: AnyParser, value: unknown): unknown {
   }
 }
 
-function check(mapping: Mapping, input: unknown, isPartial?: boolean): Validation<object> {
-  if (isPlainObject(input)) {
-    const record = input;
-    input = Object.fromEntries(
-      Object.entries(mapping.schema).flatMap(([name, parser]) =>
-        urlKeysOf(mapping, name).map((key) => [key, toTexts(parser, own(record, key))]),
-      ),
-    );
-  }
-  const query = readInput(input as LoaderInput);
-  const issues: { message: string; path: string[] }[] = [];
-  const values = readAll(mapping, query, ({ key, cause }) =>
-    issues.push({ message: cause, path: [key] }),
+/** The entries of a record that may be for the schema, with parsed values as text. */
+function toRecord(mapping: Mapping, input: Record<string, unknown>): Record<string, unknown> {
+  const entries = Object.entries(mapping.schema).flatMap(([name, parser]) =>
+    urlKeysOf(mapping, name).map((key) => [key, toTexts(parser, own(input, key))] as const),
   );
+  const folded = new Set(entries.map(([key]) => key.toLowerCase()));
+  const spellings = Object.entries(input).filter(([key]) => folded.has(foldKey(key)));
+  return Object.fromEntries([...spellings, ...entries]);
+}
+
+function check(mapping: Mapping, input: unknown, isPartial?: boolean): Validation<object> {
+  const query = readInput((isPlainObject(input) ? toRecord(mapping, input) : input) as LoaderInput);
+  const issues: { message: string; path: string[] }[] = [];
+  const values = readAll(mapping, query, ({ invalid, kind }) => {
+    if (kind === 'refused') issues.push({ message: invalid.cause, path: [invalid.key] });
+  });
   if (issues.length) return { issues };
   const isWanted = ([name]: [string, unknown]): boolean =>
-    !isPartial || urlKeysOf(mapping, name).some((key) => query.values.has(key));
+    !isPartial || !!locate(mapping, query, name);
   return { value: Object.fromEntries(Object.entries(values).filter(isWanted)) };
 }
 

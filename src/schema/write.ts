@@ -1,6 +1,9 @@
-import type { Change, Query } from '../query/query.js';
+import { checkLength } from '../query/length.js';
+import { applyChanges, type Change, type Query } from '../query/query.js';
 import { messageOf, sameValue, serializeValue } from './codec.js';
+import type { Given } from './given.js';
 import { own, urlKeysOf, type Mapping } from './keys.js';
+import { locate, spellingsOf } from './locate.js';
 import type { Options } from './options.js';
 import { readKey } from './read.js';
 import type { AnyParser } from './types.js';
@@ -8,49 +11,85 @@ import type { AnyParser } from './types.js';
 /** The change to each key of the URL, and the options that it was made with. */
 export type SchemaChanges = Map<string, Change & { options: Options }>;
 
+/** A value that cannot be written. */
+export interface Refusal {
+  key: string;
+  value: unknown;
+  parser: AnyParser;
+  options: Options;
+  cause: unknown;
+}
+
+export function throwRefusal({ key, cause }: Refusal, advice = ''): never {
+  throw new Error(`[tracked-params] Cannot write "${key}": ${messageOf(cause)}${advice}`, {
+    cause,
+  });
+}
+
 /**
  * The changes to a query that set some values of a schema, or clear all of them for `null`.
- * Throws, naming the key, if a value cannot be written.
+ *
+ * @param onRefusal Throws, or else the key is removed.
  */
 export function changesFor(
   mapping: Mapping,
   query: Query,
   patch: Record<string, unknown> | null = {},
-  optionsFor: (parser: AnyParser) => Options,
+  optionsFor: (parser: AnyParser, name: string) => Options,
+  onRefusal: (refusal: Refusal) => void = throwRefusal,
 ): SchemaChanges {
   const changes: SchemaChanges = new Map();
-  const isGiven = (name: string): boolean => !patch || own(patch, name) !== undefined;
-  const wasReset = new Set<string>();
+  const isInPatch = (name: string): boolean => !patch || own(patch, name) !== undefined;
 
-  function change(name: string, value: unknown, texts: string[], options: Options): void {
-    urlKeysOf(mapping, name).forEach((key, isAlias) =>
-      changes.set(key, { options, values: isAlias ? [] : texts }),
-    );
+  function change(name: string, texts: string[], options: Options, given?: Given): void {
+    const [key, ...aliases] = urlKeysOf(mapping, name);
+    // Another spelling goes if it was read, or would be read next.
+    const isOutranked = texts.length && [key!, ...aliases].some((key) => query.values.has(key));
+    const spellings = isOutranked ? [] : spellingsOf(mapping, query, name);
+    changes.set(key!, { options, values: texts, given });
+    for (const other of [...aliases, ...spellings]) changes.set(other, { options, values: [] });
+  }
+
+  function resetOthers(name: string, value: unknown, options: Options): void {
     const parser = own(mapping.schema, name);
     if (!parser?.resets) return;
-    const next: unknown = texts.length ? value : (parser.defaultValue ?? null);
-    const isSame = sameValue(parser, readKey(mapping, query, name), next);
+    const next: unknown = value === undefined ? (parser.defaultValue ?? null) : value;
+    const isSame = sameValue(parser, readKey(mapping, query, name).value, next);
     for (const other of parser.resets) {
       // An absent key may be an earlier reset that is still pending, and must keep step with this.
-      const isPresent = urlKeysOf(mapping, other).some((key) => query.values.has(key));
-      if (isGiven(other) || wasReset.has(other) || (isSame && isPresent)) continue;
-      wasReset.add(other);
+      const isPresent = !!locate(mapping, query, other);
+      const isChanged = changes.has(urlKeysOf(mapping, other)[0]!);
+      if (isInPatch(other) || isChanged || (isSame && isPresent)) continue;
       // With the options of the key that caused it, so that both land in one write.
-      change(other, null, [], options);
+      change(other, [], options);
+      resetOthers(other, undefined, options);
+    }
+  }
+
+  function textsOrNone(key: string, value: unknown, parser: AnyParser, options: Options): string[] {
+    try {
+      const texts = textsFor(parser, value, options);
+      // The store would refuse the whole write for this.
+      if (options.readBack === false) {
+        const all = new Map<string, Change>([...changes, [key, { values: texts }]]);
+        checkLength(query.search, applyChanges(query, all).search, all);
+      }
+      return texts;
+    } catch (cause) {
+      onRefusal({ key, value, parser, options, cause });
+      return [];
     }
   }
 
   for (const name of Object.keys(patch ?? mapping.schema)) {
     const parser = own(mapping.schema, name);
-    if (!parser || !isGiven(name)) continue;
+    if (!parser || !isInPatch(name)) continue;
     const value = patch?.[name];
-    const options = optionsFor(parser);
-    try {
-      change(name, value, patch ? textsFor(parser, value, options) : [], options);
-    } catch (cause) {
-      const [key] = urlKeysOf(mapping, name);
-      throw new Error(`[tracked-params] Cannot write "${key}": ${messageOf(cause)}`, { cause });
-    }
+    const options = optionsFor(parser, name);
+    const texts = patch ? textsOrNone(urlKeysOf(mapping, name)[0]!, value, parser, options) : [];
+    const given = options.readBack === false && value != null ? { value, parser } : undefined;
+    change(name, texts, options, given);
+    resetOthers(name, texts.length ? value : undefined, options);
   }
   return changes;
 }

@@ -54,6 +54,8 @@ export function historySource(place: Place): HistorySource {
     read: place.read,
     delay: () => historyWatcher().delay(),
     write(search, { history: method, scroll, leaving }) {
+      // Only a router has anything to do for the same query.
+      if (search === place.read()) return;
       const href = place.href(search);
       const state = entryState(href, method === 'push');
       // Next's App Router only takes note of a call without its mark, and then puts the mark back.

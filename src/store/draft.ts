@@ -59,7 +59,12 @@ export function draftSource(store: Store): QuerySource {
       keep(changesBetween(base, parseQuery(next)));
     },
     subscribe(listener) {
-      const onChange = (): void => listener('change');
+      let heard = store.navigations();
+      function onChange(): void {
+        if (heard !== store.navigations()) listener('discard');
+        heard = store.navigations();
+        listener('change');
+      }
       const release = store.retain();
       unguard();
       watch(store.index, ANY_KEY, onChange);

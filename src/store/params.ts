@@ -5,7 +5,7 @@ import type { Wishes, Writes } from './write-queue.js';
 export type ParamInput = string | readonly string[] | null | undefined;
 
 // As a prototype, it answers for absent keys and leaves the present ones quick to copy.
-const absentKeys = /* @__PURE__ */ new Proxy(/* @__PURE__ */ Object.create(null) as object, {
+export const absentKeys = /* @__PURE__ */ new Proxy(/* @__PURE__ */ Object.create(null) as object, {
   get: (_, key) => (typeof key === 'string' ? [] : undefined),
 });
 

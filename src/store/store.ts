@@ -2,6 +2,8 @@ import { checkLength } from '../query/length.js';
 import { hasMode } from '../query/mode.js';
 import { applyChanges, changedKeys, EMPTY_QUERY, parseQuery, type Query } from '../query/query.js';
 import { noteDropped } from './dropped.js';
+import { givenValuesIn, NO_CHANGES } from './given-values.js';
+import { noteWrite, runningEvent, type RunningEvent } from './running-event.js';
 import type { QuerySource, SourceEvent } from './source.js';
 import { mark, notify, type Index } from './subscriptions.js';
 import { createDrain, type Drain, type Wishes, type Writes } from './write-queue.js';
@@ -29,6 +31,8 @@ export interface Store {
   write(writes: Writes, atOnce?: boolean): void;
   /** Sends what is due or, for `'flush'`, everything. */
   drain: Drain;
+  /** The event that is running, if it has written. It knows this store's query from before. */
+  runningEvent(): RunningEvent | undefined;
   /** How often someone else has moved to another entry or path. */
   navigations(): number;
   /** Keeps the store listening to its source, until the returned function is called. */
@@ -42,16 +46,22 @@ export function createStore(source: Source): Store {
   // What the source last said. It is forgotten to make the next `read` look again.
   let lastSearch: string | undefined;
   let landed = EMPTY_QUERY;
-  let visible = landed;
+  let given = NO_CHANGES;
+  let visible: Query = { ...landed, given };
   let isSending = false;
   let users = 0;
   let navigations = 0;
   let stopListening: (() => void) | undefined;
 
-  function refresh(next = applyChanges(landed, pending), keys?: Iterable<string>): void {
-    if (next.search !== visible.search) {
-      mark(index, visible, next, keys);
-      visible = next;
+  /** @param writes The only changes since the last refresh, where that is known. */
+  function refresh(next = applyChanges(landed, pending), writes?: Writes): void {
+    given = givenValuesIn(next, given, writes ?? NO_CHANGES);
+    if (next.search !== visible.search || given !== visible.given) {
+      const event = runningEvent();
+      if (!event?.has(store)) event?.set(store, visible);
+      const before = visible;
+      visible = { ...next, given };
+      mark(index, before, visible, writes?.keys());
     }
     if (users || pending.size) stopListening ??= source.subscribe(onSourceEvent);
     else stopListening = void stopListening?.();
@@ -88,6 +98,9 @@ export function createStore(source: Source): Store {
     try {
       if (changed !== landed.search && search !== landed.search) {
         source.write(search, leaving ? { leaving } : wishes, batch);
+      } else if (wishes.shallow === false && !leaving) {
+        // A Search button loads again, on the same entry.
+        source.write(landed.search, { ...wishes, history: undefined }, batch);
       }
     } finally {
       isSending = false;
@@ -106,6 +119,7 @@ export function createStore(source: Source): Store {
         noteDropped(lost, 'another history entry or path became current before it reached the URL');
       }
       pending.forEach((_, key) => drop(key));
+      given = NO_CHANGES;
       lastSearch = undefined;
       navigations++;
     } else {
@@ -118,16 +132,19 @@ export function createStore(source: Source): Store {
     if (--users) return;
     // With nobody left, a pending write could only surprise the next page, or the next test.
     onSourceEvent('flush');
+    // Nor would it hear of Back.
+    given = NO_CHANGES;
     refresh();
   }
 
-  return {
+  const store: Store = {
     source,
     index,
     pending,
     read,
     peek: () => visible,
     drain: onSourceEvent,
+    runningEvent,
     navigations: () => navigations,
     write(writes, atOnce) {
       read();
@@ -141,7 +158,8 @@ export function createStore(source: Source): Store {
         // It takes over the wishes, as a push is still a push, and the promise if it has none.
         pending.set(key, { ...superseded, due: 0, ...write });
       });
-      refresh(next, writes.keys());
+      noteWrite();
+      refresh(next, writes);
       if (atOnce && !isSending) drain();
       else void Promise.resolve().then(() => drain());
       notify();
@@ -151,4 +169,5 @@ export function createStore(source: Source): Store {
       return release;
     },
   };
+  return store;
 }

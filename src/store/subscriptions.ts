@@ -1,4 +1,5 @@
 import { changedKeys, keysOf, sameList, type Query } from '../query/query.js';
+import { foldKey } from '../query/spelling.js';
 
 /** A change to which keys there are, or to their order. */
 export const KEY_LIST = 0;
@@ -30,8 +31,12 @@ export function unwatch(index: Index, topic: Topic, listener: Listener): void {
  * @param keys The only keys that can have changed, where that is known.
  */
 export function mark(index: Index, before: Query, after: Query, keys?: Iterable<string>): void {
-  const topics: Topic[] = changedKeys(before, after, keys);
-  topics.push(ANY_KEY);
+  const changed = changedKeys(before, after, keys);
+  // Typed readers watch all spellings of a key as one topic.
+  const topics: Topic[] = [...changed, ...changed.map(foldKey), ANY_KEY];
+  if (before.given !== after.given) {
+    topics.push(...(before.given?.keys() ?? []), ...(after.given?.keys() ?? []));
+  }
   if (index.has(KEY_LIST) && !sameList(keysOf(before), keysOf(after))) topics.push(KEY_LIST);
   topics.forEach((topic) => index.get(topic)?.forEach((listener) => due.add(listener)));
   void Promise.resolve().then(notify);

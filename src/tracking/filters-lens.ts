@@ -1,11 +1,11 @@
 import type { Query } from '../query/query.js';
+import { sameValue } from '../schema/codec.js';
 import type { ParserMap } from '../schema/types.js';
-import type { Lens } from './lens.js';
+import type { Answer, Lens } from './lens.js';
+import type { SchemaLens } from './schema-lens.js';
 
-interface Filter {
-  key: string;
-  label: string;
-  value: unknown;
+interface ActiveAnswer extends Answer {
+  filters: { key: string; label: string; answer: Answer }[];
 }
 
 const NAMES = ['active', 'isActive', 'reset'];
@@ -14,30 +14,54 @@ export const filterKeysOf = (schema: ParserMap): string[] =>
   Object.keys(schema).filter((key) => schema[key]!.filter);
 
 /** Shows a schema's values as what `useFilters` returns, so that each part is tracked apart. */
-export function filtersLens(schema: ParserMap, values: Lens, reset: unknown): Lens {
+export function filtersLens(schema: ParserMap, values: SchemaLens, reset: unknown): Lens {
   const keys = filterKeysOf(schema);
+  const labelOf = (key: string): string => schema[key]!.filter!.label;
 
-  const activeIn = (query: Query): Filter[] =>
-    keys
-      .map((key) => ({ key, label: schema[key]!.filter!.label, value: values.get(query, key) }))
-      .filter(({ key, value }) => !values.same(value, schema[key]!.defaultValue ?? null, key));
-
-  const sameFilters = (a: Filter[], b: Filter[]): boolean =>
-    a.length === b.length &&
-    a.every(({ key, label, value }, index) => {
-      const other = b[index]!;
-      return key === other.key && label === other.label && values.same(value, other.value, key);
+  const activeKeys = (query: Query): string[] =>
+    keys.filter((key) => {
+      const { value, texts } = values.read(query, key);
+      return texts?.length && !sameValue(schema[key]!, value, schema[key]!.defaultValue ?? null);
     });
+
+  function getActive(query: Query, before?: ActiveAnswer): ActiveAnswer {
+    const filters = activeKeys(query).map((key) => {
+      const known = before?.filters.find((filter) => filter.key === key)?.answer;
+      const answer = known && values.holds(query, key, known) ? known : values.get(query, key);
+      return { key, label: labelOf(key), answer };
+    });
+    const value = filters.map(({ key, label, answer }) => ({ key, label, value: answer.value }));
+    return { value, filters };
+  }
+
+  function holdsActive(query: Query, { filters }: ActiveAnswer): boolean {
+    const active = activeKeys(query);
+    return (
+      active.length === filters.length &&
+      filters.every(
+        ({ key, label, answer }, index) =>
+          key === active[index] && label === labelOf(key) && values.holds(query, key, answer),
+      )
+    );
+  }
+
+  function otherValue(query: Query, name: string): unknown {
+    if (name === 'isActive') return activeKeys(query).length > 0;
+    return name === 'reset' ? reset : undefined;
+  }
 
   return {
     names: () => NAMES,
     has: (_, name) => NAMES.includes(name),
-    get(query, name) {
-      if (name === 'active') return activeIn(query);
-      if (name === 'isActive') return activeIn(query).length > 0;
-      return name === 'reset' ? reset : undefined;
-    },
-    same: (a, b, name) => (name === 'active' ? sameFilters(a as Filter[], b as Filter[]) : a === b),
-    topics: (name) => (name === 'reset' ? [] : keys.flatMap((key) => values.topics(key))),
+    get: (query, name, before) =>
+      name === 'active'
+        ? getActive(query, before as ActiveAnswer | undefined)
+        : { value: otherValue(query, name) },
+    holds: (query, name, answer) =>
+      name === 'active'
+        ? holdsActive(query, answer as ActiveAnswer)
+        : answer.value === otherValue(query, name),
+    topics: (name) =>
+      name === 'active' || name === 'isActive' ? keys.flatMap((key) => values.topics(key)) : [],
   };
 }

@@ -1,12 +1,26 @@
-import { keysOf, sameList, valuesOf } from '../query/query.js';
+import { keysOf, sameList, valuesOf, type Values } from '../query/query.js';
+import { absentKeys } from '../store/params.js';
 import { KEY_LIST } from '../store/subscriptions.js';
-import type { Lens } from './lens.js';
+import type { Answer, Lens } from './lens.js';
 
-/** Shows every key as an array of strings. Each reader gets a copy, which it is free to mutate. */
+/** A copy of a key's texts, which its reader is free to mutate. The next read gives a fresh one. */
+class TextsAnswer implements Answer {
+  private copy: string[] = [];
+
+  constructor(readonly texts: Values) {}
+
+  get value(): string[] {
+    if (!sameList(this.copy, this.texts)) this.copy = [...this.texts];
+    return this.copy;
+  }
+}
+
+/** Shows every key as an array of strings. */
 export const paramsLens: Lens = {
   names: keysOf,
   has: (query, key) => query.values.has(key),
-  get: (query, key) => valuesOf(query, key).slice(),
-  same: (a, b) => sameList(a as string[], b as string[]),
+  get: (query, key) => new TextsAnswer(valuesOf(query, key)),
+  holds: (query, key, answer) => sameList((answer as TextsAnswer).texts, valuesOf(query, key)),
   topics: (key) => [key ?? KEY_LIST],
+  copyPrototype: absentKeys,
 };

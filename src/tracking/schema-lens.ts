@@ -1,8 +1,13 @@
 import type { Query } from '../query/query.js';
-import { sameValue } from '../schema/codec.js';
+import { isObject } from '../schema/content.js';
+import { readGiven } from '../schema/given.js';
 import { own, urlKeysOf, type Mapping } from '../schema/keys.js';
-import { readKey, type OnInvalid } from '../schema/read.js';
-import type { Lens } from './lens.js';
+import { readKey, type KeyReading, type Reading } from '../schema/read.js';
+import type { Answer, Lens } from './lens.js';
+import { ObjectAnswer } from './object-answer.js';
+
+/** Hears of each reading of a key's text, to report what is wrong with it. */
+export type Reporter = (mapping: Mapping, query: Query, name: string, reading: KeyReading) => void;
 
 /**
  * Shows the keys of a schema as their parsed values. Other names are those of any object. It is a
@@ -10,8 +15,8 @@ import type { Lens } from './lens.js';
  */
 export class SchemaLens implements Lens {
   constructor(
-    private mapping: Mapping,
-    private onInvalid?: OnInvalid,
+    protected mapping: Mapping,
+    private report?: Reporter,
   ) {}
 
   names(): string[] {
@@ -22,19 +27,37 @@ export class SchemaLens implements Lens {
     return !!own(this.mapping.schema, name);
   }
 
-  get(query: Query, name: string): unknown {
-    return own(this.mapping.schema, name)
-      ? readKey(this.mapping, query, name, this.onInvalid)
-      : ({} as Record<string, unknown>)[name];
+  /** What a property stands for, before it is copied for a reader. */
+  read(query: Query, name: string): Reading {
+    const { mapping } = this;
+    if (!own(mapping.schema, name)) return { value: ({} as Record<string, unknown>)[name] };
+    const given = readGiven(mapping, query, name);
+    if (given) return given;
+    const reading = readKey(mapping, query, name);
+    this.report?.(mapping, query, name, reading);
+    return reading;
   }
 
-  same(a: unknown, b: unknown, name: string): boolean {
-    return sameValue(own(this.mapping.schema, name)!, a, b);
+  get(query: Query, name: string): Answer {
+    const parser = own(this.mapping.schema, name);
+    const reading = this.read(query, name);
+    const { value } = reading;
+    return parser && isObject(value) ? new ObjectAnswer(parser, reading) : { value };
+  }
+
+  holds(query: Query, name: string, answer: Answer): boolean {
+    const parser = own(this.mapping.schema, name);
+    const reading = this.read(query, name);
+    return parser && answer instanceof ObjectAnswer
+      ? answer.holds(parser, reading)
+      : Object.is(answer.value, reading.value);
   }
 
   topics(name?: string): string[] {
-    return name !== undefined && own(this.mapping.schema, name)
-      ? urlKeysOf(this.mapping, name)
-      : [];
+    if (name === undefined || !own(this.mapping.schema, name)) return [];
+    const topics = urlKeysOf(this.mapping, name);
+    // A change to any spelling of a key is announced in lower case.
+    for (const key of topics) if (key !== key.toLowerCase()) topics.push(key.toLowerCase());
+    return topics;
   }
 }

@@ -2,78 +2,147 @@ import { hasMode } from '../query/mode.js';
 import type { Query } from '../query/query.js';
 import type { Store } from '../store/store.js';
 import { unwatch, watch, type Listener, type Topic } from '../store/subscriptions.js';
+import { relabelTarget } from './inspection.js';
 import type { Lens } from './lens.js';
-import { holdsIn, proxyOf, type Read, type View } from './view.js';
+import { copyOf, proxyOf } from './proxy.js';
+import { holds, lastReadOf, type Read, type View, type ViewOwner } from './view.js';
 
 /**
  * Keeps one reader's current view.
  *
  * While nothing that was read through the view changes, it slides to each new snapshot and keeps
- * its identity. When something does change, it freezes, and a new view with nothing tracked takes
- * over. Whatever was memoised on the old identity then runs again, and so reads again.
+ * its identity. When something does change, it stays behind, and a new view with nothing tracked
+ * takes over. Whatever was memoised on the old identity then runs again, and so reads again.
  */
-export interface Tracker {
-  /** The current view's Proxy. With `fixed`, it shows that query instead of the store's. */
-  current(lens: Lens, fixed?: Query): object;
-  /** Calls the listener when the current view may have been replaced. */
-  subscribe(listener: Listener): () => void;
-}
+export class Tracker implements ViewOwner {
+  private view?: View;
+  private shown?: object;
+  // What the view shows instead of the store's query, while it hydrates.
+  private fixed?: Query;
+  private needsCheck = false;
+  private watched = new Set<Topic>();
+  private listener?: Listener;
+  private users = 0;
+  private releaseStore?: () => void;
 
-export function createTracker(store: Store): Tracker {
-  const watched = new Set<Topic>();
-  let view: View | undefined;
-  let proxy: object;
-  let fixed: Query | undefined;
-  let listener: Listener | undefined;
+  /** @param tracksAll Reads everything at once, and gives a plain object instead of a Proxy. */
+  constructor(
+    readonly store: Store,
+    private tracksAll: boolean,
+  ) {}
 
-  function watchRead({ name }: Read): void {
-    if (!listener) return;
-    view!.lens.topics(name).forEach((topic) => {
-      watched.add(topic);
-      watch(store.index, topic, onChange);
-    });
+  /** What the current view shows. With `fixed`, that is this query instead of the store's. */
+  current(lens: Lens, fixed?: Query): object {
+    this.fixed = fixed;
+    const query = fixed ?? this.store.read();
+    if (!this.slideTo(query, lens)) this.replaceView(query, lens);
+    return this.shown!;
   }
 
-  function moveTo(query: Query, lens: Lens): object {
-    if (view?.query === query && view.lens === lens) return proxy;
-    if (view && holdsIn(view, query, lens)) {
-      view.query = query;
-      view.lens = lens;
-      // Another lens may find the same properties under other keys.
-      view.reads.forEach(watchRead);
-    } else {
-      view = { query, lens, reads: new Map(), inherited: view?.reads, onRead };
-      proxy = proxyOf(view);
+  /** Once its reader renders, a view no longer keeps the running event's writes from it. */
+  onRender(): void {
+    this.store.runningEvent()?.set(this, this.view!.query);
+  }
+
+  beforeRead(): void {
+    const { store } = this;
+    const event = store.runningEvent();
+    this.slideTo(this.fixed ?? event?.get(this) ?? event?.get(store) ?? store.peek());
+  }
+
+  onRead(read: Read): void {
+    this.watch(read);
+    const isOutOfDate = !this.fixed && this.view!.query !== this.store.peek();
+    if (isOutOfDate) void Promise.resolve().then(this.onChange);
+  }
+
+  /** Gives the reader new values for those of these properties that it has mutated. */
+  renew(names: string[]): void {
+    for (const name of names) {
+      const read = this.view && lastReadOf(this.view, name);
+      if (!read?.answer.isMutated?.()) continue;
+      read.isSpoilt = true;
+      this.needsCheck = true;
+      this.onChange();
     }
-    if (hasMode && process.env.NODE_ENV !== 'production') view.search = query.search;
-    return proxy;
   }
 
-  function onRead(reading: View, tracked: Read | false): void {
-    if (reading === view) moveTo(fixed ?? store.peek(), view.lens);
-    if (reading === view && tracked) watchRead(tracked);
+  /** Calls the listener when the current view may have been replaced. */
+  subscribe = (listener: Listener): (() => void) => {
+    this.listener = listener;
+    this.releaseStore ??= this.store.retain();
+    // Since it rendered, another hook may have claimed a key that it took for a spelling.
+    this.needsCheck = true;
+    this.watchReads();
+    return this.retain();
+  };
+
+  /** Keeps a subscription going, until the returned function is called too. */
+  retain(): () => void {
+    this.users++;
+    return () => {
+      if (--this.users) return;
+      this.listener = undefined;
+      this.onChange();
+      this.releaseStore?.();
+      this.releaseStore = undefined;
+    };
   }
 
-  // Old topics are dropped here and not when a view freezes: that can happen in a render which
-  // React throws away, while the screen still shows what the frozen view read.
-  function onChange(): void {
-    listener?.();
-    watched.forEach((topic) => unwatch(store.index, topic, onChange));
-    watched.clear();
-    view?.reads.forEach(watchRead);
+  /** Whether only `retain` keeps the subscription going. */
+  isHidden(): boolean {
+    return this.users === 1;
   }
 
-  return {
-    current: (lens, query) => moveTo((fixed = query) ?? store.read(), lens),
-    subscribe(newListener) {
-      const release = store.retain();
-      listener = newListener;
-      view?.reads.forEach(watchRead);
-      return () => {
-        listener = undefined;
-        onChange();
-        release();
-      };
-    },
+  /** Returns whether the view could: all that was read through it must read the same there. */
+  private slideTo(query: Query, lens = this.view?.lens): boolean {
+    const { view } = this;
+    if (!view || !lens) return false;
+    const isNewLens = view.lens !== lens;
+    if (view.query === query && !isNewLens && !this.needsCheck) return true;
+    for (const read of view.reads.values()) if (!holds(read, query, lens)) return false;
+    this.needsCheck = false;
+    view.query = query;
+    view.lens = lens;
+    // Another lens may find the same properties under other keys.
+    if (isNewLens) this.watchReads();
+    if (hasMode && process.env.NODE_ENV !== 'production') relabelTarget(view);
+    return true;
+  }
+
+  private replaceView(query: Query, lens: Lens): void {
+    const old = this.view;
+    if (old) {
+      // The rest of the running event still reads from it.
+      if (this.store.runningEvent()) this.beforeRead();
+      old.owner = undefined;
+    }
+    const view: View = { query, lens, reads: new Map(), inherited: old?.reads, owner: undefined };
+    this.shown = this.tracksAll ? copyOf(view) : proxyOf(view);
+    view.owner = this;
+    this.view = view;
+    this.needsCheck = false;
+    this.watchReads();
+  }
+
+  private watch({ name }: Read): void {
+    if (!this.listener) return;
+    for (const topic of this.view!.lens.topics(name)) {
+      this.watched.add(topic);
+      watch(this.store.index, topic, this.onChange);
+    }
+  }
+
+  private watchReads(): void {
+    this.view?.reads.forEach((read) => this.watch(read));
+  }
+
+  // Old topics are dropped here and not when a view is replaced: that can happen in a render which
+  // React throws away, while the screen still shows what the old view read.
+  private onChange = (): void => {
+    this.listener?.();
+    this.watched.forEach((topic) => unwatch(this.store.index, topic, this.onChange));
+    this.watched.clear();
+    this.watchReads();
   };
 }

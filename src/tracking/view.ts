@@ -1,34 +1,42 @@
 import { hasMode } from '../query/mode.js';
 import { sameList, type Query } from '../query/query.js';
-import type { Lens } from './lens.js';
+import { isReactInspecting } from './inspection.js';
+import type { Answer, Lens } from './lens.js';
 
 /** A question that was put to a lens, and the answer that was given out. */
 export interface Read {
   question: 'get' | 'has' | 'names';
   /** The property, unless the question was for all their names. */
   name?: string;
-  answer?: unknown;
+  answer: Answer;
+  /** Its reader mutated the value and then set the key, so it must get a new one. */
+  isSpoilt?: boolean;
 }
 
-/** The target of one Proxy: the snapshot that it reads from, and what has been read through it. */
+/** What one Proxy shows: the snapshot that it reads from, and what has been read through it. */
 export interface View {
-  /** In development, for consoles, which print a Proxy's target without asking its traps. */
-  search?: string;
   query: Query;
   lens: Lens;
+  /** All of these hold in `query` and `lens`. */
   reads: Map<string, Read>;
   /** What the view before gave out. Unchanged values keep that identity. */
   inherited?: Map<string, Read>;
-  /** Called before each answer, to bring the view up to date and to watch the read. */
-  onRead?: (view: View, tracked: Read | false) => void;
+  /** While it is its reader's current view. */
+  owner?: ViewOwner;
+}
+
+export interface ViewOwner {
+  /** Brings the view up to date, before it is asked something new. */
+  beforeRead(): void;
+  onRead(read: Read): void;
 }
 
 let isTracking = true;
 
-/** Runs a function whose reads subscribe to nothing. */
-export function untracked<T>(run: () => T): T {
+/** Runs a function whose reads subscribe, or do not, whatever its caller's do. */
+export function withTracking<T>(shouldTrack: boolean, run: () => T): T {
   const wasTracking = isTracking;
-  isTracking = false;
+  isTracking = shouldTrack;
   try {
     return run();
   } finally {
@@ -36,58 +44,50 @@ export function untracked<T>(run: () => T): T {
   }
 }
 
-const isSame = (lens: Lens, { question, name }: Read, a: unknown, b: unknown): boolean =>
-  question === 'get' ? lens.same(a, b, name!) : sameList([a].flat(), [b].flat());
+/** Whether a read would give the same in this snapshot and lens. */
+export function holds(read: Read, query: Query, lens: Lens): boolean {
+  const { question, name, answer, isSpoilt } = read;
+  if (question === 'get') return !isSpoilt && lens.holds(query, name!, answer);
+  if (question === 'has') return answer.value === lens.has(query, name!);
+  return sameList(answer.value as string[], lens.names(query));
+}
 
-/** Whether all that was read through a view would read the same in this snapshot and lens. */
-export const holdsIn = (view: View, query: Query, lens: Lens): boolean =>
-  [...view.reads.values()].every((read) =>
-    isSame(
-      lens,
-      read,
-      view.lens[read.question](view.query, read.name!),
-      lens[read.question](query, read.name!),
-    ),
-  );
+function newRead(view: View, question: Read['question'], name = ''): Read {
+  const { query, lens } = view;
+  const before = view.inherited?.get(question + name);
+  if (before && holds(before, query, lens)) return before;
+  if (question === 'names') return { question, answer: { value: lens.names(query) } };
+  const answer =
+    question === 'has' ? { value: lens.has(query, name) } : lens.get(query, name, before?.answer);
+  return { question, name, answer };
+}
 
-function ask(view: View, question: Read['question'], name?: string | symbol): unknown {
+export function ask(view: View, question: Read['question'], name: string | symbol = ''): unknown {
   if (typeof name === 'symbol') return;
   // The list of names already tracks which are present, and `Object.keys` asks this of each.
-  if (question === 'has' && view.reads.has('names')) return view.lens.has(view.query, name!);
-  const id = question + (name ?? '');
-  const read: Read = { question, name, answer: undefined };
-  view.onRead?.(view, isTracking && read);
-  const fresh = view.lens[question](view.query, name!);
-  const known = view.reads.get(id) ?? view.inherited?.get(id);
-  if (isTracking) view.reads.set(id, read);
-  return (read.answer =
-    known && isSame(view.lens, read, known.answer, fresh) ? known.answer : fresh);
-}
+  if (question === 'has' && view.reads.has('names')) return view.lens.has(view.query, name);
+  const known = view.reads.get(question + name);
+  if (known) return known.answer.value;
 
-// Only a setter changes the query. As in react-use-query-params, assigning does nothing.
-const ignore = (): boolean => true;
-
-const traps: ProxyHandler<View> = {
-  get: (view, name) => ask(view, 'get', name),
-  has: (view, name) => ask(view, 'has', name) as boolean,
-  ownKeys: (view) => ask(view, 'names') as string[],
-  // A getter, because `Object.keys` asks for descriptors and must not subscribe to values.
-  getOwnPropertyDescriptor: (view, name) =>
-    ask(view, 'has', name)
-      ? { enumerable: true, configurable: true, get: () => ask(view, 'get', name) }
-      : undefined,
-  set: ignore,
-  defineProperty: ignore,
-  deleteProperty: ignore,
-};
-
-export function proxyOf(view: View): object {
-  const proxy = new Proxy(view, traps);
+  view.owner?.beforeRead();
+  const read = newRead(view, question, name);
   if (hasMode && process.env.NODE_ENV !== 'production') {
-    // Node can be told to print the values instead.
-    Object.assign(view, {
-      [Symbol.for('nodejs.util.inspect.custom')]: () => untracked(() => ({ ...proxy })),
-    });
+    if (isReactInspecting(view, name)) return read.answer.value;
   }
-  return proxy;
+  if (isTracking) {
+    view.reads.set(question + name, read);
+    view.owner?.onRead(read);
+  }
+  return read.answer.value;
 }
+
+/** The last read of a property's value, by this view or the one before it. */
+export const lastReadOf = (view: View, name: string): Read | undefined =>
+  view.reads.get('get' + name) ?? view.inherited?.get('get' + name);
+
+/** Reads, and so subscribes to, all that a view shows. */
+export const readAll = (view: View): Record<string, unknown> =>
+  withTracking(true, () => {
+    const names = ask(view, 'names') as string[];
+    return Object.fromEntries(names.map((name) => [name, ask(view, 'get', name)]));
+  });

@@ -68,7 +68,7 @@ test.each([
   [parseAsInteger.withDefault(1), '1', 'invalid'],
   [parseAsIsoDate, '2020-03-04', '2020-3-4'],
   [parseAsArrayOf(parseAsInteger), '1,2', '01,2.0'],
-  [parseAsJson((value) => value), '{"a":1,"b":[2]}', '{"b":[2],"a":1}'],
+  [parseAsJson((value) => value), '{"a":1,"b":[2]}', '{"a":1.0,+"b":[2]}'],
 ])('no render when other text gives an equal value (%#)', async (parser, before, after) => {
   startAt(`/?k=${before}`);
   const component = probe(() => useQueryState('k', parser));

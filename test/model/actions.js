@@ -69,3 +69,32 @@ export const routerSteps = fc.array(
   ),
   { maxLength: 20, size: 'max' },
 );
+
+const keys = fc.uniqueArray(key, { maxLength: 2 });
+const item = fc.constantFrom('x', 'y', 'd');
+const onKey = { slot: fc.nat(1), key };
+
+/** Two components, each with a memoised child that is given its values. */
+export const valueApps = fc.array(
+  fc.record({
+    keys,
+    childKeys: keys,
+    isInline: fc.boolean(),
+    track: fc.constantFrom('reads', 'all'),
+  }),
+  { minLength: 2, maxLength: 2 },
+);
+
+const useOfValues = fc.oneof(
+  { weight: 3, arbitrary: action('mutate', { ...onKey, item, setsCopy: fc.boolean() }) },
+  { weight: 3, arbitrary: action('move', { ...onKey, from: key }) },
+  ...['update', 'clear', 'freeze', 'save', 'undo'].map((type) => action(type, onKey)),
+);
+
+export const valueSteps = fc.array(
+  fc.oneof(
+    { weight: 5, arbitrary: action('event', { all: fc.array(useOfValues, { maxLength: 4 }) }) },
+    action('link', { key, item }),
+  ),
+  { maxLength: 15, size: 'max' },
+);

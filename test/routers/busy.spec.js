@@ -347,3 +347,20 @@ test.describe('a write does not', () => {
     }
   });
 });
+
+test('shallow: false loads an unchanged query once, on the same entry [loaders] [production] @smoke', async ({
+  app,
+  target,
+}) => {
+  for (const hash of target.root.includes('#') ? [''] : ['', '#top']) {
+    await app.open(`/a?q=same&p=${hash.slice(1)}${hash}`);
+    const entries = await app.run(() => history.length);
+    for (let search = 0; search < 2; search++) {
+      const { runs } = await app.loaded();
+      await app.set({ q: 'same' }, { shallow: false, history: 'push' });
+      await expect.poll(app.loaded).toEqual({ runs: runs + 1, q: 'same' });
+    }
+    await app.expectUrl(`/a?q=same&p=${hash.slice(1)}${hash}`);
+    expect(await app.run(() => history.length)).toBe(entries);
+  }
+});

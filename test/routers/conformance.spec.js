@@ -498,3 +498,18 @@ test.describe('[next pages]', () => {
     await expect(app.value('c')).toHaveText('x,y');
   });
 });
+
+test('React’s performance tracks subscribe a Proxy prop to nothing [development]', async ({
+  app,
+}) => {
+  await app.open('/a');
+  for (const b of ['1', '2']) {
+    await app.set({ b });
+    await expect(app.value('b')).toHaveText(b);
+    await app.rest();
+  }
+  await app.take('renders');
+  await app.set({ c: 'unread' });
+  await expect(app.value('c')).toHaveText('unread');
+  expect(await app.take('renders')).not.toContain('b');
+});

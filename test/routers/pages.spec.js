@@ -151,7 +151,13 @@ test.describe('[next app]', () => {
     await app.expectUrl('/gallery?a=again&p=list');
   });
 
-  test('a key that a rewrite adds does not spoil hydration @smoke', async ({ app }) => {
+  test('a key that a rewrite adds does not spoil hydration @smoke', async ({
+    app,
+    page,
+    target,
+  }) => {
+    const html = await (await page.request.get(`${target.root}/rewritten`)).text();
+    expect(html).toContain('data-testid="b">added<');
     await app.open('/rewritten?a=link', { name: 'a' });
     await expect(app.value('a')).toHaveText('link');
     await app.set({ a: 'x' });

@@ -51,7 +51,8 @@ test('a query reads as the platform reads it', () => {
       // Through a URL, as Node's own reader garbles raw non-ASCII text beside a malformed escape.
       const platform = new URL(`http://localhost/${search}#`).searchParams;
       const keys = [...platform.keys()];
-      const values = createLoader(Object.fromEntries(keys.map((key) => [key, all])))(search);
+      const schema = Object.fromEntries(keys.map((key) => [key, all]));
+      const values = createLoader(schema, { onInvalid() {} })(search);
       expect(values).toEqual(Object.fromEntries(keys.map((key) => [key, platform.getAll(key)])));
     }),
     manyRuns,

@@ -91,9 +91,11 @@ export function appRouter({ router, probe }: AppContext): AppFollower {
     isBusy: () => !!work,
     isOutdated: () => !!queue?.pending || !isHeadingFor(location.search),
 
-    follow(_, { shallow, transitions }) {
+    follow(search, { shallow, transitions }) {
       function call(): void {
         if (shallow) showUrlToNext();
+        // Earlier versions answer a navigation to the same URL from their cache.
+        else if (queue?.state && isHeadingFor(search)) router().refresh();
         else if (!hasSlots()) router().replace(location.href, { scroll: false });
         else {
           // A navigation to this page could be intercepted, and open it again as a modal.

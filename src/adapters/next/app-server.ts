@@ -2,7 +2,7 @@ import { useSearchParams, useServerInsertedHTML } from 'next/navigation.js';
 import { createElement, useMemo, useState, type ReactElement } from 'react';
 import { parseQuery, type Query } from '../../query/query.js';
 import { QueryProvider } from '../../react/query-provider.js';
-import { scopeProvider, type Scope } from '../../react/scope.js';
+import { scopeProvider, useScope, type Scope } from '../../react/scope.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
 import { fixedStore } from '../../sources/browser-store.js';
 import { noRouterError } from '../routing/set-up-problems.js';
@@ -32,7 +32,9 @@ export function ServerProvider(props: QueryProviderProps): ReactElement {
     return createElement('meta', { name: META_NAME, content: html.search });
   });
 
+  const { track } = useScope();
   const [scope] = useState((): Scope => ({
+    track,
     useStore() {
       const params = useSearchParams();
       if (!params) throw noAppRouterError();

@@ -20,6 +20,15 @@ import {
 
 type ChangeArguments = Parameters<NonNullable<PagesRouter['change']>>;
 
+/**
+ * The router takes its own URL with a hash for a move to that fragment, and loads nothing. An empty
+ * entry makes it another URL, which the browser is not left with.
+ */
+function forLoading({ asPath }: PagesRouter, as: string): string {
+  const [path, search, hash] = splitUrl(as);
+  return hash && as === asPath ? `${path}${search || '?'}&${hash}` : as;
+}
+
 export function pagesSource(
   place: Place,
   routerOf: RouterOf,
@@ -43,7 +52,10 @@ export function pagesSource(
         resolve(true);
       }
       giveUp = end;
-      router.replace(url, as, options).catch(reject).finally(end);
+      router
+        .replace(url, notice.shallow ? as : forLoading(router, as), options)
+        .catch(reject)
+        .finally(end);
     });
 
     // The render that `done` waits for is a transition too, and could be waiting for ours.

@@ -30,6 +30,19 @@ function skipLoaders(router: DataRouter, search: string): () => void {
   return () => restores.splice(0).forEach((restore) => restore());
 }
 
+/** Runs the loaders of the current location again, and resolves when they are done. */
+function reload(router: DataRouter): Promise<void> {
+  return new Promise((resolve) => {
+    // Before version 7, `revalidate` returns no promise.
+    const unsubscribe = router.subscribe(({ revalidation }) => {
+      if (revalidation !== 'idle') return;
+      unsubscribe();
+      resolve();
+    });
+    void router.revalidate();
+  });
+}
+
 interface Options {
   replace: boolean;
   shallow: boolean;
@@ -44,6 +57,8 @@ export async function navigate(
   { replace, shallow, actionData }: Options,
 ): Promise<void> {
   const from: MaskedLocation = router.state.location;
+  // The router would take this for a move to a fragment, and load nothing.
+  if (!shallow && from.hash && from.search === search) return reload(router);
   // The router has no option for either of these, so we amend its state before React renders it.
   const unsubscribe = router.subscribe((state) => {
     if (state.location === from || !isHere(state, state.location, search)) return;

@@ -70,7 +70,7 @@ export function PageProvider({
   serverQuery,
   props,
 }: PageProviderProps): ReactElement {
-  const { settings } = useScope();
+  const { settings, track } = useScope();
   const [firstQuery] = useState(() => parseQuery(search));
   const page = usePage(source, path, search);
   const scope = useMemo(
@@ -79,8 +79,9 @@ export function PageProvider({
       useLatest,
       serverQuery: () => serverQuery?.() ?? firstQuery,
       settings,
+      track,
     }),
-    [usePageStore, page, serverQuery, firstQuery, settings],
+    [usePageStore, page, serverQuery, firstQuery, settings, track],
   );
   return createElement(
     scopeProvider(),

@@ -56,7 +56,7 @@ export function openPage(source: RouterSource, path: string, search: string): Pa
       );
     } else if (hasMode && process.env.NODE_ENV !== 'production') {
       const keys = [...changesOf(search, next).keys()];
-      console.warn(describeDropped(keys, `the router has left its page, ${path}`));
+      if (keys.length) console.warn(describeDropped(keys, `the router has left its page, ${path}`));
     }
     search = next;
   }

@@ -1,7 +1,16 @@
-import { explained, refuse } from '../codec.js';
+import { refuse, type Reject } from '../codec.js';
 import { createParser } from '../create-parser.js';
 import type { SingleParserBuilder } from '../types.js';
 import { readFloat } from './numbers.js';
+import { forgiving } from './repair.js';
+
+function readBoolean(text: string, reject: Reject): boolean | null {
+  if (/^(true|1|yes|on)$/i.test(text.trim())) return true;
+  if (/^(false|0|no|off)$/i.test(text.trim())) return false;
+  return reject(text ? 'not true or false' : 'not true or false; parseAsFlag reads a key alone');
+}
+
+const writeBoolean = (value: boolean): string => String(Boolean(value));
 
 /**
  * `true`, `1`, `yes` or `on`, and their opposites, in any case.
@@ -10,12 +19,23 @@ import { readFloat } from './numbers.js';
  * useQueryState('inStock', parseAsBoolean.withDefault(false));
  */
 export const parseAsBoolean: SingleParserBuilder<boolean> = /* @__PURE__ */ createParser({
-  parse: /* @__PURE__ */ explained((text: string, reject) => {
-    if (/^(true|1|yes|on)$/i.test(text.trim())) return true;
-    return /^(false|0|no|off)$/i.test(text.trim()) ? false : reject('not true or false');
-  }),
-  serialize: (value) => String(Boolean(value)),
+  parse: /* @__PURE__ */ forgiving(readBoolean),
+  serialize: writeBoolean,
 });
+
+/**
+ * A boolean that is `true` for a key alone, as in `?debug`, and `false` by default.
+ *
+ * @example
+ * const [isDebugging] = useQueryState('debug', parseAsFlag);
+ */
+export const parseAsFlag: SingleParserBuilder<boolean> & { readonly defaultValue: boolean } =
+  /* @__PURE__ */ createFlag();
+
+function createFlag(): typeof parseAsFlag {
+  const parse = forgiving((text, reject) => !text || readBoolean(text, reject));
+  return createParser({ parse, serialize: writeBoolean }).withDefault(false);
+}
 
 function oneOf<T extends string | number>(
   choices: readonly T[],
@@ -23,7 +43,7 @@ function oneOf<T extends string | number>(
 ): SingleParserBuilder<T> {
   const cause = (): string => `not one of ${choices.join(', ')}`;
   return createParser({
-    parse: explained((text: string, reject) => match(text) ?? reject(cause())),
+    parse: forgiving((text, reject) => match(text) ?? reject(cause())),
     serialize: (value) =>
       match(String(value)) === undefined ? refuse(`${value} is ${cause()}`) : String(value),
   });

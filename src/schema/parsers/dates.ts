@@ -1,7 +1,9 @@
-import { explained, refuse, type Reject } from '../codec.js';
+import { refuse, type Reject } from '../codec.js';
 import { createParser } from '../create-parser.js';
 import type { SingleParserBuilder } from '../types.js';
+import { withYearFirst } from './day-spellings.js';
 import { readInteger } from './numbers.js';
+import { forgiving } from './repair.js';
 
 // The year comes first, or day and month could not be told apart.
 const DAY = /^(\d{4}|[+-]?\d{6})[-/.](\d\d?)[-/.](\d\d?)(?:[T ](.+))?$/i;
@@ -24,7 +26,7 @@ function readTime(text: string): number | null {
   return seconds * 1000 + +fraction.padEnd(3, '0').slice(0, 3);
 }
 
-function readInstant(text: string, reject: Reject): Date | null {
+export function readInstant(text: string, reject: Reject): Date | null {
   const [, year, month = 0, day = 0, time = '0:00'] = DAY.exec(text.trim()) ?? [];
   if (!year) return reject('not a date like 2025-07-17');
   const midnight = new Date(0);
@@ -36,7 +38,8 @@ function readInstant(text: string, reject: Reject): Date | null {
 }
 
 function readDay(text: string, reject: Reject): Date | null {
-  const date = readInstant(text, reject);
+  const day = withYearFirst(text.trim(), reject);
+  const date = day === null ? null : readInstant(day, reject);
   return date && +date % DAY_MS ? reject('has a time of day, where only a day fits') : date;
 }
 
@@ -52,7 +55,7 @@ const writeDay = (date: Date): string => valid(date).toISOString().split('T')[0]
  * useQueryState('since', parseAsTimestamp); // ?since=1752710400000
  */
 export const parseAsTimestamp: SingleParserBuilder<Date> = /* @__PURE__ */ createParser({
-  parse: /* @__PURE__ */ explained((text: string, reject) => {
+  parse: /* @__PURE__ */ forgiving((text: string, reject) => {
     const time = readInteger(text, reject);
     return time === null ? null : inRange(new Date(time), reject);
   }),
@@ -66,7 +69,7 @@ export const parseAsTimestamp: SingleParserBuilder<Date> = /* @__PURE__ */ creat
  * useQueryState('since', parseAsIsoDateTime); // ?since=2025-07-17T09:30:00.000Z
  */
 export const parseAsIsoDateTime: SingleParserBuilder<Date> = /* @__PURE__ */ createParser({
-  parse: /* @__PURE__ */ explained(readInstant),
+  parse: /* @__PURE__ */ forgiving(readInstant),
   serialize: (date) => valid(date).toISOString(),
 });
 
@@ -77,7 +80,7 @@ export const parseAsIsoDateTime: SingleParserBuilder<Date> = /* @__PURE__ */ cre
  * useQueryState('day', parseAsIsoDate); // ?day=2025-07-17
  */
 export const parseAsIsoDate: SingleParserBuilder<Date> = /* @__PURE__ */ createParser({
-  parse: /* @__PURE__ */ explained(readDay),
+  parse: /* @__PURE__ */ forgiving(readDay),
   serialize: writeDay,
 });
 
@@ -88,7 +91,7 @@ export const parseAsIsoDate: SingleParserBuilder<Date> = /* @__PURE__ */ createP
  * useQueryState('checkIn', parseAsCalendarDate); // ?checkIn=2025-07-17
  */
 export const parseAsCalendarDate: SingleParserBuilder<Date> = /* @__PURE__ */ createParser({
-  parse: /* @__PURE__ */ explained((text: string, reject) => {
+  parse: /* @__PURE__ */ forgiving((text: string, reject) => {
     const day = readDay(text, reject);
     if (!day) return null;
     // Not the constructor, which takes years below 100 for the 1900s.

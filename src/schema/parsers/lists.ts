@@ -29,7 +29,7 @@ const sameItems =
     a.length === b.length && a.every((value, index) => sameValue(item, value, b[index]));
 
 /**
- * A list in one value. A bad item is left out, and reported.
+ * A list in one value, which also reads a repeated key. A bad item is left out, and reported.
  *
  * @example
  * useQueryState('ids', parseAsArrayOf(parseAsInteger).withDefault([])); // ?ids=1,2,3
@@ -42,10 +42,11 @@ export function parseAsArrayOf<T>(
     refuse(`[tracked-params] A list cannot be separated by "${separator}"`);
   }
   const { escape, unescape } = escaperFor(separator);
+  const parse = explained((text: string, reject) =>
+    text ? readItems(item, restoreEmpty(text).split(separator).map(unescape), reject) : [],
+  );
   return createParser({
-    parse: explained((text: string, reject) =>
-      text ? readItems(item, restoreEmpty(text).split(separator).map(unescape), reject) : [],
-    ),
+    parse: Object.assign(parse, { separator }),
     serialize(items) {
       const parts = writeItems(item, items).map(escape);
       if (parts.some((part) => part.includes(separator))) {

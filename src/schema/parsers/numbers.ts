@@ -1,6 +1,7 @@
-import { explained, refuse, type Reject } from '../codec.js';
+import { refuse, type Reject } from '../codec.js';
 import { createParser } from '../create-parser.js';
 import type { SingleParserBuilder } from '../types.js';
+import { forgiving } from './repair.js';
 
 // A raw `+` in a link arrives as a space, in an exponent too.
 const DECIMAL = /^[+-]?(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
@@ -10,7 +11,9 @@ export function readInteger(text: string, reject: Reject): number | null {
   const [number, whole = '', fraction = '', exponent = 0] = DECIMAL.exec(tidy(text)) ?? [];
   // Judged by its digits, as `Number` would round a tiny fraction away.
   const afterPoint = (whole + fraction).slice(Math.max(0, whole.length + Number(exponent)));
-  if (!number || /[1-9]/.test(afterPoint)) return reject('not an integer');
+  if (!number || /[1-9]/.test(afterPoint)) {
+    return reject(/\d[,\s]\d/.test(text) ? 'not an integer: it has a separator' : 'not an integer');
+  }
   return Number.isSafeInteger(+number) ? +number || 0 : reject('too large to be exact');
 }
 
@@ -19,7 +22,7 @@ export function readFloat(text: string, reject: Reject): number | null {
   if (/^[+-]?Infinity$/.test(number)) return +number;
   if (DECIMAL.test(number)) return Number.isFinite(+number) ? +number : reject('too large');
   return reject(
-    /\d,\d/.test(number)
+    /\d[,\s]\d/.test(number)
       ? 'a decimal comma or thousands separator is ambiguous; write 1.5 or 1500'
       : 'not a number',
   );
@@ -37,7 +40,7 @@ const toInteger = (value: number): number =>
  * useQueryState('page', parseAsInteger.withDefault(1));
  */
 export const parseAsInteger: SingleParserBuilder<number> = /* @__PURE__ */ createParser({
-  parse: /* @__PURE__ */ explained(readInteger),
+  parse: /* @__PURE__ */ forgiving(readInteger),
   serialize: (value) => String(toInteger(value)),
 });
 
@@ -48,7 +51,7 @@ export const parseAsInteger: SingleParserBuilder<number> = /* @__PURE__ */ creat
  * useQueryState('page', parseAsIndex.withDefault(0)); // ?page=3 gives 2
  */
 export const parseAsIndex: SingleParserBuilder<number> = /* @__PURE__ */ createParser({
-  parse: /* @__PURE__ */ explained((text: string, reject) => {
+  parse: /* @__PURE__ */ forgiving((text: string, reject) => {
     const position = readInteger(text, reject);
     return position === null ? null : position - 1;
   }),
@@ -62,7 +65,7 @@ export const parseAsIndex: SingleParserBuilder<number> = /* @__PURE__ */ createP
  * useQueryState('colour', parseAsHex); // ?colour=ff8800
  */
 export const parseAsHex: SingleParserBuilder<number> = /* @__PURE__ */ createParser({
-  parse: /* @__PURE__ */ explained((text: string, reject) => {
+  parse: /* @__PURE__ */ forgiving((text: string, reject) => {
     if (!/^[+-]?(0x)?[\da-f]+$/i.test(text.trim())) return reject('not a hexadecimal number');
     const value = parseInt(text, 16);
     return Number.isSafeInteger(value) ? value || 0 : reject('too large to be exact');
@@ -80,7 +83,7 @@ export const parseAsHex: SingleParserBuilder<number> = /* @__PURE__ */ createPar
  * useQueryState('zoom', parseAsFloat.withDefault(1.5));
  */
 export const parseAsFloat: SingleParserBuilder<number> = /* @__PURE__ */ createParser({
-  parse: /* @__PURE__ */ explained(readFloat),
+  parse: /* @__PURE__ */ forgiving(readFloat),
   serialize(value) {
     if (isNaN(value)) refuse(`${value} is not a number`);
     return Object.is(value, -0) ? '-0' : String(value);

@@ -3,7 +3,8 @@ import { createParser } from '../create-parser.js';
 import { readJson, sameData, writeJson } from '../json.js';
 import { validate, type StandardSchema } from '../standard-schema.js';
 import type { SingleParserBuilder } from '../types.js';
-import { parseAsIsoDateTime } from './dates.js';
+import { parseAsIsoDateTime, readInstant } from './dates.js';
+import { repair } from './repair.js';
 
 /** A parser from a `read` that throws its cause. It writes only what it would read back. */
 export function checkedParser<T>(
@@ -42,6 +43,16 @@ export const parseAsJson = <T>(
     writeJson,
   );
 
+/** The date or JSON value that text spells. Throws if there is none. */
+function readSpelled(text: string): unknown {
+  const read = (text: string): unknown => readInstant(text, () => null) ?? readJson(text);
+  try {
+    return read(text);
+  } catch {
+    return read(repair(text));
+  }
+}
+
 /**
  * One value, checked by a Standard Schema. The schema gets the text and, if it refuses that, the
  * date or JSON value that the text spells.
@@ -56,7 +67,7 @@ export function parseAsSchema<T>(schema: StandardSchema<unknown, T>): SinglePars
     } catch (textIssue) {
       let spelled: unknown;
       try {
-        spelled = parseAsIsoDateTime.parse(text) ?? readJson(text);
+        spelled = readSpelled(text);
       } catch {
         throw textIssue;
       }

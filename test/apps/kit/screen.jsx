@@ -29,7 +29,8 @@ function Value({ name, children }) {
 }
 
 const A = memo(() => <Value name="a">{useQueryState('a')[0]}</Value>);
-const B = memo(() => <Value name="b">{useQueryStates(schema)[0].b}</Value>);
+const BValue = ({ values }) => <Value name="b">{values.b}</Value>;
+const B = memo(() => <BValue values={useQueryStates(schema)[0]} />);
 const C = memo(() => <Value name="c">{useQueryParams()[0].c.join()}</Value>);
 
 /** Logs each value of `p` that its page commits, or runs an effect with. */

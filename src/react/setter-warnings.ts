@@ -1,0 +1,64 @@
+// Warnings of writes that do not do what their caller expects. All for development only.
+import { changedKeys } from '../query/query.js';
+import { tryToSerialize } from '../schema/codec.js';
+import { own, urlKeysOf, type Mapping } from '../schema/keys.js';
+import type { Options } from '../schema/options.js';
+import { readTexts } from '../schema/read.js';
+import type { AnyParser } from '../schema/types.js';
+import type { Refusal } from '../schema/write.js';
+import { queriesShownBy } from '../tracking/inspection.js';
+
+/** Warns if a setter was given a hook's own Proxy, which has moved on since it was first shown. */
+export function warnOfSavedProxy(update: unknown, mapping?: Mapping): void {
+  const queries = queriesShownBy(update);
+  const keys = mapping && Object.keys(mapping.schema).flatMap((name) => urlKeysOf(mapping, name));
+  const moved = queries && changedKeys(...queries, keys);
+  if (!moved?.length) return;
+  console.warn(
+    `[tracked-params] A setter was given a hook's own values. They are live, so "${moved[0]}" ` +
+      "has changed in them too. To save a copy, spread them, `{ ...values }`, or use `track: 'all'`.",
+  );
+}
+
+const warnedKeys = new Set<string>();
+
+function warnOfField(key: string, value: unknown, outcome: string): void {
+  if (warnedKeys.has(key)) return;
+  warnedKeys.add(key);
+  console.warn(
+    `[tracked-params] "${key}" was set to ${JSON.stringify(value)}, which ${outcome}. ` +
+      'If a field has to pass through such values, use `readBack: false`.',
+  );
+}
+
+/** Warns if a parser of text refuses to write some. An event handler's error is easy to miss. */
+export function warnOfRefusedText({ key, value, parser }: Refusal): void {
+  const isText = typeof value === 'string' && typeof (parser.defaultValue ?? '') === 'string';
+  if (isText && value !== parser.nullToken) warnOfField(key, value, 'its parser refuses');
+}
+
+const isInputEvent = (): boolean =>
+  ['input', 'change'].includes((globalThis as { event?: Event }).event?.type ?? '');
+
+/** Warns of what someone may have typed, if the hooks will show something else. */
+export function warnIfReadBackDiffers(
+  mapping: Mapping,
+  patch: Record<string, unknown> | null,
+  optionsFor: (parser: AnyParser, name: string) => Options,
+): void {
+  for (const [name, value] of Object.entries(patch ?? {})) {
+    const parser = own(mapping.schema, name);
+    if (!parser || optionsFor(parser, name).readBack === false) continue;
+    const isTyped = typeof value === 'string' || (typeof value === 'number' && isInputEvent());
+    if (!isTyped || value === parser.defaultValue) continue;
+    const texts = tryToSerialize(parser, value);
+    if (!texts) continue;
+    const back = readTexts(parser, texts);
+    const key = urlKeysOf(mapping, name)[0]!;
+    if (back.refusal) warnOfField(key, value, 'its parser refuses');
+    // Rounding a number is what its parser is for.
+    else if (typeof value === 'string' && typeof back.value === 'string' && back.value !== value) {
+      warnOfField(key, value, `reads back as ${JSON.stringify(back.value)}`);
+    }
+  }
+}

@@ -1,0 +1,29 @@
+import { isPlainObject } from './json.js';
+
+export const isObject = (value: unknown): value is object => Object(value) === value;
+
+/** All that can be seen of an object or a function from outside, in order. */
+function partsOf(value: object): unknown[] {
+  if (isPlainObject(value)) return Object.entries(value);
+  if (value instanceof Date) return [+value];
+  if (Symbol.iterator in value) return [...(value as Iterable<unknown>)];
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- a URL has nothing else to show
+  return [String(value), ...Object.entries(value)];
+}
+
+function sameParts(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isObject(a) || !isObject(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+  const [these, those] = [partsOf(a), partsOf(b)];
+  return these.length === those.length && these.every((part, at) => sameParts(part, those[at]));
+}
+
+/** Whether a screen could not tell two values apart. Unlike a parser's `eq`, it forgives nothing. */
+export function sameContent(a: unknown, b: unknown): boolean {
+  try {
+    return sameParts(a, b);
+  } catch {
+    // Circular data, or a getter that throws.
+    return false;
+  }
+}

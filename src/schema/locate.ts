@@ -1,0 +1,71 @@
+import type { Query, Values } from '../query/query.js';
+import { BRACKETS, foldKey, tidyKey } from '../query/spelling.js';
+import { isList } from './codec.js';
+import { own, urlKeysOf, type Mapping } from './keys.js';
+
+/** A query's values. One that came as a record has no entries' text. */
+export type QueryValues = Pick<Query, 'values'> & Partial<Pick<Query, 'texts'>>;
+
+/** Where a query has a key of a schema. */
+export interface Located {
+  /** The key as the URL spells it. For a list under several, the first. */
+  key: string;
+  texts: Values;
+}
+
+// Made once for each query, when a key is first missed.
+const indexes = new WeakMap<Query['values'], Map<string, string[]>>();
+
+function keysLike(key: string, { values }: QueryValues): string[] {
+  let index = indexes.get(values);
+  if (!index) {
+    index = new Map();
+    for (const present of values.keys()) {
+      const folded = foldKey(present);
+      if (!index.has(folded)) index.set(folded, []);
+      index.get(folded)!.push(present);
+    }
+    indexes.set(values, index);
+  }
+  return index.get(key.toLowerCase()) ?? [];
+}
+
+// A key's array of texts keeps its identity while it is unchanged.
+const claimed = new WeakSet<Values>();
+
+/** Whether some schema has read these texts under their exact key. */
+export const isClaimed = (texts: Values): boolean => claimed.has(texts);
+
+/** The query's keys that look like this one, and that no schema names. */
+export function lookalikesOf(mapping: Mapping, query: QueryValues, key: string): string[] {
+  const alike = keysLike(key, query).filter((other) => other !== key);
+  if (!alike.length) return alike;
+  const named = new Set(Object.keys(mapping.schema).flatMap((name) => urlKeysOf(mapping, name)));
+  return alike.filter((other) => !named.has(other) && !isClaimed(query.values.get(other)!));
+}
+
+const indexIn = (key: string): number => Number(BRACKETS.exec(key)?.[1] || 0);
+
+/** The other spellings under which a key of the schema can be read, in the order of their items. */
+export function spellingsOf(mapping: Mapping, query: QueryValues, name: string): string[] {
+  const parser = own(mapping.schema, name);
+  const plain = (key: string): string =>
+    parser && isList(parser) ? tidyKey(key).replace(BRACKETS, '') : tidyKey(key);
+  return urlKeysOf(mapping, name).flatMap((key) =>
+    lookalikesOf(mapping, query, key)
+      .filter((other) => plain(other) === key)
+      .sort((a, b) => indexIn(a) - indexIn(b)),
+  );
+}
+
+/** Finds a key of a schema: by its name, or else an alias, or else another spelling of those. */
+export function locate(mapping: Mapping, query: QueryValues, name: string): Located | undefined {
+  for (const key of urlKeysOf(mapping, name)) {
+    const texts = query.values.get(key);
+    if (!texts) continue;
+    claimed.add(texts);
+    return { key, texts };
+  }
+  const keys = spellingsOf(mapping, query, name);
+  if (keys.length) return { key: keys[0]!, texts: keys.flatMap((key) => query.values.get(key)!) };
+}

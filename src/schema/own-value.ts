@@ -1,0 +1,34 @@
+import { parseValues, tryToSerialize } from './codec.js';
+import { isObject, sameContent } from './content.js';
+import { isPlainObject } from './json.js';
+import type { Reading } from './read.js';
+import type { AnyParser } from './types.js';
+
+/** A reading as a link would give it: a default is written, and parsed again. */
+export function asInLink(parser: AnyParser, reading: Reading): Reading {
+  if (reading.texts || !parser.serialize) return reading;
+  const texts = tryToSerialize(parser, reading.value);
+  return texts ? { texts, value: parseValues(parser, texts).value } : reading;
+}
+
+/** Copies a default. What its parser gives back alike is taken instead: it may be a table's row. */
+function copy(value: unknown, parsed: unknown): unknown {
+  if (sameContent(value, parsed)) return parsed;
+  const copyAt = (item: unknown, key: string | number): unknown =>
+    copy(item, (parsed as Record<string, unknown> | undefined)?.[key]);
+  if (value instanceof Date) return new Date(value);
+  if (Array.isArray(value)) return value.map(copyAt);
+  if (!isPlainObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyAt(item, key)]));
+}
+
+/** A reading's value for one reader, which may do anything to it. */
+export function ownValue(parser: AnyParser, reading: Reading): unknown {
+  const { value, texts } = reading;
+  if (!isObject(value)) return value;
+  if (texts) return parseValues(parser, texts).value;
+  const inLink = asInLink(parser, reading);
+  // A default that no link can hold, such as a choice of "all", is known by its identity.
+  if (inLink.value === null) return value;
+  return copy(value, inLink.texts && inLink.value);
+}

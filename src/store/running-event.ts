@@ -1,0 +1,27 @@
+import type { Query } from '../query/query.js';
+
+/** For a store or a reader, the query that it had before an event's writes. */
+export type RunningEvent = Map<object, Query>;
+
+// The events that have written, until the next microtask. One can be dispatched inside another.
+const events = new Map<unknown, RunningEvent>();
+
+let currentBatch: (() => unknown) | undefined;
+
+/** Teaches how to tell one run of code from the next, where there is no DOM event. */
+export function tellBatchesApartBy(identify: () => unknown): void {
+  currentBatch = identify;
+}
+
+const currentId = (): unknown => (globalThis as { event?: Event }).event ?? currentBatch?.();
+
+/** The event that is running, if it has written. */
+export const runningEvent = (): RunningEvent | undefined =>
+  events.size ? events.get(currentId()) : undefined;
+
+/** Notes that the running event writes. */
+export function noteWrite(): void {
+  if (runningEvent()) return;
+  events.set(currentId(), new Map());
+  void Promise.resolve().then(() => events.clear());
+}

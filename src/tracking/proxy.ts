@@ -1,0 +1,71 @@
+import { hasMode } from '../query/mode.js';
+import { labelTarget, unlabelTarget } from './inspection.js';
+import { ask, readAll, withTracking, type View } from './view.js';
+
+type Target = Record<string | symbol, unknown>;
+
+/**
+ * Answers from a view. The target stays empty until the Proxy is frozen or sealed. It then gets
+ * all the values for good, as the language demands that a frozen Proxy agree with its target.
+ */
+class Traps implements ProxyHandler<Target> {
+  private isFixed = false;
+
+  constructor(private view: View) {}
+
+  get(target: Target, name: string | symbol): unknown {
+    return this.isFixed && this.has(target, name) ? target[name] : ask(this.view, 'get', name);
+  }
+
+  has(_: Target, name: string | symbol): boolean {
+    return ask(this.view, 'has', name) as boolean;
+  }
+
+  ownKeys(): string[] {
+    return ask(this.view, 'names') as string[];
+  }
+
+  getOwnPropertyDescriptor(target: Target, name: string | symbol): PropertyDescriptor | undefined {
+    if (this.isFixed) return Reflect.getOwnPropertyDescriptor(target, name);
+    if (!this.has(target, name)) return undefined;
+    // A getter, because `Object.keys` asks for descriptors and must not subscribe to values.
+    return { enumerable: true, configurable: true, get: () => ask(this.view, 'get', name) };
+  }
+
+  preventExtensions(target: Target): boolean {
+    if (this.isFixed) return true;
+    if (hasMode && process.env.NODE_ENV !== 'production') unlabelTarget(this.view);
+    Object.defineProperties(target, Object.getOwnPropertyDescriptors(readAll(this.view)));
+    this.isFixed = true;
+    return Reflect.preventExtensions(target);
+  }
+
+  defineProperty(target: Target, name: string | symbol, descriptor: PropertyDescriptor): boolean {
+    return !this.isFixed || Reflect.defineProperty(target, name, descriptor);
+  }
+
+  // Only a setter changes the query. As in react-use-query-params, assigning does nothing.
+  set(): boolean {
+    return true;
+  }
+
+  deleteProperty(): boolean {
+    return true;
+  }
+}
+
+export function proxyOf(view: View): object {
+  const target = {};
+  const proxy = new Proxy(target, new Traps(view));
+  if (hasMode && process.env.NODE_ENV !== 'production') {
+    labelTarget(view, proxy, target, () => withTracking(false, () => ({ ...proxy })));
+  }
+  return proxy;
+}
+
+/** A view's values as a plain object. */
+export function copyOf(view: View): object {
+  const copy = readAll(view);
+  const { copyPrototype } = view.lens;
+  return copyPrototype ? (Object.setPrototypeOf(copy, copyPrototype) as object) : copy;
+}
