@@ -8,20 +8,27 @@ import typescript from 'typescript-eslint';
 // Imports point only toward the pure end: each folder, and what it may import.
 const layers = {
   query: [],
-  schema: ['query'],
   store: ['query'],
+  schema: ['query', 'store'],
+  server: ['query', 'store', 'schema'],
   sources: ['query', 'store'],
-  tracking: ['query', 'schema', 'store'],
-  react: ['query', 'schema', 'store', 'sources', 'tracking'],
+  tracking: ['query', 'store', 'schema'],
+  react: ['query', 'store', 'schema', 'sources', 'tracking'],
+  hooks: ['query', 'store', 'schema', 'sources', 'tracking', 'react'],
+  adapters: ['query', 'store', 'sources', 'react'],
+  testing: ['query', 'store', 'schema', 'server', 'sources', 'react'],
 };
+const withoutPackages = ['query', 'store', 'schema', 'sources', 'tracking'];
+const withoutDom = ['query', 'store', 'schema', 'server', 'tracking', 'hooks'];
+const routers = ['app', 'pages', 'next', 'react-router', 'tanstack-router', 'react-navigation'];
 
 const layerRules = Object.entries(layers).map(([layer, allowed]) => {
-  const above = [...Object.keys(layers), 'adapters', 'testing'].filter(
-    (other) => other !== layer && !allowed.includes(other),
-  );
-  const banned = [`\\.\\./(${above.join('|')})/`, '\\.\\./(index|server|testing|query-store)\\.js'];
-  if (layer !== 'react') banned.push('^[^.]');
-  const isPure = layer !== 'react' && layer !== 'sources';
+  const others = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));
+  const banned = [
+    `\\.\\./(${[...others, ...routers].join('|')})/`,
+    '\\.\\./(index|server|testing)\\.js',
+  ];
+  if (withoutPackages.includes(layer)) banned.push('^[^.]');
   return {
     files: [`src/${layer}/**`],
     rules: {
@@ -29,7 +36,7 @@ const layerRules = Object.entries(layers).map(([layer, allowed]) => {
         'error',
         { patterns: [{ regex: banned.join('|'), message: 'Import toward the pure end only.' }] },
       ],
-      ...(isPure && {
+      ...(withoutDom.includes(layer) && {
         'no-restricted-globals': ['error', 'window', 'document', 'location', 'history'],
       }),
     },
@@ -51,6 +58,17 @@ export default defineConfig(
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
       '@typescript-eslint/explicit-module-boundary-types': 'error',
+      // One statement does one thing. The minifier saves the bytes.
+      'no-multi-assign': 'error',
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            ':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)',
+          message: 'Give this its own statement.',
+        },
+      ],
       // Stores, sources and parsers are closures, and never use `this`.
       '@typescript-eslint/unbound-method': 'off',
     },

@@ -8,7 +8,7 @@ const { REACT_VERSION } = process.env;
 const oldReact = {
   find: /^(react|react-dom|use-sync-external-store|@testing-library\/react)(\/.*)?$/,
   replacement: fileURLToPath(
-    new URL(`test/react/${REACT_VERSION}/node_modules/$1$2`, import.meta.url),
+    new URL(`test/react-versions/${REACT_VERSION}/node_modules/$1$2`, import.meta.url),
   ),
 };
 

@@ -1,2 +1,3 @@
-export { createSearchParamsCache } from './react/search-params-cache.js';
+export { createSearchParamsCache } from './server/cache.js';
 export * from './schema/index.js';
+export * from './server/index.js';

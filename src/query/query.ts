@@ -35,7 +35,9 @@ export function filterMap<Item>(
   test?: (item: Item, key: string) => unknown,
 ): Map<string, Item> {
   const copy = new Map<string, Item>();
-  map.forEach((item, key) => (!test || test(item, key)) && copy.set(key, item));
+  map.forEach((item, key) => {
+    if (!test || test(item, key)) copy.set(key, item);
+  });
   return copy;
 }
 

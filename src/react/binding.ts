@@ -1,6 +1,8 @@
 import { hasMode } from '../query/mode.js';
 import type { Mapping } from '../schema/keys.js';
-import type { HookOptions, KeyOptions, Options } from '../schema/options.js';
+import type { HookOptions } from './hook-options.js';
+import type { KeyOptions } from '../schema/options.js';
+import type { Options } from '../store/options.js';
 import type { ParserMap } from '../schema/types.js';
 import type { Store } from '../store/store.js';
 import { SchemaLens, type Reporter } from '../tracking/schema-lens.js';

@@ -1,11 +1,10 @@
 'use client';
 
 import { createElement, useMemo, useState, type ReactElement } from 'react';
-import { parseQuery } from '../query/query.js';
-import { fixedStore, hasHistory } from '../sources/browser-store.js';
-import { openStore } from '../store/open-store.js';
+import { parseQuery, type Query } from '../query/query.js';
+import { fixedStore, hasHistory } from '../sources/browser/browser-store.js';
 import type { QuerySource } from '../store/source.js';
-import type { Store } from '../store/store.js';
+import { createStore, type Store } from '../store/store.js';
 import { reporterFor } from './report.js';
 import { scopeProvider, useScope, type Scope } from './scope.js';
 import { useSettings, type QueryProviderProps } from './use-settings.js';
@@ -14,7 +13,7 @@ import { useSettings, type QueryProviderProps } from './use-settings.js';
 const stores = new WeakMap<QuerySource, Store>();
 
 function storeFor(source: QuerySource): Store {
-  if (!stores.has(source)) stores.set(source, openStore(source));
+  if (!stores.has(source)) stores.set(source, createStore(source));
   return stores.get(source)!;
 }
 
@@ -23,8 +22,10 @@ function ownScope({ source, serverSearch }: QueryProviderProps): Partial<Scope> 
   if (!source && serverSearch === undefined) return {};
   const search = String(serverSearch ?? source?.serverSearch ?? '');
   const query = parseQuery(search);
-  const store = source ? storeFor(source) : hasHistory() ? undefined : fixedStore(search);
-  return { serverQuery: () => query, ...(store && { useStore: () => store }) };
+  const serverQuery = (): Query => query;
+  if (!source && hasHistory()) return { serverQuery };
+  const store = source ? storeFor(source) : fixedStore(search);
+  return { serverQuery, useStore: () => store };
 }
 
 /**

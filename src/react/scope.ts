@@ -1,12 +1,13 @@
 import React, { type Context, type Provider } from 'react';
 import type { Query } from '../query/query.js';
-import type { Options, TrackOption } from '../schema/options.js';
+import type { Options } from '../store/options.js';
+import type { TrackOption } from './hook-options.js';
 import type { InvalidValue } from '../schema/types.js';
-import { browserStore } from '../sources/browser-store.js';
+import { browserStore } from '../sources/browser/browser-store.js';
 import { shared } from '../sources/shared.js';
 import type { Store } from '../store/store.js';
-import type { Wishes } from '../store/write-queue.js';
-import type { reporterFor } from './report.js';
+import type { Process } from '../store/write-queue.js';
+import type { Reporter } from '../tracking/schema-lens.js';
 
 /** What the hooks get from the nearest provider. */
 export interface Scope extends TrackOption {
@@ -17,7 +18,7 @@ export interface Scope extends TrackOption {
   /** Where `useStore` can change its answer, a hook that gives the last committed one. */
   useLatest?(store: Store): () => Store;
   /** Comes with a provider, so that an app without one does not ship it. */
-  reporterFor?: typeof reporterFor;
+  reporterFor?(scope: Scope, store: Store): Reporter;
   /** The provider's settings. A function, so that new settings re-render no hook. */
   settings?(): Settings;
 }
@@ -25,9 +26,7 @@ export interface Scope extends TrackOption {
 export interface Settings {
   defaultOptions?: Options;
   onInvalid?: (invalid: InvalidValue) => void;
-  process?: Wishes['process'];
-  /** What of the above applies to `useQueryParams`. */
-  paramsWishes?: Wishes;
+  process?: Process;
 }
 
 const browserScope: Scope = { useStore: browserStore };
@@ -48,5 +47,7 @@ export function scopeProvider(): Provider<Scope> {
  */
 export function useScope(): Scope {
   const { use, useContext } = React as Partial<typeof React>;
-  return use && !page().provided ? browserScope : (use ?? useContext!)(page().context);
+  const { context, provided } = page();
+  if (use && !provided) return browserScope;
+  return (use ?? useContext!)(context);
 }

@@ -2,7 +2,7 @@
 import { changedKeys } from '../query/query.js';
 import { tryToSerialize } from '../schema/codec.js';
 import { own, urlKeysOf, type Mapping } from '../schema/keys.js';
-import type { Options } from '../schema/options.js';
+import type { Options } from '../store/options.js';
 import { readTexts } from '../schema/read.js';
 import type { AnyParser } from '../schema/types.js';
 import type { Refusal } from '../schema/write.js';

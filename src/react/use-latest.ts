@@ -4,8 +4,11 @@ import React, { useMemo } from 'react';
  * An effect that runs before every other effect of its commit. React 16 and 17 have none, but
  * nor do they render what they will not commit, so there it runs during the render.
  */
-export const useEarlyEffect = (effect: () => void): void =>
-  (React.useInsertionEffect ?? effect)(effect);
+export function useEarlyEffect(effect: () => void): void {
+  const { useInsertionEffect: schedule } = React as Partial<typeof React>;
+  if (schedule) schedule(effect);
+  else effect();
+}
 
 /**
  * A function that calls `run` with the value of the last committed render. It keeps its identity

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
 import { processSearch, type ProcessUrlSearchParams } from '../query/process.js';
-import { mergeOptions, type HookOptions } from '../schema/options.js';
+import { mergeOptions } from '../store/options.js';
+import type { HookOptions } from './hook-options.js';
 import type { InvalidValue } from '../schema/types.js';
 import type { QuerySource } from '../store/source.js';
 import { useScope, type Scope, type Settings } from './scope.js';
 import { useBound } from './use-latest.js';
-import { wishesOf } from './wishes.js';
 
 /** The props of every `QueryProvider`. */
 export interface QueryProviderProps {
@@ -33,10 +33,6 @@ function settingsOf({ props, outer }: { props: QueryProviderProps; outer: Scope 
     defaultOptions,
     onInvalid: props.onInvalid ?? above?.onInvalid,
     process,
-    paramsWishes: wishesOf(
-      { ...defaultOptions, history: 'replace', startTransition: undefined },
-      process,
-    ),
   };
 }
 

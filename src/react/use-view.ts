@@ -2,7 +2,7 @@ import React, { useDebugValue, useMemo } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { hasMode } from '../query/mode.js';
 import { EMPTY_QUERY } from '../query/query.js';
-import type { TrackOption } from '../schema/options.js';
+import type { TrackOption } from './hook-options.js';
 import { tellBatchesApartBy } from '../store/running-event.js';
 import type { Store } from '../store/store.js';
 import type { Lens } from '../tracking/lens.js';
@@ -22,8 +22,11 @@ export function useTracker(scope: Scope, store: Store, options?: TrackOption): T
 function useWhileHidden(tracker: Tracker): void {
   React.useInsertionEffect(() => {
     const release = tracker.retain();
-    // The last release flushes pending writes, which an insertion effect must not do.
-    return () => (tracker.isHidden() ? void Promise.resolve().then(release) : release());
+    return () => {
+      // The last release flushes pending writes, which an insertion effect must not do.
+      if (tracker.isHidden()) void Promise.resolve().then(release);
+      else release();
+    };
   }, [tracker]);
 }
 

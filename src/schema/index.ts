@@ -1,6 +1,4 @@
 export { createMultiParser, createParser } from './create-parser.js';
-export type { LoaderInput, SearchParams } from './input.js';
-export { createLoader, type CreateLoaderOptions, type LoaderFunction } from './loader.js';
 export {
   debounce,
   defaultRateLimit,
@@ -8,9 +6,8 @@ export {
   type HistoryOptions,
   type LimitUrlUpdates,
   type Options,
-  type ParserOptions,
-  type UrlKeys,
-} from './options.js';
+} from '../store/options.js';
+export type { ParserOptions, UrlKeys } from './options.js';
 export {
   parseAsBoolean,
   parseAsFlag,
@@ -30,7 +27,6 @@ export { parseAsFloat, parseAsHex, parseAsIndex, parseAsInteger } from './parser
 export { parseAsRange, type QueryRange } from './parsers/range.js';
 export { parseAsString } from './parsers/string.js';
 export { parseAsJson, parseAsSchema } from './parsers/validated.js';
-export { createSerializer, type CreateSerializerOptions } from './serializer.js';
 export type {
   GenericParser,
   GenericParserBuilder,
@@ -49,5 +45,3 @@ export type {
   SingleParserBuilder as ParserBuilder,
 } from './types.js';
 export type { StandardSchema } from './standard-schema.js';
-export type { CreateLoaderOptions as LoaderOptions } from './loader.js';
-export { createStandardSchemaV1, type CreateStandardSchemaV1Options } from './validator.js';

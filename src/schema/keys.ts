@@ -12,7 +12,6 @@ export const own = <T>(object: Record<string, T> | undefined, name: string): T |
 
 /** The URL's names for a key of the schema: the current one, then its aliases. */
 export function urlKeysOf({ schema, urlKeys, prefix }: Mapping, name: string): string[] {
-  const keys = [own(urlKeys, name) ?? name];
-  schema[name]?.aliases?.forEach((alias) => keys.push(alias));
+  const keys = [own(urlKeys, name) ?? name].concat(schema[name]?.aliases ?? []);
   return prefix ? keys.map((key) => prefix + key) : keys;
 }

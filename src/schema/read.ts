@@ -27,7 +27,8 @@ function parseOnce(parser: AnyParser, texts: Values): Parsed {
   let parsed = results.get(texts)?.get(parser.parse);
   if (!parsed) {
     parsed = parseValues(parser, texts);
-    results.set(texts, (results.get(texts) ?? new WeakMap()).set(parser.parse, parsed));
+    if (!results.has(texts)) results.set(texts, new WeakMap());
+    results.get(texts)!.set(parser.parse, parsed);
   }
   return parsed;
 }

@@ -1,15 +1,13 @@
 import { checkLength } from '../query/length.js';
 import { applyChanges, type Change, type Query } from '../query/query.js';
+import type { Write, Writes } from '../store/write-queue.js';
 import { messageOf, sameValue, serializeValue } from './codec.js';
 import type { Given } from './given.js';
 import { own, urlKeysOf, type Mapping } from './keys.js';
 import { locate, spellingsOf } from './locate.js';
-import type { Options } from './options.js';
+import type { Options } from '../store/options.js';
 import { readKey } from './read.js';
 import type { AnyParser } from './types.js';
-
-/** The change to each key of the URL, and the options that it was made with. */
-export type SchemaChanges = Map<string, Change & { options: Options }>;
 
 /** A value that cannot be written. */
 export interface Refusal {
@@ -37,8 +35,8 @@ export function changesFor(
   patch: Record<string, unknown> | null = {},
   optionsFor: (parser: AnyParser, name: string) => Options,
   onRefusal: (refusal: Refusal) => void = throwRefusal,
-): SchemaChanges {
-  const changes: SchemaChanges = new Map();
+): Writes {
+  const changes = new Map<string, Write>();
   const isInPatch = (name: string): boolean => !patch || own(patch, name) !== undefined;
 
   function change(name: string, texts: string[], options: Options, given?: Given): void {

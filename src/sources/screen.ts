@@ -1,5 +1,5 @@
 import type { Store } from '../store/store.js';
-import { browserStore } from './browser-store.js';
+import { browserStore } from './browser/browser-store.js';
 import { shared } from './shared.js';
 
 const screen = /* @__PURE__ */ shared('screen', () => ({

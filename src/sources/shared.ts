@@ -6,5 +6,11 @@ export function shared<T>(name: string, create: () => T): () => T {
   const page = globalThis as Record<symbol, T>;
   const key = Symbol.for('tracked-params/4/' + name);
   let value: T | undefined;
-  return () => (value ??= page[key] ??= create());
+  return () => {
+    if (value === undefined) {
+      page[key] ??= create();
+      value = page[key];
+    }
+    return value;
+  };
 }

@@ -5,32 +5,25 @@ import { noteDropped } from './dropped.js';
 import { givenValuesIn, NO_CHANGES } from './given-values.js';
 import { noteWrite, runningEvent, type RunningEvent } from './running-event.js';
 import type { QuerySource, SourceEvent } from './source.js';
-import { mark, notify, type Index } from './subscriptions.js';
-import { createDrain, type Drain, type Wishes, type Writes } from './write-queue.js';
-
-/** A source as a store sees it. Every `QuerySource` becomes one in `openStore`. */
-export interface Source extends Omit<QuerySource, 'write'> {
-  write(search: string, options: Wishes & { leaving?: boolean }, batch: Writes): void;
-}
+import { createSubscriptions, notify, type Subscriptions } from './subscriptions.js';
+import { createWriteQueue, type Writes } from './write-queue.js';
 
 /** Holds one source's query, with pending writes on top, and tells who cares when it changes. */
-export interface Store {
-  readonly source: Source;
-  /** Who listens, for `watch` and `unwatch`. */
-  readonly index: Index;
-  /** The newest write to each key that has yet to land. */
-  readonly pending: Writes;
+export interface Store extends Pick<Subscriptions, 'watch' | 'unwatch'> {
+  readonly source: QuerySource;
   /** The source's query plus pending writes. */
   read(): Query;
   /** The same as of the last `read`, write or event, without asking the source. */
   peek(): Query;
   /**
-   * Makes writes visible at once. They go to the source in a microtask, so that one event makes
-   * one history call, or with `atOnce` before this returns.
+   * Shows writes at once, and sends them in a microtask, so that one event makes one history call.
+   * Resolves when all have settled.
    */
-  write(writes: Writes, atOnce?: boolean): void;
-  /** Sends what is due or, for `'flush'`, everything. */
-  drain: Drain;
+  write(writes: Writes): Promise<unknown>;
+  /** Shows writes, and sends them before it returns, if the source allows. */
+  writeNow(writes: Writes): void;
+  /** Sends all pending writes now. */
+  flush(): void;
   /** The event that is running, if it has written. It knows this store's query from before. */
   runningEvent(): RunningEvent | undefined;
   /** How often someone else has moved to another entry or path. */
@@ -39,133 +32,129 @@ export interface Store {
   retain(): () => void;
 }
 
-export function createStore(source: Source): Store {
-  const index: Index = new Map();
-  const pending: Writes = new Map();
-  const drain = createDrain(source, pending, send);
+export function createStore(source: QuerySource): Store {
+  const { watch, unwatch, mark } = createSubscriptions();
+  const queue = createWriteQueue(source, {
+    queries: () => ({ visible: read(), landed }),
+    onSent() {
+      readSource();
+      update();
+    },
+  });
+  const { pending } = queue;
   // What the source last said. It is forgotten to make the next `read` look again.
   let lastSearch: string | undefined;
   let landed = EMPTY_QUERY;
   let given = NO_CHANGES;
   let visible: Query = { ...landed, given };
-  let isSending = false;
   let users = 0;
   let navigations = 0;
   let stopListening: (() => void) | undefined;
 
-  /** @param writes The only changes since the last refresh, where that is known. */
-  function refresh(next = applyChanges(landed, pending), writes?: Writes): void {
-    given = givenValuesIn(next, given, writes ?? NO_CHANGES);
-    if (next.search !== visible.search || given !== visible.given) {
-      const event = runningEvent();
-      if (!event?.has(store)) event?.set(store, visible);
-      const before = visible;
-      visible = { ...next, given };
-      mark(index, before, visible, writes?.keys());
-    }
-    if (users || pending.size) stopListening ??= source.subscribe(onSourceEvent);
-    else stopListening = void stopListening?.();
-  }
-
-  function drop(key: string): void {
-    pending.get(key)?.settle?.();
-    pending.delete(key);
+  function readSource(): void {
+    lastSearch = source.read();
+    landed = parseQuery(lastSearch, visible);
   }
 
   // Asks the source each time, because a router can render before we have heard its event.
   function read(): Query {
-    const search = source.read();
-    if (!isSending && search !== lastSearch) {
-      const before = landed;
-      landed = parseQuery((lastSearch = search), visible);
-      const overruled = changedKeys(before, landed, pending.keys());
-      if (hasMode && process.env.NODE_ENV !== 'production') {
-        const lost = changedKeys(visible, landed, overruled);
-        noteDropped(lost, 'someone else changed it before it reached the URL');
-      }
-      overruled.forEach(drop);
-      refresh();
+    if (queue.isSending() || source.read() === lastSearch) return visible;
+    const before = landed;
+    readSource();
+    const overruled = changedKeys(before, landed, pending.keys());
+    if (hasMode && process.env.NODE_ENV !== 'production') {
+      const lost = changedKeys(visible, landed, overruled);
+      noteDropped(lost, 'someone else changed it before it reached the URL');
     }
+    overruled.forEach(queue.drop);
+    update();
     return visible;
   }
 
-  function send(batch: Writes, leaving: boolean): void {
-    const wishes: Wishes = {};
-    batch.forEach((write) => Object.assign(wishes, write));
-    const changed = (batch.size < pending.size ? applyChanges(landed, batch) : visible).search;
-    const search = wishes.process?.(changed) ?? changed;
-    isSending = true;
-    try {
-      if (changed !== landed.search && search !== landed.search) {
-        source.write(search, leaving ? { leaving } : wishes, batch);
-      } else if (wishes.shallow === false && !leaving) {
-        // A Search button loads again, on the same entry.
-        source.write(landed.search, { ...wishes, history: undefined }, batch);
-      }
-    } finally {
-      isSending = false;
+  /** @param writes The only changes since the last update, where that is known. */
+  function update(next = applyChanges(landed, pending), writes?: Writes): void {
+    given = givenValuesIn(next, given, writes ?? NO_CHANGES);
+    if (next.search !== visible.search || given !== visible.given) {
+      const before = visible;
+      visible = { ...next, given };
+      const event = runningEvent();
+      if (event && !event.has(store)) event.set(store, before);
+      mark(before, visible, writes?.keys());
     }
-    // A write made from inside the source's call waits its own turn.
-    batch.forEach((write, key) => pending.get(key) === write && drop(key));
-    landed = parseQuery((lastSearch = source.read()), visible);
-    refresh();
+    if (users || pending.size) {
+      stopListening ??= source.subscribe(onSourceEvent);
+    } else {
+      stopListening?.();
+      stopListening = undefined;
+    }
   }
 
-  function onSourceEvent(event?: SourceEvent): void {
-    if (isSending) return;
-    if (event === 'discard') {
-      if (hasMode && process.env.NODE_ENV !== 'production') {
-        const lost = changedKeys(visible, landed, pending.keys());
-        noteDropped(lost, 'another history entry or path became current before it reached the URL');
-      }
-      pending.forEach((_, key) => drop(key));
-      given = NO_CHANGES;
-      lastSearch = undefined;
-      navigations++;
-    } else {
-      read();
-      if (event !== 'change') drain(event);
+  function show(writes: Writes): void {
+    read();
+    const next = applyChanges(landed, new Map([...pending, ...writes]));
+    checkLength(visible.search, next.search, writes);
+    queue.add(writes);
+    noteWrite();
+    update(next, writes);
+  }
+
+  function sendSoon(): void {
+    void Promise.resolve().then(queue.sendDue);
+  }
+
+  function onSourceEvent(event: SourceEvent): void {
+    if (queue.isSending()) return;
+    if (event === 'discard') discard();
+    else if (event === 'change') read();
+    else queue.flush(event === 'leave');
+  }
+
+  function discard(): void {
+    if (hasMode && process.env.NODE_ENV !== 'production') {
+      const lost = changedKeys(visible, landed, pending.keys());
+      noteDropped(lost, 'another history entry or path became current before it reached the URL');
     }
+    for (const key of pending.keys()) queue.drop(key);
+    given = NO_CHANGES;
+    lastSearch = undefined;
+    navigations++;
   }
 
   function release(): void {
-    if (--users) return;
+    users--;
+    if (users) return;
     // With nobody left, a pending write could only surprise the next page, or the next test.
-    onSourceEvent('flush');
-    // Nor would it hear of Back.
+    queue.flush();
+    // Nor would the store hear of Back, which ends a given value.
     given = NO_CHANGES;
-    refresh();
+    update();
   }
 
   const store: Store = {
     source,
-    index,
-    pending,
+    watch,
+    unwatch,
     read,
     peek: () => visible,
-    drain: onSourceEvent,
+    flush: () => queue.flush(),
     runningEvent,
     navigations: () => navigations,
-    write(writes, atOnce) {
-      read();
-      const next = applyChanges(landed, new Map([...pending, ...writes]));
-      checkLength(visible.search, next.search, writes);
-      writes.forEach((write, key) => {
-        // What is being sent has had its wishes, and must not pass them on.
-        if (isSending) drop(key);
-        const superseded = pending.get(key);
-        if (write.settled) superseded?.settle?.(write.settled);
-        // It takes over the wishes, as a push is still a push, and the promise if it has none.
-        pending.set(key, { ...superseded, due: 0, ...write });
-      });
-      noteWrite();
-      refresh(next, writes);
-      if (atOnce && !isSending) drain();
-      else void Promise.resolve().then(() => drain());
+    write(writes) {
+      show(writes);
+      const settled = [...writes.keys()].map(queue.settled);
+      sendSoon();
+      notify();
+      return Promise.all(settled);
+    },
+    writeNow(writes) {
+      show(writes);
+      if (queue.isSending()) sendSoon();
+      else queue.sendDue();
       notify();
     },
     retain() {
-      if (!users++) refresh();
+      users++;
+      if (users === 1) update();
       return release;
     },
   };

@@ -1,30 +1,63 @@
-import { filterMap, type Change } from '../query/query.js';
+import { applyChanges, filterMap, type Change, type Changes, type Query } from '../query/query.js';
+import { combineOptions, PLAIN_WRITE, toSourceOptions, type Options } from './options.js';
+import { waitFor } from './rate-limit.js';
 import type { QuerySource, SourceWriteOptions } from './source.js';
 
-/** What a write asks for beyond the usual. When writes land together, all of it is granted. */
-export interface Wishes {
-  history?: 'push';
-  scroll?: true;
-  shallow?: false;
-  startTransition?: SourceWriteOptions['transitions'][number];
-  /** Gets the last word on the query that goes to the source. */
-  process?: (search: string) => string;
-}
+/** Gets the last word on the query that goes to the source. */
+export type Process = (search: string) => string;
 
 /** A change to one key, and how it should reach the source. */
-export interface Write extends Change, Wishes {
-  /** Until its writer sets this to 0, only a flush sends it. */
-  due?: number;
-  /** Resolves when the write has landed, been dropped, or been refused for good. */
-  settled?: Promise<void>;
-  /** Resolves `settled`: now, or together with the write that supersedes this one. */
-  settle?: (successor?: Promise<void>) => void;
+export interface Write extends Change {
+  options: Options;
+  process?: Process;
 }
 
-export type Writes = Map<string, Write>;
+export type Writes = ReadonlyMap<string, Write>;
 
-/** Sends what is due, as soon as the source allows. For an event, it sends everything now. */
-export type Drain = (event?: 'flush' | 'leave') => void;
+interface PendingWrite extends Change {
+  /** Its own, and those of the writes that it has superseded. */
+  options: SourceWriteOptions;
+  process: Process | undefined;
+  /** While its debounce or throttle runs, when that ends. Until then, only a flush sends it. */
+  dueAt?: number;
+  timer?: ReturnType<typeof setTimeout>;
+  /** Of the promises that wait for it. */
+  resolvers: (() => void)[];
+}
+
+type Batch = Map<string, PendingWrite>;
+
+/** The source's query, and the same with all pending writes. */
+interface Queries {
+  landed: Query;
+  visible: Query;
+}
+
+/** What the queue needs from its store. */
+interface QueueOwner {
+  /** Looks at the source, which drops any pending write that someone else has overruled. */
+  queries(): Queries;
+  onSent(): void;
+}
+
+/** Holds writes until their debounce, their throttle and the source's allowance let them land. */
+export interface WriteQueue {
+  /** The newest write to each key that has yet to land. */
+  readonly pending: Changes;
+  /** Whether we are inside the source's `write`, whose events are then our own. */
+  isSending(): boolean;
+  add(writes: Writes): void;
+  /** Resolves when this key's pending write has landed, been dropped, or been refused for good. */
+  settled(key: string): Promise<void>;
+  /** Sends what is due, as soon as the source allows. */
+  sendDue(): void;
+  /** Sends everything now. With `isLeaving`, it only amends the entry that is being left. */
+  flush(isLeaving?: boolean): void;
+  drop(key: string): void;
+}
+
+// Writes made in one event fall due a moment apart, and must still land together.
+const SLACK_MS = 8;
 
 // Browsers refuse history calls for up to 10 seconds, so no promise waits much longer than that.
 // Safari before 17 refuses for up to 30, and a longer refusal is taken as final.
@@ -32,33 +65,114 @@ const RETRY_MS = 1000;
 const AWAITED_RETRIES = 12;
 const MAX_RETRIES = 32;
 
-/**
- * Decides when pending writes go to the source.
- *
- * @param send Writes to the source, and throws if it was refused.
- */
-export function createDrain(
-  source: Pick<QuerySource, 'delay'>,
-  pending: Writes,
-  send: (batch: Writes, leaving: boolean) => void,
-): Drain {
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let hasReported = false;
+export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQueue {
+  const pending = new Map<string, PendingWrite>();
+  let isSending = false;
+  let nextAttempt: ReturnType<typeof setTimeout> | undefined;
+  let hasWarned = false;
+  // When a write that someone waited for last settled. Throttles count from then.
+  let lastSettledAt = -Infinity;
 
-  return function drain(event, retries = 0): void {
-    clearTimeout(timer);
-    const batch = filterMap(pending, (write) => event || !write.due);
-    if (!batch.size) return;
-    let wait = !event && source.delay?.();
-    try {
-      if (!wait) send(batch, event === 'leave');
-    } catch (error) {
-      if (!hasReported) console.warn('[tracked-params] The URL refused a write.', error);
-      hasReported = true;
-      if (retries >= AWAITED_RETRIES) batch.forEach((write) => write.settle?.());
-      if (retries < MAX_RETRIES) wait = RETRY_MS;
-      retries++;
+  function add({ values, options, process }: Write, key: string): void {
+    // What is being sent has had its options, and must not pass them on.
+    if (isSending) drop(key);
+    const superseded = pending.get(key);
+    clearTimeout(superseded?.timer);
+    const write: PendingWrite = {
+      values,
+      options: combineOptions(superseded?.options, toSourceOptions(options)),
+      process: process ?? superseded?.process,
+      resolvers: superseded?.resolvers ?? [],
+    };
+    const wait = waitFor(options, lastSettledAt);
+    if (wait > 0) {
+      const dueAt = performance.now() + wait;
+      write.dueAt = dueAt;
+      if (wait < Infinity) write.timer = setTimeout(endWaits, wait, dueAt);
     }
-    if (wait) timer = setTimeout(drain, wait, undefined, retries);
+    pending.set(key, write);
+  }
+
+  function endWaits(until: number): void {
+    for (const write of pending.values()) {
+      if (write.dueAt !== undefined && write.dueAt <= until + SLACK_MS) write.dueAt = undefined;
+    }
+    sendDue();
+  }
+
+  function sendDue(retries = 0): void {
+    if (isSending) return;
+    clearTimeout(nextAttempt);
+    const queries = owner.queries();
+    const batch = filterMap(pending, (write) => write.dueAt === undefined);
+    const wait = batch.size && source.delay?.();
+    if (wait) nextAttempt = setTimeout(sendDue, wait, retries);
+    else attempt(batch, queries, false, retries);
+  }
+
+  function flush(isLeaving = false): void {
+    if (isSending) return;
+    clearTimeout(nextAttempt);
+    const queries = owner.queries();
+    attempt(filterMap(pending), queries, isLeaving, 0);
+  }
+
+  function attempt(batch: Batch, queries: Queries, isLeaving: boolean, retries: number): void {
+    if (!batch.size) return;
+    isSending = true;
+    try {
+      send(batch, queries, isLeaving);
+    } catch (error) {
+      return onRefused(batch, retries, error);
+    } finally {
+      isSending = false;
+    }
+    batch.forEach((write, key) => {
+      // A write made from inside the source's call waits its own turn.
+      if (pending.get(key) === write) drop(key);
+    });
+    owner.onSent();
+  }
+
+  function send(batch: Batch, { landed, visible }: Queries, isLeaving: boolean): void {
+    const writes = [...batch.values()];
+    const options = isLeaving
+      ? { ...PLAIN_WRITE, leaving: true }
+      : writes.map((write) => write.options).reduce(combineOptions);
+    const process = writes.reverse().find((write) => write.process)?.process;
+    const changed = (batch.size < pending.size ? applyChanges(landed, batch) : visible).search;
+    const search = process?.(changed) ?? changed;
+    if (changed !== landed.search && search !== landed.search) source.write(search, options);
+    // A Search button loads again, on the same entry.
+    else if (!options.shallow) source.write(landed.search, { ...options, history: 'replace' });
+  }
+
+  function onRefused(batch: Batch, retries: number, error: unknown): void {
+    if (!hasWarned) console.warn('[tracked-params] The URL refused a write.', error);
+    hasWarned = true;
+    if (retries >= AWAITED_RETRIES) batch.forEach(settle);
+    if (retries < MAX_RETRIES) nextAttempt = setTimeout(sendDue, RETRY_MS, retries + 1);
+  }
+
+  function settle({ resolvers, timer }: PendingWrite): void {
+    clearTimeout(timer);
+    if (resolvers.length) lastSettledAt = performance.now();
+    for (const resolve of resolvers.splice(0)) resolve();
+  }
+
+  function drop(key: string): void {
+    const write = pending.get(key);
+    if (write) settle(write);
+    pending.delete(key);
+  }
+
+  return {
+    pending,
+    isSending: () => isSending,
+    add: (writes) => writes.forEach(add),
+    settled: (key) => new Promise((resolve) => pending.get(key)!.resolvers.push(resolve)),
+    sendDue: () => sendDue(),
+    flush,
+    drop,
   };
 }

@@ -13,7 +13,7 @@ import { searchOf } from '../query/query.js';
 import { QueryProvider } from '../react/query-provider.js';
 import { useLatest } from '../react/use-latest.js';
 import type { QueryProviderProps } from '../react/use-settings.js';
-import { readInput, type SearchParams } from '../schema/input.js';
+import { readInput, type SearchParams } from '../server/input.js';
 import { memorySource, type MemorySource } from '../sources/memory.js';
 import type { SourceWriteOptions } from '../store/source.js';
 

@@ -1,7 +1,7 @@
 import { hasMode } from '../query/mode.js';
 import type { Query } from '../query/query.js';
 import type { Store } from '../store/store.js';
-import { unwatch, watch, type Listener, type Topic } from '../store/subscriptions.js';
+import type { Listener, Topic } from '../store/subscriptions.js';
 import { relabelTarget } from './inspection.js';
 import type { Lens } from './lens.js';
 import { copyOf, proxyOf } from './proxy.js';
@@ -81,7 +81,8 @@ export class Tracker implements ViewOwner {
   retain(): () => void {
     this.users++;
     return () => {
-      if (--this.users) return;
+      this.users--;
+      if (this.users) return;
       this.listener = undefined;
       this.onChange();
       this.releaseStore?.();
@@ -129,7 +130,7 @@ export class Tracker implements ViewOwner {
     if (!this.listener) return;
     for (const topic of this.view!.lens.topics(name)) {
       this.watched.add(topic);
-      watch(this.store.index, topic, this.onChange);
+      this.store.watch(topic, this.onChange);
     }
   }
 
@@ -141,7 +142,7 @@ export class Tracker implements ViewOwner {
   // React throws away, while the screen still shows what the old view read.
   private onChange = (): void => {
     this.listener?.();
-    this.watched.forEach((topic) => unwatch(this.store.index, topic, this.onChange));
+    this.watched.forEach((topic) => this.store.unwatch(topic, this.onChange));
     this.watched.clear();
     this.watchReads();
   };

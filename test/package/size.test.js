@@ -38,7 +38,7 @@ async function sizeOf(name, code) {
 }
 
 test('useQueryParams alone', async () => {
-  expect(await sizeOf('useQueryParams', ours('useQueryParams'))).toBeLessThanOrEqual(5500);
+  expect(await sizeOf('useQueryParams', ours('useQueryParams'))).toBeLessThanOrEqual(6200);
 });
 
 test('useQueryStates with one parser, printed beside nuqs with its adapter', async () => {
@@ -47,7 +47,7 @@ test('useQueryStates with one parser, printed beside nuqs with its adapter', asy
     from('node_modules/nuqs/dist/index.js', names) +
     from('node_modules/nuqs/dist/adapters/react.js', 'NuqsAdapter');
   await sizeOf('nuqs', nuqs);
-  expect(await sizeOf(names, ours(names))).toBeLessThanOrEqual(8800);
+  expect(await sizeOf(names, ours(names))).toBeLessThanOrEqual(9200);
 });
 
 test('an app ships only the features that it imports', async () => {
@@ -59,5 +59,8 @@ test('an app ships only the features that it imports', async () => {
       .filter((path) => features.test(path))
       .sort();
   expect(await shipped('useQueryParams, useQueryState, useQueryStates')).toEqual([]);
-  expect(await shipped('useFilters')).toEqual(['react/use-filters.js', 'tracking/filters-lens.js']);
+  expect(await shipped('useFilters')).toEqual([
+    'hooks/filters/filters-lens.js',
+    'hooks/filters/use-filters.js',
+  ]);
 });

@@ -5,9 +5,9 @@ declare module 'next/navigation.js' {
   export function useSearchParams(): URLSearchParams | null;
   export function useSelectedLayoutSegments(): string[] | null;
   export function useServerInsertedHTML(render: () => import('react').ReactNode): void;
-  export function useRouter(): import('./app-router.js').AppRouter;
+  export function useRouter(): import('./app/router.js').AppRouter;
 }
 
 declare module 'next/router.js' {
-  export function useRouter(): import('./pages-router.js').PagesRouter;
+  export function useRouter(): import('./pages/next-router.js').PagesRouter;
 }

@@ -1,0 +1,44 @@
+// What the page offers to the scripts that measure it.
+import type { ComponentType, ReactNode } from 'react';
+
+export type Write = (key: string, value: string, isPush?: boolean) => unknown;
+export type UseRead = (key: string) => ReactNode;
+
+/** The hooks that a scenario can ask for. A contender may lack some. */
+export interface ReadHooks {
+  /** Reads one key. */
+  useValue?: UseRead;
+  /** Reads one key of a schema of all. */
+  useWide?: UseRead;
+  /** Reads the list of keys. */
+  useKeys?: UseRead;
+}
+
+/** A module of `contenders`. */
+export interface Contender extends ReadHooks {
+  Root?: ComponentType<{ children: ReactNode }>;
+  useWrite: () => Write;
+}
+
+/** The module `contenders/stress`. */
+export interface Stress {
+  /** Each makes its input at a given size, and returns the work to time. */
+  growth: Record<string, (size: number) => () => unknown>;
+  /** Each does a tenth of its work per call. */
+  retention: Record<string, () => Promise<void>>;
+}
+
+export interface Bench {
+  renders: number;
+  contender: Contender & Stress;
+  mount(count: number, hook: keyof ReadHooks): Promise<void>;
+  write: Write;
+  /** The growth load that is next to be timed. */
+  work?: () => unknown;
+}
+
+declare global {
+  interface Window {
+    bench: Bench;
+  }
+}

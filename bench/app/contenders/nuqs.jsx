@@ -1,8 +1,0 @@
-import * as library from 'nuqs';
-import { enableHistorySync, NuqsAdapter } from 'nuqs/adapters/react';
-import { typedHooks } from '../typed-hooks.js';
-
-enableHistorySync();
-
-export const Root = NuqsAdapter;
-export const { useValue, useWide, useWrite } = typedHooks(library);

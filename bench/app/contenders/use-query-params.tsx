@@ -1,0 +1,35 @@
+import { useEffect, useReducer, type ReactNode } from 'react';
+import {
+  QueryParamProvider,
+  StringParam,
+  useQueryParam,
+  useQueryParams,
+  type QueryParamAdapterComponent,
+} from 'use-query-params';
+import { forEveryKey } from '../keys.js';
+import type { UseRead, Write } from '../bench.js';
+
+const wide = forEveryKey(StringParam);
+
+// Its own adapter for the window never re-renders, so this one does.
+const Adapter: QueryParamAdapterComponent = ({ children }) => {
+  const [, rerender] = useReducer((count: number) => count + 1, 0);
+  useEffect(() => addEventListener('popstate', rerender), []);
+  const write = (method: 'pushState' | 'replaceState') => (next: { search: string }) => {
+    history[method](null, '', next.search);
+    rerender();
+  };
+  return children({ location, push: write('pushState'), replace: write('replaceState') });
+};
+
+export const Root = (props: { children: ReactNode }) => (
+  <QueryParamProvider adapter={Adapter} {...props} />
+);
+export const useValue: UseRead = (key) => useQueryParam(key, StringParam)[0];
+export const useWide: UseRead = (key) => useQueryParams(wide)[0][key];
+
+export function useWrite(): Write {
+  const setters = { k0: useQueryParam('k0')[1], unread: useQueryParam('unread')[1] };
+  return (key, value, isPush) =>
+    setters[key as keyof typeof setters](value, isPush ? 'pushIn' : 'replaceIn');
+}

@@ -1,5 +1,0 @@
-/** The keys that components read. They are all in the URL, beside one that nobody reads. */
-export const keys = Array.from({ length: 100 }, (_, index) => `k${index}`);
-
-export const forEveryKey = (value) =>
-  Object.fromEntries([...keys, 'unread'].map((key) => [key, value]));

@@ -1,9 +1,0 @@
-/** A contender from a hook with the API of react-use-query-params. */
-export const paramsHooks = (useQueryParams) => ({
-  useValue: (key) => useQueryParams()[0][key][0],
-  useKeys: () => Object.keys(useQueryParams()[0]).length,
-  useWrite() {
-    const [, setParams] = useQueryParams();
-    return (key, value, isPush) => setParams((current) => ({ ...current, [key]: value }), !isPush);
-  },
-});

@@ -1,0 +1,14 @@
+import type useOurParams from 'tracked-params';
+import type { Contender } from './bench.js';
+
+/** A contender from a hook with the API of react-use-query-params. */
+export const paramsHooks = (
+  useQueryParams: typeof useOurParams,
+): Required<Omit<Contender, 'Root' | 'useWide'>> => ({
+  useValue: (key) => useQueryParams()[0][key]![0],
+  useKeys: () => Object.keys(useQueryParams()[0]).length,
+  useWrite() {
+    const [, setParams] = useQueryParams();
+    return (key, value, isPush) => setParams((current) => ({ ...current, [key]: value }), !isPush);
+  },
+});

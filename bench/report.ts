@@ -1,0 +1,53 @@
+import type { Quartiles } from './meter.js';
+import type { Figure, Growth, Retention, Row, ScenarioResult } from './results.js';
+
+const number = (value: number) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
+
+const withSpread = ([low, median, high]: Quartiles) =>
+  low === high ? number(median) : `${number(median)} (${number(low)}–${number(high)})`;
+
+function table(heads: string[], rows: string[][]): string {
+  const widths = heads.map((_, column) =>
+    Math.max(3, ...[heads, ...rows].map((row) => row[column]!.length)),
+  );
+  const line = (cells: string[]) =>
+    `| ${cells.map((cell, column) => cell.padEnd(widths[column]!)).join(' | ')} |`;
+  return [heads, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n');
+}
+
+/** A scenario's results as a Markdown section. */
+export function scenarioSection({ name, ideal, rows }: ScenarioResult): string {
+  const floor = rows.find((row) => row.name === 'floor');
+  const spread = (figure: Figure) => (row: Row) => withSpread(row[figure]!);
+  const ratio = (figure: Figure) => (row: Row) => (row[figure]![1] / floor![figure]![1]).toFixed(2);
+  const columns: [head: string, cell: (row: Row) => string][] = [
+    ['Renders', spread('renders')],
+    ['ms per update', spread('update')],
+  ];
+  if (floor) {
+    columns.push(
+      ['× floor', ratio('update')],
+      ['ms to mount', spread('mount')],
+      ['× floor', ratio('mount')],
+      ['Bytes per hook', spread('heap')],
+    );
+  }
+  const cells = (row: Row) =>
+    columns.map(([, cell], index) => (row.failure ? (index ? '' : row.failure) : cell(row)));
+  return `### ${name}\n\nIdeal renders: ${ideal}.\n\n${table(
+    ['Contender', ...columns.map(([head]) => head)],
+    rows.map((row) => [row.name, ...cells(row)]),
+  )}\n`;
+}
+
+export const growthSection = (rows: Growth[]): string =>
+  `### Ten times the input\n\n${table(
+    ['Load', 'Times the cost'],
+    rows.map(({ name, times }) => [name, withSpread(times)]),
+  )}\n`;
+
+export const retentionSection = (rows: Retention[]): string =>
+  `### Retained memory\n\n${table(
+    ['Load', 'Bytes gained in all'],
+    rows.map(({ name, bytes }) => [name, number(bytes)]),
+  )}\n`;

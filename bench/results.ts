@@ -1,0 +1,25 @@
+import type { Quartiles } from './meter.js';
+
+export type Figure = 'renders' | 'update' | 'mount' | 'heap';
+
+/** One contender's figures, or why it has none. */
+export interface Row extends Partial<Record<Figure, Quartiles>> {
+  name: string;
+  failure?: string;
+}
+
+export interface ScenarioResult {
+  name: string;
+  ideal: number;
+  rows: Row[];
+}
+
+export interface Growth {
+  name: string;
+  times: Quartiles;
+}
+
+export interface Retention {
+  name: string;
+  bytes: number;
+}

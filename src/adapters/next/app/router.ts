@@ -1,0 +1,138 @@
+import { startTransition } from 'react';
+import { sameQuery } from '../../../query/query.js';
+import { splitUrl } from '../../../query/url.js';
+import { all, intercept } from '../../shared/intercept.js';
+import { isLinkClick, type Router, type RouterEvents } from '../../shared/router.js';
+import { warnOfMissing } from '../../shared/set-up-problems.js';
+import { insideAll } from '../../shared/transitions.js';
+import type { ActionQueue, RouterAction, RouterState, TreeProbe } from './queue.js';
+import { hasSlots } from './tree.js';
+
+export interface AppRouter {
+  replace(href: string, options: { scroll: boolean }): void;
+  refresh(): void;
+}
+
+/** What the provider gives its router. */
+export interface AppContext {
+  router(): AppRouter;
+  probe: { current: TreeProbe | null };
+}
+
+/** Next takes note of a history call that lacks its mark, and puts the mark back. */
+function showUrlToNext(): void {
+  const state: unknown = history.state;
+  history.replaceState({ ...(state as object), __NA: false }, '', document.URL);
+  if (!(history.state as { __NA: boolean }).__NA) history.replaceState(state, '');
+}
+
+export interface AppFollower extends Router {
+  /** Whether Next is on its way to this query, and has not moved on since. */
+  isHeadingFor(search: string): boolean;
+}
+
+export function appRouter({ router, probe }: AppContext): AppFollower {
+  let queue: ActionQueue | undefined;
+  let isOwnCall = false;
+  // The latest of other people's actions, until React has committed it. Earlier ones commit first.
+  let work: Promise<void> | undefined;
+  // Ends each wait for a commit.
+  const waits = new Set<() => void>();
+
+  /** Runs a callback in a transition, and resolves when Next has committed that or given up. */
+  function commitOf(callback: () => void): Promise<void> {
+    return new Promise((resolve) => {
+      function end(): void {
+        waits.delete(end);
+        resolve();
+      }
+      waits.add(end);
+      startTransition(() => {
+        callback();
+        void Promise.resolve(probe.current?.nextCommit()).then(end);
+      });
+    });
+  }
+
+  function beBusyWith(callback: () => void, { onIdle }: RouterEvents): void {
+    const commit = commitOf(callback);
+    work = commit;
+    void commit.then(() => {
+      if (work !== commit) return;
+      work = undefined;
+      onIdle();
+    });
+  }
+
+  function onDispatch(dispatch: () => unknown, action: RouterAction, events: RouterEvents): void {
+    if (isOwnCall || action.type === 'prefetch') return void dispatch();
+    if (action.type === 'navigate' || action.type === 'restore') {
+      const isPush = action.navigateType === 'push';
+      events.onNavigate({ isPush, isExact: isLinkClick() || (isPush && !action.url?.search) });
+    }
+    beBusyWith(dispatch, events);
+  }
+
+  function onResult(before: RouterState, action: RouterAction, after: RouterState): void {
+    if (!after?.pushRef) return;
+    // It now waits for ever to be unloaded, though a download leaves the page as it is.
+    if (after.pushRef.mpaNavigation) waits.forEach((end) => end());
+    else if (action.type !== 'navigate' && after.canonicalUrl === before.canonicalUrl) {
+      // After an action it pushes its own URL, unless the browser has that. Ours is no new entry.
+      if (!before.pushRef?.pendingPush) after.pushRef.pendingPush = false;
+    }
+  }
+
+  const isHeadingFor = (search: string): boolean =>
+    !queue?.state || sameQuery(splitUrl(queue.state.canonicalUrl)[1], search);
+
+  return {
+    isHeadingFor,
+    isBusy: () => !!work,
+    isOutdated: () => !!queue?.pending || !isHeadingFor(location.search),
+
+    follow(search, { shallow, transitions }) {
+      function call(): void {
+        if (shallow) showUrlToNext();
+        // Earlier versions answer a navigation to the same URL from their cache.
+        else if (queue?.state && isHeadingFor(search)) router().refresh();
+        else if (!hasSlots()) router().replace(location.href, { scroll: false });
+        else {
+          // A navigation to this page could be intercepted, and open it again as a modal.
+          showUrlToNext();
+          router().refresh();
+        }
+      }
+      isOwnCall = true;
+      try {
+        return commitOf(() => insideAll(shallow ? [] : transitions, call));
+      } finally {
+        isOwnCall = false;
+      }
+    },
+
+    connect(events) {
+      // Next patches history after the app's mount effects, and so before the next commit.
+      beBusyWith(() => {}, events);
+      queue = probe.current?.findQueue();
+      if (!queue) {
+        warnOfMissing("the queue of Next's App Router", 'a write may cancel a link or a redirect');
+        return () => {};
+      }
+      return all(
+        intercept(queue, 'dispatch', (call, [action]) =>
+          onDispatch(call, action as RouterAction, events),
+        ),
+        intercept(queue, 'action', (call, args) => {
+          const [before, action] = args as [RouterState, RouterAction];
+          const result = call() as RouterState | Promise<RouterState>;
+          const note = (after: RouterState): void => onResult(before, action, after);
+          // Next reports its own errors.
+          if (result instanceof Promise) result.then(note, () => {});
+          else note(result);
+          return result;
+        }),
+      );
+    },
+  };
+}

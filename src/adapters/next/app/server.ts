@@ -1,0 +1,50 @@
+import { useSearchParams, useServerInsertedHTML } from 'next/navigation.js';
+import { createElement, useMemo, useState, type ReactElement } from 'react';
+import { parseQuery, type Query } from '../../../query/query.js';
+import { QueryProvider } from '../../../react/query-provider.js';
+import { scopeProvider, useScope, type Scope } from '../../../react/scope.js';
+import type { QueryProviderProps } from '../../../react/use-settings.js';
+import { fixedStore } from '../../../sources/browser/browser-store.js';
+import { noRouterError } from '../../shared/set-up-problems.js';
+
+// A rewrite can add keys that the browser never sees, so the HTML says which query it was made from.
+const META_NAME = 'tracked-params';
+
+let serverQuery: Query | undefined;
+
+/** The query that the server rendered the hooks with, once that has reached the browser. */
+export function readServerQuery(): Query | undefined {
+  if (serverQuery) return serverQuery;
+  const meta = document.querySelector<HTMLMetaElement>(`meta[name="${META_NAME}"]`);
+  if (meta) serverQuery = parseQuery(meta.content);
+  return serverQuery;
+}
+
+export const noAppRouterError = (): Error =>
+  noRouterError('next', 'in `app/layout`, or under `pages/` use "adapters/next/pages"');
+
+/** Each hook asks Next for the query itself. If the provider did, no page under it could be static. */
+export function ServerProvider(props: QueryProviderProps): ReactElement {
+  const [html] = useState<{ search?: string; hasMeta?: boolean }>({});
+  useServerInsertedHTML(() => {
+    if (html.search === undefined || html.hasMeta) return null;
+    html.hasMeta = true;
+    return createElement('meta', { name: META_NAME, content: html.search });
+  });
+
+  const { track } = useScope();
+  const [scope] = useState((): Scope => ({
+    track,
+    useStore() {
+      const params = useSearchParams();
+      if (!params) throw noAppRouterError();
+      const search = String(params);
+      html.search = search;
+      return useMemo(() => fixedStore(search), [search]);
+    },
+    serverQuery: (store) => store.read(),
+  }));
+  // The same places for children as in the browser, so that `useId` agrees.
+  const children = [null, null, createElement(QueryProvider, props)];
+  return createElement(scopeProvider(), { value: scope }, ...children);
+}

@@ -1,0 +1,55 @@
+import { applyChanges, parseQuery, type Values } from '../../../query/query.js';
+import type { Place } from '../../../sources/browser/history-source.js';
+import type { RouterPlace } from '../../shared/entry.js';
+import { entryState, maskedKeys, stateFor } from './entry.js';
+import { localeOf, type PagesRouter, type RouterOf } from './next-router.js';
+
+function withKeys(search: string, keys: [string, Values][]): string {
+  if (!keys.length) return search;
+  const changes = new Map(keys.map(([key, values]) => [key, { values }]));
+  return applyChanges(parseQuery(search), changes).search;
+}
+
+/** A query with the keys that the current entry's mask hides. */
+export const withMaskedKeys = (search: string, router: PagesRouter): string =>
+  withKeys(search, maskedKeys(router));
+
+/**
+ * A place together with the keys behind its mask, which stay hidden when they are written.
+ *
+ * @param isFollowing Whether a navigation of ours is under way.
+ */
+export function pagesPlace(
+  place: Place,
+  routerOf: RouterOf,
+  isFollowing: () => boolean,
+): RouterPlace {
+  // Every hook reads on every render.
+  let last: { state: unknown; shown: string; search: string } | undefined;
+
+  function read(): string {
+    const [state, shown] = [history.state as unknown, place.read()];
+    if (!last || last.state !== state || last.shown !== shown) {
+      last = { state, shown, search: withMaskedKeys(shown, routerOf()) };
+    }
+    return last.search;
+  }
+
+  return {
+    read,
+    // The router takes the default locale out of the path, and stays on the same page.
+    path: () => `${localeOf(routerOf())} ${place.path()}`,
+    href(search) {
+      const hidden = maskedKeys(routerOf()).map(([key]): [string, Values] => [key, []]);
+      return place.href(withKeys(search, hidden));
+    },
+    isMasked: () => maskedKeys(routerOf()).length > 0,
+    state: (search, href) => stateFor(routerOf(), search, href),
+    // The app's own call leaves `as` behind the URL, or else changes nothing.
+    isRouterCall(stateBefore) {
+      const state = entryState();
+      if (!state || new URL(state.as, location.href).href !== location.href) return false;
+      return isFollowing() || JSON.stringify(state) !== JSON.stringify(stateBefore);
+    },
+  };
+}

@@ -1,0 +1,67 @@
+'use client';
+
+import { useRouter } from 'next/router.js';
+import { createElement, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { parseQuery } from '../../../query/query.js';
+import { splitUrl } from '../../../query/url.js';
+import { useLatest } from '../../../react/use-latest.js';
+import type { QueryProviderProps } from '../../../react/use-settings.js';
+import { inSearch } from '../../../sources/browser/history-source.js';
+import { PageProvider } from '../../shared/page-provider.js';
+import { noRouterError } from '../../shared/set-up-problems.js';
+import { TransitionKeeper, type Transitions } from '../../shared/transitions.js';
+import { withMaskedKeys } from './place.js';
+import { liveRouter, splitPathname, type PagesRouter } from './next-router.js';
+import { pagesSource } from './source.js';
+import { inSearchAndSegments, withRenderedSegments } from './segments.js';
+
+interface PagesProviderProps extends QueryProviderProps {
+  /** Lets the hooks read and write dynamic segments, such as `id` in `/items/[id]`, as keys. */
+  dynamicSegments?: boolean;
+}
+
+function usePagesRouter(): PagesRouter {
+  try {
+    return useRouter();
+  } catch (cause) {
+    throw noRouterError('next', 'in `pages/_app`, or under `app/` use "adapters/next/app"', cause);
+  }
+}
+
+/**
+ * Connects the hooks to Next's Pages Router. Put it in `pages/_app`.
+ *
+ * @example
+ * <QueryProvider><Component {...pageProps} /></QueryProvider>
+ */
+export function QueryProvider({ dynamicSegments, ...props }: PagesProviderProps): ReactElement {
+  const router = usePagesRouter();
+  const rendered = useLatest(router);
+  const [transitions] = useState<Transitions>({});
+  const source = useMemo(() => {
+    const routerOf = (): PagesRouter => liveRouter() ?? rendered();
+    const place = dynamicSegments
+      ? inSearchAndSegments(routerOf)
+      : { ...inSearch, path: () => splitPathname(routerOf())[1] };
+    return pagesSource(place, routerOf, transitions);
+  }, [dynamicSegments, rendered, transitions]);
+  useEffect(() => source.notify(), [source, router.isReady]);
+
+  const [asPath, asSearch] = splitUrl(router.asPath);
+  // A static page is rendered, and so must be hydrated, without its query.
+  const shown = router.isReady ? asSearch : '';
+  const search = dynamicSegments ? withRenderedSegments(shown, router) : shown;
+  // The server knows of no mask.
+  const [serverQuery] = useState(() => {
+    const query = parseQuery(search);
+    return () => query;
+  });
+  return createElement(PageProvider, {
+    source,
+    props,
+    companion: createElement(TransitionKeeper, { transitions }),
+    serverQuery,
+    path: `${router.locale ? `/${router.locale}` : ''}${dynamicSegments ? router.route : asPath}`,
+    search: router.isReady ? withMaskedKeys(search, router) : search,
+  });
+}

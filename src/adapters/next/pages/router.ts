@@ -1,0 +1,133 @@
+import type { SourceWriteOptions } from '../../../store/source.js';
+import { splitUrl } from '../../../query/url.js';
+import { onDocumentNavigation } from '../../shared/document-navigation.js';
+import { withoutHashScroll } from '../../shared/hash-scroll.js';
+import { all, intercept } from '../../shared/intercept.js';
+import { isLinkClick, type Router, type RouterEvents } from '../../shared/router.js';
+import { warnOfMissing } from '../../shared/set-up-problems.js';
+import { keepPending, type Transitions } from '../../shared/transitions.js';
+import { targetOf } from './entry.js';
+import {
+  liveRouter,
+  splitPathname,
+  type ChangeOptions,
+  type PagesRouter,
+  type RouterOf,
+} from './next-router.js';
+
+type ChangeArguments = Parameters<NonNullable<PagesRouter['change']>>;
+
+/**
+ * The router takes its own URL with a hash for a move to that fragment, and loads nothing. An empty
+ * entry makes it another URL, which the browser is not left with.
+ */
+function forLoading({ asPath }: PagesRouter, as: string): string {
+  const [path, search, hash] = splitUrl(as);
+  return hash && as === asPath ? `${path}${search || '?'}&${hash}` : as;
+}
+
+export interface PagesFollower extends Router {
+  /** Whether a navigation of ours is under way. */
+  isFollowing(): boolean;
+}
+
+export function pagesRouter(routerOf: RouterOf, transitions: Transitions): PagesFollower {
+  // The options of our own navigations, which the router passes on to their redirects.
+  const ownOptions = new WeakSet<ChangeOptions>();
+  // The latest of other people's navigations, until it ends. It has cancelled those before it.
+  let work: object | undefined;
+  // Ends the wait for our own, while one is under way.
+  let giveUp: (() => void) | undefined;
+
+  function follow(notice: SourceWriteOptions): Promise<unknown> {
+    const router = routerOf();
+    const { url, as, options } = targetOf(router);
+    Object.assign(options, { shallow: notice.shallow, scroll: false });
+    ownOptions.add(options);
+    const done = new Promise((resolve, reject) => {
+      function end(): void {
+        if (giveUp === end) giveUp = undefined;
+        resolve(true);
+      }
+      giveUp = end;
+      router
+        .replace(url, notice.shallow ? as : forLoading(router, as), options)
+        .catch(reject)
+        .finally(end);
+    });
+
+    // The render that `done` waits for is a transition too, and could be waiting for ours.
+    const loaded = new Promise<void>((resolve) => {
+      function stop(): void {
+        router.events.off('beforeHistoryChange', stop);
+        resolve();
+      }
+      router.events.on('beforeHistoryChange', stop);
+      done.then(stop, stop);
+    });
+    keepPending(transitions, notice, loaded);
+    return done;
+  }
+
+  /** Returns the function that ends it. */
+  function startWork({ onIdle }: RouterEvents): () => void {
+    const token = {};
+    work = token;
+    return () => {
+      if (work !== token) return;
+      work = undefined;
+      onIdle();
+    };
+  }
+
+  // The router's events start some steps into a navigation, too late to spare a redirect.
+  function watchChanges(router: PagesRouter, events: RouterEvents): (() => void) | undefined {
+    return intercept(router, 'change', (call, args) => {
+      const [method, , as, options] = args as ChangeArguments;
+      if (ownOptions.has(options)) return call();
+      const [path, search] = splitUrl(as);
+      // Back reuses the entry's `shallow`, even if it leads to another post of the same route.
+      const isTraversal = window.event?.type === 'popstate';
+      if (isTraversal && splitPathname(router, path)[1] !== splitUrl(router.asPath)[0]) {
+        options.shallow = false;
+      }
+      const isPush = method === 'pushState';
+      events.onNavigate({ isPush, isExact: isLinkClick() || (isPush && !search) });
+      const end = startWork(events);
+      return (call() as Promise<unknown>).finally(end);
+    });
+  }
+
+  function watchEvents({ events: emitter }: PagesRouter, events: RouterEvents): () => void {
+    warnOfMissing("the inner router of Next's Pages Router", 'a write may cancel a redirect');
+    let end: (() => void) | undefined;
+    const listeners = Object.entries({
+      routeChangeStart(): void {
+        end = startWork(events);
+      },
+      routeChangeComplete: () => end?.(),
+      routeChangeError: () => end?.(),
+    });
+    listeners.forEach(([type, listener]) => emitter.on(type, listener));
+    return () => listeners.forEach(([type, listener]) => emitter.off(type, listener));
+  }
+
+  return {
+    isFollowing: () => !!giveUp,
+    isBusy: () => !!work || !routerOf().isReady,
+    // It has no way to stay on its own error page.
+    wants: () => routerOf().route !== '/_error',
+    follow: (_, notice) => withoutHashScroll(() => follow(notice)),
+    connect(events) {
+      const router = liveRouter();
+      return all(
+        (router && watchChanges(router, events)) ?? watchEvents(routerOf(), events),
+        onDocumentNavigation(() => {
+          work = undefined;
+          giveUp?.();
+          setTimeout(events.onIdle);
+        }),
+      );
+    },
+  };
+}

@@ -1,0 +1,80 @@
+import type { Path } from 'react-router';
+import { inHash } from '../../sources/browser/hash.js';
+import { inSearch } from '../../sources/browser/history-source.js';
+import { historyWatcher } from '../../sources/browser/history-watcher.js';
+import type { RouterPlace } from '../shared/entry.js';
+import { all } from '../shared/intercept.js';
+
+/** React Router's `history.state`. */
+type EntryState = { key?: string; idx?: number; masked?: Path } | null;
+
+// Past the getter that `correctIndexOnPop` may have put on `history`.
+const entryState = (): EntryState =>
+  Reflect.get(Object.getPrototypeOf(history) as History, 'state', history) as EntryState;
+
+/** Each of the router's calls makes a new key. Ours keep it, and so the router's scroll position. */
+function isRouterCall(stateBefore: unknown): boolean {
+  const key = entryState()?.key;
+  return key !== undefined && key !== (stateBefore as EntryState)?.key;
+}
+
+/** The router's own location: in the URL, in its hash, or in `history.state` behind a mask. */
+export function browserPlace(isHash: boolean): RouterPlace {
+  const place = isHash ? inHash : inSearch;
+  const masked = (): Path | undefined => (isHash ? undefined : entryState()?.masked);
+  return {
+    path: () => masked()?.pathname ?? place.path(),
+    read: () => masked()?.search ?? place.read(),
+    href: (search) => (masked() ? document.URL : place.href(search)),
+    isMasked: () => !!masked(),
+    isRouterCall,
+    state(search, _, isPush) {
+      const state = { ...entryState() };
+      if (isPush && state.idx !== undefined) state.idx++;
+      if (masked()) state.masked = { ...masked()!, search };
+      return state;
+    },
+  };
+}
+
+/**
+ * A blocker undoes Back by the distance between the new entry's `idx` and the last that the router
+ * wrote. That is off by the entries that we have pushed without telling it, so in each `popstate`
+ * the first read of `idx`, which is the router's, is off by as many.
+ */
+export function correctIndexOnPop(): () => void {
+  let untoldPushes = 0;
+  let last = entryState();
+  let corrected: Event | undefined;
+
+  function shownState(): EntryState {
+    const state = entryState();
+    const { event } = window;
+    if (event?.type !== 'popstate' || event === corrected || state?.idx === undefined) return state;
+    return {
+      ...state,
+      get idx() {
+        corrected = event;
+        return state.idx! - untoldPushes;
+      },
+    };
+  }
+
+  function reset(): void {
+    if (untoldPushes) Reflect.deleteProperty(history, 'state');
+    untoldPushes = 0;
+  }
+
+  return all(
+    historyWatcher().subscribe((event) => {
+      const isCall = event === 'pushState' || event === 'replaceState';
+      if (isCall && isRouterCall(last)) reset();
+      else if (event === 'pushState' && entryState()?.idx === Number(last?.idx) + 1) {
+        untoldPushes++;
+        Object.defineProperty(history, 'state', { configurable: true, get: shownState });
+      }
+      last = entryState();
+    }),
+    reset,
+  );
+}

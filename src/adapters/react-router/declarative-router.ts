@@ -1,0 +1,72 @@
+import type { Location, Navigator, Path } from 'react-router';
+import { historyWatcher } from '../../sources/browser/history-watcher.js';
+import { all, intercept } from '../shared/intercept.js';
+import { isLinkClick, type Router } from '../shared/router.js';
+
+/** A declarative router's navigator is its history. */
+export type HistoryNavigator = Navigator & { location: Location<unknown> };
+
+/** The router renders what its history reads after a call, when a renamed path is back in the URL. */
+function showingPath(navigator: HistoryNavigator, pathname: string, call: () => void): void {
+  const own = Object.getOwnPropertyDescriptor(navigator, 'location');
+  if (!own?.get || navigator.location.pathname === pathname) return call();
+  const get = (): Location => ({ ...(own.get!.call(navigator) as Location), pathname });
+  Object.defineProperty(navigator, 'location', { get });
+  try {
+    call();
+  } finally {
+    Object.defineProperty(navigator, 'location', own);
+  }
+}
+
+/** React Router in declarative mode, which has no loaders and is never busy. */
+export function declarativeRouter(navigator: HistoryNavigator, isInMemory: boolean): Router {
+  let isOwnCall = false;
+  // The path that it has rendered or is about to, which the app may since have renamed in the URL.
+  let pathname: string;
+
+  function notePath(): void {
+    pathname = navigator.location.pathname;
+  }
+
+  return {
+    isBusy: () => false,
+    follow(search, { history }) {
+      const { hash, state } = navigator.location;
+      isOwnCall = true;
+      try {
+        showingPath(navigator, pathname, () =>
+          navigator[isInMemory ? history : 'replace']({ pathname, search, hash }, state),
+        );
+      } finally {
+        isOwnCall = false;
+      }
+      return Promise.resolve();
+    },
+    connect({ onNavigate, onTraverse }) {
+      const watch = (name: 'push' | 'replace' | 'go'): (() => void) | undefined =>
+        intercept(navigator, name, (call, [to]) => {
+          if (name === 'go') onTraverse();
+          else if (!isOwnCall) {
+            // The router's setter and `navigate` look alike here, unless there is no query.
+            const isExact = isLinkClick() || (name === 'push' && !(to as Partial<Path>).search);
+            onNavigate({ isPush: name === 'push', isExact });
+          }
+          call();
+          if (name !== 'go' || isInMemory) notePath();
+        });
+
+      notePath();
+      return all(
+        watch('push'),
+        watch('replace'),
+        watch('go'),
+        isInMemory
+          ? undefined
+          : historyWatcher().subscribe((event) => {
+              if (event === 'popstate' || event === 'announce') notePath();
+            }),
+      );
+    },
+  };
+}

@@ -1,0 +1,48 @@
+import type { DataRouter, Location } from 'react-router';
+import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
+import type { RouterHistory } from '../shared/entry.js';
+import { all, intercept } from '../shared/intercept.js';
+import type { HistoryNavigator } from './declarative-router.js';
+
+const EVENTS = { PUSH: 'pushState', REPLACE: 'replaceState', POP: 'popstate' } as const;
+
+function memoryHistory(
+  locationOf: () => Location,
+  onAction: (listener: (action: keyof typeof EVENTS) => void) => () => void,
+): RouterHistory {
+  return {
+    path: () => locationOf().pathname,
+    read: () => locationOf().search,
+    isInBrowser: () => false,
+    subscribe(listener: (event: HistoryEvent) => void) {
+      let last = locationOf();
+      return onAction((action) => {
+        if (locationOf() === last) return;
+        last = locationOf();
+        listener(EVENTS[action]);
+      });
+    },
+  };
+}
+
+/** The history of `createMemoryRouter`. */
+export const dataMemoryHistory = (router: DataRouter): RouterHistory =>
+  memoryHistory(
+    () => router.state.location,
+    (listener) => router.subscribe(({ historyAction }) => listener(historyAction)),
+  );
+
+/** The history of `<MemoryRouter>`, which takes no listener beside the router's own. */
+export const declarativeMemoryHistory = (navigator: HistoryNavigator): RouterHistory =>
+  memoryHistory(
+    () => navigator.location,
+    (listener) =>
+      all(
+        ...(['push', 'replace', 'go'] as const).map((name) =>
+          intercept(navigator, name, (call) => {
+            call();
+            listener(({ push: 'PUSH', replace: 'REPLACE', go: 'POP' } as const)[name]);
+          }),
+        ),
+      ),
+  );

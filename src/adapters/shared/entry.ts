@@ -1,0 +1,113 @@
+import { hasMode } from '../../query/mode.js';
+import { changedKeys, parseQuery, sameQuery } from '../../query/query.js';
+import { callHistory, type Place } from '../../sources/browser/history-source.js';
+import { historyWatcher, type HistoryEvent } from '../../sources/browser/history-watcher.js';
+import { noteDropped } from '../../store/dropped.js';
+
+/** An entry at one moment. */
+export interface Address {
+  path: string;
+  search: string;
+  /** The browser's whole URL, where that is the entry. */
+  href?: string;
+}
+
+/** The current history entry, which can be written at once, without the router. */
+export interface Entry {
+  path(): string;
+  read(): string;
+  address(): Address;
+  /** Throws if the browser refuses. `href` puts back a whole URL. */
+  write(search: string, isPush: boolean, href?: string): void;
+  /** Milliseconds until the browser's allowance has room for a write. */
+  delay(): number;
+  isInBrowser(): boolean;
+  /** Whether a write is held in memory, and is lost unless the router is told before it leaves. */
+  isHeld(): boolean;
+  subscribe(listener: (event: HistoryEvent, isByRouter: boolean) => void): () => void;
+}
+
+export const withoutSlash = (path: string): string => path.replace(/\/$/, '');
+
+/** Where a router on the browser's history keeps its query. */
+export interface RouterPlace extends Place {
+  /** The `history.state` with which the router will find its way to the entry that we write. */
+  state(search: string, href: string, isPush: boolean): unknown;
+  /** Whether the history call just made was the router's, and not the app's own. */
+  isRouterCall(stateBefore: unknown): boolean;
+  /** Whether the URL is a mask, and `history.state` has keys that it lacks. */
+  isMasked?(): boolean;
+}
+
+/** The browser's own entry. */
+export function browserEntry(place: RouterPlace): Entry {
+  const path = (): string => withoutSlash(place.path());
+  let isWriting = false;
+
+  return {
+    path,
+    read: place.read,
+    address: () => ({ path: path(), search: place.read(), href: document.URL }),
+    delay: () => historyWatcher().delay(),
+    isInBrowser: () => true,
+    isHeld: () => false,
+    write(search, isPush, href = place.href(search)) {
+      if (href === document.URL && (!place.isMasked?.() || sameQuery(search, place.read()))) return;
+      isWriting = true;
+      try {
+        callHistory(place, isPush, place.state(search, href, isPush), href);
+      } finally {
+        isWriting = false;
+      }
+    },
+    subscribe(listener) {
+      let state: unknown = history.state;
+      return historyWatcher().subscribe((event) => {
+        const isCall = event === 'pushState' || event === 'replaceState';
+        const isByRouter = isCall && !isWriting && place.isRouterCall(state);
+        state = history.state;
+        if (!isWriting) listener(event, isByRouter);
+      });
+    },
+  };
+}
+
+/** A history that only its router can write to. */
+export interface RouterHistory extends Pick<Entry, 'path' | 'read' | 'isInBrowser'> {
+  subscribe(listener: (event: HistoryEvent) => void): () => void;
+}
+
+/** A router's own entry. A write is held on top of it, until the router has been told. */
+export function heldEntry(history: RouterHistory): Entry {
+  let held: { path: string; search: string; over: string } | undefined;
+  const path = (): string => withoutSlash(history.path());
+  const read = (): string => held?.search ?? history.read();
+
+  function release(event: HistoryEvent): void {
+    if (hasMode && process.env.NODE_ENV !== 'production') {
+      if (held && (event === 'popstate' || held.path !== path())) {
+        const keys = changedKeys(parseQuery(held.over), parseQuery(held.search));
+        noteDropped([...new Set(keys)], 'the router left the entry before it could take the write');
+      }
+    }
+    held = undefined;
+  }
+
+  return {
+    path,
+    read,
+    address: () => ({ path: path(), search: read() }),
+    delay: () => (history.isInBrowser() ? historyWatcher().delay() : 0),
+    isInBrowser: history.isInBrowser,
+    isHeld: () => !!held,
+    write(search) {
+      const over = history.read();
+      held = search === over ? undefined : { path: path(), search, over };
+    },
+    subscribe: (listener) =>
+      history.subscribe((event) => {
+        if (event !== 'leave' && event !== 'flush') release(event);
+        listener(event, true);
+      }),
+  };
+}

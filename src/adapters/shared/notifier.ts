@@ -1,0 +1,78 @@
+import type { SourceWriteOptions } from '../../store/source.js';
+import { combineOptions, PLAIN_WRITE } from '../../store/options.js';
+import type { Entry } from './entry.js';
+import type { Knowledge } from './knowledge.js';
+import type { Router } from './router.js';
+
+/** A navigation that supersedes one of ours must also load what that was loading. */
+const loadOf = ({
+  shallow,
+  transitions,
+}: SourceWriteOptions = PLAIN_WRITE): SourceWriteOptions => ({
+  ...PLAIN_WRITE,
+  shallow,
+  transitions,
+});
+
+/** Tells a router of writes that are already in the entry, as soon as that disturbs nobody. */
+export interface Notifier {
+  add(notice: SourceWriteOptions): void;
+  /** Tells the router now, if there is news and the router is free. */
+  attempt(): void;
+  /** Tells it even so, and loads nothing, as it is about to leave the entry. */
+  force(): void;
+  /** Someone else's navigation cancels ours, so the router will have to be told again. */
+  requeue(): void;
+  /** The entry is no longer the one that was written. */
+  forget(): void;
+}
+
+export function createNotifier(entry: Entry, router: Router, knowledge: Knowledge): Notifier {
+  let waiting: SourceWriteOptions | undefined;
+  let underWay: SourceWriteOptions | undefined;
+
+  function tell(notice: SourceWriteOptions): void {
+    const search = entry.read();
+    waiting = undefined;
+    underWay = notice;
+    knowledge.onTold(search, notice.history === 'push');
+
+    function finish(): void {
+      if (underWay !== notice) return;
+      underWay = undefined;
+      attempt();
+    }
+    router.follow(search, notice).then(finish, (error: unknown) => {
+      console.warn('[tracked-params] The router failed to follow a write.', error);
+      finish();
+    });
+  }
+
+  function attempt(): void {
+    if (router.isBusy()) return;
+    if (!underWay) knowledge.onSettled();
+    if (!waiting || router.wants?.(waiting) === false) return;
+    // Only another load is worth starting a load again.
+    if (waiting.shallow && underWay && !underWay.shallow) return;
+    if (waiting.shallow && knowledge.isCurrent(entry.read())) waiting = undefined;
+    else tell(combineOptions(waiting, loadOf(underWay)));
+  }
+
+  return {
+    attempt,
+    add(notice) {
+      waiting = combineOptions(waiting, notice);
+    },
+    force() {
+      if (waiting) tell({ ...waiting, shallow: true });
+    },
+    requeue() {
+      if (underWay) waiting = combineOptions(waiting, loadOf(underWay));
+      underWay = undefined;
+    },
+    forget() {
+      waiting = undefined;
+      underWay = undefined;
+    },
+  };
+}

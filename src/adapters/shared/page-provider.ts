@@ -1,0 +1,92 @@
+import { createElement, useMemo, useRef, useState, type ReactElement } from 'react';
+import { parseQuery, type Query } from '../../query/query.js';
+import { QueryProvider } from '../../react/query-provider.js';
+import { scopeProvider, useScope, type Scope } from '../../react/scope.js';
+import { useLatest } from '../../react/use-latest.js';
+import type { QueryProviderProps } from '../../react/use-settings.js';
+import { onScreenMayChange, showStore } from '../../sources/screen.js';
+import { createStore, type Store } from '../../store/store.js';
+import { all } from './intercept.js';
+import { openPage, type Page } from './page.js';
+import type { RouterSource } from './router-source.js';
+import { useCommitEffect } from './use-commit-effect.js';
+
+interface PageProviderProps {
+  source: RouterSource;
+  /** The path and query that the router is rendering. */
+  path: string;
+  search: string;
+  /** An element that the adapter needs in the tree, and that shows nothing. */
+  companion: ReactElement;
+  /** A hook that picks the store for each of our hooks. */
+  usePageStore?: (page: Page) => Store;
+  /** The query that the server rendered, where that may not be the first `search`. */
+  serverQuery?: () => Query | undefined;
+  props: QueryProviderProps;
+}
+
+/** Makes a page's store `queryStore`. From the moment that it is left, the URL's own stands in. */
+function showPage(source: RouterSource, page: Page): () => void {
+  const urlStore = createStore(source);
+  return all(
+    showStore(() => (page.isCurrent() ? page.store : urlStore), source.isInBrowser()),
+    source.subscribe(onScreenMayChange),
+  );
+}
+
+/** It comes before the app's components, so that its effects run before theirs. */
+function Connection({ source, page }: { source: RouterSource; page: Page }): null {
+  useCommitEffect(() => source.connect(), [source]);
+  useCommitEffect(() => all(page.attach(), showPage(source, page)), [source, page]);
+  return null;
+}
+
+/** The page for a path. React may render it many times before it commits, and gets the same one. */
+function usePage(source: RouterSource, path: string, search: string): Page {
+  const next = useRef<{ source: RouterSource; url: string; page: Page }>(undefined);
+  return useMemo(() => {
+    const url = path + search;
+    if (next.current?.source !== source || next.current.url !== url) {
+      next.current = { source, url, page: openPage(source, path, search) };
+    }
+    return next.current.page;
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- a page only starts from `search`
+  }, [source, path]);
+}
+
+const useOwnStore = (page: Page): Store => page.store;
+
+/**
+ * Gives the hooks the store of the page that the router is rendering. It comes by context, so a
+ * render of the next page and a render of the one on screen each get their own.
+ */
+export function PageProvider({
+  source,
+  path,
+  search,
+  companion,
+  usePageStore = useOwnStore,
+  serverQuery,
+  props,
+}: PageProviderProps): ReactElement {
+  const { settings, track } = useScope();
+  const [firstQuery] = useState(() => parseQuery(search));
+  const page = usePage(source, path, search);
+  const scope = useMemo(
+    (): Scope => ({
+      useStore: () => usePageStore(page),
+      useLatest,
+      serverQuery: () => serverQuery?.() ?? firstQuery,
+      settings,
+      track,
+    }),
+    [usePageStore, page, serverQuery, firstQuery, settings, track],
+  );
+  return createElement(
+    scopeProvider(),
+    { value: scope },
+    companion,
+    createElement(Connection, { source, page }),
+    createElement(QueryProvider, props),
+  );
+}

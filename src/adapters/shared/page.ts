@@ -1,0 +1,89 @@
+import { hasMode } from '../../query/mode.js';
+import { changesBetween, parseQuery, replay } from '../../query/query.js';
+import { describeDropped } from '../../store/dropped.js';
+import type { SourceWriteOptions } from '../../store/source.js';
+import { createStore, type Store } from '../../store/store.js';
+import type { Writes } from '../../store/write-queue.js';
+import type { RouterSource } from './router-source.js';
+
+/**
+ * One visit to one path, with a store of its own.
+ *
+ * Routers change the URL and render the new page at different moments, in either order. A page
+ * follows the URL from its first commit until the router leaves it. Before that it has the query
+ * that the router gave it, and afterwards the last that it saw, so no page ever reads or writes
+ * another's query.
+ */
+export interface Page {
+  readonly path: string;
+  readonly store: Store;
+  isCurrent(): boolean;
+  /** Called when the page is committed, by which time every router has changed the URL. */
+  attach(): () => void;
+  /** It stays on screen under another page. It keeps its query, and shares that page's changes. */
+  stayBehind(front: Page): void;
+}
+
+const changesOf = (before: string, after: string): ReturnType<typeof changesBetween> =>
+  changesBetween(parseQuery(before), parseQuery(after));
+
+export function openPage(source: RouterSource, path: string, search: string): Page {
+  // Its paths as the source has them, which the router's own may not be. None before it is attached.
+  const paths = new Set<string>();
+  // What it wrote while it first rendered.
+  const earlyWrites: Writes[] = [];
+  let front: { page: Page; search: string } | undefined;
+
+  const isCurrent = (): boolean => paths.size > 0 && paths.has(source.path());
+
+  function read(): string {
+    if (isCurrent()) search = source.read();
+    else if (front?.page.isCurrent() && front.search !== source.read()) {
+      search = replay(search, front.search, source.read());
+      front.search = source.read();
+    }
+    return search;
+  }
+
+  function write(next: string, options: SourceWriteOptions): void {
+    if (isCurrent()) return source.write(next, options);
+    if (front?.page.isCurrent()) source.write(replay(source.read(), search, next), options);
+    else if (!paths.size) {
+      const { history, scroll, shallow } = options;
+      const writes = [...changesOf(search, next)].map(
+        ([key, { values }]) => [key, { values, options: { history, scroll, shallow } }] as const,
+      );
+      earlyWrites.push(new Map(writes));
+    } else if (hasMode && process.env.NODE_ENV !== 'production') {
+      const keys = [...changesOf(search, next).keys()];
+      if (keys.length) console.warn(describeDropped(keys, `the router has left its page, ${path}`));
+    }
+    search = next;
+  }
+
+  const store = createStore({
+    read,
+    write,
+    subscribe: (listener) =>
+      source.subscribe((event) => {
+        if (paths.size) listener(event);
+      }),
+    delay: () => (isCurrent() || front?.page.isCurrent() ? source.delay!() : 0),
+  });
+
+  return {
+    path,
+    store,
+    isCurrent,
+    stayBehind(page) {
+      if (front?.page !== page) front = { page, search: source.read() };
+    },
+    attach() {
+      if (!paths.size) paths.add(source.path());
+      earlyWrites.splice(0).forEach(store.writeNow);
+      return source.onRename((oldPath) => {
+        if (paths.has(oldPath)) paths.add(source.path());
+      });
+    },
+  };
+}

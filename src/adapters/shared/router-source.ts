@@ -1,0 +1,144 @@
+import { sameQuery } from '../../query/query.js';
+import { createEvents } from '../../sources/events.js';
+import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
+import { PLAIN_WRITE } from '../../store/options.js';
+import type { QuerySource } from '../../store/source.js';
+import type { Address, Entry } from './entry.js';
+import { all } from './intercept.js';
+import { createKnowledge } from './knowledge.js';
+import { createNotifier } from './notifier.js';
+import type { Navigation, Router } from './router.js';
+
+/** A source for a router, which has pages. It touches no `window` before `connect`. */
+export interface RouterSource extends QuerySource, Pick<Entry, 'path' | 'isInBrowser'> {
+  /** Starts to watch the router, until the returned function is called. */
+  connect(): () => void;
+  /** Reports the old path when the app changes the path through history, and the router stays. */
+  onRename(listener: (oldPath: string) => void): () => void;
+  /** What the query will be if the router arrives at this one, on the current page. */
+  foresee(search: string): string;
+  /** Tells the router of any write that it has come to want. */
+  notify(): void;
+}
+
+/**
+ * Writes the entry at once, whatever the router is doing, and tells the router when it is free.
+ * Until then the router may write its old query back, and our writes are put on top again.
+ */
+export function routerSource(entry: Entry, router: Router): RouterSource {
+  const { subscribe, emit } = createEvents();
+  const renameListeners = new Set<(oldPath: string) => void>();
+  const knowledge = createKnowledge(router);
+  const notifier = createNotifier(entry, router, knowledge);
+  // The entry as of the last write or event.
+  let last: Address;
+
+  // For use inside someone else's history call, where a navigation must not start.
+  const notifySoon = (): void => void setTimeout(notifier.attempt);
+
+  function putBack(search: string, href?: string): void {
+    try {
+      entry.write(search, false, href);
+    } catch (error) {
+      console.warn(`[tracked-params] The URL refused to take "${search}" back.`, error);
+    }
+  }
+
+  /** Each of these returns whether the entry has been left. */
+  function onRouterCall(isPush: boolean): boolean {
+    const theirs = entry.address();
+    const arrival = knowledge.onCall(last, theirs, isPush);
+    if (arrival.kind === 'answer') {
+      // Routers re-encode the query, and forget a renamed path or a default locale.
+      putBack(last.search, last.href);
+      return false;
+    }
+    const isLeft = isPush || arrival.kind === 'departure';
+    if (arrival.kind === 'change' && arrival.search !== theirs.search) {
+      putBack(arrival.search);
+      notifier.add(PLAIN_WRITE);
+      notifySoon();
+    } else if (isLeft) notifier.forget();
+    return isLeft;
+  }
+
+  function onAppCall(isPush: boolean): boolean {
+    if (entry.path() !== last.path) renameListeners.forEach((listener) => listener(last.path));
+    return isPush;
+  }
+
+  function onPop(isTraversal: boolean): boolean {
+    knowledge.onRead(entry.address());
+    if (isTraversal) notifier.forget();
+    return isTraversal;
+  }
+
+  function onEntryEvent(event: HistoryEvent, isByRouter: boolean): void {
+    if (event === 'leave') return leave();
+    if (event === 'flush') return emit(event);
+    const onCall = isByRouter ? onRouterCall : onAppCall;
+    const isPop = event === 'popstate' || event === 'announce';
+    const isLeft = isPop ? onPop(event === 'popstate') : onCall(event === 'pushState');
+    last = entry.address();
+    if (isLeft) emit('discard');
+    emit('change');
+  }
+
+  function saveHeldWrites(): void {
+    if (entry.isHeld()) notifier.force();
+  }
+
+  function leave(): void {
+    emit('leave');
+    saveHeldWrites();
+  }
+
+  function onNavigate({ isPush, isExact }: Navigation): void {
+    // Pending writes belong to the entry being left, and are not for the router to carry over.
+    const known = router.renderedSearch?.() ?? knowledge.search();
+    const isAware = isExact || sameQuery(known, entry.read());
+    notifier.requeue();
+    if (isPush) leave();
+    knowledge.onNavigate(isAware ? entry.read() : known);
+  }
+
+  return {
+    path: entry.path,
+    read: entry.read,
+    delay: entry.delay,
+    isInBrowser: entry.isInBrowser,
+    subscribe,
+    notify: notifier.attempt,
+    write(search, options) {
+      const isPush = options.history === 'push';
+      if (isPush && !router.isBusy()) saveHeldWrites();
+      entry.write(search, isPush);
+      last = entry.address();
+      router.onWrite?.();
+      notifier.add(options);
+      if (options.leaving) notifySoon();
+      else notifier.attempt();
+      // After telling, so that the router has noted the old position for Back.
+      if (options.scroll && last.href) window.scrollTo(0, 0);
+      emit('change');
+    },
+    foresee(search) {
+      const arrival = knowledge.interpret(last, { path: last.path, search }, false);
+      return arrival.kind === 'change' ? arrival.search : entry.read();
+    },
+    onRename(listener) {
+      renameListeners.add(listener);
+      return () => renameListeners.delete(listener);
+    },
+    connect() {
+      last = entry.address();
+      knowledge.onRead(last);
+      // A loader may have written before there was a provider.
+      notifier.add(PLAIN_WRITE);
+      return all(
+        entry.subscribe(onEntryEvent),
+        router.connect({ onNavigate, onTraverse: saveHeldWrites, onIdle: notifier.attempt }),
+      );
+    },
+  };
+}

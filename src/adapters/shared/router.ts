@@ -1,0 +1,45 @@
+import type { SourceWriteOptions } from '../../store/source.js';
+
+/** Someone else's navigation, which is about to start. */
+export interface Navigation {
+  isPush: boolean;
+  /**
+   * It names its whole destination, as a link does. Otherwise it may be built from the query that
+   * the router knows, as a router's own setter is, and the keys that it does not know are kept.
+   */
+  isExact: boolean;
+}
+
+/** How a router reaches its source. */
+export interface RouterEvents {
+  onNavigate(navigation: Navigation): void;
+  /** Back or Forward is about to start, in a history that the browser does not keep. */
+  onTraverse(): void;
+  /** The router may no longer be busy. */
+  onIdle(): void;
+}
+
+/** What an adapter knows about its router. */
+export interface Router {
+  /** Brings the router to this query on its current page. Resolves when it is done or cancelled. */
+  follow(search: string, notice: SourceWriteOptions): Promise<unknown>;
+  /** Whether someone else's navigation, action or dialog is under way, which `follow` would end. */
+  isBusy(): boolean;
+  connect(events: RouterEvents): () => void;
+  /** Hears of each write when it is made. */
+  onWrite?(): void;
+  /** Whether it is to be told of this write at all. It is, by default. */
+  wants?(notice: SourceWriteOptions): boolean;
+  /** The query that it has arrived at, where that can differ from its last history call's. */
+  knownSearch?(): string;
+  /** The query that its hooks have, which its setters and forms build on, if that can lag. */
+  renderedSearch?(): string;
+  /** Whether the history call just made is from a state that it has already left behind. */
+  isOutdated?(): boolean;
+}
+
+/** Whether the running event is a click on a link. */
+export function isLinkClick(): boolean {
+  const { event } = globalThis as { event?: Event };
+  return event?.type === 'click' && !!(event.target as Element).closest?.('a[href]');
+}

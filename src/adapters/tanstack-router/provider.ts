@@ -1,0 +1,37 @@
+'use client';
+
+import {
+  useRouter,
+  useRouterState,
+  type AnyRouter,
+  type RouterState,
+} from '@tanstack/react-router';
+import { createElement, useMemo, useState, type ReactElement } from 'react';
+import type { QueryProviderProps } from '../../react/use-settings.js';
+import { withoutSlash } from '../shared/entry.js';
+import { PageProvider } from '../shared/page-provider.js';
+import { noRouterError } from '../shared/set-up-problems.js';
+import { TransitionKeeper, type Transitions } from '../shared/transitions.js';
+import { tanStackSource } from './source.js';
+
+/** While the next page loads, `location` is already its, but `matches` are still on screen. */
+function renderedPath({ location, resolvedLocation, matches }: RouterState): string {
+  const isArriving = resolvedLocation && resolvedLocation.pathname !== location.pathname;
+  return withoutSlash(((isArriving && matches[matches.length - 1]) || location).pathname);
+}
+
+/**
+ * Connects the hooks to TanStack Router. Put it in the root route's component.
+ *
+ * @example
+ * <QueryProvider><Outlet /></QueryProvider>
+ */
+export function QueryProvider(props: QueryProviderProps): ReactElement {
+  const router = useRouter({ warn: false }) as AnyRouter | null;
+  if (!router) throw noRouterError('@tanstack/react-router', "in the root route's component");
+  const path = useRouterState({ select: renderedPath });
+  const [transitions] = useState<Transitions>({});
+  const source = useMemo(() => tanStackSource(router, transitions), [router, transitions]);
+  const companion = createElement(TransitionKeeper, { transitions });
+  return createElement(PageProvider, { source, path, search: source.read(), companion, props });
+}

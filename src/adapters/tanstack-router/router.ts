@@ -1,0 +1,95 @@
+import type { AnyRouter } from '@tanstack/react-router';
+import type { SourceWriteOptions } from '../../store/source.js';
+import { withSearch } from '../../query/url.js';
+import { hasHistory } from '../../sources/browser/browser-store.js';
+import { historyWatcher } from '../../sources/browser/history-watcher.js';
+import { all, intercept } from '../shared/intercept.js';
+import type { Router } from '../shared/router.js';
+import { warnOfMissing } from '../shared/set-up-problems.js';
+import { keepPending, type Transitions } from '../shared/transitions.js';
+import type { TanStackHistory } from './history.js';
+
+/** Writes the router's history, byte for byte, and keeps its mask. `navigate` would do neither. */
+function commit(
+  router: AnyRouter,
+  history: TanStackHistory,
+  search: string,
+  notice: SourceWriteOptions,
+): void {
+  const { entries } = history;
+  const before = entries.location;
+  const location = history.location();
+  const href = withSearch(before.href, search);
+
+  if (location && typeof router.commitLocation === 'function') {
+    const ownHref = withSearch(location.href, search);
+    void router.commitLocation({
+      ...location,
+      href: ownHref,
+      publicHref: location.maskedLocation ? ownHref : href,
+      searchStr: search,
+      replace: notice.history === 'replace',
+      resetScroll: notice.scroll,
+      hashScrollIntoView: false,
+      viewTransition: false,
+      ignoreBlocker: true,
+    });
+  } else {
+    warnOfMissing("TanStack Router's commitLocation", 'a write may scroll the page or lift a mask');
+  }
+
+  // The router skips a change that it reads as none, such as from `1.0` to `1`.
+  if (entries.location === before) {
+    router.shouldViewTransition = false;
+    entries[notice.history](href, before.state, { ignoreBlocker: true });
+  }
+  entries.flush();
+}
+
+/**
+ * This router changes the URL before it loads, and hears of every history call. So it takes each
+ * write at once, and a load that is under way on the page goes on with our keys added.
+ */
+export function tanStackRouter(
+  router: AnyRouter,
+  history: TanStackHistory,
+  transitions: Transitions,
+): Router {
+  let isOwnCall = false;
+
+  return {
+    isBusy: history.isBlocked,
+    follow(search, notice) {
+      // One load is enough. Before 1.170.19, a history change's would swallow that of `invalidate`.
+      const { subscribers } = history.entries;
+      const load = router.load as () => void;
+      const isMuted = !notice.shallow && subscribers?.delete(load);
+      isOwnCall = true;
+      try {
+        commit(router, history, search, notice);
+      } finally {
+        isOwnCall = false;
+        if (isMuted) subscribers.add(load);
+      }
+      if (!notice.shallow) keepPending(transitions, notice, router.invalidate({ sync: true }));
+      return Promise.resolve();
+    },
+    connect: ({ onNavigate, onIdle }) =>
+      all(
+        intercept(history.entries, 'push', (call) => {
+          if (isOwnCall) return call();
+          // It has just noted this for their navigation, and a pending write of ours goes first.
+          const { shouldViewTransition } = router;
+          onNavigate({ isPush: true, isExact: true });
+          router.shouldViewTransition = shouldViewTransition;
+          return call();
+        }),
+        // A blocked Back has been undone.
+        hasHistory()
+          ? historyWatcher().subscribe((event) => {
+              if (event === 'popstate') setTimeout(onIdle);
+            })
+          : undefined,
+      ),
+  };
+}

@@ -1,0 +1,11 @@
+import type { Query } from '../../query/query.js';
+import type { Reading } from '../../schema/read.js';
+import { SchemaLens } from '../../tracking/schema-lens.js';
+
+/** Shows an absent key as its default, which may be `undefined`, where a schema shows `null`. */
+export class DefaultsLens extends SchemaLens {
+  override read(query: Query, name: string): Reading {
+    const reading = super.read(query, name);
+    return reading.value === null ? { value: this.mapping.schema[name]!.defaultValue } : reading;
+  }
+}

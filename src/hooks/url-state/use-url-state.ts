@@ -1,0 +1,121 @@
+'use client';
+
+import { useMemo } from 'react';
+import { hasMode } from '../../query/mode.js';
+import { sameList, type Query, type Values } from '../../query/query.js';
+import { locate } from '../../schema/locate.js';
+import type { KeyOptions } from '../../schema/options.js';
+import type { Options } from '../../store/options.js';
+import type { TrackOption } from '../../react/hook-options.js';
+import { ownValue } from '../../schema/own-value.js';
+import { parserLike } from './parser-like.js';
+import { readKey } from '../../schema/read.js';
+import type { AnyParser } from '../../schema/types.js';
+import { shared } from '../../sources/shared.js';
+import { draftSource } from './draft.js';
+import { createStore, type Store } from '../../store/store.js';
+import { DefaultsLens } from './defaults-lens.js';
+import { reporterOf, useBinding, type Binding } from '../../react/binding.js';
+import type { Settings } from '../../react/scope.js';
+import { warnOfSavedProxy } from '../../react/setter-warnings.js';
+import { optionsOf, setValues, useSetter, writeValues, type Fields } from '../../react/setter.js';
+import { useView } from '../../react/use-view.js';
+
+type Update<State> = Partial<State> | ((current: State, defaults: State) => Partial<State>);
+type WriteOptions = Omit<Options, 'clearOnDefault'>;
+
+type UrlState<State> = {
+  /** The URL's values with the draft on top. The component re-renders for the keys it reads. */
+  urlState: State;
+  /** Changes the draft, and not the URL. */
+  setState: (update: Update<State>) => void;
+  /** Changes the draft, if given an update, and writes it to the URL. */
+  setUrl: (update?: Update<State>, options?: WriteOptions) => Promise<URLSearchParams>;
+  /** Goes back to the defaults, in the draft and the URL. */
+  reset: (options?: WriteOptions) => Promise<URLSearchParams>;
+};
+
+const draftStores = /* @__PURE__ */ shared('drafts', () => new WeakMap<Store, Store>());
+
+function draftOf(store: Store): Store {
+  const stores = draftStores();
+  if (!stores.has(store)) stores.set(store, createStore(draftSource(store)));
+  return stores.get(store)!;
+}
+
+const mapFields = <From, To>(
+  fields: Record<string, From>,
+  map: (value: From, name: string) => To,
+): Record<string, To> =>
+  Object.fromEntries(Object.entries(fields).map(([name, value]) => [name, map(value, name)]));
+
+function writeDraft(binding: Binding, update: Update<Fields>, callOptions?: Options): void {
+  const { schema, scope } = binding;
+  const draft = draftOf(binding.store);
+  function toPatch(values: Fields): Fields {
+    if (typeof update !== 'function') return mapFields(update ?? {}, (value) => value ?? null);
+    const defaults = mapFields(schema, (parser) =>
+      ownValue(parser, { value: parser.defaultValue }),
+    );
+    const current = mapFields(defaults, (value, name) => values[name] ?? value);
+    return mapFields(update(current, defaults) ?? {}, (value) => value ?? null);
+  }
+  // The other options and settings are about the URL.
+  const options = { readBack: optionsOf(binding, undefined, callOptions).readBack };
+  const settings = (): Settings => ({ onInvalid: scope.settings?.().onInvalid });
+  void setValues({ ...binding, options, scope: { ...scope, settings }, store: draft }, toPatch);
+  if (hasMode && process.env.NODE_ENV !== 'production') warnOfSavedProxy(update, binding);
+  draft.flush();
+}
+
+const setState = (binding: Binding, update: Update<Fields>): void => writeDraft(binding, update);
+
+function setUrl(
+  binding: Binding,
+  update: Update<Fields> = {},
+  callOptions?: Options,
+): Promise<URLSearchParams> {
+  writeDraft(binding, update, callOptions);
+  const [url, draft] = [binding.store.read(), draftOf(binding.store).read()];
+  const textsIn = (query: Query, name: string): Values => locate(binding, query, name)?.texts ?? [];
+  const names = Object.keys(binding.schema);
+  const drafted = names.filter((name) => !sameList(textsIn(url, name), textsIn(draft, name)));
+  // With nothing new, one key is still written, so that the router loads again.
+  const isReload = !drafted.length && optionsOf(binding, undefined, callOptions).shallow === false;
+  const values = (isReload ? names.slice(0, 1) : drafted).map(
+    (name) => [name, readKey(binding, draft, name).value] as const,
+  );
+  // The draft has the values that were set. These are read from its text.
+  const optionsFor = (parser: AnyParser): Options =>
+    optionsOf(binding, parser, { ...callOptions, clearOnDefault: true, readBack: true });
+  return writeValues(binding, Object.fromEntries(values), optionsFor);
+}
+
+const reset = (binding: Binding, options?: Options): Promise<URLSearchParams> =>
+  setUrl(binding, (_, defaults) => defaults, options);
+
+/**
+ * An object in the URL, typed by its defaults, with a draft that can run ahead of the URL.
+ *
+ * @example
+ * const { urlState, setState, setUrl } = useUrlState({ name: '', guests: 2 });
+ * <input
+ *   value={urlState.name}
+ *   onChange={(event) => setState({ name: event.target.value })}
+ *   onBlur={() => setUrl()}
+ * />;
+ */
+export function useUrlState<State extends object>(
+  defaults: State,
+  options?: WriteOptions & TrackOption & KeyOptions<State>,
+): UrlState<State> {
+  const schema = useMemo(() => mapFields(defaults as Fields, parserLike), [defaults]);
+  const binding = useBinding(schema, options, draftOf);
+  const lens = new DefaultsLens(binding, reporterOf(binding));
+  return {
+    urlState: useView(binding.scope, binding.tracker, lens),
+    setState: useSetter(binding, setState),
+    setUrl: useSetter(binding, setUrl),
+    reset: useSetter(binding, reset),
+  } as UrlState<State>;
+}

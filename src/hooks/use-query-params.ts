@@ -1,0 +1,76 @@
+'use client';
+
+import { useMemo } from 'react';
+import { hasMode } from '../query/mode.js';
+import type { TrackOption } from '../react/hook-options.js';
+import { keysOf } from '../query/query.js';
+import type { Options } from '../store/options.js';
+import { paramWrites, toParams, type ParamInput } from '../store/params.js';
+import type { Store } from '../store/store.js';
+import { paramsLens } from '../tracking/params-lens.js';
+import { withTracking } from '../tracking/view.js';
+import { useScope, type Scope } from '../react/scope.js';
+import { warnOfSavedProxy } from '../react/setter-warnings.js';
+import { useTracker, useView } from '../react/use-view.js';
+
+/** The shape of a query whose keys are not known. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` admits interfaces
+export type TDefaultParamsObject = Record<string, any>;
+
+/** The keys of `Shape`, each as an array of strings. */
+export type TAllParams<Shape extends TDefaultParamsObject> = { [Key in keyof Shape]-?: string[] };
+
+type NextParams<Shape> = { [Key in keyof Shape]?: ParamInput };
+
+type SetParams<Shape extends TDefaultParamsObject> = (
+  next: NextParams<Shape> | ((current: TAllParams<Shape>) => NextParams<Shape>),
+  replace?: boolean,
+) => void;
+
+function setParams<Shape extends TDefaultParamsObject>(
+  scope: Scope,
+  store: Store,
+  next: Parameters<SetParams<Shape>>[0],
+  replace?: boolean,
+): void {
+  try {
+    const settings = scope.settings?.();
+    const { scroll, shallow } = settings?.defaultOptions ?? {};
+    const options: Options = { history: replace ? 'replace' : 'push', scroll, shallow };
+    const given = withTracking(false, () => {
+      const params =
+        typeof next === 'function' ? next(toParams(store.read()) as TAllParams<Shape>) : next;
+      return Object.entries<ParamInput>(params ?? {});
+    });
+    if (hasMode && process.env.NODE_ENV !== 'production') warnOfSavedProxy(next);
+    const query = store.read();
+    // The keys that are not given are removed.
+    const inputs = new Map<string, ParamInput>(keysOf(query).map((key) => [key, null]));
+    for (const [key, input] of given) inputs.set(key, input);
+    store.writeNow(paramWrites(query, inputs, { options, process: settings?.process }));
+  } catch (error) {
+    console.error(error);
+  }
+}
+
+/**
+ * The query as arrays of strings. The component re-renders only for the keys that it reads.
+ * The setter replaces the whole query, and pushes a history entry unless `replace` is true.
+ *
+ * @example
+ * const [params, setParams] = useQueryParams<{ tag: string }>();
+ * setParams((current) => ({ ...current, tag: ['red', 'round'] }));
+ */
+export function useQueryParams<Shape extends TDefaultParamsObject = TDefaultParamsObject>(
+  options?: TrackOption,
+): readonly [TAllParams<Shape>, SetParams<Shape>] {
+  const scope = useScope();
+  const store = scope.useStore();
+  // Only a router's adapter moves a hook to another store, so only there does this cost an effect.
+  const latest = scope.useLatest?.(store);
+  return [
+    useView(scope, useTracker(scope, store, options), paramsLens) as TAllParams<Shape>,
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- only the store can change
+    useMemo(() => (next, replace) => setParams(scope, latest?.() ?? store, next, replace), []),
+  ];
+}

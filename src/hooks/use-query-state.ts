@@ -1,0 +1,70 @@
+'use client';
+
+import type { Options } from '../store/options.js';
+import type { ParserOptions } from '../schema/options.js';
+import type { AnyParser, GenericParser } from '../schema/types.js';
+import { lensOf, useBinding, type Binding } from '../react/binding.js';
+import { useBound } from '../react/use-latest.js';
+import { setValues } from '../react/setter.js';
+import { useView } from '../react/use-view.js';
+
+/** A parser and options for `useQueryState`. */
+export type UseQueryStateOptions<T> = GenericParser<T> & ParserOptions;
+
+type Value<T, Default> = Default extends undefined ? T | null : T;
+
+/** What `useQueryState` returns. Without a default, the value may be `null`. */
+export type UseQueryStateReturn<T, Default> = [
+  Value<T, Default>,
+  (
+    value: T | null | ((current: Value<T, Default>) => T | null),
+    options?: Options,
+  ) => Promise<URLSearchParams>,
+];
+
+type TextOptions = ParserOptions & { parse?: undefined };
+
+// One name for every key, as an object with a varying name is slow to make. No key that `resets`
+// lists is likely to have it.
+const NAME = '=';
+
+const asText = (text: string): string => text;
+
+function setValue(binding: Binding, update: unknown, options?: Options): Promise<URLSearchParams> {
+  if (typeof update !== 'function') return setValues(binding, { [NAME]: update }, options);
+  const next = update as (old: unknown) => unknown;
+  return setValues(binding, (current) => ({ [NAME]: next(current[NAME]) }), options);
+}
+
+/**
+ * One key of the query, like `useState`. Setting `null` removes it.
+ *
+ * @example
+ * const [page, setPage] = useQueryState('page', parseAsInteger.withDefault(1));
+ */
+export function useQueryState<T>(
+  key: string,
+  parser: UseQueryStateOptions<T> & { nullToken: string },
+): UseQueryStateReturn<NonNullable<T>, undefined>;
+export function useQueryState<T>(
+  key: string,
+  parser: UseQueryStateOptions<T> & { defaultValue: T },
+): UseQueryStateReturn<NonNullable<T>, object>;
+export function useQueryState<T>(
+  key: string,
+  parser: UseQueryStateOptions<T>,
+): UseQueryStateReturn<NonNullable<T>, undefined>;
+export function useQueryState(
+  key: string,
+  options: TextOptions & { defaultValue: string },
+): UseQueryStateReturn<string, string>;
+export function useQueryState(
+  key: string,
+  options?: TextOptions,
+): UseQueryStateReturn<string, undefined>;
+export function useQueryState(key: string, parser?: Partial<AnyParser>): unknown[] {
+  const value = (parser?.parse ? parser : { ...parser, parse: asText }) as AnyParser;
+  const binding = useBinding({ '=': value }, { urlKeys: { '=': key } });
+  const values = useView(binding.scope, binding.tracker, lensOf(binding));
+  return [(values as Record<string, unknown>)[NAME], useBound(binding, setValue, key)];
+}

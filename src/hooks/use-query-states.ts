@@ -1,0 +1,40 @@
+'use client';
+
+import type { HookOptions } from '../react/hook-options.js';
+import type { KeyOptions } from '../schema/options.js';
+import type { Options } from '../store/options.js';
+import type { ParserMap, Patch, Values } from '../schema/types.js';
+import { lensOf, useBinding } from '../react/binding.js';
+import { setValues, useSetter } from '../react/setter.js';
+import { useView } from '../react/use-view.js';
+
+/** The options of `useQueryStates`. */
+export type UseQueryStatesOptions<Schema> = HookOptions & KeyOptions<Schema>;
+
+/** Sets some values, and keeps the rest. It resolves to the query once that is in the URL. */
+export type SetValues<Schema> = (
+  values: Patch<Schema> | ((current: Values<Schema>) => Patch<Schema>),
+  options?: Options,
+) => Promise<URLSearchParams>;
+
+/** What `useQueryStates` returns. */
+export type UseQueryStatesReturn<Schema> = [Values<Schema>, SetValues<Schema>];
+
+/**
+ * The typed values of a schema. The component re-renders only for the keys that it reads, so a
+ * whole page can share one schema.
+ *
+ * @example
+ * const [{ page }, setValues] = useQueryStates({ q: parseAsString, page: parseAsInteger });
+ * setValues({ q: 'tea', page: null });
+ */
+export function useQueryStates<Schema extends ParserMap>(
+  schema: Schema,
+  options?: UseQueryStatesOptions<Schema>,
+): UseQueryStatesReturn<Schema> {
+  const binding = useBinding(schema, options);
+  return [
+    useView(binding.scope, binding.tracker, lensOf(binding)),
+    useSetter(binding, setValues),
+  ] as UseQueryStatesReturn<Schema>;
+}

@@ -1,0 +1,54 @@
+import { MAX_LENGTH } from '../query/length.js';
+import { parseQuery, type Query } from '../query/query.js';
+import { splitUrl } from '../query/url.js';
+import { refuse } from '../schema/codec.js';
+import type { QueryValues } from '../schema/locate.js';
+
+/** A query as a record, which is how Next and most servers hand it over. */
+export type SearchParams = Record<string, string | string[] | undefined>;
+
+/** Anything that holds a query. A string is a query, with or without its `?`, or a URL. */
+export type LoaderInput = string | URL | URLSearchParams | Request | SearchParams;
+
+const TOO_LONG = '[tracked-params] The query is longer than 1 MiB';
+
+// By their methods and not `instanceof`, which fails across realms, and so that a record's own
+// `url` or `get` key is just a key.
+export const hasMethod = (value: unknown, name: string): boolean =>
+  typeof (value as Record<string, unknown> | undefined)?.[name] === 'function';
+
+function fromText(text: string): Query {
+  const [path, query] = splitUrl(text);
+  const isBareQuery = !/^(\w[\w+.-]*:\/\/|\.*\/)/.test(path) && (!query || path.includes('='));
+  const search = isBareQuery ? path + query : query;
+  if (search.length > MAX_LENGTH) refuse(TOO_LONG);
+  return parseQuery(search);
+}
+
+function fromEntries(entries: Iterable<[string, unknown]>): QueryValues {
+  const values = new Map<string, string[]>();
+  let length = 0;
+  for (const [key, given] of entries) {
+    for (const value of [given].flat()) {
+      if (value == null) continue;
+      const text = typeof value === 'object' ? JSON.stringify(value) : `${value as string}`;
+      length += key.length + text.length + 2;
+      if (length > MAX_LENGTH) refuse(TOO_LONG);
+      if (!values.has(key)) values.set(key, []);
+      values.get(key)!.push(text);
+    }
+  }
+  return { values };
+}
+
+/** The decoded values in any kind of input. Throws for a query past 1 MiB. */
+export function readInput(input: LoaderInput): QueryValues {
+  if (typeof input === 'string') return fromText(input);
+  if (typeof input !== 'object' || !input) {
+    refuse(`[tracked-params] Expected a query, a URL, a Request or a record, not ${String(input)}`);
+  }
+  if (hasMethod(input, 'getAll')) return fromEntries(input as URLSearchParams);
+  if (hasMethod((input as URL).searchParams, 'getAll')) return fromText((input as URL).search);
+  if (hasMethod((input as Request).headers, 'get')) return fromText((input as Request).url);
+  return fromEntries(Object.entries(input));
+}

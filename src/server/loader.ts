@@ -1,0 +1,66 @@
+import { hasMethod, readInput, type LoaderInput } from './input.js';
+import type { Mapping } from '../schema/keys.js';
+import type { QueryValues } from '../schema/locate.js';
+import type { KeyOptions } from '../schema/options.js';
+import { ownValue } from '../schema/own-value.js';
+import { describeInvalid, problemOf, warnInvalid, type Problem } from '../schema/problems.js';
+import { readKey } from '../schema/read.js';
+import type { InvalidValue, ParserMap, Values } from '../schema/types.js';
+
+/** The options of `createLoader`. */
+export interface CreateLoaderOptions<Schema> extends KeyOptions<Schema> {
+  /** Hears of each invalid value. Without it, they are warnings in development. */
+  onInvalid?: (invalid: InvalidValue) => void;
+}
+
+type LoadOptions = {
+  /** Throws for an invalid value, instead of giving its default. */
+  strict?: boolean;
+};
+
+/** What `createLoader` returns. */
+export interface LoaderFunction<Schema> {
+  (input: LoaderInput, options?: LoadOptions): Values<Schema>;
+  (input: Promise<LoaderInput>, options?: LoadOptions): Promise<Values<Schema>>;
+}
+
+/** Reads a query that nobody else has, so that only the defaults need copying. */
+export const readAll = (
+  mapping: Mapping,
+  query: QueryValues,
+  onProblem: (problem: Problem) => void,
+): Record<string, unknown> =>
+  Object.fromEntries(
+    Object.entries(mapping.schema).map(([name, parser]) => {
+      const reading = readKey(mapping, query, name);
+      const problem = problemOf(mapping, query, name, reading);
+      if (problem) onProblem(problem);
+      return [name, reading.texts ? reading.value : ownValue(parser, reading)];
+    }),
+  );
+
+/**
+ * Makes a function that reads a schema's values from a query, a URL, a `Request` or a record.
+ *
+ * @example
+ * const load = createLoader({ page: parseAsInteger.withDefault(1) });
+ * const { page } = load(request);
+ */
+export function createLoader<Schema extends ParserMap>(
+  schema: Schema,
+  { urlKeys, prefix, onInvalid = warnInvalid }: CreateLoaderOptions<Schema> = {},
+): LoaderFunction<Schema> {
+  function load(input: LoaderInput | Promise<LoaderInput>, options?: LoadOptions): unknown {
+    if (hasMethod(input, 'then')) {
+      return Promise.resolve(input).then((resolved) => load(resolved, options));
+    }
+    function onProblem({ invalid, kind }: Problem): void {
+      if (options?.strict && kind === 'refused') {
+        throw new Error(describeInvalid(invalid), { cause: invalid });
+      }
+      onInvalid(invalid);
+    }
+    return readAll({ schema, urlKeys, prefix }, readInput(input as LoaderInput), onProblem);
+  }
+  return load as LoaderFunction<Schema>;
+}

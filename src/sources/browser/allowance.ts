@@ -1,0 +1,48 @@
+import { hasMode } from '../../query/mode.js';
+
+// Our share of the history calls that a browser allows a page.
+//
+// WebKit allows 100 in 10 seconds, the fewest of any engine. A burst of 40 and then 4 a second
+// make at most 80, which leaves room for the app's own navigation.
+const BURST = 40;
+const CALL_MS = 250;
+// However many calls others make, we get one in this many.
+const LONGEST_WAIT = 4;
+
+// Before version 17, on a Mac or in any browser on iOS, those 100 calls had to last 30 seconds.
+const OLD_WEBKIT = /(OS |Version\/)1[0-6][._]/;
+
+const callMs = (): number => (OLD_WEBKIT.test(window.navigator.userAgent) ? 3 * CALL_MS : CALL_MS);
+
+// When the calls so far would have been made, had they come at the steady rate.
+let paidUntil = 0;
+let lastTurn = 0;
+let isOurTurn = false;
+
+/** Counts a history call by anyone: routers echo our writes, out of the same quota. */
+export function countCall(): void {
+  const now = performance.now();
+  const ms = callMs();
+  paidUntil = Math.min(Math.max(paidUntil, now) + ms, now + (BURST + LONGEST_WAIT) * ms);
+}
+
+/** Milliseconds until we may make another call. At 0, we are taken to make it. */
+export function delay(): number {
+  const now = performance.now();
+  const ms = callMs();
+  const wait = Math.min(paidUntil - (BURST - 1) * ms, lastTurn + LONGEST_WAIT * ms) - now;
+  if (wait > 0) return Math.ceil(wait);
+  lastTurn = now;
+  if (hasMode && process.env.NODE_ENV !== 'production') isOurTurn = true;
+  return 0;
+}
+
+/**
+ * A test suite starts each test with a new URL, and expects its writes to be synchronous. A
+ * running app gets no new allowance, as the browser gives it no new quota.
+ */
+export function renewForTests(hasChangedUrl: boolean, hasListeners: boolean): void {
+  const isReset = !hasListeners || (process.env.NODE_ENV === 'test' && !isOurTurn);
+  if (hasChangedUrl && isReset) paidUntil = 0;
+  isOurTurn = false;
+}

@@ -1,0 +1,77 @@
+import { hasMode } from '../../query/mode.js';
+import { withSearch } from '../../query/url.js';
+import type { QuerySource } from '../../store/source.js';
+import { entryState, type RouterState } from './entry-state.js';
+import { historyWatcher } from './history-watcher.js';
+
+/** Where in the browser's URL a query lives. */
+export interface Place {
+  path(): string;
+  read(): string;
+  /**
+   * The whole URL with this query. It is absolute, so that `<base href>` cannot redirect it. Build
+   * it from `document.URL`: Chromium hides `user:password@` from `location`, and then demands it.
+   */
+  href(search: string): string;
+}
+
+let lastUrl: string | undefined;
+let lastSearch: string;
+
+// Every hook asks on every render, and `location.search` is far slower than `document.URL`.
+// Tests may stub `location`, so only production takes the short cut.
+function readSearch(): string {
+  if ((hasMode && process.env.NODE_ENV !== 'production') || lastUrl !== document.URL) {
+    lastUrl = document.URL;
+    lastSearch = location.search;
+  }
+  return lastSearch;
+}
+
+/** The usual place: between the path and the hash. */
+export const inSearch: Place = {
+  path: () => location.pathname,
+  read: readSearch,
+  href: (search) => withSearch(document.URL, search),
+};
+
+/** Makes one history call, which must change the URL or its query. Throws if it is refused. */
+export function callHistory(place: Place, isPush: boolean, state: unknown, href: string): void {
+  const before = document.URL + place.read();
+  history[isPush ? 'pushState' : 'replaceState'](state, '', href);
+  // Past its limit, Chromium ignores the call without an error.
+  if (document.URL + place.read() === before) throw new Error('Too many history calls');
+}
+
+/** A source on the browser's history. */
+export function historySource(place: Place): QuerySource {
+  return {
+    read: place.read,
+    delay: () => historyWatcher().delay(),
+    write(search, { history: method, scroll, leaving }) {
+      // Only a router has anything to do for the same query.
+      if (search === place.read()) return;
+      const href = place.href(search);
+      const state = entryState(href, method === 'push');
+      // Next's App Router only takes note of a call without its mark, and then puts the mark back.
+      // Before it has patched history, we must put it back ourselves.
+      const tellNext = state?.__NA && !leaving;
+      callHistory(place, method === 'push', tellNext ? { ...state, __NA: false } : state, href);
+      if (tellNext && !(history.state as RouterState).__NA) history.replaceState(state, '');
+      if (scroll) window.scrollTo(0, 0);
+    },
+    subscribe(listener) {
+      let path = place.path();
+      return historyWatcher().subscribe((event) => {
+        if (event === 'leave' || event === 'flush') return listener(event);
+        const pathBefore = path;
+        path = place.path();
+        const hasMoved = path !== pathBefore;
+        if (hasMoved || event === 'pushState' || event === 'popstate') listener('discard');
+        // We hear of Back before the app's router does. Let it take the departing page away first.
+        if (hasMoved && event === 'popstate') setTimeout(listener, 0, 'change');
+        else listener('change');
+      });
+    },
+  };
+}

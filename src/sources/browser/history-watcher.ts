@@ -1,0 +1,84 @@
+import { hasMode } from '../../query/mode.js';
+import { countCall, delay, renewForTests } from './allowance.js';
+import { watchNavigationApi } from './navigation-api.js';
+import { shared } from '../shared.js';
+
+type Method = 'pushState' | 'replaceState';
+/**
+ * `'leave'` comes before each push, and `'flush'` when the page may go away. `'announce'` is a
+ * `popstate` that a script sent, as single-spa does to have routers look at the URL again.
+ */
+export type HistoryEvent = Method | 'popstate' | 'announce' | 'leave' | 'flush';
+type Listener = (event: HistoryEvent) => void;
+
+interface HistoryWatcher {
+  /** Milliseconds until the page's allowance has room for another call. */
+  delay(): number;
+  subscribe(listener: Listener): () => void;
+}
+
+/** The page's one patch of the History API. */
+export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatcher => {
+  const listeners = new Set<Listener>();
+  const patches: Partial<Record<Method, History[Method]>> = {};
+  let isInsideCall = false;
+
+  const emit = (event: HistoryEvent): void => listeners.forEach((listener) => listener(event));
+
+  // A router that we patch over may announce the call that it is in, which we will do ourselves.
+  function emitUnlessInsideCall(event: HistoryEvent): void {
+    if (!isInsideCall) emit(event);
+  }
+
+  function onClick({ target }: MouseEvent): void {
+    if ((target as Element).closest?.('a[href]')) emit('flush');
+  }
+
+  // Another library's cleanup can remove our patch, so each new listener checks that it is there.
+  function patch(method: Method): void {
+    if (history[method] === patches[method]) return;
+    const patched = new Proxy(history[method], {
+      apply(original, _, args: Parameters<History[Method]>) {
+        if (isInsideCall) return original.apply(history, args);
+        if (method === 'pushState') emit('leave');
+        const before = hasMode && process.env.NODE_ENV !== 'production' && location.href;
+        isInsideCall = true;
+        try {
+          original.apply(history, args);
+        } finally {
+          isInsideCall = false;
+        }
+        countCall();
+        if (hasMode && process.env.NODE_ENV !== 'production') {
+          renewForTests(location.href !== before, listeners.size > 0);
+        }
+        emit(method);
+      },
+    });
+    patches[method] = patched;
+    history[method] = patched;
+  }
+
+  // Capturing, to hear of each event before the app's router, where the browser orders them so.
+  window.addEventListener(
+    'popstate',
+    (event) => emitUnlessInsideCall(event.isTrusted ? 'popstate' : 'announce'),
+    true,
+  );
+  window.addEventListener('pagehide', () => emit('flush'), true);
+  window.addEventListener('visibilitychange', () => emit('flush'), true);
+  // A link to a fragment or to another document pushes an entry without calling `pushState`.
+  window.addEventListener('click', onClick, true);
+
+  watchNavigationApi(emitUnlessInsideCall);
+
+  return {
+    delay,
+    subscribe(listener) {
+      patch('pushState');
+      patch('replaceState');
+      listeners.add(listener);
+      return () => listeners.delete(listener);
+    },
+  };
+});
