@@ -17,6 +17,7 @@ const layers = {
   hooks: ['query', 'store', 'schema', 'sources', 'tracking', 'react'],
   adapters: ['query', 'store', 'sources', 'react'],
   testing: ['query', 'store', 'schema', 'server', 'sources', 'react'],
+  nuqs: ['query', 'store', 'sources', 'tracking', 'react', 'adapters', 'testing'],
 };
 const withoutPackages = ['query', 'store', 'schema', 'sources', 'tracking'];
 const withoutDom = ['query', 'store', 'schema', 'server', 'tracking', 'hooks'];
@@ -31,6 +32,8 @@ const layerRules = Object.entries(layers).map(([layer, allowed]) => {
   if (withoutPackages.includes(layer)) banned.push('^[^.]');
   return {
     files: [`src/${layer}/**`],
+    // Entries only re-export.
+    ignores: ['src/adapters/*.ts', 'src/adapters/next/*.ts', 'src/adapters/react-router/v?.ts'],
     rules: {
       'no-restricted-imports': [
         'error',

@@ -34,7 +34,11 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.{js,jsx}'],
-          exclude: ['**/node_modules/**', 'test/{package,engines,apps}/**'],
+          exclude: [
+            '**/node_modules/**',
+            'test/{package,engines,apps}/**',
+            'test/nuqs/{suite,copy}/**',
+          ],
           environment: 'jsdom',
           setupFiles: 'test/support/setup.js',
           testTimeout: 60_000,

@@ -10,4 +10,4 @@ const tsc = (...args) => execFileSync(process.execPath, [compiler, ...args], { s
 rmSync('dist', { recursive: true, force: true });
 tsc();
 tsc('--module', 'commonjs', '--outDir', 'dist/cjs', '--noCheck');
-writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": false }\n');
+writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": ["./debug.js"] }\n');

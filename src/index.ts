@@ -6,6 +6,7 @@ export {
   type TDefaultParamsObject,
 } from './hooks/use-query-params.js';
 export { QueryProvider } from './react/query-provider.js';
+export { QueryTransitions } from './react/transitions.js';
 export type { QueryProviderProps } from './react/use-settings.js';
 export {
   useQueryState,

@@ -3,9 +3,5 @@ export {
   testParseThenSerialize,
   testSerializeThenParse,
 } from './testing/parser-checks.js';
-export {
-  QueryTestingProvider,
-  withQueryTesting,
-  type OnUrlUpdateFunction,
-  type UrlUpdateEvent,
-} from './testing/provider.js';
+export { QueryTestingProvider, withQueryTesting } from './testing/provider.js';
+export type { OnUrlUpdateFunction, UrlUpdateEvent } from './testing/url-update.js';

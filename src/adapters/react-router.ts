@@ -1,1 +1,2 @@
 export { QueryProvider } from './react-router/provider.js';
+export { NuqsAdapter, useOptimisticSearchParams } from '../nuqs/react-router.js';

@@ -1,2 +1,3 @@
 export { QueryProvider } from './tanstack-router/provider.js';
 export { keepQueryText } from './tanstack-router/query-text.js';
+export { NuqsAdapter } from '../nuqs/tanstack-router.js';

@@ -2,16 +2,16 @@
 
 import { useMemo } from 'react';
 import { hasMode } from '../query/mode.js';
-import type { TrackOption } from '../react/hook-options.js';
 import { keysOf } from '../query/query.js';
+import type { TrackOption } from '../react/hook-options.js';
+import { useScope, type Scope } from '../react/scope.js';
+import { warnOfSavedProxy } from '../react/setter-warnings.js';
+import { useTracker, useView } from '../react/use-view.js';
 import type { Options } from '../store/options.js';
 import { paramWrites, toParams, type ParamInput } from '../store/params.js';
 import type { Store } from '../store/store.js';
 import { paramsLens } from '../tracking/params-lens.js';
 import { withTracking } from '../tracking/view.js';
-import { useScope, type Scope } from '../react/scope.js';
-import { warnOfSavedProxy } from '../react/setter-warnings.js';
-import { useTracker, useView } from '../react/use-view.js';
 
 /** The shape of a query whose keys are not known. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` admits interfaces

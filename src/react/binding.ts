@@ -1,12 +1,12 @@
 import { hasMode } from '../query/mode.js';
 import type { Mapping } from '../schema/keys.js';
-import type { HookOptions } from './hook-options.js';
 import type { KeyOptions } from '../schema/options.js';
-import type { Options } from '../store/options.js';
 import type { ParserMap } from '../schema/types.js';
+import type { Options } from '../store/options.js';
 import type { Store } from '../store/store.js';
 import { SchemaLens, type Reporter } from '../tracking/schema-lens.js';
 import type { Tracker } from '../tracking/tracker.js';
+import type { HookOptions } from './hook-options.js';
 import { reporterFor } from './report.js';
 import { useScope, type Scope } from './scope.js';
 import { useTracker } from './use-view.js';

@@ -1,13 +1,15 @@
 import React, { type Context, type Provider } from 'react';
 import type { Query } from '../query/query.js';
-import type { Options } from '../store/options.js';
-import type { TrackOption } from './hook-options.js';
 import type { InvalidValue } from '../schema/types.js';
 import { browserStore } from '../sources/browser/browser-store.js';
 import { shared } from '../sources/shared.js';
+import type { Options } from '../store/options.js';
 import type { Store } from '../store/store.js';
-import type { Process } from '../store/write-queue.js';
+import type { Process, Writes } from '../store/write-queue.js';
+import type { Lens } from '../tracking/lens.js';
 import type { Reporter } from '../tracking/schema-lens.js';
+import type { Tracker } from '../tracking/tracker.js';
+import type { TrackOption } from './hook-options.js';
 
 /** What the hooks get from the nearest provider. */
 export interface Scope extends TrackOption {
@@ -17,6 +19,10 @@ export interface Scope extends TrackOption {
   serverQuery?(store: Store): Query;
   /** Where `useStore` can change its answer, a hook that gives the last committed one. */
   useLatest?(store: Store): () => Store;
+  /** Another way to bring a tracker's views to React. */
+  useShown?(tracker: Tracker, lens: Lens, serverQuery: () => Query): object;
+  /** Another way to make a typed setter's writes, and its promise. */
+  write?(store: Store, writes: Writes): Promise<URLSearchParams>;
   /** Comes with a provider, so that an app without one does not ship it. */
   reporterFor?(scope: Scope, store: Store): Reporter;
   /** The provider's settings. A function, so that new settings re-render no hook. */

@@ -2,10 +2,10 @@
 import { changedKeys } from '../query/query.js';
 import { tryToSerialize } from '../schema/codec.js';
 import { own, urlKeysOf, type Mapping } from '../schema/keys.js';
-import type { Options } from '../store/options.js';
 import { readTexts } from '../schema/read.js';
 import type { AnyParser } from '../schema/types.js';
 import type { Refusal } from '../schema/write.js';
+import type { Options } from '../store/options.js';
 import { queriesShownBy } from '../tracking/inspection.js';
 
 /** Warns if a setter was given a hook's own Proxy, which has moved on since it was first shown. */

@@ -42,6 +42,7 @@ export function writeValues(
   );
   const process = scope.settings?.().process;
   const writes = new Map([...changes].map(([key, change]) => [key, { ...change, process }]));
+  if (scope.write) return scope.write(store, writes);
   return store.write(writes).then(() => toSearchParams(store.source.read()));
 }
 

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { processSearch, type ProcessUrlSearchParams } from '../query/process.js';
-import { mergeOptions } from '../store/options.js';
-import type { HookOptions } from './hook-options.js';
 import type { InvalidValue } from '../schema/types.js';
+import { mergeOptions } from '../store/options.js';
 import type { QuerySource } from '../store/source.js';
+import type { HookOptions } from './hook-options.js';
 import { useScope, type Scope, type Settings } from './scope.js';
 import { useBound } from './use-latest.js';
 

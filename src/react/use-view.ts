@@ -1,13 +1,13 @@
 import React, { useDebugValue, useMemo } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { hasMode } from '../query/mode.js';
-import { EMPTY_QUERY } from '../query/query.js';
-import type { TrackOption } from './hook-options.js';
+import { EMPTY_QUERY, type Query } from '../query/query.js';
 import { tellBatchesApartBy } from '../store/running-event.js';
 import type { Store } from '../store/store.js';
 import type { Lens } from '../tracking/lens.js';
 import { Tracker } from '../tracking/tracker.js';
 import { currentActScope } from './act-scope.js';
+import type { TrackOption } from './hook-options.js';
 import type { Scope } from './scope.js';
 
 export function useTracker(scope: Scope, store: Store, options?: TrackOption): Tracker {
@@ -30,6 +30,17 @@ function useWhileHidden(tracker: Tracker): void {
   }, [tracker]);
 }
 
+/** Every commit has one value for a key, as React makes these updates synchronous. */
+function useShownInSync(tracker: Tracker, lens: Lens, serverQuery: () => Query): object {
+  const view = useSyncExternalStore(
+    tracker.subscribe,
+    () => tracker.current(lens),
+    () => tracker.current(lens, serverQuery()),
+  );
+  tracker.onRender();
+  return view.shown;
+}
+
 /** What a tracker shows of its store. The component re-renders when something read from it changes. */
 export function useView(scope: Scope, tracker: Tracker, lens: Lens): object {
   const { store } = tracker;
@@ -40,11 +51,6 @@ export function useView(scope: Scope, tracker: Tracker, lens: Lens): object {
   }
   if ('Activity' in React) useWhileHidden(tracker);
   /* eslint-enable react-hooks/rules-of-hooks */
-  const shown = useSyncExternalStore(
-    tracker.subscribe,
-    () => tracker.current(lens),
-    () => tracker.current(lens, scope.serverQuery?.(store) ?? EMPTY_QUERY),
-  );
-  tracker.onRender();
-  return shown;
+  const { useShown = useShownInSync } = scope;
+  return useShown(tracker, lens, () => scope.serverQuery?.(store) ?? EMPTY_QUERY);
 }

@@ -1,11 +1,11 @@
 import { checkLength } from '../query/length.js';
 import { applyChanges, type Change, type Query } from '../query/query.js';
+import type { Options } from '../store/options.js';
 import type { Write, Writes } from '../store/write-queue.js';
 import { messageOf, sameValue, serializeValue } from './codec.js';
 import type { Given } from './given.js';
 import { own, urlKeysOf, type Mapping } from './keys.js';
 import { locate, spellingsOf } from './locate.js';
-import type { Options } from '../store/options.js';
 import { readKey } from './read.js';
 import type { AnyParser } from './types.js';
 

@@ -1,8 +1,8 @@
 import React from 'react';
 import { refuse } from '../schema/codec.js';
+import type { ParserMap, Values } from '../schema/types.js';
 import { hasMethod, type LoaderInput } from './input.js';
 import { createLoader, type CreateLoaderOptions, type LoaderFunction } from './loader.js';
-import type { ParserMap, Values } from '../schema/types.js';
 
 type SearchParamsCache<Schema> = {
   /** Reads the page's `searchParams`, and keeps the values for this request. */

@@ -1,4 +1,3 @@
-import { hasMethod, readInput, type LoaderInput } from './input.js';
 import type { Mapping } from '../schema/keys.js';
 import type { QueryValues } from '../schema/locate.js';
 import type { KeyOptions } from '../schema/options.js';
@@ -6,6 +5,7 @@ import { ownValue } from '../schema/own-value.js';
 import { describeInvalid, problemOf, warnInvalid, type Problem } from '../schema/problems.js';
 import { readKey } from '../schema/read.js';
 import type { InvalidValue, ParserMap, Values } from '../schema/types.js';
+import { hasMethod, readInput, type LoaderInput } from './input.js';
 
 /** The options of `createLoader`. */
 export interface CreateLoaderOptions<Schema> extends KeyOptions<Schema> {

@@ -2,11 +2,11 @@ import { checkLength } from '../query/length.js';
 import { processSearch, type ProcessUrlSearchParams } from '../query/process.js';
 import { applyChanges, parseQuery } from '../query/query.js';
 import { splitUrl } from '../query/url.js';
-import { hasMethod } from './input.js';
-import { mergeOptions, type Options } from '../store/options.js';
 import type { KeyOptions } from '../schema/options.js';
 import type { ParserMap, Patch } from '../schema/types.js';
 import { changesFor } from '../schema/write.js';
+import { mergeOptions, type Options } from '../store/options.js';
+import { hasMethod } from './input.js';
 
 type Base = string | URL | URLSearchParams;
 

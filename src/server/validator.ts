@@ -1,13 +1,13 @@
 import { foldKey } from '../query/spelling.js';
 import { messageOf, parseValues, serializeValue } from '../schema/codec.js';
-import { readInput, type LoaderInput } from './input.js';
 import { isPlainObject } from '../schema/json.js';
 import { own, urlKeysOf, type Mapping } from '../schema/keys.js';
-import { readAll } from './loader.js';
 import { locate } from '../schema/locate.js';
 import type { KeyOptions } from '../schema/options.js';
 import type { StandardSchema, Validation } from '../schema/standard-schema.js';
 import type { AnyParser, ParserMap, Values } from '../schema/types.js';
+import { readInput, type LoaderInput } from './input.js';
+import { readAll } from './loader.js';
 
 /** The options of `createStandardSchemaV1`. */
 export interface CreateStandardSchemaV1Options<

@@ -1,9 +1,9 @@
 import { changedKeys, valuesOf } from '../query/query.js';
-import { browserStore } from './browser/browser-store.js';
-import { storeOnScreen, watchScreen } from './screen.js';
 import { paramWrites, toParams, type ParamInput } from '../store/params.js';
 import type { Store } from '../store/store.js';
 import { ANY_KEY, type Topic } from '../store/subscriptions.js';
+import { browserStore } from './browser/browser-store.js';
+import { storeOnScreen, watchScreen } from './screen.js';
 
 /** The query of the page on screen, for code outside React. */
 export interface QueryStore {

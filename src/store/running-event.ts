@@ -8,12 +8,12 @@ const events = new Map<unknown, RunningEvent>();
 
 let currentBatch: (() => unknown) | undefined;
 
-/** Teaches how to tell one run of code from the next, where there is no DOM event. */
+/** Teaches how to tell one run of code from the next, better than the DOM's event does. */
 export function tellBatchesApartBy(identify: () => unknown): void {
   currentBatch = identify;
 }
 
-const currentId = (): unknown => (globalThis as { event?: Event }).event ?? currentBatch?.();
+const currentId = (): unknown => currentBatch?.() || (globalThis as { event?: Event }).event;
 
 /** The event that is running, if it has written. */
 export const runningEvent = (): RunningEvent | undefined =>

@@ -9,33 +9,17 @@ import {
   type ReactNode,
 } from 'react';
 import { toSearchParams } from '../query/encoding.js';
-import { searchOf } from '../query/query.js';
 import { QueryProvider } from '../react/query-provider.js';
 import { useLatest } from '../react/use-latest.js';
 import type { QueryProviderProps } from '../react/use-settings.js';
-import { readInput, type SearchParams } from '../server/input.js';
+import type { SearchParams } from '../server/input.js';
 import { memorySource, type MemorySource } from '../sources/memory.js';
-import type { SourceWriteOptions } from '../store/source.js';
-
-/** One write to the URL. */
-export interface UrlUpdateEvent {
-  searchParams: URLSearchParams;
-  /** Empty, or starting with `?`. */
-  queryString: string;
-  options: Pick<SourceWriteOptions, 'history' | 'scroll' | 'shallow'>;
-}
-
-/** The type of `onUrlUpdate`, for a typed spy. */
-export type OnUrlUpdateFunction = (event: UrlUpdateEvent) => void;
+import { toSearchText, type OnUrlUpdateFunction } from './url-update.js';
 
 interface QueryTestingProps extends Omit<QueryProviderProps, 'source' | 'serverSearch'> {
   /** The query to start from. A new one, on a later render, is a navigation. */
   searchParams?: string | URLSearchParams | SearchParams;
   onUrlUpdate?: OnUrlUpdateFunction;
-}
-
-function toText(input: QueryTestingProps['searchParams'] = ''): string {
-  return typeof input === 'string' ? input : searchOf(readInput(input).values);
 }
 
 /**
@@ -45,7 +29,7 @@ function toText(input: QueryTestingProps['searchParams'] = ''): string {
  * render(<QueryTestingProvider searchParams="?page=2"><Pager /></QueryTestingProvider>);
  */
 export function QueryTestingProvider(props: QueryTestingProps): ReactElement {
-  const search = toText(props.searchParams);
+  const search = toSearchText(props.searchParams);
   const latest = useLatest(props);
   const [source] = useState((): MemorySource => {
     const memory = memorySource(search);

@@ -1,5 +1,7 @@
 import { hasMode } from '../query/mode.js';
+import type { Query } from '../query/query.js';
 import { labelTarget, unlabelTarget } from './inspection.js';
+import type { Lens } from './lens.js';
 import { ask, readAll, withTracking, type View } from './view.js';
 
 type Target = Record<string | symbol, unknown>;
@@ -54,7 +56,7 @@ class Traps implements ProxyHandler<Target> {
   }
 }
 
-export function proxyOf(view: View): object {
+function proxyOf(view: View): object {
   const target = {};
   const proxy = new Proxy(target, new Traps(view));
   if (hasMode && process.env.NODE_ENV !== 'production') {
@@ -64,8 +66,27 @@ export function proxyOf(view: View): object {
 }
 
 /** A view's values as a plain object. */
-export function copyOf(view: View): object {
+function copyOf(view: View): object {
   const copy = readAll(view);
   const { copyPrototype } = view.lens;
   return copyPrototype ? (Object.setPrototypeOf(copy, copyPrototype) as object) : copy;
+}
+
+/** A view, and the object that a component gets for it. */
+export interface ShownView extends View {
+  shown: object;
+}
+
+/**
+ * @param before The view that this one takes over from.
+ * @param tracksAll Reads everything at once, and shows a plain object instead of a Proxy.
+ */
+export function openView(
+  query: Query,
+  lens: Lens,
+  before: View | undefined,
+  tracksAll: boolean,
+): ShownView {
+  const view: View = { query, lens, reads: new Map(), inherited: before?.reads, owner: undefined };
+  return Object.assign(view, { shown: tracksAll ? copyOf(view) : proxyOf(view) });
 }

@@ -4,8 +4,8 @@ import type { Store } from '../store/store.js';
 import type { Listener, Topic } from '../store/subscriptions.js';
 import { relabelTarget } from './inspection.js';
 import type { Lens } from './lens.js';
-import { copyOf, proxyOf } from './proxy.js';
-import { holds, lastReadOf, type Read, type View, type ViewOwner } from './view.js';
+import { openView, type ShownView } from './proxy.js';
+import { holdsAll, lastReadOf, type Read, type ViewOwner } from './view.js';
 
 /**
  * Keeps one reader's current view.
@@ -15,8 +15,7 @@ import { holds, lastReadOf, type Read, type View, type ViewOwner } from './view.
  * takes over. Whatever was memoised on the old identity then runs again, and so reads again.
  */
 export class Tracker implements ViewOwner {
-  private view?: View;
-  private shown?: object;
+  private view?: ShownView;
   // What the view shows instead of the store's query, while it hydrates.
   private fixed?: Query;
   private needsCheck = false;
@@ -25,18 +24,17 @@ export class Tracker implements ViewOwner {
   private users = 0;
   private releaseStore?: () => void;
 
-  /** @param tracksAll Reads everything at once, and gives a plain object instead of a Proxy. */
   constructor(
     readonly store: Store,
-    private tracksAll: boolean,
+    readonly tracksAll: boolean,
   ) {}
 
-  /** What the current view shows. With `fixed`, that is this query instead of the store's. */
-  current(lens: Lens, fixed?: Query): object {
+  /** The current view. With `fixed`, it shows that query instead of the store's. */
+  current(lens: Lens, fixed?: Query): ShownView {
     this.fixed = fixed;
     const query = fixed ?? this.store.read();
     if (!this.slideTo(query, lens)) this.replaceView(query, lens);
-    return this.shown!;
+    return this.view!;
   }
 
   /** Once its reader renders, a view no longer keeps the running event's writes from it. */
@@ -101,7 +99,7 @@ export class Tracker implements ViewOwner {
     if (!view || !lens) return false;
     const isNewLens = view.lens !== lens;
     if (view.query === query && !isNewLens && !this.needsCheck) return true;
-    for (const read of view.reads.values()) if (!holds(read, query, lens)) return false;
+    if (!holdsAll(view, query, lens)) return false;
     this.needsCheck = false;
     view.query = query;
     view.lens = lens;
@@ -118,10 +116,8 @@ export class Tracker implements ViewOwner {
       if (this.store.runningEvent()) this.beforeRead();
       old.owner = undefined;
     }
-    const view: View = { query, lens, reads: new Map(), inherited: old?.reads, owner: undefined };
-    this.shown = this.tracksAll ? copyOf(view) : proxyOf(view);
-    view.owner = this;
-    this.view = view;
+    this.view = openView(query, lens, old, this.tracksAll);
+    this.view.owner = this;
     this.needsCheck = false;
     this.watchReads();
   }

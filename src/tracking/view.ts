@@ -45,11 +45,17 @@ export function withTracking<T>(shouldTrack: boolean, run: () => T): T {
 }
 
 /** Whether a read would give the same in this snapshot and lens. */
-export function holds(read: Read, query: Query, lens: Lens): boolean {
+function holds(read: Read, query: Query, lens: Lens): boolean {
   const { question, name, answer, isSpoilt } = read;
   if (question === 'get') return !isSpoilt && lens.holds(query, name!, answer);
   if (question === 'has') return answer.value === lens.has(query, name!);
   return sameList(answer.value as string[], lens.names(query));
+}
+
+/** Whether all that was read through a view would. */
+export function holdsAll(view: View, query: Query, lens: Lens): boolean {
+  for (const read of view.reads.values()) if (!holds(read, query, lens)) return false;
+  return true;
 }
 
 function newRead(view: View, question: Read['question'], name = ''): Read {

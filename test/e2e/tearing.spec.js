@@ -29,6 +29,11 @@ for (const way of ['transition', 'deferred']) {
     });
   }
 
+  test(`under QueryTransitions, only hooks that are mounting can: ${way}`, async ({ page }) => {
+    const commits = await interrupt(page, 'useQueryState', `${way}/transitions`);
+    expect(commits).toEqual(['0,1', '1', '2', '3']);
+  });
+
   test(`reading location does: ${way}`, async ({ page }) => {
     expect(await interrupt(page, 'location', way)).toEqual(['0,1', '1,2', '2,3']);
   });

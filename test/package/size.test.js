@@ -51,7 +51,8 @@ test('useQueryStates with one parser, printed beside nuqs with its adapter', asy
 });
 
 test('an app ships only the features that it imports', async () => {
-  const features = /filters|url-state|draft|like|query-sync|reconcile|provider|dates|lists|loader/;
+  const features =
+    /nuqs|transitions|filters|url-state|draft|like|query-sync|reconcile|provider|dates|lists|loader/;
   const shipped = async (names) =>
     Object.entries((await bundle(ours(names))).modules)
       .filter(([, module]) => module.renderedLength)

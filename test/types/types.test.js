@@ -50,7 +50,7 @@ test('the exports are as released', async () => {
 });
 
 test('every export has a comment, every value an example, and both are in the manual', () => {
-  const manual = ['api', 'parsers', 'server', 'testing', 'routers', 'sources']
+  const manual = ['api', 'parsers', 'server', 'testing', 'routers', 'sources', 'from-nuqs']
     .map((page) => read(`docs/${page}.md`))
     .join();
   const lacking = entries

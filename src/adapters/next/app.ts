@@ -1,1 +1,2 @@
 export { QueryProvider } from './app/provider.js';
+export { NuqsAdapter } from '../../nuqs/next-app.js';

@@ -11,3 +11,7 @@ declare module 'next/navigation.js' {
 declare module 'next/router.js' {
   export function useRouter(): import('./pages/next-router.js').PagesRouter;
 }
+
+declare module 'next/compat/router.js' {
+  export function useRouter(): object | null;
+}

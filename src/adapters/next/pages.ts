@@ -1,1 +1,2 @@
 export { QueryProvider } from './pages/provider.js';
+export { NuqsAdapter } from '../../nuqs/next-pages.js';

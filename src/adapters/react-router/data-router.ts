@@ -1,8 +1,8 @@
 import type { DataRouter, RouterState, To } from 'react-router';
+import { PLAIN_WRITE } from '../../store/options.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 import { onDocumentNavigation } from '../shared/document-navigation.js';
 import { all, intercept } from '../shared/intercept.js';
-import { PLAIN_WRITE } from '../../store/options.js';
 import { isLinkClick, type Navigation, type Router } from '../shared/router.js';
 import { keepPending, type Transitions } from '../shared/transitions.js';
 import { isHere, navigate } from './navigate.js';

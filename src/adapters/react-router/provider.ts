@@ -6,11 +6,11 @@ import * as reactRouter from 'react-router';
 import { QueryProvider as RootProvider } from '../../react/query-provider.js';
 import { useLatest } from '../../react/use-latest.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
-import type { Routing } from './router.js';
-import { reactRouterSource } from './source.js';
 import { PageProvider } from '../shared/page-provider.js';
 import { noRouterError, warnOfMissing } from '../shared/set-up-problems.js';
 import { TransitionKeeper, type Transitions } from '../shared/transitions.js';
+import type { Routing } from './router.js';
+import { reactRouterSource } from './source.js';
 
 interface ReactRouterProviderProps extends QueryProviderProps {
   /**
@@ -42,8 +42,18 @@ function RoutedProvider({ navigator, data, props }: RoutedProps): ReactElement {
 const NO_CONTEXT = /* @__PURE__ */ createContext(null);
 
 /** The value of a context that the router does not document, and so may stop exporting. */
-const useUnsafeContext = <Value>(context: Context<Value> | undefined): Value | null =>
+export const useUnsafeContext = <Value>(context: Context<Value> | undefined): Value | null =>
   useContext((context ?? NO_CONTEXT) as Context<Value | null>);
+
+/** The parts of the router above that the adapter needs, if there is one and it has them. */
+export function useRouting(): Pick<Routing, 'navigator' | 'data'> | undefined {
+  const navigator = useUnsafeContext(reactRouter.UNSAFE_NavigationContext)?.navigator;
+  const data = useUnsafeContext(reactRouter.UNSAFE_DataRouterContext)?.router;
+  // A server's router has no history, and needs none.
+  if (navigator && (data || 'location' in navigator || typeof window === 'undefined')) {
+    return { navigator, data };
+  }
+}
 
 /**
  * Connects the hooks to React Router 6, 7 or 8 in any mode, or to Remix 2. Put it inside the
@@ -53,15 +63,11 @@ const useUnsafeContext = <Value>(context: Context<Value> | undefined): Value | n
  * <QueryProvider><Outlet /></QueryProvider>
  */
 export function QueryProvider(props: ReactRouterProviderProps): ReactElement {
-  const navigator = useUnsafeContext(reactRouter.UNSAFE_NavigationContext)?.navigator;
-  const data = useUnsafeContext(reactRouter.UNSAFE_DataRouterContext)?.router;
+  const routing = useRouting();
   if (!reactRouter.useInRouterContext()) {
     throw noRouterError('react-router', 'in the root route, or inside <BrowserRouter>');
   }
-  // A server's router has no history, and needs none.
-  if (navigator && (data || 'location' in navigator || typeof window === 'undefined')) {
-    return createElement(RoutedProvider, { navigator, data, props });
-  }
+  if (routing) return createElement(RoutedProvider, { ...routing, props });
   warnOfMissing("React Router's history", 'the router will not hear of writes');
   return createElement(RootProvider, props);
 }

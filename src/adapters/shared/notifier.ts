@@ -1,5 +1,5 @@
-import type { SourceWriteOptions } from '../../store/source.js';
 import { combineOptions, PLAIN_WRITE } from '../../store/options.js';
+import type { SourceWriteOptions } from '../../store/source.js';
 import type { Entry } from './entry.js';
 import type { Knowledge } from './knowledge.js';
 import type { Router } from './router.js';

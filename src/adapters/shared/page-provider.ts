@@ -26,7 +26,7 @@ interface PageProviderProps {
 }
 
 /** Makes a page's store `queryStore`. From the moment that it is left, the URL's own stands in. */
-function showPage(source: RouterSource, page: Page): () => void {
+export function showPage(source: RouterSource, page: Page): () => void {
   const urlStore = createStore(source);
   return all(
     showStore(() => (page.isCurrent() ? page.store : urlStore), source.isInBrowser()),
@@ -69,18 +69,17 @@ export function PageProvider({
   serverQuery,
   props,
 }: PageProviderProps): ReactElement {
-  const { settings, track } = useScope();
+  const outer = useScope();
   const [firstQuery] = useState(() => parseQuery(search));
   const page = usePage(source, path, search);
   const scope = useMemo(
     (): Scope => ({
+      ...outer,
       useStore: () => usePageStore(page),
       useLatest,
       serverQuery: () => serverQuery?.() ?? firstQuery,
-      settings,
-      track,
     }),
-    [usePageStore, page, serverQuery, firstQuery, settings, track],
+    [outer, usePageStore, page, serverQuery, firstQuery],
   );
   return createElement(
     scopeProvider(),

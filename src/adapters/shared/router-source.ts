@@ -1,6 +1,6 @@
 import { sameQuery } from '../../query/query.js';
-import { createEvents } from '../../sources/events.js';
 import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
+import { createEvents } from '../../sources/events.js';
 import { PLAIN_WRITE } from '../../store/options.js';
 import type { QuerySource } from '../../store/source.js';
 import type { Address, Entry } from './entry.js';

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { SourceWriteOptions } from '../../store/source.js';
 import { useEarlyEffect } from '../../react/use-latest.js';
+import type { SourceWriteOptions } from '../../store/source.js';
 
 interface Wait {
   isOver: boolean;

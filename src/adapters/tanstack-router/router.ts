@@ -1,8 +1,8 @@
 import type { AnyRouter } from '@tanstack/react-router';
-import type { SourceWriteOptions } from '../../store/source.js';
 import { withSearch } from '../../query/url.js';
 import { hasHistory } from '../../sources/browser/browser-store.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
+import type { SourceWriteOptions } from '../../store/source.js';
 import { all, intercept } from '../shared/intercept.js';
 import type { Router } from '../shared/router.js';
 import { warnOfMissing } from '../shared/set-up-problems.js';

@@ -1,12 +1,12 @@
 'use client';
 
-import type { Options } from '../../store/options.js';
-import type { ParserMap, Values } from '../../schema/types.js';
-import { filterKeysOf, filtersLens } from './filters-lens.js';
 import { lensOf, useBinding, type Binding } from '../../react/binding.js';
-import type { UseQueryStatesOptions } from '../use-query-states.js';
 import { setValues, useSetter } from '../../react/setter.js';
 import { useView } from '../../react/use-view.js';
+import type { ParserMap, Values } from '../../schema/types.js';
+import type { Options } from '../../store/options.js';
+import type { UseQueryStatesOptions } from '../use-query-states.js';
+import { filterKeysOf, filtersLens } from './filters-lens.js';
 
 type FilterKey<Schema> = {
   [Key in keyof Schema]: Schema[Key] extends { filter: object } ? Key : never;

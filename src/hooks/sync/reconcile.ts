@@ -1,3 +1,5 @@
+import type { Binding } from '../../react/binding.js';
+import { optionsOf, writeValues, type Fields } from '../../react/setter.js';
 import { parseValues, serializeValue } from '../../schema/codec.js';
 import { own } from '../../schema/keys.js';
 import { locate } from '../../schema/locate.js';
@@ -6,8 +8,6 @@ import { readTexts, type Reading } from '../../schema/read.js';
 import type { AnyParser } from '../../schema/types.js';
 import { changesFor } from '../../schema/write.js';
 import type { SchemaLens } from '../../tracking/schema-lens.js';
-import type { Binding } from '../../react/binding.js';
-import { optionsOf, writeValues, type Fields } from '../../react/setter.js';
 
 /** What both sides of a key held when they were last compared. */
 export interface Seen {

@@ -1,10 +1,10 @@
 'use client';
 
 import { useEffect, useReducer, useState } from 'react';
-import type { Nullable, ParserMap, Values } from '../../schema/types.js';
 import { lensOf, useBinding } from '../../react/binding.js';
-import { reconcile, type Seen } from './reconcile.js';
+import type { Nullable, ParserMap, Values } from '../../schema/types.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';
+import { reconcile, type Seen } from './reconcile.js';
 
 /**
  * Binds state that lives elsewhere to the URL, both ways. On mount the link wins for the keys

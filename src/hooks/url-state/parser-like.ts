@@ -1,12 +1,12 @@
 import { refuse } from '../../schema/codec.js';
 import { isPlainObject, readJson, writeJson } from '../../schema/json.js';
 import { own } from '../../schema/keys.js';
-import type { AnyParser } from '../../schema/types.js';
 import { parseAsBoolean } from '../../schema/parsers/choices.js';
 import { parseAsIsoDateTime } from '../../schema/parsers/dates.js';
 import { parseAsFloat } from '../../schema/parsers/numbers.js';
 import { parseAsString } from '../../schema/parsers/string.js';
 import { checkedParser } from '../../schema/parsers/validated.js';
+import type { AnyParser } from '../../schema/types.js';
 
 // In JSON, a date is `{"$date":"…"}`. A user's own `$date` key gains a `$`, and so on.
 function toJson(value: unknown): unknown {

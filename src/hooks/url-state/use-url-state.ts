@@ -3,23 +3,23 @@
 import { useMemo } from 'react';
 import { hasMode } from '../../query/mode.js';
 import { sameList, type Query, type Values } from '../../query/query.js';
+import { reporterOf, useBinding, type Binding } from '../../react/binding.js';
+import type { TrackOption } from '../../react/hook-options.js';
+import type { Settings } from '../../react/scope.js';
+import { optionsOf, setValues, useSetter, writeValues, type Fields } from '../../react/setter.js';
+import { warnOfSavedProxy } from '../../react/setter-warnings.js';
+import { useView } from '../../react/use-view.js';
 import { locate } from '../../schema/locate.js';
 import type { KeyOptions } from '../../schema/options.js';
-import type { Options } from '../../store/options.js';
-import type { TrackOption } from '../../react/hook-options.js';
 import { ownValue } from '../../schema/own-value.js';
-import { parserLike } from './parser-like.js';
 import { readKey } from '../../schema/read.js';
 import type { AnyParser } from '../../schema/types.js';
 import { shared } from '../../sources/shared.js';
-import { draftSource } from './draft.js';
+import type { Options } from '../../store/options.js';
 import { createStore, type Store } from '../../store/store.js';
 import { DefaultsLens } from './defaults-lens.js';
-import { reporterOf, useBinding, type Binding } from '../../react/binding.js';
-import type { Settings } from '../../react/scope.js';
-import { warnOfSavedProxy } from '../../react/setter-warnings.js';
-import { optionsOf, setValues, useSetter, writeValues, type Fields } from '../../react/setter.js';
-import { useView } from '../../react/use-view.js';
+import { draftSource } from './draft.js';
+import { parserLike } from './parser-like.js';
 
 type Update<State> = Partial<State> | ((current: State, defaults: State) => Partial<State>);
 type WriteOptions = Omit<Options, 'clearOnDefault'>;
@@ -63,7 +63,10 @@ function writeDraft(binding: Binding, update: Update<Fields>, callOptions?: Opti
   // The other options and settings are about the URL.
   const options = { readBack: optionsOf(binding, undefined, callOptions).readBack };
   const settings = (): Settings => ({ onInvalid: scope.settings?.().onInvalid });
-  void setValues({ ...binding, options, scope: { ...scope, settings }, store: draft }, toPatch);
+  void setValues(
+    { ...binding, options, scope: { ...scope, settings, write: undefined }, store: draft },
+    toPatch,
+  );
   if (hasMode && process.env.NODE_ENV !== 'production') warnOfSavedProxy(update, binding);
   draft.flush();
 }

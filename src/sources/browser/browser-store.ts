@@ -1,7 +1,7 @@
 import { hasMode } from '../../query/mode.js';
 import { createStore, type Store } from '../../store/store.js';
-import { historySource, inSearch } from './history-source.js';
 import { shared } from '../shared.js';
+import { historySource, inSearch } from './history-source.js';
 
 const pageStore = /* @__PURE__ */ shared('store', () => createStore(historySource(inSearch)));
 

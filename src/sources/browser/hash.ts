@@ -1,8 +1,8 @@
 import { splitUrl, withSearch } from '../../query/url.js';
 import type { QuerySource } from '../../store/source.js';
+import { shared } from '../shared.js';
 import { hasHistory } from './browser-store.js';
 import { historySource, type Place } from './history-source.js';
-import { shared } from '../shared.js';
 
 const fragment = (): string => (hasHistory() ? location.hash.slice(1) : '');
 

@@ -1,7 +1,7 @@
 import { hasMode } from '../../query/mode.js';
+import { shared } from '../shared.js';
 import { countCall, delay, renewForTests } from './allowance.js';
 import { watchNavigationApi } from './navigation-api.js';
-import { shared } from '../shared.js';
 
 type Method = 'pushState' | 'replaceState';
 /**

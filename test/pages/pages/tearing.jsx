@@ -1,5 +1,11 @@
-import { memo, useDeferredValue, useLayoutEffect, useState, useTransition } from 'react';
-import { useQueryParams, useQueryState, useQueryStates, parseAsString } from 'tracked-params';
+import { Fragment, memo, useDeferredValue, useLayoutEffect, useState, useTransition } from 'react';
+import {
+  useQueryParams,
+  useQueryState,
+  useQueryStates,
+  parseAsString,
+  QueryTransitions,
+} from 'tracked-params';
 
 const schema = { n: parseAsString };
 const hooks = {
@@ -9,7 +15,8 @@ const hooks = {
   // It tears, which shows that the test can tell.
   location: () => new URLSearchParams(location.search).get('n'),
 };
-const [, , hook, way] = location.pathname.split('/');
+const [, , hook, way, binding] = location.pathname.split('/');
+const Binding = binding === 'transitions' ? QueryTransitions : Fragment;
 const log = (window.log = { commits: [], slices: [], rendered: 0 });
 
 function noteCommit() {
@@ -46,7 +53,10 @@ export function Tearing() {
   return (
     <main data-round={shown}>
       <button onClick={next}>Next</button>
-      {shown > 0 && Array.from({ length: 50 }, (_, index) => <Reader key={index} round={shown} />)}
+      <Binding>
+        {shown > 0 &&
+          Array.from({ length: 50 }, (_, index) => <Reader key={index} round={shown} />)}
+      </Binding>
     </main>
   );
 }

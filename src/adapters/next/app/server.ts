@@ -32,9 +32,9 @@ export function ServerProvider(props: QueryProviderProps): ReactElement {
     return createElement('meta', { name: META_NAME, content: html.search });
   });
 
-  const { track } = useScope();
+  const outer = useScope();
   const [scope] = useState((): Scope => ({
-    track,
+    ...outer,
     useStore() {
       const params = useSearchParams();
       if (!params) throw noAppRouterError();

@@ -10,10 +10,10 @@ import { inSearch } from '../../../sources/browser/history-source.js';
 import { PageProvider } from '../../shared/page-provider.js';
 import { noRouterError } from '../../shared/set-up-problems.js';
 import { TransitionKeeper, type Transitions } from '../../shared/transitions.js';
-import { withMaskedKeys } from './place.js';
 import { liveRouter, splitPathname, type PagesRouter } from './next-router.js';
-import { pagesSource } from './source.js';
+import { withMaskedKeys } from './place.js';
 import { inSearchAndSegments, withRenderedSegments } from './segments.js';
+import { pagesSource } from './source.js';
 
 interface PagesProviderProps extends QueryProviderProps {
   /** Lets the hooks read and write dynamic segments, such as `id` in `/items/[id]`, as keys. */

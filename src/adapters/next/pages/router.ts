@@ -1,5 +1,5 @@
-import type { SourceWriteOptions } from '../../../store/source.js';
 import { splitUrl } from '../../../query/url.js';
+import type { SourceWriteOptions } from '../../../store/source.js';
 import { onDocumentNavigation } from '../../shared/document-navigation.js';
 import { withoutHashScroll } from '../../shared/hash-scroll.js';
 import { all, intercept } from '../../shared/intercept.js';
