@@ -21,7 +21,15 @@ const layers = {
 };
 const withoutPackages = ['query', 'store', 'schema', 'sources', 'tracking'];
 const withoutDom = ['query', 'store', 'schema', 'server', 'tracking', 'hooks'];
-const routers = ['app', 'pages', 'next', 'react-router', 'tanstack-router', 'react-navigation'];
+const routers = [
+  'app',
+  'pages',
+  'next',
+  'react-router',
+  'tanstack-router',
+  'react-navigation',
+  'expo-router',
+];
 
 const layerRules = Object.entries(layers).map(([layer, allowed]) => {
   const others = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));

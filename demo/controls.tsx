@@ -1,4 +1,6 @@
-import { orders } from './schema.js';
+import type { MouseEvent } from 'react';
+import { useHref } from 'tracked-params';
+import { orders, type teawareSchema } from './schema.js';
 
 type Order = keyof typeof orders;
 
@@ -18,18 +20,28 @@ export function SortSelect(props: { label: string; value: Order; onChange(order:
   );
 }
 
-export function PageButtons(props: { page: number; pages: number; onChange(page: number): void }) {
+/** What a router's link would do: a plain click stays on the page. */
+function follow(event: MouseEvent<HTMLAnchorElement>) {
+  if (event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  history.pushState(null, '', event.currentTarget.href);
+}
+
+/** Real links, which can be copied or opened in a new tab with the filters. */
+export function PageLinks(props: { page: number; pages: number; schema: typeof teawareSchema }) {
+  const href = useHref(props.schema);
   return (
     <div className="row">
       {Array.from({ length: props.pages }, (_, index) => index + 1).map((page) => (
-        <button
+        <a
           key={page}
+          href={href({ page })}
           aria-label={`Page ${page}`}
           aria-current={page === props.page && 'page'}
-          onClick={() => props.onChange(page)}
+          onClick={follow}
         >
           {page}
-        </button>
+        </a>
       ))}
     </div>
   );

@@ -1,6 +1,7 @@
 import { createRoot } from 'react-dom/client';
 import { Address } from './panels/address.js';
 import { Chips } from './panels/chips.js';
+import { Count } from './panels/count.js';
 import { Details } from './panels/details.js';
 import { Kinds, Stock } from './panels/filters.js';
 import { Pager } from './panels/pager.js';
@@ -30,6 +31,7 @@ createRoot(document.getElementById('root')!).render(
       </div>
       <div className="shelf">
         <Chips />
+        <Count />
         <Results />
         <Pager />
       </div>

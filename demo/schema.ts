@@ -1,5 +1,6 @@
 import {
   debounce,
+  defineSchema,
   parseAsArrayOf,
   parseAsBoolean,
   parseAsInteger,
@@ -13,17 +14,19 @@ export const orders = { name: 'Name', cheapest: 'Cheapest first', dearest: 'Dear
 
 const filter = (label: string) => ({ filter: { label }, resets: ['page'] });
 
-/** What any sorted, paged list needs. The teaware table uses it again, under a prefix. */
-export const listing = {
+/** What any sorted, paged list needs. */
+const listing = {
   sort: parseAsStringLiteral(['name', 'cheapest', 'dearest'])
     .withDefault('name')
     .withOptions({ history: 'push', resets: ['page'] }),
   page: parseAsInteger.withDefault(1).withOptions({ history: 'push' }),
 };
 
-/** One schema for the whole page. Each panel renders only for the keys that it reads. */
-export const schema = {
-  ...listing,
+/** The same `sort` and `page` as the teas have, kept apart by a prefix. */
+export const teawareSchema = defineSchema(listing, { prefix: 'ware.' });
+
+/** These are remembered from one visit to the next. */
+export const filters = {
   q: parseAsString
     .withDefault('')
     .withOptions({ ...filter('Search'), aliases: ['search'], limitUrlUpdates: debounce(200) }),
@@ -34,5 +37,11 @@ export const schema = {
     .withDefault({ start: null, end: null })
     .withOptions(filter('Price')),
   stock: parseAsBoolean.withDefault(false).withOptions({ ...filter('In stock'), history: 'push' }),
+};
+
+/** One schema for the whole page. Each panel renders only for the keys that it reads. */
+export const schema = {
+  ...listing,
+  ...filters,
   tea: parseAsInteger.withOptions({ history: 'push' }),
 };

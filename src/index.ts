@@ -1,4 +1,4 @@
-export { queryStore, type QueryStore } from './sources/query-store.js';
+export { queryStore, type QueryStore } from './query-store.js';
 export {
   useQueryParams,
   useQueryParams as default,
@@ -22,6 +22,10 @@ export {
 export { useFilters, type ActiveFilter } from './hooks/filters/use-filters.js';
 export { useQuerySync } from './hooks/sync/use-query-sync.js';
 export { useUrlState } from './hooks/url-state/use-url-state.js';
+export { useHref } from './hooks/use-href.js';
+export { useQueryReady } from './hooks/use-query-ready.js';
+export { useRemembered } from './hooks/use-remembered.js';
+export { useSettled } from './hooks/settled/use-settled.js';
 export * from './schema/index.js';
 export * from './server/index.js';
 export type { UseQueryStatesKeysMap, Values } from './schema/types.js';

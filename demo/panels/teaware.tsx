@@ -1,13 +1,12 @@
 import { useQueryStates } from 'tracked-params';
-import { PageButtons, SortSelect } from '../controls.js';
+import { PageLinks, SortSelect } from '../controls.js';
 import { Panel } from '../panel.js';
 import { teaware } from '../products.js';
-import { listing } from '../schema.js';
+import { teawareSchema } from '../schema.js';
 import { pageOf, sorted } from '../search.js';
 
-/** The same `sort` and `page` as the teas have, kept apart by a prefix. */
 export function Teaware() {
-  const [values, set] = useQueryStates(listing, { prefix: 'ware.' });
+  const [values, set] = useQueryStates(teawareSchema);
   const { items, page, pages } = pageOf(sorted(teaware, values.sort), values.page, 3);
   return (
     <Panel title="Teaware">
@@ -28,7 +27,7 @@ export function Teaware() {
           ))}
         </tbody>
       </table>
-      <PageButtons page={page} pages={pages} onChange={(page) => set({ page })} />
+      <PageLinks page={page} pages={pages} schema={teawareSchema} />
     </Panel>
   );
 }

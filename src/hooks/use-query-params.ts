@@ -69,7 +69,7 @@ export function useQueryParams<Shape extends TDefaultParamsObject = TDefaultPara
   // Only a router's adapter moves a hook to another store, so only there does this cost an effect.
   const latest = scope.useLatest?.(store);
   return [
-    useView(scope, useTracker(scope, store, options), paramsLens) as TAllParams<Shape>,
+    useView(scope, useTracker(scope, store, options?.track), paramsLens) as TAllParams<Shape>,
     // eslint-disable-next-line react-hooks/exhaustive-deps -- only the store can change
     useMemo(() => (next, replace) => setParams(scope, latest?.() ?? store, next, replace), []),
   ];

@@ -3,7 +3,7 @@
 import { createElement, Fragment, useRef, useState, type ReactElement } from 'react';
 import { PageProvider } from '../adapters/shared/page-provider.js';
 import { TransitionKeeper, type Transitions } from '../adapters/shared/transitions.js';
-import { useCommitEffect } from '../adapters/shared/use-commit-effect.js';
+import { useCommitEffect } from '../react/use-commit-effect.js';
 import { useLatest } from '../react/use-latest.js';
 import { withNuqsDefaults, type AdapterProps, type AdapterProvider } from './adapter.js';
 import { customSource, renderQueryString } from './custom-source.js';

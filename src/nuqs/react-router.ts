@@ -4,10 +4,10 @@ import { createElement, useMemo, useState, type ReactElement } from 'react';
 import * as reactRouter from 'react-router';
 import { QueryProvider, useRouting, useUnsafeContext } from '../adapters/react-router/provider.js';
 import { TransitionKeeper, type Transitions } from '../adapters/shared/transitions.js';
-import { useCommitEffect } from '../adapters/shared/use-commit-effect.js';
 import { toSearchParams } from '../query/encoding.js';
 import { QueryProvider as RootProvider } from '../react/query-provider.js';
 import { scopeProvider, useScope, type Scope } from '../react/scope.js';
+import { useCommitEffect } from '../react/use-commit-effect.js';
 import { useLatest } from '../react/use-latest.js';
 import { useTracker, useView } from '../react/use-view.js';
 import { browserStore } from '../sources/browser/browser-store.js';
@@ -21,11 +21,15 @@ import { routerPages, type RouterPages } from './router-pages.js';
 type Routers = Map<object, RouterPages>;
 
 /** Finds the router from where the hook is, as its adapter cannot. */
-function useRouterStore(routers: Routers, transitions: Transitions): Store {
+function useRouterStore(
+  routers: Routers,
+  transitions: Transitions,
+  retained: Set<readonly string[]>,
+): Store {
   const routing = useRouting();
   const at = useUnsafeContext(reactRouter.UNSAFE_LocationContext)?.location;
   const id = routing && (routing.data ?? routing.navigator);
-  if (id && !routers.has(id)) routers.set(id, routerPages(routing, transitions));
+  if (id && !routers.has(id)) routers.set(id, routerPages(routing, transitions, retained));
   const pages = id && routers.get(id);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- a page only starts from the query
   const page = useMemo(() => at && pages?.pageAt(at.pathname, at.search), [pages, at?.pathname]);
@@ -39,15 +43,17 @@ function OutsideProvider(props: AdapterProps): ReactElement {
   const outer = useScope();
   const [routers] = useState((): Routers => new Map());
   const [transitions] = useState<Transitions>({});
+  const [retained] = useState(() => new Set<readonly string[]>());
   useCommitEffect(() => () => routers.forEach((pages) => pages.disconnect()), [routers]);
   const value = useMemo(
     (): Scope => ({
       ...outer,
-      useStore: () => useRouterStore(routers, transitions),
+      useStore: () => useRouterStore(routers, transitions, retained),
+      retainedByRouter: retained,
       useLatest,
       serverQuery: (store) => store.read(),
     }),
-    [outer, routers, transitions],
+    [outer, routers, transitions, retained],
   );
   return createElement(
     scopeProvider(),

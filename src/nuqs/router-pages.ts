@@ -17,6 +17,7 @@ export interface RouterPages {
 export function routerPages(
   router: Pick<Routing, 'navigator' | 'data'>,
   transitions: Transitions,
+  retained: Set<readonly string[]>,
 ): RouterPages {
   let committedSearch = '';
   const source = reactRouterSource({
@@ -33,13 +34,13 @@ export function routerPages(
     pageAt(path, search) {
       if (onScreen?.page.path === path) return onScreen.page;
       if (next?.page.path !== path || next.search !== search) {
-        next = { page: openPage(source, path, search), search };
+        next = { page: openPage(source, path, source.foreseePage(search)), search };
       }
       return next.page;
     },
     onCommit(page, search) {
       committedSearch = search;
-      stopWatching ??= source.connect();
+      stopWatching ??= source.connect(retained);
       if (onScreen?.page === page) return;
       onScreen?.detach();
       onScreen = { page, detach: all(page.attach(), showPage(source, page)) };

@@ -19,6 +19,11 @@ export interface Binding extends Mapping {
   tracker: Tracker;
 }
 
+/** The `track` option of `defineSchema`, which each of its keys carries. */
+function trackOf(schema: ParserMap): HookOptions['track'] {
+  for (const name in schema) return schema[name]!.schemaOptions?.track;
+}
+
 /** @param shownStore Gives the store that the hook reads, if not the one that it writes. */
 export function useBinding(
   schema: ParserMap,
@@ -27,7 +32,11 @@ export function useBinding(
 ): Binding {
   const scope = useScope();
   const store = scope.useStore();
-  const tracker = useTracker(scope, shownStore?.(store) ?? store, options);
+  const tracker = useTracker(
+    scope,
+    shownStore?.(store) ?? store,
+    options?.track ?? trackOf(schema),
+  );
   const { urlKeys, prefix } = options ?? {};
   return { schema, urlKeys, prefix, options, scope, store, tracker };
 }

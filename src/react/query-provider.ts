@@ -6,6 +6,7 @@ import { fixedStore, hasHistory } from '../sources/browser/browser-store.js';
 import type { QuerySource } from '../store/source.js';
 import { createStore, type Store } from '../store/store.js';
 import { reporterFor } from './report.js';
+import { useRetain, useSameList } from './retain.js';
 import { scopeProvider, useScope, type Scope } from './scope.js';
 import { useSettings, type QueryProviderProps } from './use-settings.js';
 
@@ -23,9 +24,11 @@ function ownScope({ source, serverSearch }: QueryProviderProps): Partial<Scope> 
   const search = String(serverSearch ?? source?.serverSearch ?? '');
   const query = parseQuery(search);
   const serverQuery = (): Query => query;
-  if (!source && hasHistory()) return { serverQuery };
+  // An empty query is what a prerendered page gives.
+  const isPrerendered = !source && !search;
+  if (!source && hasHistory()) return { serverQuery, isPrerendered };
   const store = source ? storeFor(source) : fixedStore(search);
-  return { serverQuery, useStore: () => store };
+  return { serverQuery, isPrerendered, useStore: () => store, retainedByRouter: undefined };
 }
 
 /**
@@ -39,9 +42,11 @@ export function QueryProvider(props: QueryProviderProps): ReactElement {
   const settings = useSettings(props);
   const [own] = useState(() => ownScope(props));
   const track = props.defaultOptions?.track ?? outer.track;
+  const retain = useSameList([...(outer.retain ?? []), ...(props.retain ?? [])]);
   const value = useMemo(
-    () => ({ ...outer, ...own, settings, track, reporterFor }),
-    [outer, own, settings, track],
+    () => ({ ...outer, ...own, settings, track, retain, reporterFor }),
+    [outer, own, settings, track, retain],
   );
+  useRetain(value, useSameList(props.retain ?? []));
   return createElement(scopeProvider(), { value }, props.children);
 }

@@ -7,6 +7,7 @@ import type { Options } from '../store/options.js';
 import type { Store } from '../store/store.js';
 import type { Process, Writes } from '../store/write-queue.js';
 import type { Lens } from '../tracking/lens.js';
+import type { ShownView } from '../tracking/proxy.js';
 import type { Reporter } from '../tracking/schema-lens.js';
 import type { Tracker } from '../tracking/tracker.js';
 import type { TrackOption } from './hook-options.js';
@@ -17,10 +18,16 @@ export interface Scope extends TrackOption {
   useStore(): Store;
   /** The query that the server rendered, if not an empty one. */
   serverQuery?(store: Store): Query;
+  /** Whether the server's query is only a stand-in for the link's. */
+  isPrerendered?: boolean;
+  /** The keys that the providers above retain. */
+  retain?: readonly string[];
+  /** Under an adapter, the lists of keys that its source retains. Each provider adds its own. */
+  retainedByRouter?: Set<readonly string[]>;
   /** Where `useStore` can change its answer, a hook that gives the last committed one. */
   useLatest?(store: Store): () => Store;
   /** Another way to bring a tracker's views to React. */
-  useShown?(tracker: Tracker, lens: Lens, serverQuery: () => Query): object;
+  useShown?(tracker: Tracker, lens: Lens, serverQuery: () => Query): ShownView;
   /** Another way to make a typed setter's writes, and its promise. */
   write?(store: Store, writes: Writes): Promise<URLSearchParams>;
   /** Comes with a provider, so that an app without one does not ship it. */

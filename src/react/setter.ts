@@ -17,7 +17,13 @@ export type Fields = Record<string, unknown>;
 
 /** All levels of options, for one key or, without a parser, for the hook. */
 export const optionsOf = (binding: Binding, parser?: AnyParser, callOptions?: Options): Options =>
-  mergeOptions(binding.scope.settings?.().defaultOptions, binding.options, parser, callOptions);
+  mergeOptions(
+    binding.scope.settings?.().defaultOptions,
+    parser?.schemaOptions,
+    binding.options,
+    parser,
+    callOptions,
+  );
 
 function onRefusal(scope: Scope, refusal: Refusal): void {
   const { key, value, options, cause } = refusal;

@@ -2,7 +2,6 @@
 
 import { createElement, useEffect, useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import type { Query } from '../query/query.js';
 import type { Lens } from '../tracking/lens.js';
 import { openView, type ShownView } from '../tracking/proxy.js';
@@ -10,6 +9,7 @@ import type { Tracker } from '../tracking/tracker.js';
 import { holdsAll } from '../tracking/view.js';
 import { scopeProvider, useScope } from './scope.js';
 import { useEarlyEffect } from './use-latest.js';
+import { useWhileHydrating } from './use-while-hydrating.js';
 
 /** What one hook has sent to React as state, and what React has committed. */
 interface Progress {
@@ -17,14 +17,12 @@ interface Progress {
   committed?: { state: ShownView | undefined; view: ShownView; lens: Lens };
 }
 
-const subscribeToNothing = () => (): void => {};
+const atOnce = (update: () => void): void => update();
 
 /** While hydrating, the server's query, unless the store has the same. */
 function useServerQuery({ store }: Tracker, serverQuery: () => Query): Query | undefined {
-  return useSyncExternalStore(
-    subscribeToNothing,
-    () => undefined,
-    () => (serverQuery().search === store.read().search ? undefined : serverQuery()),
+  return useWhileHydrating(() =>
+    serverQuery().search === store.read().search ? undefined : serverQuery(),
   );
 }
 
@@ -36,7 +34,12 @@ const underLens = (view: ShownView, lens: Lens, { tracksAll }: Tracker): ShownVi
  * Sends each new view to React as state, so that it is part of the writer's transition. A render
  * that React makes without that update shows the view from before it.
  */
-function useViewAsState(tracker: Tracker, lens: Lens, serverQuery: () => Query): object {
+export function useViewAsState(
+  tracker: Tracker,
+  lens: Lens,
+  serverQuery: () => Query,
+  schedule = atOnce,
+): ShownView {
   const [state, setState] = useState<ShownView>();
   // eslint-disable-next-line react-hooks/exhaustive-deps -- another store starts afresh
   const progress = useMemo((): Progress => ({}), [tracker]);
@@ -60,13 +63,13 @@ function useViewAsState(tracker: Tracker, lens: Lens, serverQuery: () => Query):
       const next = tracker.current(committedLens);
       if (next === onScreen || next === progress.sent) return;
       progress.sent = next;
-      setState(next);
+      schedule(() => setState(next));
     }
     const unsubscribe = tracker.subscribe(onChange);
     onChange();
     return unsubscribe;
-  }, [tracker, progress]);
-  return view.shown;
+  }, [tracker, progress, schedule]);
+  return view;
 }
 
 /**

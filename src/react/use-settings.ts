@@ -16,6 +16,8 @@ export interface QueryProviderProps {
   onInvalid?: (invalid: InvalidValue) => void;
   /** Gets the last word on each query before it is written. */
   processUrlSearchParams?: ProcessUrlSearchParams;
+  /** Keys that stay across navigations whose link lacks them. */
+  retain?: readonly string[];
   /** Where the query lives, if not in the URL's search. It is read when the provider mounts. */
   source?: QuerySource;
   /** The request's query, for server rendering. Pass the same to the provider that hydrates. */

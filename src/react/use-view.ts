@@ -5,13 +5,18 @@ import { EMPTY_QUERY, type Query } from '../query/query.js';
 import { tellBatchesApartBy } from '../store/running-event.js';
 import type { Store } from '../store/store.js';
 import type { Lens } from '../tracking/lens.js';
+import type { ShownView } from '../tracking/proxy.js';
 import { Tracker } from '../tracking/tracker.js';
 import { currentActScope } from './act-scope.js';
 import type { TrackOption } from './hook-options.js';
 import type { Scope } from './scope.js';
 
-export function useTracker(scope: Scope, store: Store, options?: TrackOption): Tracker {
-  const tracksAll = (options?.track ?? scope.track) === 'all';
+export function useTracker(
+  scope: Scope,
+  store: Store,
+  track: TrackOption['track'] = scope.track,
+): Tracker {
+  const tracksAll = track === 'all';
   return useMemo(() => new Tracker(store, tracksAll), [store, tracksAll]);
 }
 
@@ -31,15 +36,18 @@ function useWhileHidden(tracker: Tracker): void {
 }
 
 /** Every commit has one value for a key, as React makes these updates synchronous. */
-function useShownInSync(tracker: Tracker, lens: Lens, serverQuery: () => Query): object {
+function useShownInSync(tracker: Tracker, lens: Lens, serverQuery: () => Query): ShownView {
   const view = useSyncExternalStore(
     tracker.subscribe,
     () => tracker.current(lens),
     () => tracker.current(lens, serverQuery()),
   );
   tracker.onRender();
-  return view.shown;
+  return view;
 }
+
+export const serverQueryOf = (scope: Scope, store: Store): Query =>
+  scope.serverQuery?.(store) ?? EMPTY_QUERY;
 
 /** What a tracker shows of its store. The component re-renders when something read from it changes. */
 export function useView(scope: Scope, tracker: Tracker, lens: Lens): object {
@@ -52,5 +60,5 @@ export function useView(scope: Scope, tracker: Tracker, lens: Lens): object {
   if ('Activity' in React) useWhileHidden(tracker);
   /* eslint-enable react-hooks/rules-of-hooks */
   const { useShown = useShownInSync } = scope;
-  return useShown(tracker, lens, () => scope.serverQuery?.(store) ?? EMPTY_QUERY);
+  return useShown(tracker, lens, () => serverQueryOf(scope, store)).shown;
 }

@@ -8,6 +8,7 @@ export {
   type Options,
 } from '../store/options.js';
 export type { ParserOptions, UrlKeys } from './options.js';
+export { defineSchema } from './define-schema.js';
 export {
   parseAsBoolean,
   parseAsFlag,

@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- parsers both take and give their type */
+import type { Options } from '../store/options.js';
 import type { ParserOptions } from './options.js';
 
 /** Turns the text of one value into a `T`, and back. */
@@ -47,7 +48,13 @@ export type GenericParserBuilder<T> = SingleParserBuilder<T> | MultiParserBuilde
 
 /** One key of a schema. */
 export type ParserWithOptionalDefault<T> = GenericParser<T> &
-  ParserOptions & { defaultValue?: T; nullToken?: string };
+  ParserOptions & {
+    defaultValue?: T;
+    nullToken?: string;
+    /** From `defineSchema`: its name in the URL, and the options that a hook's own beat. */
+    urlKey?: string;
+    schemaOptions?: Options & { track?: 'reads' | 'all' };
+  };
 
 /** A schema: a parser for each key. */
 export type ParserMap = Record<string, ParserWithOptionalDefault<any>>;

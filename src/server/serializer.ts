@@ -46,7 +46,7 @@ export function createSerializer<
     const [path, search, hash] = splitUrl(baseToText(base));
     const before = parseQuery(search);
     const changes = changesFor({ schema, urlKeys, prefix }, before, values, (parser) =>
-      mergeOptions({ clearOnDefault }, parser),
+      mergeOptions(parser.schemaOptions, { clearOnDefault }, parser),
     );
     const after = applyChanges(before, changes).search;
     checkLength(search, after, changes);

@@ -24,6 +24,10 @@ export interface Store extends Pick<Subscriptions, 'watch' | 'unwatch'> {
   writeNow(writes: Writes): void;
   /** Sends all pending writes now. */
   flush(): void;
+  /** The keys whose writes are still debounced or throttled. */
+  waitingKeys(): string[];
+  /** Calls the listener with each set of writes, and with none when some have stopped waiting. */
+  onWrites(listener: (writes?: Writes) => void): () => void;
   /** The event that is running, if it has written. It knows this store's query from before. */
   runningEvent(): RunningEvent | undefined;
   /** How often someone else has moved to another entry or path. */
@@ -34,8 +38,10 @@ export interface Store extends Pick<Subscriptions, 'watch' | 'unwatch'> {
 
 export function createStore(source: QuerySource): Store {
   const { watch, unwatch, mark } = createSubscriptions();
+  const writeListeners = new Set<(writes?: Writes) => void>();
   const queue = createWriteQueue(source, {
     queries: () => ({ visible: read(), landed }),
+    onWaitsEnded: () => writeListeners.forEach((listener) => listener()),
     onSent() {
       readSource();
       update();
@@ -96,6 +102,7 @@ export function createStore(source: QuerySource): Store {
     queue.add(writes);
     noteWrite();
     update(next, writes);
+    writeListeners.forEach((listener) => listener(writes));
   }
 
   function sendSoon(): void {
@@ -137,6 +144,11 @@ export function createStore(source: QuerySource): Store {
     read,
     peek: () => visible,
     flush: () => queue.flush(),
+    waitingKeys: queue.waitingKeys,
+    onWrites(listener) {
+      writeListeners.add(listener);
+      return () => writeListeners.delete(listener);
+    },
     runningEvent,
     navigations: () => navigations,
     write(writes) {

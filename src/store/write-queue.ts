@@ -37,6 +37,7 @@ interface Queries {
 interface QueueOwner {
   /** Looks at the source, which drops any pending write that someone else has overruled. */
   queries(): Queries;
+  onWaitsEnded(): void;
   onSent(): void;
 }
 
@@ -46,6 +47,8 @@ export interface WriteQueue {
   readonly pending: Changes;
   /** Whether we are inside the source's `write`, whose events are then our own. */
   isSending(): boolean;
+  /** The keys whose writes are still debounced or throttled. */
+  waitingKeys(): string[];
   add(writes: Writes): void;
   /** Resolves when this key's pending write has landed, been dropped, or been refused for good. */
   settled(key: string): Promise<void>;
@@ -98,6 +101,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
       if (write.dueAt !== undefined && write.dueAt <= until + SLACK_MS) write.dueAt = undefined;
     }
     sendDue();
+    owner.onWaitsEnded();
   }
 
   function sendDue(retries = 0): void {
@@ -115,6 +119,8 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
     clearTimeout(nextAttempt);
     const queries = owner.queries();
     attempt(filterMap(pending), queries, isLeaving, 0);
+    // The flush may come from someone's history call, where React forbids updates.
+    void Promise.resolve().then(owner.onWaitsEnded);
   }
 
   function attempt(batch: Batch, queries: Queries, isLeaving: boolean, retries: number): void {
@@ -169,6 +175,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
   return {
     pending,
     isSending: () => isSending,
+    waitingKeys: () => [...filterMap(pending, (write) => write.dueAt !== undefined).keys()],
     add: (writes) => writes.forEach(add),
     settled: (key) => new Promise((resolve) => pending.get(key)!.resolvers.push(resolve)),
     sendDue: () => sendDue(),

@@ -131,3 +131,44 @@ test('nothing overflows a phone', async ({ page }) => {
   expect([x >= 0, x + width <= 320]).toEqual([true, true]);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
 });
+
+test('a page’s link has the filters, and opens the same page elsewhere', async ({ page }) => {
+  await page.goto('/?stock=true&ware.page=2');
+  const link = panel(page, 'Pages').getByRole('link', { name: 'Page 2' });
+  await expect(link).toHaveAttribute('href', '?stock=true&ware.page=2&page=2');
+  await link.click();
+  await expectSearch(page, '?stock=true&ware.page=2&page=2');
+  await expect(link).toHaveAttribute('aria-current', 'page');
+});
+
+test('the count changes once for a typed word', async ({ page }) => {
+  await page.clock.install();
+  await page.goto('/');
+  await page.clock.pauseAt(Date.now() + 60_000);
+  const count = page.getByRole('status');
+  await page.getByRole('searchbox').pressSequentially('smoke');
+  await expect(count).toHaveAttribute('aria-busy', 'true');
+  await expect(count).toHaveText('Teas found: 20');
+  await page.clock.resume();
+  await expect(count).toHaveText('Teas found: 2');
+});
+
+test('filters come back before the first paint, but not over a shared link', async ({ page }) => {
+  await page.goto('/');
+  await page.getByLabel('green', { exact: true }).check();
+  await page.goto('/?kind=black');
+  await expect(teas(page).first()).toHaveText('Assam');
+
+  await page.addInitScript(() => {
+    window.painted = new Set();
+    (function note() {
+      window.painted.add(document.querySelector('.cards strong')?.textContent);
+      requestAnimationFrame(note);
+    })();
+  });
+  await page.goto('/?ware.page=2');
+  await expectSearch(page, '?ware.page=2&kind=green');
+  await expect
+    .poll(() => page.evaluate(() => [...window.painted].filter(Boolean)))
+    .toEqual(['Dragon Well']);
+});

@@ -38,7 +38,7 @@ async function sizeOf(name, code) {
 }
 
 test('useQueryParams alone', async () => {
-  expect(await sizeOf('useQueryParams', ours('useQueryParams'))).toBeLessThanOrEqual(6200);
+  expect(await sizeOf('useQueryParams', ours('useQueryParams'))).toBeLessThanOrEqual(6300);
 });
 
 test('useQueryStates with one parser, printed beside nuqs with its adapter', async () => {
@@ -47,12 +47,12 @@ test('useQueryStates with one parser, printed beside nuqs with its adapter', asy
     from('node_modules/nuqs/dist/index.js', names) +
     from('node_modules/nuqs/dist/adapters/react.js', 'NuqsAdapter');
   await sizeOf('nuqs', nuqs);
-  expect(await sizeOf(names, ours(names))).toBeLessThanOrEqual(9200);
+  expect(await sizeOf(names, ours(names))).toBeLessThanOrEqual(9300);
 });
 
 test('an app ships only the features that it imports', async () => {
   const features =
-    /nuqs|transitions|filters|url-state|draft|like|query-sync|reconcile|provider|dates|lists|loader/;
+    /nuqs|transitions|define|settled|href|retain|remembered|table|filters|url-state|draft|like|query-sync|reconcile|provider|dates|lists|loader/;
   const shipped = async (names) =>
     Object.entries((await bundle(ours(names))).modules)
       .filter(([, module]) => module.renderedLength)

@@ -45,6 +45,14 @@ const servers = {
     build: 'vite build',
     serve: 'vite preview --host 127.0.0.1 --port 4333',
   },
+  expo: {
+    port: 4334,
+    folder: 'expo',
+    build: 'expo export --platform web --clear',
+    // Vite only serves the files, and answers every path with the page.
+    serve: '--prefix .. vite preview --host 127.0.0.1 --port 4334',
+    env: { EXPO_NO_TELEMETRY: '1', EXPO_OFFLINE: '1', CI: '1' },
+  },
   framework: served(4330, 'react-router-7', 'react-router build', 'react-router-serve'),
   frameworkDev: {
     port: 4331,
@@ -101,6 +109,7 @@ const smokeTable = [
   ['react router 6.4 declarative', 'spaOldest', '/react-router/declarative-Browser', [...declarative, ...web, 'rename']],
   ['tanstack oldest', 'spaOldest', '/tanstack/browser', [...tanStack, ...web]],
   ['tanstack start', 'start', '', [...tanStack, 'url', 'server']],
+  ['expo router', 'expo', '', []],
   ['react navigation 6', 'spaOldest', '/react-navigation/stack#', ['router']],
 ];
 

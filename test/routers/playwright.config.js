@@ -21,7 +21,9 @@ export default defineConfig({
     lacks.push(target.isDev ? 'production' : 'development');
     return {
       name: target.name,
-      use: { target },
+      use: { target, baseURL: target.root },
+      // Expo's bundler cannot reach the screen that the others share, so it has a spec of its own.
+      [target.name === 'expo router' ? 'testMatch' : 'testIgnore']: 'expo.spec.js',
       // An app's tests run in turn, as they count its loader's runs.
       workers: 1,
       grep: testsFor(target),

@@ -18,7 +18,7 @@ function run(command, folder, env) {
 
 // The folders that lend their packages to the Vite app, and those whose apps build by themselves.
 const lenders = ['react-router-6', 'react-router-8'];
-const builders = ['.', 'oldest', 'next-15', 'remix', 'tanstack-start'];
+const builders = ['.', 'oldest', 'next-15', 'remix', 'tanstack-start', 'expo'];
 
 const tarball = pack();
 for (const folder of [...builders, ...lenders]) {

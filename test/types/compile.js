@@ -9,7 +9,12 @@ export function compile(files) {
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => texts.get(path) ?? ts.sys.readFile(path);
   host.fileExists = (path) => texts.has(path) || ts.sys.fileExists(path);
-  const roots = [...texts.keys(), resolve('src/env.d.ts'), resolve('src/adapters/next/next.d.ts')];
+  const roots = [
+    ...texts.keys(),
+    resolve('src/env.d.ts'),
+    resolve('src/adapters/expo-router/expo-router.d.ts'),
+    resolve('src/adapters/next/next.d.ts'),
+  ];
   const program = ts.createProgram(roots, options, host);
   const fileAt = (path) => program.getSourceFile(resolve(path));
 

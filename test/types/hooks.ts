@@ -1,3 +1,4 @@
+import { getCoreRowModel, useReactTable } from 'react-table-8';
 /* eslint-disable react-hooks/rules-of-hooks -- only the compiler reads this file */
 import * as valibot from 'valibot';
 import { expectTypeOf } from 'vitest';
@@ -25,6 +26,7 @@ import useQueryParams, {
   type QueryRange,
   type TAllParams,
 } from 'tracked-params';
+import { useTableParams } from 'tracked-params/tanstack-table';
 
 // A comment that starts with "error" gives the message that the next line must fail with.
 
@@ -114,3 +116,20 @@ useQuerySync({ n: parseAsInteger.withDefault(1) }, { n: 1, local: 'a' }, (next) 
 });
 // error: Type 'string' is not assignable to type 'number'
 useQuerySync({ n: parseAsInteger }, { n: 'a' }, () => {});
+
+export function useDefined(): { a: number; b: string | null; c: boolean | null }[] {
+  const byZod = defineSchema(
+    z.object({ a: z.number().default(1), b: z.string(), c: z.boolean().optional() }),
+  );
+  const byValibot = defineSchema(
+    valibot.object({
+      a: valibot.optional(valibot.number(), 1),
+      b: valibot.string(),
+      c: valibot.optional(valibot.boolean()),
+    }),
+  );
+  // error: not assignable to type 'number
+  useHref(byZod)({ a: 'one' });
+  useReactTable({ ...useTableParams(), data: [], columns: [], getCoreRowModel: getCoreRowModel() });
+  return [queryStore.read(byZod), queryStore.read(byValibot)];
+}

@@ -2,6 +2,7 @@ import { createElement, useMemo, useRef, useState, type ReactElement } from 'rea
 import { parseQuery, type Query } from '../../query/query.js';
 import { QueryProvider } from '../../react/query-provider.js';
 import { scopeProvider, useScope, type Scope } from '../../react/scope.js';
+import { useCommitEffect } from '../../react/use-commit-effect.js';
 import { useLatest } from '../../react/use-latest.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
 import { onScreenMayChange, showStore } from '../../sources/screen.js';
@@ -9,7 +10,6 @@ import { createStore, type Store } from '../../store/store.js';
 import { all } from './intercept.js';
 import { openPage, type Page } from './page.js';
 import type { RouterSource } from './router-source.js';
-import { useCommitEffect } from './use-commit-effect.js';
 
 interface PageProviderProps {
   source: RouterSource;
@@ -22,6 +22,8 @@ interface PageProviderProps {
   usePageStore?: (page: Page) => Store;
   /** The query that the server rendered, where that may not be the first `search`. */
   serverQuery?: () => Query | undefined;
+  /** Whether that query is only a stand-in for the link's. */
+  isPrerendered?: boolean;
   props: QueryProviderProps;
 }
 
@@ -35,8 +37,16 @@ export function showPage(source: RouterSource, page: Page): () => void {
 }
 
 /** It comes before the app's components, so that its effects run before theirs. */
-function Connection({ source, page }: { source: RouterSource; page: Page }): null {
-  useCommitEffect(() => source.connect(), [source]);
+function Connection({
+  source,
+  page,
+  retained,
+}: {
+  source: RouterSource;
+  page: Page;
+  retained: Set<readonly string[]>;
+}): null {
+  useCommitEffect(() => source.connect(retained), [source, retained]);
   useCommitEffect(() => all(page.attach(), showPage(source, page)), [source, page]);
   return null;
 }
@@ -47,7 +57,7 @@ function usePage(source: RouterSource, path: string, search: string): Page {
   return useMemo(() => {
     const url = path + search;
     if (next.current?.source !== source || next.current.url !== url) {
-      next.current = { source, url, page: openPage(source, path, search) };
+      next.current = { source, url, page: openPage(source, path, source.foreseePage(search)) };
     }
     return next.current.page;
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a page only starts from `search`
@@ -67,25 +77,29 @@ export function PageProvider({
   companion,
   usePageStore = useOwnStore,
   serverQuery,
+  isPrerendered,
   props,
 }: PageProviderProps): ReactElement {
   const outer = useScope();
   const [firstQuery] = useState(() => parseQuery(search));
+  const [retained] = useState(() => new Set<readonly string[]>());
   const page = usePage(source, path, search);
   const scope = useMemo(
     (): Scope => ({
       ...outer,
       useStore: () => usePageStore(page),
       useLatest,
+      isPrerendered,
+      retainedByRouter: retained,
       serverQuery: () => serverQuery?.() ?? firstQuery,
     }),
-    [outer, usePageStore, page, serverQuery, firstQuery],
+    [outer, usePageStore, page, serverQuery, firstQuery, isPrerendered, retained],
   );
   return createElement(
     scopeProvider(),
     { value: scope },
     companion,
-    createElement(Connection, { source, page }),
+    createElement(Connection, { source, page, retained }),
     createElement(QueryProvider, props),
   );
 }

@@ -1,4 +1,5 @@
 import { sameQuery } from '../../query/query.js';
+import { withRetained } from '../../query/retained.js';
 import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
 import { createEvents } from '../../sources/events.js';
 import { PLAIN_WRITE } from '../../store/options.js';
@@ -11,12 +12,14 @@ import type { Navigation, Router } from './router.js';
 
 /** A source for a router, which has pages. It touches no `window` before `connect`. */
 export interface RouterSource extends QuerySource, Pick<Entry, 'path' | 'isInBrowser'> {
-  /** Starts to watch the router, until the returned function is called. */
-  connect(): () => void;
+  /** Starts to watch the router, and to retain these keys, until the returned function is called. */
+  connect(retained: Set<readonly string[]>): () => void;
   /** Reports the old path when the app changes the path through history, and the router stays. */
   onRename(listener: (oldPath: string) => void): () => void;
   /** What the query will be if the router arrives at this one, on the current page. */
   foresee(search: string): string;
+  /** The query that another page will have, if the router arrives there with this one. */
+  foreseePage(search: string): string;
   /** Tells the router of any write that it has come to want. */
   notify(): void;
 }
@@ -32,6 +35,12 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
   const notifier = createNotifier(entry, router, knowledge);
   // The entry as of the last write or event.
   let last: Address;
+  let retained = new Set<readonly string[]>();
+  // Whether the navigation under way will push an entry.
+  let isPushing = false;
+
+  const retaining = (search: string): string =>
+    retained.size ? withRetained(search, last.search, [...retained].flat()) : search;
 
   // For use inside someone else's history call, where a navigation must not start.
   const notifySoon = (): void => void setTimeout(notifier.attempt);
@@ -44,6 +53,13 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     }
   }
 
+  /** Changes the entry that someone has just written, and has the router told. */
+  function amend(search: string): void {
+    putBack(search);
+    notifier.add(PLAIN_WRITE);
+    notifySoon();
+  }
+
   /** Each of these returns whether the entry has been left. */
   function onRouterCall(isPush: boolean): boolean {
     const theirs = entry.address();
@@ -54,16 +70,16 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
       return false;
     }
     const isLeft = isPush || arrival.kind === 'departure';
-    if (arrival.kind === 'change' && arrival.search !== theirs.search) {
-      putBack(arrival.search);
-      notifier.add(PLAIN_WRITE);
-      notifySoon();
-    } else if (isLeft) notifier.forget();
+    const merged = arrival.kind === 'change' ? arrival.search : theirs.search;
+    const search = isLeft ? retaining(merged) : merged;
+    if (isLeft && merged === theirs.search) notifier.forget();
+    if (search !== theirs.search) amend(search);
     return isLeft;
   }
 
   function onAppCall(isPush: boolean): boolean {
     if (entry.path() !== last.path) renameListeners.forEach((listener) => listener(last.path));
+    if (isPush && retaining(entry.read()) !== entry.read()) amend(retaining(entry.read()));
     return isPush;
   }
 
@@ -80,7 +96,10 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     const isPop = event === 'popstate' || event === 'announce';
     const isLeft = isPop ? onPop(event === 'popstate') : onCall(event === 'pushState');
     last = entry.address();
-    if (isLeft) emit('discard');
+    if (isLeft) {
+      isPushing = false;
+      emit('discard');
+    }
     emit('change');
   }
 
@@ -98,6 +117,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     const known = router.renderedSearch?.() ?? knowledge.search();
     const isAware = isExact || sameQuery(known, entry.read());
     notifier.requeue();
+    isPushing = isPush;
     if (isPush) leave();
     knowledge.onNavigate(isAware ? entry.read() : known);
   }
@@ -124,13 +144,17 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     },
     foresee(search) {
       const arrival = knowledge.interpret(last, { path: last.path, search }, false);
-      return arrival.kind === 'change' ? arrival.search : entry.read();
+      if (arrival.kind !== 'change') return entry.read();
+      return isPushing ? retaining(arrival.search) : arrival.search;
     },
+    // The entry has the retained keys whether or not the router has changed it yet, except after Back.
+    foreseePage: retaining,
     onRename(listener) {
       renameListeners.add(listener);
       return () => renameListeners.delete(listener);
     },
-    connect() {
+    connect(lists) {
+      retained = lists;
       last = entry.address();
       knowledge.onRead(last);
       // A loader may have written before there was a provider.

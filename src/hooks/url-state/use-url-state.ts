@@ -12,6 +12,7 @@ import { useView } from '../../react/use-view.js';
 import { locate } from '../../schema/locate.js';
 import type { KeyOptions } from '../../schema/options.js';
 import { ownValue } from '../../schema/own-value.js';
+import { parserLike } from '../../schema/parsers/like.js';
 import { readKey } from '../../schema/read.js';
 import type { AnyParser } from '../../schema/types.js';
 import { shared } from '../../sources/shared.js';
@@ -19,7 +20,6 @@ import type { Options } from '../../store/options.js';
 import { createStore, type Store } from '../../store/store.js';
 import { DefaultsLens } from './defaults-lens.js';
 import { draftSource } from './draft.js';
-import { parserLike } from './parser-like.js';
 
 type Update<State> = Partial<State> | ((current: State, defaults: State) => Partial<State>);
 type WriteOptions = Omit<Options, 'clearOnDefault'>;

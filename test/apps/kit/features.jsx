@@ -1,5 +1,12 @@
 import { useEffect, useState } from 'react';
-import { parseAsString, useFilters, useQuerySync, useUrlState } from 'tracked-params';
+import {
+  parseAsString,
+  useFilters,
+  useHref,
+  useQuerySync,
+  useSettled,
+  useUrlState,
+} from 'tracked-params';
 
 const filters = { f: parseAsString.withOptions({ filter: { label: 'f' } }) };
 const synced = { s: parseAsString.withDefault('') };
@@ -16,4 +23,12 @@ export function Features({ isFocused }) {
   return (
     <output data-testid="features">{[active[0]?.label, urlState.d, local.s].join('|')}</output>
   );
+}
+
+const own = { theirs: parseAsString };
+
+export function Settled() {
+  const [{ theirs }, isPending] = useSettled(own);
+  const href = useHref(own);
+  return <output data-testid="settled">{`${theirs}|${isPending}|${href({ theirs: 'x' })}`}</output>;
 }

@@ -11,7 +11,7 @@ import {
   useQueryStates,
 } from 'tracked-params';
 
-import { Features } from './features.jsx';
+import { Features, Settled } from './features.jsx';
 
 const schema = Object.fromEntries(
   ['a', 'b', 'c', 'p', 'q', 'slow', 'theirs'].map((key) => [key, parseAsString]),
@@ -153,6 +153,7 @@ export function Screen({ page, loaded, useRouter, isFocused = true }) {
         <Writer useRouter={useRouter} isFocused={isFocused} />
         <Search />
         <Features isFocused={isFocused} />
+        <Settled />
         <Links useRouter={useRouter} />
         <SetterLink />
         <output data-testid="loaded">{JSON.stringify(loaded)}</output>

@@ -5,6 +5,7 @@ import { QueryProvider } from '../../../react/query-provider.js';
 import { scopeProvider, useScope, type Scope } from '../../../react/scope.js';
 import type { QueryProviderProps } from '../../../react/use-settings.js';
 import { fixedStore } from '../../../sources/browser/browser-store.js';
+import type { Store } from '../../../store/store.js';
 import { noRouterError } from '../../shared/set-up-problems.js';
 
 // A rewrite can add keys that the browser never sees, so the HTML says which query it was made from.
@@ -23,8 +24,18 @@ export function readServerQuery(): Query | undefined {
 export const noAppRouterError = (): Error =>
   noRouterError('next', 'in `app/layout`, or under `pages/` use "adapters/next/pages"');
 
+const useEmptyStore = (): Store => useMemo(() => fixedStore(''), []);
+
+export interface AppProviderProps extends QueryProviderProps {
+  /**
+   * Has the server render the hooks with their defaults, so that a page can be static without
+   * `<Suspense>`. They get the link's values after hydration. It is read when the provider mounts.
+   */
+  prerenderDefaults?: boolean;
+}
+
 /** Each hook asks Next for the query itself. If the provider did, no page under it could be static. */
-export function ServerProvider(props: QueryProviderProps): ReactElement {
+export function ServerProvider(props: AppProviderProps): ReactElement {
   const [html] = useState<{ search?: string; hasMeta?: boolean }>({});
   useServerInsertedHTML(() => {
     if (html.search === undefined || html.hasMeta) return null;
@@ -35,13 +46,16 @@ export function ServerProvider(props: QueryProviderProps): ReactElement {
   const outer = useScope();
   const [scope] = useState((): Scope => ({
     ...outer,
-    useStore() {
-      const params = useSearchParams();
-      if (!params) throw noAppRouterError();
-      const search = String(params);
-      html.search = search;
-      return useMemo(() => fixedStore(search), [search]);
-    },
+    isPrerendered: props.prerenderDefaults,
+    useStore: props.prerenderDefaults
+      ? useEmptyStore
+      : function useRequestStore() {
+          const params = useSearchParams();
+          if (!params) throw noAppRouterError();
+          const search = String(params);
+          html.search = search;
+          return useMemo(() => fixedStore(search), [search]);
+        },
     serverQuery: (store) => store.read(),
   }));
   // The same places for children as in the browser, so that `useId` agrees.

@@ -57,12 +57,12 @@ export function appSource(context: AppContext, committed: () => Rendered): AppSo
       const foreseen = source.foresee(next.search);
       preview = sameQuery(foreseen, source.read()) ? undefined : foreseen;
     },
-    connect: () =>
+    connect: (retained) =>
       all(
         historyWatcher().subscribe((event) => {
           if (event !== 'flush' && event !== 'leave') preview = undefined;
         }),
-        source.connect(),
+        source.connect(retained),
       ),
   };
 }

@@ -48,3 +48,10 @@ export function localeOf(router: PagesRouter): string {
   const named = splitPathname(router)[0].slice(router.basePath.length + 1);
   return (named || (router.defaultLocale ?? '')).toLowerCase();
 }
+
+/** Whether the first page was made without a request. In a browser, `isReady` does not tell. */
+export function wasPrerendered({ isReady }: PagesRouter): boolean {
+  type Flags = Partial<Record<'gssp' | 'gip' | 'appGip' | 'gsp', boolean>>;
+  const data = (globalThis as { __NEXT_DATA__?: Flags }).__NEXT_DATA__;
+  return data ? !(data.gssp || data.gip || (data.appGip && !data.gsp)) : !isReady;
+}

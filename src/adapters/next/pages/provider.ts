@@ -10,7 +10,7 @@ import { inSearch } from '../../../sources/browser/history-source.js';
 import { PageProvider } from '../../shared/page-provider.js';
 import { noRouterError } from '../../shared/set-up-problems.js';
 import { TransitionKeeper, type Transitions } from '../../shared/transitions.js';
-import { liveRouter, splitPathname, type PagesRouter } from './next-router.js';
+import { liveRouter, splitPathname, wasPrerendered, type PagesRouter } from './next-router.js';
 import { withMaskedKeys } from './place.js';
 import { inSearchAndSegments, withRenderedSegments } from './segments.js';
 import { pagesSource } from './source.js';
@@ -56,11 +56,13 @@ export function QueryProvider({ dynamicSegments, ...props }: PagesProviderProps)
     const query = parseQuery(search);
     return () => query;
   });
+  const [isPrerendered] = useState(() => wasPrerendered(router));
   return createElement(PageProvider, {
     source,
     props,
     companion: createElement(TransitionKeeper, { transitions }),
     serverQuery,
+    isPrerendered,
     path: `${router.locale ? `/${router.locale}` : ''}${dynamicSegments ? router.route : asPath}`,
     search: router.isReady ? withMaskedKeys(search, router) : search,
   });

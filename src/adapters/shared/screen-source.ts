@@ -1,10 +1,15 @@
-import type { NavigationProp, ParamListBase } from '@react-navigation/core';
 import { changesBetween, parseQuery, searchOf } from '../../query/query.js';
 import { createEvents, type SourceEvents } from '../../sources/events.js';
 import type { QuerySource } from '../../store/source.js';
 
-type Navigation = NavigationProp<ParamListBase>;
 type Params = object | undefined;
+
+/** A screen's `navigation`, in React Navigation or in Expo Router's copy of it. */
+export interface ScreenNavigation {
+  getState(): { routes: readonly { key: string; params?: Params }[] };
+  setParams(params: object): void;
+  addListener(type: 'blur' | 'beforeRemove', listener: () => void): () => void;
+}
 
 const isText = (value: unknown): boolean => ['string', 'number', 'boolean'].includes(typeof value);
 
@@ -23,7 +28,11 @@ interface ScreenSource extends QuerySource, SourceEvents {
 }
 
 /** A screen's params are its query. Setting them disturbs nothing, so no router has to be told. */
-export function screenSource(navigation: Navigation, key: string, params: Params): ScreenSource {
+export function screenSource(
+  navigation: ScreenNavigation,
+  key: string,
+  params: Params,
+): ScreenSource {
   const route = (): { params?: Params } | undefined =>
     navigation.getState().routes.find((route) => route.key === key);
   let search = toQuery(params);

@@ -1,12 +1,12 @@
-import { refuse } from '../../schema/codec.js';
-import { isPlainObject, readJson, writeJson } from '../../schema/json.js';
-import { own } from '../../schema/keys.js';
-import { parseAsBoolean } from '../../schema/parsers/choices.js';
-import { parseAsIsoDateTime } from '../../schema/parsers/dates.js';
-import { parseAsFloat } from '../../schema/parsers/numbers.js';
-import { parseAsString } from '../../schema/parsers/string.js';
-import { checkedParser } from '../../schema/parsers/validated.js';
-import type { AnyParser } from '../../schema/types.js';
+import { refuse } from '../codec.js';
+import { isPlainObject, readJson, writeJson } from '../json.js';
+import { own } from '../keys.js';
+import type { AnyParser } from '../types.js';
+import { parseAsBoolean } from './choices.js';
+import { parseAsIsoDateTime } from './dates.js';
+import { parseAsFloat } from './numbers.js';
+import { parseAsString } from './string.js';
+import { checkedParser } from './validated.js';
 
 // In JSON, a date is `{"$date":"…"}`. A user's own `$date` key gains a `$`, and so on.
 function toJson(value: unknown): unknown {
@@ -76,12 +76,12 @@ function readAnything(text: string): unknown {
 }
 
 /** JSON, except that text is only quoted where it would read as something else. */
-const anything: AnyParser = /* @__PURE__ */ checkedParser(readAnything, (value) =>
+export const parseAsAnything = /* @__PURE__ */ checkedParser<unknown>(readAnything, (value) =>
   typeof value === 'string' && readAnything(value) === value ? value : writeJson(toJson(value)),
 );
 
 function parserFor(example: unknown): AnyParser {
-  if (example == null) return anything;
+  if (example == null) return parseAsAnything;
   if (typeof example === 'string') return parseAsString;
   if (typeof example === 'number') return parseAsFloat;
   if (typeof example === 'boolean') return parseAsBoolean;

@@ -1,0 +1,1 @@
+export { QueryProvider } from './expo-router/provider.js';

@@ -1,0 +1,52 @@
+import { createElement, useEffect, useMemo, type ReactElement } from 'react';
+import { QueryProvider as RootProvider } from '../../react/query-provider.js';
+import { useScope } from '../../react/scope.js';
+import { useCommitEffect } from '../../react/use-commit-effect.js';
+import type { QueryProviderProps } from '../../react/use-settings.js';
+import { showStore } from '../../sources/screen.js';
+import { all } from './intercept.js';
+import { screenSource, type ScreenNavigation } from './screen-source.js';
+
+/** What an adapter finds out from its navigator. */
+export interface Screen {
+  navigation: ScreenNavigation;
+  route: { key: string; params?: object };
+  useIsFocused(): boolean;
+}
+
+/** Makes the focused screen's store `queryStore`, before the screen's own effects run. */
+function Focus({ useIsFocused }: Pick<Screen, 'useIsFocused'>): null {
+  const store = useScope().useStore();
+  const isFocused = useIsFocused();
+  useCommitEffect(() => (isFocused ? showStore(() => store, true) : undefined), [store, isFocused]);
+  return null;
+}
+
+/** Gives the hooks the params of one screen as their query. */
+export function ScreenProvider({
+  navigation,
+  route,
+  useIsFocused,
+  props,
+}: Screen & { props: QueryProviderProps }): ReactElement {
+  const { key, params } = route;
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- one source for the life of a screen
+  const source = useMemo(() => screenSource(navigation, key, params), [key]);
+
+  useEffect(() => void Promise.resolve().then(source.start), [source]);
+  useEffect(() => source.emit('change'), [source, params]);
+  useEffect(
+    () =>
+      all(
+        navigation.addListener('blur', () => source.emit('flush')),
+        navigation.addListener('beforeRemove', () => source.emit('flush')),
+      ),
+    [navigation, source],
+  );
+  return createElement(
+    RootProvider,
+    { ...props, key, source: props.source ?? source },
+    createElement(Focus, { useIsFocused }),
+    props.children,
+  );
+}

@@ -1,0 +1,84 @@
+'use client';
+
+import { useMemo } from 'react';
+import { applyChanges, parseQuery, type Query } from '../query/query.js';
+import { withRetained } from '../query/retained.js';
+import { splitUrl } from '../query/url.js';
+import { useBinding, type Binding } from '../react/binding.js';
+import { optionsOf, type Fields } from '../react/setter.js';
+import { useLatest } from '../react/use-latest.js';
+import { useView } from '../react/use-view.js';
+import { tryToSerialize } from '../schema/codec.js';
+import { own } from '../schema/keys.js';
+import type { ParserMap, Patch } from '../schema/types.js';
+import { changesFor } from '../schema/write.js';
+import { ANY_KEY } from '../store/subscriptions.js';
+import type { Answer, Lens } from '../tracking/lens.js';
+import type { UseQueryStatesOptions } from './use-query-states.js';
+
+/** A link that was asked for. */
+interface Request {
+  patch: Fields | null;
+  path: string | undefined;
+}
+
+type LinkAnswer = Answer & { request: Request };
+
+// The request that is being put to a view, which passes only its name on to the lens.
+let asked: Request;
+
+function linkFor(binding: Binding, query: Query, { patch, path }: Request): string {
+  const { scope } = binding;
+  const [pathname, ownSearch, hash] = splitUrl(path ?? '');
+  const base =
+    path === undefined ? query : parseQuery(withRetained(ownSearch, query.search, scope.retain));
+  const changes = changesFor(binding, base, patch, (parser) => optionsOf(binding, parser));
+  const changed = applyChanges(base, changes).search;
+  const search = scope.settings?.().process?.(changed) ?? changed;
+  // An empty `href` would mean the current URL, query and all.
+  return (pathname + search || '?') + hash;
+}
+
+/** Shows each link that was asked for as a property, so that it is tracked like any other. */
+const linksLens = (binding: Binding): Lens => ({
+  names: () => [],
+  has: () => false,
+  get: (query): LinkAnswer => ({ request: asked, value: linkFor(binding, query, asked) }),
+  holds: (query, _, answer) =>
+    answer.value === linkFor(binding, query, (answer as LinkAnswer).request),
+  topics: () => [ANY_KEY],
+});
+
+/** The same for all requests that set the same texts. */
+function nameOf(schema: ParserMap, { patch, path }: Request): string {
+  const textsOf = ([name, value]: [string, unknown]): unknown => {
+    const parser = own(schema, name);
+    return [name, parser && value != null ? tryToSerialize(parser, value) : String(value)];
+  };
+  return JSON.stringify([path, patch && Object.entries(patch).map(textsOf)]);
+}
+
+/**
+ * Builds links. Without a path, a link keeps the current query's other keys. With one, it carries
+ * only those that the provider retains. The component renders when a link that it built changes.
+ *
+ * @example
+ * const href = useHref(schema);
+ * <a href={href({ page: 2 })}>2</a>;
+ */
+export function useHref<Schema extends ParserMap>(
+  schema: Schema,
+  options?: Omit<UseQueryStatesOptions<Schema>, 'track'>,
+): (patch: Patch<Schema>, path?: string) => string {
+  const binding = useBinding(schema, { ...options, track: 'reads' });
+  const links = useView(binding.scope, binding.tracker, linksLens(binding));
+  const latestSchema = useLatest(schema);
+  // New with each view, so that whatever was memoised on it builds its links again.
+  return useMemo(
+    () => (patch, path) => {
+      asked = { patch: patch && { ...patch }, path };
+      return (links as Record<string, string>)[nameOf(latestSchema(), asked)]!;
+    },
+    [links, latestSchema],
+  );
+}

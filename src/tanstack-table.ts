@@ -1,0 +1,1 @@
+export { useTableParams } from './hooks/table/use-table-params.js';

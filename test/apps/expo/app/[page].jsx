@@ -1,0 +1,11 @@
+import { router, useIsFocused, useLocalSearchParams } from 'expo-router';
+import { useEffect } from 'react';
+import { parseAsInteger, queryStore, useQueryState } from 'tracked-params';
+
+export default function Page() {
+  const [page] = useQueryState('page');
+  const [n, setN] = useQueryState('n', parseAsInteger.withDefault(0));
+  const isFocused = useIsFocused();
+  useEffect(() => void (isFocused && Object.assign(window, { router, queryStore, setN })));
+  return <output>{`${page}:${n}:${useLocalSearchParams().n}`}</output>;
+}

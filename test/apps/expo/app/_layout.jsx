@@ -1,0 +1,6 @@
+import { Stack } from 'expo-router';
+import { QueryProvider } from 'tracked-params/adapters/expo-router';
+
+export default function Layout() {
+  return <Stack screenLayout={({ children }) => <QueryProvider>{children}</QueryProvider>} />;
+}

@@ -1,0 +1,1 @@
+export { Ready as default } from '../../kit/ready.jsx';
