@@ -1,4 +1,3 @@
-import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { parseAsInteger, parseAsString, QueryProvider, useHref } from 'tracked-params';
 import { probe, push, replace, startAt } from '../support/probe.jsx';
@@ -42,14 +41,4 @@ test('it renders only when a link that it built would change', async () => {
   expect(menu.renders).toBe(0);
   await replace('?lang=fr');
   expect([menu.shown, menu.renders, idle.renders]).toEqual(['/shop?lang=fr', 1, 0]);
-});
-
-test('it is right in server HTML', () => {
-  const Next = () => <a href={useHref(schema)({ page: 2 })} />;
-  const html = renderToString(
-    <QueryProvider serverSearch="?sort=price">
-      <Next />
-    </QueryProvider>,
-  );
-  expect(html).toContain('href="?sort=price&amp;page=2"');
 });

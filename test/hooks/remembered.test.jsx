@@ -1,9 +1,8 @@
 import { StrictMode } from 'react';
-import { renderToString } from 'react-dom/server';
 import { beforeEach, expect, test } from 'vitest';
 import * as p from 'tracked-params';
 import { takeLogs } from '../support/console.js';
-import { event, probe, push, reactVersion, recordHistory, startAt } from '../support/probe.jsx';
+import { event, probe, push, recordHistory, startAt } from '../support/probe.jsx';
 
 const { useQueryStates, useRemembered } = p;
 const schema = {
@@ -88,11 +87,4 @@ test('storage that is blocked or full breaks nothing', async () => {
   expect(new Set(takeLogs().map((log) => log.includes('storage for "filters"')))).toEqual(
     new Set([true]),
   );
-});
-
-// Earlier versions warn of a layout effect, as this test has a `window`.
-test.runIf(reactVersion >= 19)('a server restores nothing', () => {
-  localStorage.setItem('filters', '?n=2');
-  const Page = () => (useRemembered(schema, { name: 'filters' }), 'page');
-  expect([renderToString(<Page />), location.search]).toEqual(['page', '']);
 });

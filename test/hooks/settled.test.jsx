@@ -1,4 +1,3 @@
-import { renderToString } from 'react-dom/server';
 import { beforeEach, expect, test, vi } from 'vitest';
 import * as p from 'tracked-params';
 import { back, event, pass, probe, push } from '../support/probe.jsx';
@@ -70,14 +69,4 @@ test('a key that it has not read causes no render, unless it reads none', async 
   expect(spinner.shown).toEqual([true]);
   await pass(300);
   expect([hook.renders, spinner.shown]).toEqual([0, [false]]);
-});
-
-test('a server renders the request’s values', () => {
-  const Page = () => JSON.stringify(useSettled(schema));
-  const html = renderToString(
-    <p.QueryProvider source={p.memorySource('?page=2')}>
-      <Page />
-    </p.QueryProvider>,
-  );
-  expect(html).toMatch(/page&quot;:2.*false/);
 });

@@ -7,6 +7,7 @@ import useQueryParams, {
   createLoader,
   createParser,
   createSerializer,
+  defineSchema,
   nullable,
   parseAsArrayOf,
   parseAsCalendarDate,
@@ -17,7 +18,9 @@ import useQueryParams, {
   parseAsSchema,
   parseAsString,
   parseAsStringLiteral,
+  queryStore,
   useFilters,
+  useHref,
   useQueryState,
   useQueryStates,
   useQuerySync,
@@ -128,8 +131,9 @@ export function useDefined(): { a: number; b: string | null; c: boolean | null }
       c: valibot.optional(valibot.boolean()),
     }),
   );
-  // error: not assignable to type 'number
-  useHref(byZod)({ a: 'one' });
   useReactTable({ ...useTableParams(), data: [], columns: [], getCoreRowModel: getCoreRowModel() });
   return [queryStore.read(byZod), queryStore.read(byValibot)];
 }
+
+// error: not assignable to type 'number
+useHref(defineSchema(z.object({ a: z.number() })))({ a: 'one' });
