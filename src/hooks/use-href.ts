@@ -1,17 +1,19 @@
 'use client';
 
 import { useMemo } from 'react';
-import { applyChanges, parseQuery, type Query } from '../query/query.js';
+import { applyChanges, parseQuery, searchOf, type Query } from '../query/query.js';
 import { withRetained } from '../query/retained.js';
 import { splitUrl } from '../query/url.js';
 import { useBinding, type Binding } from '../react/binding.js';
+import type { Scope } from '../react/scope.js';
 import { optionsOf, type Fields } from '../react/setter.js';
 import { useLatest } from '../react/use-latest.js';
-import { useView } from '../react/use-view.js';
+import { serverQueryOf, useView } from '../react/use-view.js';
 import { tryToSerialize } from '../schema/codec.js';
 import { own } from '../schema/keys.js';
 import type { ParserMap, Patch } from '../schema/types.js';
 import { changesFor } from '../schema/write.js';
+import type { Store } from '../store/store.js';
 import { ANY_KEY } from '../store/subscriptions.js';
 import type { Answer, Lens } from '../tracking/lens.js';
 import type { UseQueryStatesOptions } from './use-query-states.js';
@@ -49,6 +51,21 @@ const linksLens = (binding: Binding): Lens => ({
   topics: () => [ANY_KEY],
 });
 
+const reencoded = new WeakMap<Query, Query>();
+
+/**
+ * A server may have re-encoded the query that the browser has, and the links of both must agree.
+ * So both use our own encoding until hydration is over.
+ */
+function withReencodedServerQuery(scope: Scope): Scope {
+  function serverQuery(store: Store): Query {
+    const query = serverQueryOf(scope, store);
+    if (!reencoded.has(query)) reencoded.set(query, parseQuery(searchOf(query.values)));
+    return reencoded.get(query)!;
+  }
+  return { ...scope, serverQuery };
+}
+
 /** The same for all requests that set the same texts. */
 function nameOf(schema: ParserMap, { patch, path }: Request): string {
   const textsOf = ([name, value]: [string, unknown]): unknown => {
@@ -71,7 +88,11 @@ export function useHref<Schema extends ParserMap>(
   options?: Omit<UseQueryStatesOptions<Schema>, 'track'>,
 ): (patch: Patch<Schema>, path?: string) => string {
   const binding = useBinding(schema, { ...options, track: 'reads' });
-  const links = useView(binding.scope, binding.tracker, linksLens(binding));
+  const links = useView(
+    withReencodedServerQuery(binding.scope),
+    binding.tracker,
+    linksLens(binding),
+  );
   const latestSchema = useLatest(schema);
   // New with each view, so that whatever was memoised on it builds its links again.
   return useMemo(

@@ -137,7 +137,7 @@ test.describe('loaders', () => {
 
   test('a transition is pending until they finish [loaders]', async ({ app }) => {
     await app.open('/a');
-    await app.set({ slow: '1000' });
+    await app.set({ slow: '2500' });
     await app.input().fill('x');
     await app.rest(300);
     expect([await app.value('pending').textContent(), (await app.loaded()).q]).toEqual([

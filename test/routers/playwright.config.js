@@ -5,7 +5,7 @@ import { apps, features, neededServers } from './apps.js';
 function testsFor({ isSmoke, isDev }) {
   if (process.env.FULL) return;
   if (isSmoke) return /@smoke/;
-  if (isDev) return /@smoke|\[development\]/;
+  if (isDev) return /conformance.*@smoke|\[development\]/;
 }
 
 export default defineConfig({

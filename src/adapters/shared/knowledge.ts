@@ -69,9 +69,10 @@ export function createKnowledge(router: Router): Knowledge {
     startedFrom = undefined;
   }
 
+  // It may still answer a write from before Back, which must not land on the new entry.
   function onRead(address: Address): void {
     known = address;
-    onSettled();
+    startedFrom = undefined;
   }
 
   return {
@@ -84,8 +85,8 @@ export function createKnowledge(router: Router): Knowledge {
       const arrival = interpret(ours, theirs, isPush);
       if (arrival.kind === 'answer') {
         told = told.slice(indexOfTold(theirs.search, isPush) + 1);
-        known = theirs;
-      } else onRead(theirs);
+      } else onSettled();
+      known = theirs;
       return arrival;
     },
     onTold(search, isPush) {
