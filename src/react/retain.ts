@@ -2,11 +2,10 @@ import { useEffect, useMemo } from 'react';
 import type { Query } from '../query/query.js';
 import { retainedChanges } from '../query/retained.js';
 import { browserStore, hasHistory } from '../sources/browser/browser-store.js';
+import { historyWatcher } from '../sources/browser/history-watcher.js';
 import type { Store } from '../store/store.js';
 import { ANY_KEY } from '../store/subscriptions.js';
 import type { Scope } from './scope.js';
-
-const isBack = (): boolean => (globalThis as { event?: Event }).event?.type === 'popstate';
 
 /**
  * Keeps keys across a store's navigations, until the returned function is called. It is for a store
@@ -16,6 +15,7 @@ function retainIn(store: Store, keys: readonly string[]): () => void {
   const isBrowser = hasHistory() && store === browserStore();
   const release = store.retain();
   let navigations = store.navigations();
+  // Whether the entry is being left by a push or a replace, and not by Back.
   let isLeaving = false;
   // The store's listeners hear of someone else's change a moment later than we do.
   let last = store.read();
@@ -25,8 +25,7 @@ function retainIn(store: Store, keys: readonly string[]): () => void {
   function onDiscard(): void {
     // The store has heard of it first, and does not count its own pushes.
     const isOthers = navigations !== store.navigations();
-    // Of other sources, we can tell a push from Back, but not a replace.
-    if (isOthers && (isLeaving || (isBrowser && !isBack()))) before = last;
+    if (isOthers && isLeaving) before = last;
     navigations = store.navigations();
     isLeaving = false;
   }
@@ -45,6 +44,12 @@ function retainIn(store: Store, keys: readonly string[]): () => void {
   }
 
   store.watch(ANY_KEY, noteQuery);
+  // A source announces only a push. The browser's history tells of a replace too.
+  const stopWatching = isBrowser
+    ? historyWatcher().subscribe((event) => {
+        isLeaving = event === 'pushState' || event === 'replaceState';
+      })
+    : undefined;
   const stop = store.source.subscribe((event) => {
     if (event === 'leave') isLeaving = true;
     else if (event === 'discard') onDiscard();
@@ -52,6 +57,7 @@ function retainIn(store: Store, keys: readonly string[]): () => void {
   });
   return () => {
     stop();
+    stopWatching?.();
     store.unwatch(ANY_KEY, noteQuery);
     release();
   };
