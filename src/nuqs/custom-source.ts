@@ -2,8 +2,8 @@ import { heldEntry } from '../adapters/shared/entry.js';
 import { all } from '../adapters/shared/intercept.js';
 import { routerSource, type RouterSource } from '../adapters/shared/router-source.js';
 import { insideAll, keepPending, type Transitions } from '../adapters/shared/transitions.js';
-import { toSearchParams } from '../query/encoding.js';
-import { replay, sameQuery, searchOf } from '../query/query.js';
+import { encodeEntries, toSearchParams } from '../query/encoding.js';
+import { replay, sameQuery, toSearch } from '../query/query.js';
 import { hasHistory } from '../sources/browser/browser-store.js';
 import { historyWatcher } from '../sources/browser/history-watcher.js';
 import type { SourceWriteOptions } from '../store/source.js';
@@ -43,7 +43,7 @@ export interface CustomSource extends RouterSource {
  * history.replaceState(null, '', location.pathname + renderQueryString(search));
  */
 export const renderQueryString = (search: URLSearchParams): string =>
-  searchOf([...search].map(([key, value]) => [key, [value]]));
+  toSearch(encodeEntries(search));
 
 // How long a router may take to render a write. Until then, an older one of ours is no change.
 const ECHO_MS = 2000;

@@ -19,6 +19,10 @@ const encode = (text: string): string =>
 export const encodeEntry = (key: string, value: string): string =>
   `${encode(key)}=${encode(value)}`.replace(/[.,:_-]$/, escapeAscii);
 
+/** The text of each entry of the platform's `URLSearchParams`, in our own escaping. */
+export const encodeEntries = (params: URLSearchParams): string[] =>
+  [...params].map(([key, value]) => encodeEntry(key, value));
+
 // The escapes of one UTF-8 character, or of as much of one as is there.
 const CHARACTER =
   /%(f0%[9ab]|f[1-3]%[89ab]|f4%8)[\da-f](%[89ab][\da-f]){0,2}|%(e0%[ab]|ed%[89]|e[1-9abcef]%[89ab])[\da-f](%[89ab][\da-f])?|%(c[2-9a-f]|d[\da-f])%[89ab][\da-f]|%[\da-f]{2}/gi;

@@ -1,11 +1,14 @@
-import { decodeEntry, encodeEntry, splitEntries, toSearchParams } from './encoding.js';
+import {
+  decodeEntry,
+  encodeEntries,
+  encodeEntry,
+  splitEntries,
+  toSearchParams,
+} from './encoding.js';
 import { toSearch } from './query.js';
 
 /** Gets the last word on a query before it is written: to sort its keys, say. */
 export type ProcessUrlSearchParams = (search: URLSearchParams) => URLSearchParams;
-
-const encodeAll = (params: URLSearchParams): string[] =>
-  [...params].map(([key, value]) => encodeEntry(key, value));
 
 /** Runs a user's function on a query. The entries that it leaves alone keep their bytes. */
 export function processSearch(search: string, process: ProcessUrlSearchParams): string {
@@ -17,6 +20,6 @@ export function processSearch(search: string, process: ProcessUrlSearchParams): 
     originals.get(entry)!.push(text);
   }
   return toSearch(
-    encodeAll(process(params)).map((entry) => originals.get(entry)?.shift() ?? entry),
+    encodeEntries(process(params)).map((entry) => originals.get(entry)?.shift() ?? entry),
   );
 }

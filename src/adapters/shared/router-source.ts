@@ -79,8 +79,10 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
 
   function onAppCall(isPush: boolean): boolean {
     if (entry.path() !== last.path) renameListeners.forEach((listener) => listener(last.path));
-    if (isPush && retaining(entry.read()) !== entry.read()) amend(retaining(entry.read()));
-    return isPush;
+    if (!isPush) return false;
+    const search = retaining(entry.read());
+    if (search !== entry.read()) amend(search);
+    return true;
   }
 
   function onPop(isTraversal: boolean): boolean {
