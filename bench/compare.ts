@@ -30,7 +30,7 @@ function isRight({ count, hook, key, value }: Expectation): boolean {
 async function round(
   page: Page,
   meter: Meter,
-  { count, hook, key, prepare, update, warmUps, updates }: Scenario,
+  { count, hook, key, prepare, update, endsUnchanged, warmUps, updates }: Scenario,
   samples: Samples,
 ): Promise<string | undefined> {
   if (!(await page.evaluate((hook) => hook in window.bench.contender, hook))) return 'absent';
@@ -66,7 +66,7 @@ async function round(
     const change = [key, `v${step}`] as const;
     if (prepare) await time(() => page.evaluate(prepare, change), change[1]);
     await takeRenders();
-    const ms = await time(() => page.evaluate(update, change), prepare ? 'v' : change[1]);
+    const ms = await time(() => page.evaluate(update, change), endsUnchanged ? 'v' : change[1]);
     if (ms === undefined) return 'stale';
     if (step < warmUps) continue;
     samples.update.push(ms);

@@ -1,5 +1,6 @@
 import type { Quartiles } from './meter.js';
-import type { Figure, Growth, Retention, Row, ScenarioResult } from './results.js';
+import type { Figure, Growth, Retention, RoutedRow, Row, ScenarioResult } from './results.js';
+import type { RoutedScenario } from './routed/scenarios.js';
 
 const number = (value: number) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
 
@@ -37,6 +38,25 @@ export function scenarioSection({ name, ideal, rows }: ScenarioResult): string {
   return `### ${name}\n\nIdeal renders: ${ideal}.\n\n${table(
     ['Contender', ...columns.map(([head]) => head)],
     rows.map((row) => [row.name, ...cells(row)]),
+  )}\n`;
+}
+
+export function routedSection({ name, step }: RoutedScenario, rows: RoutedRow[]): string {
+  function timesNuqs({ router, ms }: RoutedRow): string {
+    const nuqs = rows.find((row) => row.router === router && row.name === 'nuqs');
+    return nuqs ? (ms[1] / nuqs.ms[1]).toFixed(2) : '';
+  }
+  const columns: [head: string, cell: (row: RoutedRow) => string][] = [
+    ['Router', (row) => row.router],
+    ['Contender', (row) => row.name],
+    ['Renders', (row) => number(row.renders[1])],
+    [`ms per ${step}`, (row) => withSpread(row.ms)],
+    ['× nuqs', timesNuqs],
+  ];
+  if (step === 'letter') columns.push(['Router updates', (row) => number(row.routerUpdates[1])]);
+  return `### ${name}\n\n${table(
+    columns.map(([head]) => head),
+    rows.map((row) => columns.map(([, cell]) => cell(row))),
   )}\n`;
 }
 

@@ -14,6 +14,12 @@ export interface ScenarioResult {
   rows: Row[];
 }
 
+export interface RoutedRow extends Record<'ms' | 'renders' | 'routerUpdates', Quartiles> {
+  router: string;
+  name: string;
+  isOurs: boolean;
+}
+
 export interface Growth {
   name: string;
   times: Quartiles;

@@ -6,15 +6,18 @@ import { build, preview } from 'vite';
 import { launchOptions } from '../scripts/chromium.js';
 import { chart } from './chart.js';
 import { compare } from './compare.js';
-import { growthSection, retentionSection, scenarioSection } from './report.js';
-import type { Row, ScenarioResult } from './results.js';
-import { contenders, ours, scenarios } from './scenarios.js';
+import { growthSection, retentionSection, routedSection, scenarioSection } from './report.js';
+import type { ScenarioResult } from './results.js';
+import { compareRouted } from './routed/compare.js';
+import { routedContenders } from './routed/contenders.js';
+import { routedScenarios, type RoutedScenario } from './routed/scenarios.js';
+import { startServers, type Servers } from './routed/servers.js';
+import { contenders, ours, scenarios, type Scenario } from './scenarios.js';
 import { measureGrowth, measureRetention } from './stress.js';
-import { measureTyping } from './typing.js';
 
 const { values: flags } = parseArgs({
   options: {
-    // One round of the first scenario.
+    // One round of the first scenario without a router, and of the first with one.
     quick: { type: 'boolean' },
     // Only the floor and our hooks.
     ours: { type: 'boolean' },
@@ -32,38 +35,57 @@ const server = await preview({ root: 'bench/app', preview: { host: '127.0.0.1', 
 const origin = server.resolvedUrls!.local[0]!;
 const browser = await chromium.launch(launchOptions);
 const results: ScenarioResult[] = [];
+let servers: Servers | undefined;
 
 type Part = [name: string, run: () => Promise<string>];
 
-function scenarioPart(
-  { name, ideal }: Omit<ScenarioResult, 'rows'>,
-  measure: () => Promise<Row[]>,
-): Part {
+const withRounds = <Any extends { rounds: number }>(scenario: Any): Any =>
+  flags.quick ? { ...scenario, rounds: 1 } : scenario;
+
+function checkRenders(name: string, renders: number[] | undefined, expected: number): void {
+  if (renders?.every((count) => count === expected)) return;
+  console.error(`${name} is stale, or does not render exactly ${expected} times`);
+  process.exitCode = 1;
+}
+
+function scenarioPart(scenario: Scenario): Part {
+  const { name, ideal } = scenario;
   async function run() {
-    const rows = await measure();
+    const names = flags.ours ? ['floor', ...ours] : contenders;
+    const rows = await compare(browser, origin, withRounds(scenario), names);
     results.push({ name, ideal, rows });
-    const isOff = (row: Row) => row.renders?.some((renders) => renders !== ideal) ?? true;
-    for (const row of rows.filter((row) => ours.includes(row.name) && isOff(row))) {
-      console.error(`${row.name} is stale, or does not render exactly ${ideal} times`);
-      process.exitCode = 1;
-    }
+    for (const row of rows) if (ours.includes(row.name)) checkRenders(row.name, row.renders, ideal);
     return scenarioSection({ name, ideal, rows });
   }
   return [name, run];
 }
 
-const names = flags.ours ? ['floor', ...ours] : contenders;
-const allParts: Part[] = [
-  ...scenarios.map((scenario) =>
-    scenarioPart(scenario, () =>
-      compare(browser, origin, flags.quick ? { ...scenario, rounds: 1 } : scenario, names),
-    ),
-  ),
-  scenarioPart({ name: 'Typing under Next’s App Router', ideal: 10 }, () => measureTyping(browser)),
-  ['Ten times the input', () => measureGrowth(browser, origin).then(growthSection)],
-  ['Retained memory', () => measureRetention(browser, origin).then(retentionSection)],
+function routedPart(scenario: RoutedScenario): Part {
+  async function run() {
+    servers ??= await startServers();
+    const chosen = routedContenders.filter(({ isOurs }) => isOurs || !flags.ours);
+    const rows = await compareRouted(browser, servers, withRounds(scenario), chosen);
+    for (const { router, name, renders } of rows.filter(({ isOurs }) => isOurs)) {
+      checkRenders(`${name} under ${router}`, renders, scenario.ourRenders);
+    }
+    return routedSection(scenario, rows);
+  }
+  return [scenario.name, run];
+}
+
+const groups: Part[][] = [
+  routedScenarios.map(routedPart),
+  [
+    ...scenarios.map(scenarioPart),
+    ['Ten times the input', () => measureGrowth(browser, origin).then(growthSection)],
+    ['Retained memory', () => measureRetention(browser, origin).then(retentionSection)],
+  ],
 ];
-const parts = allParts.filter(([name]) => new RegExp(flags.only, 'i').test(name));
+const parts = groups.flatMap((group) =>
+  group
+    .filter(([name]) => new RegExp(flags.only, 'i').test(name))
+    .slice(0, flags.quick ? 1 : undefined),
+);
 
 const sections = [
   `Chromium ${browser.version()} on ${cpus().length} cores of ${cpus()[0]!.model.trim()}. ` +
@@ -71,13 +93,14 @@ const sections = [
 ];
 try {
   console.log(sections[0]);
-  for (const [, run] of flags.quick ? parts.slice(0, 1) : parts) {
+  for (const [, run] of parts) {
     sections.push(await run());
     console.log(sections.at(-1));
   }
 } finally {
   await browser.close();
   await server.close();
+  servers?.close();
 }
 
 if (flags.save) {

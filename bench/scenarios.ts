@@ -23,10 +23,12 @@ export interface Scenario {
   count: number;
   hook: keyof ReadHooks;
   key: string;
-  /** The number of components whose output changes in an update. */
+  /** The number of components that have to render in an update. */
   ideal: number;
   prepare?: Update;
   update: Update;
+  /** The update leaves the query as it was before `prepare`. */
+  endsUnchanged?: boolean;
   rounds: number;
   warmUps: number;
   updates: number;
@@ -35,6 +37,7 @@ export interface Scenario {
 // These run in the page.
 const write: Update = ([key, value]) => void window.bench.write(key, value);
 const push: Update = ([key, value]) => void window.bench.write(key, value, true);
+const rerender: Update = () => window.bench.rerender();
 const back: Update = () => history.back();
 function foreignPush([key, value]: Parameters<Update>[0]): void {
   history.pushState(
@@ -55,6 +58,8 @@ const base: Omit<Scenario, 'name'> = {
   updates: 10,
 };
 
+const rerendering = { update: rerender, endsUnchanged: true, ideal: 1000, rounds: 4 };
+
 const variations: (Partial<Scenario> & { name: string })[] = [
   { name: 'One key changes, 1,000 components', rounds: 20 },
   { name: 'The same, with warm code', rounds: 3, warmUps: 30, updates: 30 },
@@ -62,9 +67,15 @@ const variations: (Partial<Scenario> & { name: string })[] = [
   { name: 'One key changes, 10,000 components', count: 10_000, ideal: 100 },
   { name: 'An unread key changes', key: 'unread', ideal: 0 },
   { name: 'A foreign pushState', update: foreignPush },
-  { name: 'Back', prepare: push, update: back },
+  { name: 'Back', prepare: push, update: back, endsUnchanged: true },
   { name: 'One wide schema shared by all', hook: 'useWide' },
   { name: 'Key iteration, while a value changes', hook: 'useKeys', ideal: 0 },
+  {
+    name: 'A parent re-renders 1,000 hooks, with a shared schema',
+    hook: 'useShared',
+    ...rerendering,
+  },
+  { name: 'The same, with inline schemas', hook: 'useInline', ...rerendering },
 ];
 
 export const scenarios = variations.map((variation): Scenario => ({ ...base, ...variation }));

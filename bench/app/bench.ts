@@ -10,6 +10,10 @@ export interface ReadHooks {
   useValue?: UseRead;
   /** Reads one key of a schema of all. */
   useWide?: UseRead;
+  /** Reads text, a list and a default, from a schema that is made once. */
+  useShared?: UseRead;
+  /** The same, from a schema that is written in the component. */
+  useInline?: UseRead;
   /** Reads the list of keys. */
   useKeys?: UseRead;
 }
@@ -33,6 +37,8 @@ export interface Bench {
   contender: Contender & Stress;
   mount(count: number, hook: keyof ReadHooks): Promise<void>;
   write: Write;
+  /** Renders the parent again, with a new prop for each reader. */
+  rerender(): void;
   /** The growth load that is next to be timed. */
   work?: () => unknown;
 }

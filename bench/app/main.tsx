@@ -1,5 +1,5 @@
 // The path names a contender.
-import { Fragment, memo, useEffect } from 'react';
+import { Fragment, memo, useEffect, useReducer } from 'react';
 import { createRoot } from 'react-dom/client';
 import type { Bench, UseRead } from './bench.js';
 import { keys } from './keys.js';
@@ -9,10 +9,18 @@ const contender = await modules[`./contenders/${location.pathname.slice(1)}.tsx`
 const { Root = Fragment, useWrite } = contender;
 const root = createRoot(document.getElementById('root')!);
 
-const Reader = memo(({ useRead, name }: { useRead: UseRead; name: string }) => {
+const Reader = memo(({ useRead, name }: { useRead: UseRead; name: string; version: number }) => {
   bench.renders++;
   return <output>{useRead(name)}</output>;
 });
+
+function Readers({ count, useRead }: { count: number; useRead: UseRead }) {
+  const [version, rerender] = useReducer((version: number) => version + 1, 0);
+  bench.rerender = rerender;
+  return Array.from({ length: count }, (_, index) => (
+    <Reader key={index} useRead={useRead} name={keys[index % keys.length]!} version={version} />
+  ));
+}
 
 function Writer({ onMount }: { onMount: () => void }) {
   bench.write = useWrite();
@@ -20,19 +28,20 @@ function Writer({ onMount }: { onMount: () => void }) {
   return null;
 }
 
+function notMounted(): never {
+  throw new Error('Nothing is mounted');
+}
+
 const bench: Bench = {
   renders: 0,
   contender,
-  write() {
-    throw new Error('Nothing is mounted');
-  },
+  write: notMounted,
+  rerender: notMounted,
   mount: (count, hook) =>
     new Promise((resolve) =>
       root.render(
         <Root>
-          {Array.from({ length: count }, (_, index) => (
-            <Reader key={index} useRead={contender[hook]!} name={keys[index % keys.length]!} />
-          ))}
+          <Readers count={count} useRead={contender[hook]!} />
           <Writer onMount={() => resolve()} />
         </Root>,
       ),

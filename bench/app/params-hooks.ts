@@ -4,7 +4,7 @@ import type { Contender } from './bench.js';
 /** A contender from a hook with the API of react-use-query-params. */
 export const paramsHooks = (
   useQueryParams: typeof useOurParams,
-): Required<Omit<Contender, 'Root' | 'useWide'>> => ({
+): Required<Pick<Contender, 'useValue' | 'useKeys' | 'useWrite'>> => ({
   useValue: (key) => useQueryParams()[0][key]![0],
   useKeys: () => Object.keys(useQueryParams()[0]).length,
   useWrite() {

@@ -36,6 +36,8 @@ export function useValue(key: string): string | undefined {
 }
 
 export const useWide = useValue;
+export const useShared = useValue;
+export const useInline = useValue;
 
 const never = () => () => {};
 export const useKeys = () => useSyncExternalStore(never, () => values.size);

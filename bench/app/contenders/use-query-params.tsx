@@ -1,15 +1,24 @@
 import { useEffect, useReducer, type ReactNode } from 'react';
 import {
+  DelimitedArrayParam,
+  NumberParam,
   QueryParamProvider,
   StringParam,
   useQueryParam,
   useQueryParams,
+  withDefault,
   type QueryParamAdapterComponent,
 } from 'use-query-params';
-import { forEveryKey } from '../keys.js';
+import { forEveryKey, readThree } from '../keys.js';
 import type { UseRead, Write } from '../bench.js';
 
 const wide = forEveryKey(StringParam);
+const schemaOfThree = () => ({
+  k0: withDefault(StringParam, ''),
+  k1: withDefault(DelimitedArrayParam, []),
+  page: withDefault(NumberParam, 1),
+});
+const shared = schemaOfThree();
 
 // Its own adapter for the window never re-renders, so this one does.
 const Adapter: QueryParamAdapterComponent = ({ children }) => {
@@ -27,6 +36,8 @@ export const Root = (props: { children: ReactNode }) => (
 );
 export const useValue: UseRead = (key) => useQueryParam(key, StringParam)[0];
 export const useWide: UseRead = (key) => useQueryParams(wide)[0][key];
+export const useShared: UseRead = () => readThree(useQueryParams(shared)[0]);
+export const useInline: UseRead = () => readThree(useQueryParams(schemaOfThree())[0]);
 
 export function useWrite(): Write {
   const setters = { k0: useQueryParam('k0')[1], unread: useQueryParam('unread')[1] };

@@ -1,4 +1,10 @@
 import * as library from 'tracked-params';
 import { typedHooks } from '../typed-hooks.js';
 
-export const { useNarrow: useValue, useWide, useWriteOnly: useWrite } = typedHooks(library);
+export const {
+  useNarrow: useValue,
+  useWide,
+  useShared,
+  useInline,
+  useWriteOnly: useWrite,
+} = typedHooks(library);

@@ -1,0 +1,34 @@
+import { execSync } from 'node:child_process';
+import { existsSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { pack } from './pack.js';
+
+/** Runs a command in a folder of `test/apps`. */
+export function runIn(folder, command, env) {
+  console.error(`${folder}: ${command}`);
+  execSync(command, {
+    cwd: `test/apps/${folder}`,
+    env: { ...process.env, ...env },
+    stdio: ['ignore', 'ignore', 'inherit'],
+  });
+}
+
+export const removeFromApps = (path) =>
+  rmSync(`test/apps/${path}`, { recursive: true, force: true });
+
+/** Installs a folder's locked packages, unless it has them. */
+export function installLocked(folder) {
+  if (existsSync(`test/apps/${folder}/node_modules`)) return;
+  runIn(folder, 'npm ci --loglevel error');
+}
+
+/** Packs this package, and installs the tarball in each folder. */
+export function installPacked(folders) {
+  const tarball = pack();
+  for (const folder of folders) {
+    installLocked(folder);
+    removeFromApps(`${folder}/node_modules/tracked-params`);
+    runIn(folder, `npm install --no-save --prefer-offline --loglevel error "${tarball}"`);
+  }
+  rmSync(dirname(tarball), { recursive: true });
+}

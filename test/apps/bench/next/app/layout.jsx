@@ -1,0 +1,3 @@
+export { Document as default } from '../../../kit/document.jsx';
+
+export const dynamic = 'force-dynamic';

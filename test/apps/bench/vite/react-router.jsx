@@ -1,0 +1,39 @@
+import * as nuqs from 'nuqs';
+import { NuqsAdapter } from 'nuqs/adapters/react-router/v7';
+import { createBrowserRouter, Link, Outlet, useParams, useSearchParams } from 'react-router';
+import { RouterProvider } from 'react-router/dom';
+import { useQueryState } from 'tracked-params';
+import { QueryProvider } from 'tracked-params/adapters/react-router';
+import { Layout, ownContender, Page } from '../screen.jsx';
+
+const router = {
+  Link,
+  useValue(key) {
+    const [search, setSearch] = useSearchParams();
+    const set = (value) =>
+      setSearch({ ...Object.fromEntries(search), [key]: value }, { replace: true });
+    return [search.get(key), set];
+  },
+};
+
+const contenders = {
+  ours: { Provider: QueryProvider, useValue: useQueryState },
+  quiet: {
+    Provider: (props) => <QueryProvider notifyRouter={false} {...props} />,
+    useValue: useQueryState,
+  },
+  nuqs: { Provider: NuqsAdapter, useValue: nuqs.useQueryState },
+  own: ownContender(router),
+};
+
+export function createApp(name, base) {
+  const contender = contenders[name];
+  const Route = () => <Page {...{ contender, router, base }} page={useParams().page} />;
+  const element = (
+    <Layout contender={contender}>
+      <Outlet />
+    </Layout>
+  );
+  const routes = [{ element, children: [{ path: `${base}/:page`, Component: Route }] }];
+  return <RouterProvider router={createBrowserRouter(routes)} />;
+}

@@ -1,3 +1,0 @@
-export { Document as default } from '../../kit/document.jsx';
-
-export const dynamic = 'force-dynamic';
