@@ -45,10 +45,17 @@ export function decodePart(part: string): string {
   }
 }
 
+// Most entries are their own text, and each write decodes them all for its promise.
+const NEEDS_DECODING = /[%+\ud800-\udfff]/;
+
+const decode = (part: string): string => decodePart(part.replace(/\+/g, ' '));
+
 /** The key and value of one `key=value` entry. */
 export function decodeEntry(entry: string): [key: string, value: string] {
-  const [key, ...rest] = entry.replace(/\+/g, ' ').split('=');
-  return [decodePart(key!), decodePart(rest.join('='))];
+  const at = entry.indexOf('=');
+  const key = at < 0 ? entry : entry.slice(0, at);
+  const value = at < 0 ? '' : entry.slice(at + 1);
+  return NEEDS_DECODING.test(entry) ? [decode(key), decode(value)] : [key, value];
 }
 
 /** The text of each entry of a query, which may lack its `?`. */

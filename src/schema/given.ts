@@ -13,7 +13,7 @@ export interface Given {
 
 /** The very value that a key was set to, unless the reader's parser is of another kind. */
 export function readGiven(mapping: Mapping, query: Query, name: string): Reading | undefined {
-  const change = query.given?.get(urlKeysOf(mapping, name)[0]!);
+  const change = query.given?.size && query.given.get(urlKeysOf(mapping, name)[0]!);
   if (!change) return;
   const { value, parser: writer } = change.given as Given;
   const texts = change.values;

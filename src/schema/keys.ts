@@ -13,6 +13,7 @@ export const own = <T>(object: Record<string, T> | undefined, name: string): T |
 /** The URL's names for a key of the schema: the current one, then its aliases. */
 export function urlKeysOf({ schema, urlKeys, prefix }: Mapping, name: string): string[] {
   const parser = schema[name];
-  const keys = [own(urlKeys, name) ?? parser?.urlKey ?? name].concat(parser?.aliases ?? []);
+  const current = own(urlKeys, name) ?? parser?.urlKey ?? name;
+  const keys = parser?.aliases ? [current].concat(parser.aliases) : [current];
   return prefix ? keys.map((key) => prefix + key) : keys;
 }

@@ -1,5 +1,5 @@
-import type { Query, Values } from '../query/query.js';
-import { BRACKETS, foldKey, tidyKey } from '../query/spelling.js';
+import { sameList, type Query, type Values } from '../query/query.js';
+import { BRACKETS, foldKey, hasOtherSpellings, tidyKey } from '../query/spelling.js';
 import { isList } from './codec.js';
 import { own, urlKeysOf, type Mapping } from './keys.js';
 
@@ -58,6 +58,16 @@ export function spellingsOf(mapping: Mapping, query: QueryValues, name: string):
   );
 }
 
+// By the texts of the first key. The result keeps its identity too, and so is parsed once.
+const joined = new WeakMap<Values, Values>();
+
+function textsUnder(keys: string[], { values }: QueryValues): Values {
+  const first = values.get(keys[0]!)!;
+  const texts = keys.flatMap((key) => values.get(key)!);
+  if (!sameList(joined.get(first) ?? [], texts)) joined.set(first, texts);
+  return joined.get(first)!;
+}
+
 /** Finds a key of a schema: by its name, or else an alias, or else another spelling of those. */
 export function locate(mapping: Mapping, query: QueryValues, name: string): Located | undefined {
   for (const key of urlKeysOf(mapping, name)) {
@@ -66,6 +76,6 @@ export function locate(mapping: Mapping, query: QueryValues, name: string): Loca
     claimed.add(texts);
     return { key, texts };
   }
-  const keys = spellingsOf(mapping, query, name);
-  if (keys.length) return { key: keys[0]!, texts: keys.flatMap((key) => query.values.get(key)!) };
+  const keys = hasOtherSpellings(query.values) ? spellingsOf(mapping, query, name) : [];
+  if (keys.length) return { key: keys[0]!, texts: textsUnder(keys, query) };
 }

@@ -5,12 +5,14 @@ import type { Answer, Lens } from './lens.js';
 
 /** A copy of a key's texts, which its reader is free to mutate. The next read gives a fresh one. */
 class TextsAnswer implements Answer {
-  private copy: string[] = [];
+  private copy: string[];
 
-  constructor(readonly texts: Values) {}
+  constructor(readonly texts: Values) {
+    this.copy = texts.slice();
+  }
 
   get value(): string[] {
-    if (!sameList(this.copy, this.texts)) this.copy = [...this.texts];
+    if (!sameList(this.copy, this.texts)) this.copy = this.texts.slice();
     return this.copy;
   }
 }

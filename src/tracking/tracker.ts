@@ -1,5 +1,6 @@
 import { hasMode } from '../query/mode.js';
 import type { Query } from '../query/query.js';
+import { hasOtherSpellings } from '../query/spelling.js';
 import type { Store } from '../store/store.js';
 import type { Listener, Topic } from '../store/subscriptions.js';
 import { relabelTarget } from './inspection.js';
@@ -70,7 +71,7 @@ export class Tracker implements ViewOwner {
     this.listener = listener;
     this.releaseStore ??= this.store.retain();
     // Since it rendered, another hook may have claimed a key that it took for a spelling.
-    this.needsCheck = true;
+    this.needsCheck ||= hasOtherSpellings(this.store.peek().values);
     this.watchReads();
     return this.retain();
   };

@@ -72,7 +72,8 @@ export function ask(view: View, question: Read['question'], name: string | symbo
   if (typeof name === 'symbol') return;
   // The list of names already tracks which are present, and `Object.keys` asks this of each.
   if (question === 'has' && view.reads.has('names')) return view.lens.has(view.query, name);
-  const known = view.reads.get(question + name);
+  const id = question + name;
+  const known = view.reads.get(id);
   if (known) return known.answer.value;
 
   view.owner?.beforeRead();
@@ -81,7 +82,7 @@ export function ask(view: View, question: Read['question'], name: string | symbo
     if (isReactInspecting(view, name)) return read.answer.value;
   }
   if (isTracking) {
-    view.reads.set(question + name, read);
+    view.reads.set(id, read);
     view.owner?.onRead(read);
   }
   return read.answer.value;

@@ -15,7 +15,7 @@ const percentEscape = (character: string): string =>
  * For a comma: `,` becomes `%2C`, a literal `%2C` becomes `%252C`, and so on. Any other `%` stays
  * as it is, which is how nuqs writes it.
  */
-export function escaperFor(separator: string): Escaper {
+function createEscaper(separator: string): Escaper {
   const codes = [...separator].map((character) => percentEscape(character).slice(1));
   const escapes = new RegExp(`%((?:25)*)(${codes.join('|')})`, 'g');
   const protect = (text: string): string => text.replace(escapes, '%25$1$2');
@@ -30,6 +30,14 @@ export function escaperFor(separator: string): Escaper {
         layers ? '%' + escape.slice(3) : decodeURIComponent(escape),
       ),
   };
+}
+
+// An inline schema asks again on each render.
+const escapers = new Map<string, Escaper>();
+
+export function escaperFor(separator: string): Escaper {
+  if (!escapers.has(separator)) escapers.set(separator, createEscaper(separator));
+  return escapers.get(separator)!;
 }
 
 /** Stands for emptiness where empty text already means something else. */
