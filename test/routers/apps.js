@@ -67,9 +67,9 @@ const web = ['url', 'no adapter'];
 const data = [...router, 'loaders', 'revalidation', 'state', 'blockers'];
 const declarative = [...router, 'state', 'react router'];
 const reactRouter = [...data, 'actions', 'react router'];
-const reactRouterWeb = [...reactRouter, ...web, 'documents', 'rename'];
+const reactRouterWeb = [...reactRouter, ...web, 'documents', 'rename', 'bursts'];
 const tanStack = [...data, 'masks', 'tanstack'];
-const nextCan = [...router, ...web, 'loaders', 'server', 'documents', 'rename'];
+const nextCan = [...router, ...web, 'loaders', 'server', 'documents', 'rename', 'bursts'];
 const nextApp = [...nextCan, 'revalidation', 'actions', 'next app'];
 const nextPages = [...nextCan, 'masks', 'next pages'];
 
@@ -83,7 +83,7 @@ const table = [
   ['next app', 'nextApp', '/base', nextApp, 'nextAppDev'],
   ['next pages', 'nextPages', '/base', nextPages, 'nextPagesDev'],
   ['react router 7 framework', 'framework', '/base', [...reactRouterWeb, 'server', 'masks'], 'frameworkDev'],
-  ['react router 7 declarative', 'spa', '/react-router/declarative-Browser', [...declarative, ...web, 'rename']],
+  ['react router 7 declarative', 'spa', '/react-router/declarative-Browser', [...declarative, ...web, 'rename', 'bursts']],
   ['react router 7 data memory', 'spa', '/react-router/data-Memory#', [...reactRouter, 'masks', 'client loaders']],
   ['react router 8 data', 'spa8', '/react-router/data-Browser', [...reactRouterWeb, 'masks', 'client loaders']],
   ['tanstack', 'spa', '/tanstack/browser', [...tanStack, ...web, 'client loaders'], 'spaDev'],

@@ -86,7 +86,7 @@ export function dataRouter(
     onWrite() {
       atWrite = router.state;
     },
-    connect({ onNavigate, onTraverse, onIdle }) {
+    connect({ onNavigate, onLoad, onTraverse, onIdle }) {
       // Not from inside the router's own update, which it has yet to clean up after.
       const onIdleSoon = (): void => void Promise.resolve().then(onIdle);
 
@@ -110,6 +110,7 @@ export function dataRouter(
       return all(
         router.subscribe(onIdleSoon),
         intercept(router, 'fetch', (call, [, , , options]) => {
+          onLoad();
           // A fetcher's redirect aborts no load, and the end of ours would bring the page back.
           // So a shallow navigation ends it now, and it runs again after the action.
           if (own?.isLoad && isSubmission(options as NavigateOptions)) {
@@ -118,10 +119,11 @@ export function dataRouter(
           }
           return track(call);
         }),
-        // A shallow navigation of ours takes a moment, and would skip this one's loaders too.
-        intercept(router, 'revalidate', (call) =>
-          own?.done && !own.isLoad ? own.done.then(call, call) : call(),
-        ),
+        intercept(router, 'revalidate', (call) => {
+          onLoad();
+          // A shallow navigation of ours takes a moment, and would skip this one's loaders too.
+          return own?.done && !own.isLoad ? own.done.then(call, call) : call();
+        }),
         intercept(router, 'navigate', (call, [to, options]) => {
           if (isOwnCall) return call();
           if (typeof to === 'number') {

@@ -1,5 +1,6 @@
 import { combineOptions, PLAIN_WRITE } from '../../store/options.js';
 import type { SourceWriteOptions } from '../../store/source.js';
+import type { Burst } from './burst.js';
 import type { Entry } from './entry.js';
 import type { Knowledge } from './knowledge.js';
 import type { Router } from './router.js';
@@ -27,7 +28,12 @@ export interface Notifier {
   forget(): void;
 }
 
-export function createNotifier(entry: Entry, router: Router, knowledge: Knowledge): Notifier {
+export function createNotifier(
+  entry: Entry,
+  router: Router,
+  knowledge: Knowledge,
+  burst: Burst,
+): Notifier {
   let waiting: SourceWriteOptions | undefined;
   let underWay: SourceWriteOptions | undefined;
 
@@ -48,10 +54,14 @@ export function createNotifier(entry: Entry, router: Router, knowledge: Knowledg
     });
   }
 
+  /** Each navigation renders the router's links, so a burst of writes that the URL has makes few. */
+  const canWaitForBurst = ({ shallow, history, scroll }: SourceWriteOptions): boolean =>
+    burst.isUnderWay() && shallow && history === 'replace' && !scroll && !entry.isHeld();
+
   function attempt(): void {
     if (router.isBusy()) return;
     if (!underWay) knowledge.onSettled();
-    if (!waiting || router.wants?.(waiting) === false) return;
+    if (!waiting || router.wants?.(waiting) === false || canWaitForBurst(waiting)) return;
     // Only another load is worth starting a load again.
     if (waiting.shallow && underWay && !underWay.shallow) return;
     if (waiting.shallow && knowledge.isCurrent(entry.read())) waiting = undefined;

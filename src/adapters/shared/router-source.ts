@@ -4,6 +4,7 @@ import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
 import { createEvents } from '../../sources/events.js';
 import { PLAIN_WRITE } from '../../store/options.js';
 import type { QuerySource } from '../../store/source.js';
+import { createBurst } from './burst.js';
 import type { Address, Entry } from './entry.js';
 import { all } from './intercept.js';
 import { createKnowledge } from './knowledge.js';
@@ -32,7 +33,8 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
   const { subscribe, emit } = createEvents();
   const renameListeners = new Set<(oldPath: string) => void>();
   const knowledge = createKnowledge(router);
-  const notifier = createNotifier(entry, router, knowledge);
+  const burst = createBurst(() => notifier.attempt());
+  const notifier = createNotifier(entry, router, knowledge, burst);
   // The entry as of the last write or event.
   let last: Address;
   let retained = new Set<readonly string[]>();
@@ -163,7 +165,13 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
       notifier.add(PLAIN_WRITE);
       return all(
         entry.subscribe(onEntryEvent),
-        router.connect({ onNavigate, onTraverse: saveHeldWrites, onIdle: notifier.attempt }),
+        burst.watch(),
+        router.connect({
+          onNavigate,
+          onLoad: burst.end,
+          onTraverse: saveHeldWrites,
+          onIdle: notifier.attempt,
+        }),
       );
     },
   };

@@ -13,6 +13,8 @@ export interface Navigation {
 /** How a router reaches its source. */
 export interface RouterEvents {
   onNavigate(navigation: Navigation): void;
+  /** Someone is about to load data, or to start an action, with the query that the router has. */
+  onLoad(): void;
   /** Back or Forward is about to start, in a history that the browser does not keep. */
   onTraverse(): void;
   /** The router may no longer be busy. */

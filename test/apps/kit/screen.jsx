@@ -74,6 +74,17 @@ const Search = memo(() => {
   );
 });
 
+/** Its writes are shallow. Enter adds no line, as it does in a search field. */
+const Note = memo(() => {
+  const [, set] = useQueryStates(schema);
+  return (
+    <textarea
+      onChange={(event) => set({ a: event.target.value })}
+      onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
+    />
+  );
+});
+
 function Links({ useRouter }) {
   const { push, Link } = useRouter();
   const [, set] = useQueryStates(schema);
@@ -152,6 +163,7 @@ export function Screen({ page, loaded, useRouter, isFocused = true }) {
         <MemoPageValue page={page} testId="memo-p" />
         <Writer useRouter={useRouter} isFocused={isFocused} />
         <Search />
+        <Note />
         <Features isFocused={isFocused} />
         <Settled />
         <Links useRouter={useRouter} />

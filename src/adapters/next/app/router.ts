@@ -69,7 +69,7 @@ export function appRouter({ router, probe }: AppContext): AppFollower {
     if (action.type === 'navigate' || action.type === 'restore') {
       const isPush = action.navigateType === 'push';
       events.onNavigate({ isPush, isExact: isLinkClick() || (isPush && !action.url?.search) });
-    }
+    } else events.onLoad();
     beBusyWith(dispatch, events);
   }
 
