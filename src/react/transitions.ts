@@ -28,7 +28,7 @@ function useServerQuery({ store }: Tracker, serverQuery: () => Query): Query | u
 
 /** An older view, for a render that may have another key or parser than the view had. */
 const underLens = (view: ShownView, lens: Lens, { tracksAll }: Tracker): ShownView =>
-  holdsAll(view, view.query, lens) ? view : openView(view.query, lens, view, tracksAll);
+  holdsAll(view, view.query, lens) ? view : openView(view.query, lens, view.reads, tracksAll);
 
 /**
  * Sends each new view to React as state, so that it is part of the writer's transition. A render

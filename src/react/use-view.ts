@@ -1,4 +1,4 @@
-import React, { useDebugValue, useMemo } from 'react';
+import React, { useDebugValue, useMemo, useRef } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { hasMode } from '../query/mode.js';
 import { EMPTY_QUERY, type Query } from '../query/query.js';
@@ -17,7 +17,11 @@ export function useTracker(
   track: TrackOption['track'] = scope.track,
 ): Tracker {
   const tracksAll = track === 'all';
-  return useMemo(() => new Tracker(store, tracksAll), [store, tracksAll]);
+  const last = useRef<Tracker>(undefined);
+  return useMemo(() => {
+    last.current = new Tracker(store, tracksAll, last.current);
+    return last.current;
+  }, [store, tracksAll]);
 }
 
 /**

@@ -78,15 +78,15 @@ export interface ShownView extends View {
 }
 
 /**
- * @param before The view that this one takes over from.
+ * @param inherited The reads of the view that this one takes over from.
  * @param tracksAll Reads everything at once, and shows a plain object instead of a Proxy.
  */
 export function openView(
   query: Query,
   lens: Lens,
-  before: View | undefined,
+  inherited: View['inherited'],
   tracksAll: boolean,
 ): ShownView {
-  const view: View = { query, lens, reads: new Map(), inherited: before?.reads, owner: undefined };
+  const view: View = { query, lens, reads: new Map(), inherited, owner: undefined };
   return Object.assign(view, { shown: tracksAll ? copyOf(view) : proxyOf(view) });
 }

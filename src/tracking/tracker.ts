@@ -6,7 +6,7 @@ import type { Listener, Topic } from '../store/subscriptions.js';
 import { relabelTarget } from './inspection.js';
 import type { Lens } from './lens.js';
 import { openView, type ShownView } from './proxy.js';
-import { holdsAll, lastReadOf, type Read, type ViewOwner } from './view.js';
+import { holdsAll, lastReadOf, type Read, type View, type ViewOwner } from './view.js';
 
 /**
  * Keeps one reader's current view.
@@ -24,11 +24,16 @@ export class Tracker implements ViewOwner {
   private listener?: Listener;
   private users = 0;
   private releaseStore?: () => void;
+  private inherited: View['inherited'];
 
+  /** @param before The reader's tracker on another store. Unchanged values keep its identities. */
   constructor(
     readonly store: Store,
     readonly tracksAll: boolean,
-  ) {}
+    before?: Tracker,
+  ) {
+    this.inherited = before?.view?.reads;
+  }
 
   /** The current view. With `fixed`, it shows that query instead of the store's. */
   current(lens: Lens, fixed?: Query): ShownView {
@@ -117,7 +122,7 @@ export class Tracker implements ViewOwner {
       if (this.store.runningEvent()) this.beforeRead();
       old.owner = undefined;
     }
-    this.view = openView(query, lens, old, this.tracksAll);
+    this.view = openView(query, lens, old?.reads ?? this.inherited, this.tracksAll);
     this.view.owner = this;
     this.needsCheck = false;
     this.watchReads();
