@@ -30,7 +30,7 @@ export interface RoutedScenario {
 }
 
 // Longer than any contender waits before it tells the router.
-const REST_MS = 450;
+const REST_MS = 520;
 
 const takeCounts = (page: Page) =>
   page.evaluate(() => {

@@ -42,7 +42,7 @@ test.describe('a burst of letters [bursts] [production]', () => {
     await app.rest();
     await app.expectInRouter('t');
     await expect(app.value('a')).toHaveText('tea');
-    await pass(300);
+    await pass(400);
     await app.expectInRouter('tea');
     await app.expectUrl('/a?a=tea');
   });

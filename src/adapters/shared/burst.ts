@@ -1,5 +1,5 @@
-// Longer than the gap between two letters of a word.
-const REST_MS = 300;
+// Longer than the gap between two letters of a word, on a phone too.
+const REST_MS = 400;
 // However long someone types, the router is never further behind than this.
 const LONGEST_MS = 1000;
 

@@ -7,6 +7,5 @@ const apps = {
   'tanstack-router': () => import('./tanstack-router.jsx'),
 };
 const { createApp } = await apps[routerName]();
-createRoot(document.getElementById('root')).render(
-  createApp(contenderName, `/${routerName}/${contenderName}`),
-);
+const app = await createApp(contenderName, `/${routerName}/${contenderName}`);
+createRoot(document.getElementById('root')).render(app);

@@ -1,5 +1,3 @@
-import * as nuqs from 'nuqs';
-import { NuqsAdapter } from 'nuqs/adapters/react-router/v7';
 import { createBrowserRouter, Link, Outlet, useParams, useSearchParams } from 'react-router';
 import { RouterProvider } from 'react-router/dom';
 import { useQueryState } from 'tracked-params';
@@ -17,17 +15,21 @@ const router = {
 };
 
 const contenders = {
-  ours: { Provider: QueryProvider, useValue: useQueryState },
-  quiet: {
+  ours: () => ({ Provider: QueryProvider, useValue: useQueryState }),
+  quiet: () => ({
     Provider: (props) => <QueryProvider notifyRouter={false} {...props} />,
     useValue: useQueryState,
-  },
-  nuqs: { Provider: NuqsAdapter, useValue: nuqs.useQueryState },
-  own: ownContender(router),
+  }),
+  // Importing its adapter patches history, which the others must not pay for.
+  nuqs: async () => ({
+    Provider: (await import('nuqs/adapters/react-router/v7')).NuqsAdapter,
+    useValue: (await import('nuqs')).useQueryState,
+  }),
+  own: () => ownContender(router),
 };
 
-export function createApp(name, base) {
-  const contender = contenders[name];
+export async function createApp(name, base) {
+  const contender = await contenders[name]();
   const Route = () => <Page {...{ contender, router, base }} page={useParams().page} />;
   const element = (
     <Layout contender={contender}>
