@@ -207,3 +207,14 @@ test('a list of 50,000 numbered keys is read among 1,000 absent keys', () => {
   const absent = Array.from({ length: 1000 }, (_, index) => [`absent${index}`, joined]);
   expect(p.createLoader({ ...Object.fromEntries(absent), k: joined })(link).k).toHaveLength(50_000);
 });
+
+test('a key that a later hook names is not left as an earlier hook’s spelling', async () => {
+  startAt('?ids[]=1');
+  const list = p.parseAsArrayOf(p.parseAsString);
+  const both = probe(() => ({
+    list: p.useQueryState('ids', list)[0],
+    exact: p.useQueryState('ids[]')[0],
+  }));
+  await event();
+  expect(both.value).toEqual({ list: null, exact: '1' });
+});
