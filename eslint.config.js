@@ -88,5 +88,11 @@ export default defineConfig(
     files: ['**/*.cjs', 'test/package/app/*.js'],
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
+  {
+    // Warnings go through `query/warning.ts`, so that each names its troubleshooting section.
+    files: ['src/**/*.ts'],
+    ignores: ['src/query/warning.ts', 'src/nuqs/debug-log.ts'],
+    rules: { 'no-console': ['error', { allow: ['error'] }] },
+  },
   layerRules,
 );

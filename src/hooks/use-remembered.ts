@@ -3,6 +3,7 @@
 import { useReducer } from 'react';
 import { hasMode } from '../query/mode.js';
 import { parseQuery, searchOf } from '../query/query.js';
+import { warn } from '../query/warning.js';
 import { useBinding, type Binding } from '../react/binding.js';
 import { optionsOf } from '../react/setter.js';
 import { useCommitEffect } from '../react/use-commit-effect.js';
@@ -32,7 +33,7 @@ function tryStorage(
     run(storage ?? localStorage);
   } catch (error) {
     if (hasMode && process.env.NODE_ENV !== 'production') {
-      console.warn(`[tracked-params] Cannot use the storage for "${name}".`, error);
+      warn('filters-are-not-remembered', `Cannot use the storage for "${name}".`, error);
     }
   }
 }

@@ -1,5 +1,6 @@
 import { hasMode } from './mode.js';
 import type { Changes } from './query.js';
+import { warn } from './warning.js';
 
 export const MAX_LENGTH = 1_048_576;
 
@@ -18,8 +19,9 @@ let hasWarned = false;
 function warnIfLong({ length }: string): void {
   if (hasWarned || length <= 8000) return;
   hasWarned = true;
-  console.warn(
-    `[tracked-params] The query is ${length} characters long. ` +
+  warn(
+    'a-long-link-fails',
+    `The query is ${length} characters long. ` +
       'Past 8,000, servers start to refuse a URL, so a reload or a shared link may fail.',
   );
 }

@@ -1,5 +1,6 @@
 // Warnings of writes that do not do what their caller expects. All for development only.
 import { changedKeys } from '../query/query.js';
+import { warn } from '../query/warning.js';
 import { tryToSerialize } from '../schema/codec.js';
 import { own, urlKeysOf, type Mapping } from '../schema/keys.js';
 import { readTexts } from '../schema/read.js';
@@ -14,8 +15,9 @@ export function warnOfSavedProxy(update: unknown, mapping?: Mapping): void {
   const keys = mapping && Object.keys(mapping.schema).flatMap((name) => urlKeysOf(mapping, name));
   const moved = queries && changedKeys(...queries, keys);
   if (!moved?.length) return;
-  console.warn(
-    `[tracked-params] A setter was given a hook's own values. They are live, so "${moved[0]}" ` +
+  warn(
+    'saved-values-change-or-an-effect-does-not-fire',
+    `A setter was given a hook's own values. They are live, so "${moved[0]}" ` +
       "has changed in them too. To save a copy, spread them, `{ ...values }`, or use `track: 'all'`.",
   );
 }
@@ -25,8 +27,9 @@ const warnedKeys = new Set<string>();
 function warnOfField(key: string, value: unknown, outcome: string): void {
   if (warnedKeys.has(key)) return;
   warnedKeys.add(key);
-  console.warn(
-    `[tracked-params] "${key}" was set to ${JSON.stringify(value)}, which ${outcome}. ` +
+  warn(
+    'a-field-loses-what-was-typed',
+    `"${key}" was set to ${JSON.stringify(value)}, which ${outcome}. ` +
       'If a field has to pass through such values, use `readBack: false`.',
   );
 }

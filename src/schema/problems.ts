@@ -1,5 +1,6 @@
 import { hasMode } from '../query/mode.js';
 import { entriesOf, type Values } from '../query/query.js';
+import { warn } from '../query/warning.js';
 import { urlKeysOf, type Mapping } from './keys.js';
 import { lookalikesOf, type Located, type QueryValues } from './locate.js';
 import type { KeyReading } from './read.js';
@@ -40,9 +41,10 @@ export function problemOf(
 }
 
 export const describeInvalid = ({ key, text, cause }: InvalidValue): string =>
-  `[tracked-params] Invalid value ${JSON.stringify(text.slice(0, 200))} ` +
-  `for ${JSON.stringify(key)}: ${cause}`;
+  `Invalid value ${JSON.stringify(text.slice(0, 200))} for ${JSON.stringify(key)}: ${cause}`;
 
 export function warnInvalid(invalid: InvalidValue): void {
-  if (hasMode && process.env.NODE_ENV !== 'production') console.warn(describeInvalid(invalid));
+  if (hasMode && process.env.NODE_ENV !== 'production') {
+    warn('a-value-in-the-link-is-ignored', `${describeInvalid(invalid)}.`);
+  }
 }

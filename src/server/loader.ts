@@ -56,7 +56,7 @@ export function createLoader<Schema extends ParserMap>(
     }
     function onProblem({ invalid, kind }: Problem): void {
       if (options?.strict && kind === 'refused') {
-        throw new Error(describeInvalid(invalid), { cause: invalid });
+        throw new Error(`[tracked-params] ${describeInvalid(invalid)}`, { cause: invalid });
       }
       onInvalid(invalid);
     }

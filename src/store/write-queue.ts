@@ -1,4 +1,5 @@
 import { applyChanges, filterMap, type Change, type Changes, type Query } from '../query/query.js';
+import { warn } from '../query/warning.js';
 import { combineOptions, PLAIN_WRITE, toSourceOptions, type Options } from './options.js';
 import { waitFor } from './rate-limit.js';
 import type { QuerySource, SourceWriteOptions } from './source.js';
@@ -154,7 +155,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
   }
 
   function onRefused(batch: Batch, retries: number, error: unknown): void {
-    if (!hasWarned) console.warn('[tracked-params] The URL refused a write.', error);
+    if (!hasWarned) warn('the-url-lags-behind', 'The URL refused a write.', error);
     hasWarned = true;
     if (retries >= AWAITED_RETRIES) batch.forEach(settle);
     if (retries < MAX_RETRIES) nextAttempt = setTimeout(sendDue, RETRY_MS, retries + 1);

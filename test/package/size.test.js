@@ -38,7 +38,7 @@ async function sizeOf(name, code) {
 }
 
 test('useQueryParams alone', async () => {
-  expect(await sizeOf('useQueryParams', ours('useQueryParams'))).toBeLessThanOrEqual(6300);
+  expect(await sizeOf('useQueryParams', ours('useQueryParams'))).toBeLessThanOrEqual(6500);
 });
 
 test('useQueryStates with one parser, printed beside nuqs with its adapter', async () => {
@@ -47,7 +47,7 @@ test('useQueryStates with one parser, printed beside nuqs with its adapter', asy
     from('node_modules/nuqs/dist/index.js', names) +
     from('node_modules/nuqs/dist/adapters/react.js', 'NuqsAdapter');
   await sizeOf('nuqs', nuqs);
-  expect(await sizeOf(names, ours(names))).toBeLessThanOrEqual(9300);
+  expect(await sizeOf(names, ours(names))).toBeLessThanOrEqual(9600);
 });
 
 test('an app ships only the features that it imports', async () => {

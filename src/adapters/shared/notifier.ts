@@ -1,3 +1,4 @@
+import { warn } from '../../query/warning.js';
 import { combineOptions, PLAIN_WRITE } from '../../store/options.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 import type { Burst } from './burst.js';
@@ -49,7 +50,7 @@ export function createNotifier(
       attempt();
     }
     router.follow(search, notice).then(finish, (error: unknown) => {
-      console.warn('[tracked-params] The router failed to follow a write.', error);
+      warn('the-router-has-an-old-query', 'The router failed to follow a write.', error);
       finish();
     });
   }

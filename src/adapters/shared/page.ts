@@ -1,6 +1,6 @@
 import { hasMode } from '../../query/mode.js';
 import { changesBetween, parseQuery, replay } from '../../query/query.js';
-import { describeDropped } from '../../store/dropped.js';
+import { warnOfDropped } from '../../store/dropped.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 import { createStore, type Store } from '../../store/store.js';
 import type { Writes } from '../../store/write-queue.js';
@@ -56,7 +56,7 @@ export function openPage(source: RouterSource, path: string, search: string): Pa
       earlyWrites.push(new Map(writes));
     } else if (hasMode && process.env.NODE_ENV !== 'production') {
       const keys = [...changesOf(search, next).keys()];
-      if (keys.length) console.warn(describeDropped(keys, `the router has left its page, ${path}`));
+      warnOfDropped(keys, `the router has left its page, ${path}`);
     }
     search = next;
   }

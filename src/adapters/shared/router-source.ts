@@ -1,5 +1,6 @@
 import { sameQuery } from '../../query/query.js';
 import { withRetained } from '../../query/retained.js';
+import { warn } from '../../query/warning.js';
 import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
 import { createEvents } from '../../sources/events.js';
 import { PLAIN_WRITE } from '../../store/options.js';
@@ -51,7 +52,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     try {
       entry.write(search, false, href);
     } catch (error) {
-      console.warn(`[tracked-params] The URL refused to take "${search}" back.`, error);
+      warn('the-url-lags-behind', `The URL refused to take "${search}" back.`, error);
     }
   }
 

@@ -1,4 +1,5 @@
 import { hasMode } from '../../query/mode.js';
+import { warn } from '../../query/warning.js';
 import { createStore, type Store } from '../../store/store.js';
 import { shared } from '../shared.js';
 import { historySource, inSearch } from './history-source.js';
@@ -16,8 +17,9 @@ export const fixedStore = (search: string): Store =>
     read: () => search,
     write() {
       if (hasMode && process.env.NODE_ENV !== 'production') {
-        console.warn(
-          '[tracked-params] A write was ignored: there is no browser history here. ' +
+        warn(
+          'a-write-never-reaches-the-url',
+          'A write was ignored: there is no browser history here. ' +
             'Outside a browser, use a QueryProvider with a source.',
         );
       }

@@ -1,5 +1,6 @@
 import { decodePart } from '../../../query/encoding.js';
 import { applyChanges, parseQuery, valuesOf, type Values } from '../../../query/query.js';
+import { warn } from '../../../query/warning.js';
 import { inSearch, type Place } from '../../../sources/browser/history-source.js';
 import { splitPathname, type PagesRouter, type RouterOf } from './next-router.js';
 
@@ -80,7 +81,10 @@ export function inSearchAndSegments(routerOf: RouterOf): Place {
       if (!key) return text;
       const fitting = fits(segment, valuesOf(query, key));
       if (!fitting) {
-        console.warn(`[tracked-params] Cannot write "${key}": the path needs a value for ${text}`);
+        warn(
+          'a-write-never-reaches-the-url',
+          `Cannot write "${key}": the path needs a value for ${text}.`,
+        );
       }
       return valuesOf(fitting ? query : parseQuery(read()), key).map(encodeURIComponent);
     });
