@@ -3,6 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { llmsText } from './llms.js';
 
 const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const tsc = (...args) => execFileSync(process.execPath, [compiler, ...args], { stdio: 'inherit' });
@@ -11,3 +12,4 @@ rmSync('dist', { recursive: true, force: true });
 tsc();
 tsc('--module', 'commonjs', '--outDir', 'dist/cjs', '--noCheck');
 writeFileSync('dist/cjs/package.json', '{ "type": "commonjs", "sideEffects": ["./debug.js"] }\n');
+writeFileSync('llms.txt', llmsText());
