@@ -49,6 +49,7 @@ export default defineConfig({
         test: {
           name,
           include: [`test/${name}/*.test.js`],
+          globalSetup: name === 'package' ? 'test/package/install.js' : [],
           testTimeout: 300_000,
           hookTimeout: 300_000,
           fileParallelism: false,

@@ -1,6 +1,5 @@
 import { execSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
-import { newFolder } from '../../scripts/new-folder.js';
 
 export function run(command, cwd) {
   // Not the settings that npm and Vitest pass down: a user's shell has none of them.
@@ -17,11 +16,9 @@ export function run(command, cwd) {
   }
 }
 
-/** An app outside the checkout, with its locked dependencies and then this package installed. */
-export function installApp(spec) {
-  const folder = newFolder();
+/** Makes an app in a folder, with its locked dependencies and then this package installed. */
+export function installApp(spec, folder) {
   cpSync('test/package/app', folder, { recursive: true });
   run('npm ci --prefer-offline', folder);
   run(`npm install --no-save --prefer-offline "${spec}"`, folder);
-  return folder;
 }

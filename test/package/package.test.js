@@ -1,28 +1,20 @@
-import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { cpSync, readdirSync, existsSync, readFileSync } from 'node:fs';
+import { dirname, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { newFolder } from '../../scripts/new-folder.js';
-import { pack } from '../../scripts/pack.js';
+import { expect, inject, test } from 'vitest';
 import { installApp, run } from './consumer.js';
+import { folderForTest } from './folder.js';
 
 const RENDERED = 'a1 ?n=2 2\n';
-const folders = [];
-let tarball, app;
-
-beforeAll(() => {
-  tarball = pack();
-  app = installApp(tarball);
-  folders.push(dirname(tarball), app);
-});
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
+const { tarball, app } = inject('installed');
+const shipped = join(app, 'node_modules/tracked-params');
 
 test.each(['by-import.mjs', 'by-require.cjs'])('the tarball runs %s', (file) => {
   expect(run(`node ${file}`, app)).toBe(RENDERED);
 });
 
 test('it runs under stock Jest', () => {
-  expect(run('npx jest', app)).toMatch(/Tests: +2 passed, 2 total/);
+  expect(run('npx jest hooks.spec.js', app)).toMatch(/Tests: +2 passed, 2 total/);
 });
 
 test('a package that exports what it builds on ours can emit its types', () => {
@@ -42,7 +34,7 @@ test('publint and are-the-types-wrong find nothing', () => {
 });
 
 test.each(['esm', 'cjs'])('in %s, only hooks and providers are client modules', (format) => {
-  const root = join(app, 'node_modules/tracked-params/dist', format);
+  const root = join(shipped, 'dist', format);
   const clients = readdirSync(root, { recursive: true }).filter(
     (file) =>
       /\.js$/.test(file) &&
@@ -80,15 +72,38 @@ test.each(['esm', 'cjs'])('in %s, only hooks and providers are client modules', 
   ]);
 });
 
+test('each module and declaration has a map to its source, which is shipped', () => {
+  const built = readdirSync(shipped, { recursive: true }).filter((file) =>
+    /^dist.*\.(js|d\.ts)$/.test(file),
+  );
+  const sourceOf = (file) => {
+    const folder = join(shipped, dirname(file));
+    const [, map] = readFileSync(join(shipped, file), 'utf8').match(/sourceMappingURL=(.*)/);
+    const source = join(folder, JSON.parse(readFileSync(join(folder, map), 'utf8')).sources[0]);
+    return existsSync(source) && relative(shipped, source);
+  };
+  expect(built).toContain('dist/cjs/index.d.ts');
+  expect(built.map(sourceOf)).toEqual(
+    built.map((file) => file.replace(/^dist\/\w+(.*?)\.(js|d\.ts)$/, 'src$1.ts')),
+  );
+});
+
+test('a stack trace leads to the line of the source that threw', () => {
+  const script =
+    "const p = require('tracked-params/server'); p.createSerializer({ n: p.parseAsInteger })({ n: NaN })";
+  expect(() => run(`node --enable-source-maps -e "${script}"`, app)).toThrow(
+    /tracked-params\/src\/schema\/write\.ts:\d+\n +throw new Error/,
+  );
+});
+
 test('it installs from a git URL', () => {
-  const repository = newFolder();
-  folders.push(repository);
+  const repository = folderForTest();
   for (const file of run('git ls-files --cached --others --exclude-standard').trim().split('\n')) {
     if (!file.startsWith('test/')) cpSync(file, join(repository, file));
   }
   const git = 'git -c user.name=test -c user.email=test@example.com';
   run(`git init -q && git add . && ${git} commit -qm Test`, repository);
-  const gitApp = installApp(`git+${pathToFileURL(repository)}`);
-  folders.push(gitApp);
+  const gitApp = folderForTest();
+  installApp(`git+${pathToFileURL(repository)}`, gitApp);
   expect(run('node by-import.mjs', gitApp)).toBe(RENDERED);
 });

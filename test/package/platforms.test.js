@@ -1,22 +1,13 @@
 // The tarball where the platform or the app's other packages are not the usual ones.
 import { transformFileSync } from '@babel/core';
-import { rmSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { newFolder } from '../../scripts/new-folder.js';
-import { pack } from '../../scripts/pack.js';
-import { installApp, run } from './consumer.js';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, inject, test } from 'vitest';
+import { run } from './consumer.js';
+import { folderForTest } from './folder.js';
 
 const RESULT = 'café au+lait|a=b|2 ?q=caf%C3%A9+au%2Blait&n=3 3\n';
-const folders = [];
-let tarball, app;
-
-beforeAll(() => {
-  tarball = pack();
-  app = installApp(tarball);
-  folders.push(dirname(tarball), app);
-});
-afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true })));
+const { tarball, app } = inject('installed');
 
 test('it loads, reads and writes with no process global', () => {
   expect(run('node on-platform.mjs no-process', app)).toBe(RESULT);
@@ -35,8 +26,7 @@ test.each(['0.79.7', '0.89.1'])(
 );
 
 test('npm installs it beside routers that no adapter supports', () => {
-  const folder = newFolder();
-  folders.push(folder);
+  const folder = folderForTest();
   const dependencies = {
     react: '18.2.0',
     'react-dom': '18.2.0',

@@ -1,17 +1,9 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { build, esmExternalRequirePlugin } from 'vite';
-import { afterAll, beforeAll, expect, test } from 'vitest';
-import { newFolder } from '../../scripts/new-folder.js';
-import { run } from './consumer.js';
-
-let folder;
-beforeAll(() => {
-  folder = newFolder();
-  run('npm run build');
-});
-afterAll(() => rmSync(folder, { recursive: true }));
+import { expect, test } from 'vitest';
+import { folderForTest } from './folder.js';
 
 const from = (path, names) =>
   `export { ${names} } from ${JSON.stringify(join(process.cwd(), path))};`;
@@ -19,7 +11,7 @@ const ours = (names) => from('dist/esm/index.js', names);
 
 /** A production bundle of these exports: minified, with the shim, without React. */
 async function bundle(code) {
-  const input = join(folder, 'entry.js');
+  const input = join(folderForTest(), 'entry.js');
   writeFileSync(input, code);
   const { output } = await build({
     configFile: false,
