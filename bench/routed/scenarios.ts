@@ -106,7 +106,7 @@ export const routedScenarios: RoutedScenario[] = [
   {
     ...letters,
     name: 'Typing single letters on a routed page',
-    rounds: 3,
+    rounds: 5,
     round: typing(['iced', ...'rooibos']),
   },
   {
