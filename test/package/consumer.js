@@ -17,8 +17,8 @@ export function run(command, cwd) {
 }
 
 /** Makes an app in a folder, with its locked dependencies and then this package installed. */
-export function installApp(spec, folder) {
+export function installApp(spec, folder, flags = '') {
   cpSync('test/package/app', folder, { recursive: true });
-  run('npm ci --prefer-offline', folder);
-  run(`npm install --no-save --prefer-offline "${spec}"`, folder);
+  run(`npm ci --prefer-offline ${flags}`, folder);
+  run(`npm install --no-save --prefer-offline ${flags} "${spec}"`, folder);
 }

@@ -25,8 +25,8 @@ test.each([
   expect(output).not.toMatch(/warn|error|stderr/i);
 });
 
-test('the README installs the tarball by its name', () => {
-  const names = read('README.md').match(/[\w.-]+\.tgz/g);
+test('the manual installs the tarball by its name', () => {
+  const names = (read('README.md') + read('docs/from-nuqs.md')).match(/[\w.-]+\.tgz/g);
   expect(new Set(names)).toEqual(new Set([basename(tarball)]));
 });
 

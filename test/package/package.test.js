@@ -104,6 +104,6 @@ test('it installs from a git URL', () => {
   const git = 'git -c user.name=test -c user.email=test@example.com';
   run(`git init -q && git add . && ${git} commit -qm Test`, repository);
   const gitApp = folderForTest();
-  installApp(`git+${pathToFileURL(repository)}`, gitApp);
+  installApp(`git+${pathToFileURL(repository)}`, gitApp, '--omit=dev');
   expect(run('node by-import.mjs', gitApp)).toBe(RENDERED);
 });
