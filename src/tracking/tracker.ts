@@ -66,8 +66,7 @@ export class Tracker implements ViewOwner {
       const read = this.view && lastReadOf(this.view, name);
       if (!read?.answer.isMutated?.()) continue;
       read.isSpoilt = true;
-      this.needsCheck = true;
-      this.onChange();
+      this.checkAgain();
     }
   }
 
@@ -75,9 +74,9 @@ export class Tracker implements ViewOwner {
   subscribe = (listener: Listener): (() => void) => {
     this.listener = listener;
     this.releaseStore ??= this.store.retain();
-    // Since it rendered, another hook may have claimed a key that it took for a spelling.
-    this.needsCheck ||= hasOtherSpellings(this.store.peek().values);
     this.watchReads();
+    // Since it rendered, another hook may have claimed a key that it took for a spelling.
+    if (hasOtherSpellings(this.store.peek().values)) this.checkAgain();
     return this.retain();
   };
 
@@ -97,6 +96,12 @@ export class Tracker implements ViewOwner {
   /** Whether only `retain` keeps the subscription going. */
   isHidden(): boolean {
     return this.users === 1;
+  }
+
+  /** Has the reader check what it has read, although the query has not changed. */
+  private checkAgain(): void {
+    this.needsCheck = true;
+    this.onChange();
   }
 
   /** Returns whether the view could: all that was read through it must read the same there. */

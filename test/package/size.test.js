@@ -30,7 +30,7 @@ async function sizeOf(name, code) {
 }
 
 test('useQueryParams alone', async () => {
-  expect(await sizeOf('useQueryParams', ours('useQueryParams'))).toBeLessThanOrEqual(6500);
+  expect(await sizeOf('useQueryParams', ours('useQueryParams'))).toBeLessThanOrEqual(6600);
 });
 
 test('useQueryStates with one parser, printed beside nuqs with its adapter', async () => {
