@@ -106,9 +106,20 @@ export function dataRouter(
         }
       }
 
+      // `useSubmit` keeps the `navigate` of its last render, which may be from before we connected.
+      let last = router.state.navigation;
+      function noticeSubmission({ navigation }: RouterState): void {
+        const hasStarted = navigation.state === 'submitting' && navigation !== last;
+        last = navigation;
+        if (!hasStarted || calls.size) return;
+        onNavigate(SUBMISSION);
+        own = undefined;
+      }
+
       onIdleSoon();
       return all(
         router.subscribe(onIdleSoon),
+        router.subscribe(noticeSubmission),
         intercept(router, 'fetch', (call, [, , , options]) => {
           onLoad();
           // A fetcher's redirect aborts no load, and the end of ours would bring the page back.
