@@ -85,7 +85,6 @@ const table = [
   ['react router 7 framework', 'framework', '/base', [...reactRouterWeb, 'server', 'masks'], 'frameworkDev'],
   ['react router 7 declarative', 'spa', '/react-router/declarative-Browser', [...declarative, ...web, 'rename', 'bursts']],
   ['react router 7 data memory', 'spa', '/react-router/data-Memory#', [...reactRouter, 'masks', 'client loaders']],
-  ['react router 8 data', 'spa8', '/react-router/data-Browser', [...reactRouterWeb, 'masks', 'client loaders']],
   ['tanstack', 'spa', '/tanstack/browser', [...tanStack, ...web, 'client loaders'], 'spaDev'],
   ['react navigation', 'spa', '/react-navigation/stack#', ['router'], 'spaDev'],
 ];
@@ -98,6 +97,7 @@ const smokeTable = [
   ['react router 7 memory', 'spa', '/react-router/declarative-Memory#', declarative],
   ['react router 6 data', 'spa6', '/react-router/data-Browser', [...reactRouterWeb, 'client loaders']],
   ['react router 6 declarative', 'spa6', '/react-router/declarative-Browser', [...declarative, ...web, 'rename']],
+  ['react router 8 data', 'spa8', '/react-router/data-Browser', [...reactRouterWeb, 'masks', 'client loaders']],
   ['react router 8 declarative', 'spa8', '/react-router/declarative-Browser', [...declarative, ...web, 'rename']],
   ['remix 2', 'remix', '/base', [...reactRouterWeb, 'server']],
   ['tanstack memory', 'spa', '/tanstack/memory#', [...tanStack, 'client loaders']],
