@@ -6,23 +6,7 @@ import { test } from './driver.js';
 async function startTyping(app, page) {
   await app.open('/a');
   await page.locator('main:visible textarea').focus();
-  await app.run(() => {
-    const { setTimeout: realTimeout, clearTimeout: realClear } = window;
-    const timers = new Map();
-    let now = 0;
-    let lastId = 0;
-    window.setTimeout = (run, ms, ...args) => {
-      if (!(ms >= 100)) return realTimeout(run, ms, ...args);
-      timers.set(--lastId, { run: () => run(...args), at: now + ms });
-      return lastId;
-    };
-    window.clearTimeout = (id) => timers.delete(id) || realClear(id);
-    window.app.pass = (ms) => {
-      now += ms;
-      for (const [id, { run, at }] of timers) if (at <= now && timers.delete(id)) run();
-    };
-  });
-  const pass = (ms) => app.run((ms) => window.app.pass(ms), ms);
+  const pass = await app.stopClock();
   async function type(text) {
     for (const letter of text) {
       await pass(150);

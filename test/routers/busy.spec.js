@@ -1,4 +1,5 @@
 // A write lands whatever the router is doing, and disturbs none of it.
+import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium, expect } from '@playwright/test';
 import { launchOptions } from '../../scripts/chromium.js';
 import { test } from './driver.js';
@@ -9,7 +10,7 @@ const HANG = 25_000;
 /** Sets `a`, and checks that the URL had it when the promise resolved. */
 async function expectToLand(app, a, url, options) {
   const started = app.land({ a }, options);
-  const landed = await Promise.race([started, app.rest(10_000).then(() => 'still pending')]);
+  const landed = await Promise.race([started, sleep(10_000, 'still pending', { ref: false })]);
   // A memory router has no URL but its own location.
   if (landed !== undefined) expect(landed).toBe(url);
   await expect(app.value('a')).toHaveText(a);
@@ -46,8 +47,10 @@ test.describe('a write lands', () => {
     test(`during an action, by ${start}, whose echo keeps it [actions] @smoke`, async ({ app }) => {
       await app.open('/a?a=old&b=gone');
       const entries = await app.run(() => history.length);
-      await app.run((start) => window.app[start]({ slow: 500 }), start);
-      await app.set({ a: 'x', b: null });
+      await app.during(
+        () => app.run((start) => window.app[start]({ slow: 0 }), start),
+        () => app.set({ a: 'x', b: null }),
+      );
       await app.expectInRouter('x');
       await app.rest();
       expect([await app.url(), await app.value('a').textContent()]).toEqual(['/a?a=x', 'x']);
@@ -58,13 +61,15 @@ test.describe('a write lands', () => {
   test('during a revalidation, and the router then hears of it [revalidation] @smoke', async ({
     app,
   }) => {
-    await app.open('/a?slow=400');
+    await app.open('/a');
     const { runs } = await app.loaded();
-    await app.run(() => window.app.revalidate());
-    await expectToLand(app, 'x', '/a?slow=400&a=x');
+    await app.during(
+      () => app.run(() => window.app.revalidate()),
+      () => expectToLand(app, 'x', '/a?a=x'),
+    );
     await expect.poll(async () => (await app.loaded()).runs).toBeGreaterThan(runs);
     await app.expectInRouter('x');
-    await app.expectUrl('/a?slow=400&a=x');
+    await app.expectUrl('/a?a=x');
   });
 
   test('when it is awaited in a transition that revalidates [revalidation] @smoke', async ({
@@ -131,8 +136,10 @@ test.describe('a write lands', () => {
 
   test('on top of a slow link to the same page [documents]', async ({ app }) => {
     await app.open('/a?b=old');
-    await app.click('/a?p=slow&slow=400');
-    await app.set({ a: 'x' });
+    await app.during(
+      () => app.click('/a?p=slow&slow=400'),
+      () => app.set({ a: 'x' }),
+    );
     await expect(app.value('p')).toHaveText('slow');
     await app.expectInRouter('x');
     await app.expectUrl('/a?p=slow&slow=400&a=x');
@@ -190,15 +197,18 @@ test.describe('a write does not', () => {
         app,
       }) => {
         await app.open('/a');
-        await app.run(
-          ([start, shallow]) => {
-            window.app.set({ a: 'same event' }, { shallow });
-            window.app[start]({ slow: 500, to: '/b?p=redirected' });
+        const writeAndAct = ([start, shallow]) => {
+          window.app.set({ a: 'same event' }, { shallow });
+          window.app[start]({ slow: 0, to: '/b?p=redirected' });
+        };
+        await app.during(
+          () => app.run(writeAndAct, [start, shallow]),
+          async () => {
+            await app.rest(100);
+            await app.set({ a: 'later' }, { shallow });
+            await app.rest(100);
           },
-          [start, shallow],
         );
-        await app.rest(100);
-        await app.set({ a: 'later' }, { shallow });
         await app.on('b');
         await app.rest();
         await app.expectUrl('/b?p=redirected');
@@ -221,7 +231,7 @@ test.describe('a write does not', () => {
   test('cancel a slow load of another document [documents] [production]', async ({ app, page }) => {
     await app.open('/a');
     await page.route('**/elsewhere.html', async (route) => {
-      await app.rest(600);
+      await sleep(600);
       await route.fulfill({ contentType: 'text/html', body: 'elsewhere' });
     });
     await app.run(() => {
@@ -235,8 +245,10 @@ test.describe('a write does not', () => {
 
   test('cancel a slow link, even if it loads [loaders] @smoke', async ({ app }) => {
     await app.open('/a');
-    await app.click('/b?p=b&slow=400');
-    await app.set({ a: 'x' }, { shallow: false });
+    await app.during(
+      () => app.click('/b?p=b&slow=400'),
+      () => app.set({ a: 'x' }, { shallow: false }),
+    );
     await app.on('b');
     await app.rest();
     await app.expectUrl('/b?p=b&slow=400');
@@ -260,8 +272,10 @@ test.describe('a write does not', () => {
     page,
   }) => {
     await app.open('/a');
-    await app.run(() => window.app.submit({ slow: 400 }));
-    await app.set({ a: 'x' });
+    await app.during(
+      () => app.run(() => window.app.submit({ slow: 0 })),
+      () => app.set({ a: 'x' }),
+    );
     await app.expectInRouter('x');
     await app.rest();
     await expect(page.getByTestId('action')).toHaveText('invalid');

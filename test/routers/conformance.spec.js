@@ -137,15 +137,16 @@ test.describe('loaders', () => {
 
   test('a transition is pending until they finish [loaders]', async ({ app }) => {
     await app.open('/a');
-    await app.set({ slow: '2500' });
-    await app.input().fill('x');
-    await app.rest(300);
-    expect([await app.value('pending').textContent(), (await app.loaded()).q]).toEqual([
-      'true',
-      null,
-    ]);
+    await app.during(
+      () => app.input().fill('x'),
+      async () => {
+        await app.rest(2000);
+        expect(await app.value('pending').textContent()).toBe('true');
+        expect(await app.loaded()).toMatchObject({ q: null });
+      },
+    );
     await expect(app.value('pending')).toHaveText('false');
-    await expect.poll(app.loaded, { timeout: 500 }).toMatchObject({ q: 'x' });
+    await expect.poll(app.loaded).toMatchObject({ q: 'x' });
   });
 
   test('typing keeps every letter, the caret and the focus, while they are slow', async ({
@@ -323,9 +324,12 @@ test.describe('a pending write', () => {
     await app.click('/a?p=again');
     await expect(app.value('p')).toHaveText('again');
     await app.rest();
+    const pass = await app.stopClock();
     await app.set({ a: 'pending' }, debounced(1000));
     await app.go(-1);
-    await app.rest(1100);
+    await expect(app.value('p')).toHaveText('a');
+    await pass(1000);
+    await app.rest();
     expect([await app.url(), await app.value('a').textContent()]).toEqual(['/a?p=a', '']);
   });
 

@@ -1,5 +1,6 @@
 import { expect } from '@playwright/test';
 import { test as base } from '../e2e/fixtures.js';
+import { timing } from './timing.js';
 
 export const debounced = (timeMs) => ({ limitUrlUpdates: { method: 'debounce', timeMs } });
 
@@ -7,6 +8,7 @@ export const debounced = (timeMs) => ({ limitUrlUpdates: { method: 'debounce', t
 function drive(page, { root, can }) {
   const hasUrl = can.includes('url');
   const app = {
+    ...timing(page),
     run: (code, argument) => page.evaluate(code, argument),
     value: (name) => page.locator(`main:visible [data-testid="${name}"]`),
     header: () => page.locator('[data-testid="header"]:not([hidden] *)'),
@@ -46,8 +48,6 @@ function drive(page, { root, can }) {
       ),
     /** The log since it was last taken. */
     take: (log) => app.run((log) => window.app[log].splice(0), log),
-    /** Leaves time for something that must not happen. */
-    rest: (ms = 150) => page.waitForTimeout(ms),
 
     async on(name) {
       await expect(page.locator('main:visible')).toHaveAttribute('data-page', name);

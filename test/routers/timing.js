@@ -1,0 +1,62 @@
+// A busy machine can pause a test between any two steps, so no step may race a timer in the page.
+
+/** Holds back the end of every load and action, whether it runs in the page or on the server. */
+function holdRouterWork() {
+  const { app, fetch: realFetch } = window;
+  const { promise: released, resolve } = Promise.withResolvers();
+  function hold() {
+    app.isHolding = true;
+    return released;
+  }
+  app.inLoader = app.inAction = hold;
+  window.fetch = (...args) => realFetch(...args).finally(hold);
+  app.release = () => {
+    app.isHolding = false;
+    app.inLoader = app.inAction = undefined;
+    window.fetch = realFetch;
+    resolve();
+  };
+}
+
+/** Timers of 100 ms or more then run only by `app.pass`. */
+function stopLongTimers() {
+  const { setTimeout: realTimeout, clearTimeout: realClear } = window;
+  const timers = new Map();
+  let now = 0;
+  let lastId = 0;
+  window.setTimeout = (run, ms, ...args) => {
+    if (!(ms >= 100)) return realTimeout(run, ms, ...args);
+    timers.set(--lastId, { run: () => run(...args), at: now + ms });
+    return lastId;
+  };
+  window.clearTimeout = (id) => timers.delete(id) || realClear(id);
+  window.app.pass = (ms) => {
+    now += ms;
+    for (const [id, { run, at }] of timers) if (at <= now && timers.delete(id)) run();
+  };
+}
+
+/** The driver's ways to put a step before or after something that the page does by itself. */
+export const timing = (page) => ({
+  /** Leaves time for something that must not happen, and for the page to do the work it has. */
+  rest: (ms = 150) =>
+    page.evaluate(
+      (delay) => window.scheduler.postTask(() => {}, { delay, priority: 'background' }),
+      ms,
+    ),
+
+  /** Calls `meanwhile` while the load or action that `start` begins is under way. */
+  async during(start, meanwhile) {
+    await page.evaluate(holdRouterWork);
+    await start();
+    await page.waitForFunction(() => window.app.isHolding);
+    await meanwhile();
+    await page.evaluate(() => window.app.release());
+  },
+
+  /** Returns the function that moves the page's clock on by some milliseconds. */
+  async stopClock() {
+    await page.evaluate(stopLongTimers);
+    return (ms) => page.evaluate((ms) => window.app.pass(ms), ms);
+  },
+});
