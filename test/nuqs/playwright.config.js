@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from '../../scripts/chromium.js';
+import { shellLaunchOptions } from '../../scripts/chromium.js';
 
 const copies = Object.entries({ real: 4350, ours: 4352 });
 const apps = [
@@ -18,7 +18,7 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 15_000 },
   reporter: 'dot',
-  use: { launchOptions },
+  use: { launchOptions: shellLaunchOptions },
   projects: copies.flatMap(([copy, port]) =>
     apps.map(([name, offset, path]) => ({
       name: `${copy}: ${name}`,

@@ -1,5 +1,5 @@
 import { defineConfig } from '@playwright/test';
-import { launchOptions } from '../../scripts/chromium.js';
+import { shellLaunchOptions } from '../../scripts/chromium.js';
 import { apps, features, neededServers } from './apps.js';
 
 function testsFor({ isSmoke, isDev }) {
@@ -14,7 +14,7 @@ export default defineConfig({
   timeout: 60_000,
   expect: { timeout: 15_000 },
   reporter: 'dot',
-  use: { launchOptions },
+  use: { launchOptions: shellLaunchOptions },
   projects: apps.map((target) => {
     const lacks = features.filter((feature) => !target.can.includes(feature));
     // Development builds render twice, and are there for their warnings.
