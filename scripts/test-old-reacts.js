@@ -3,11 +3,14 @@ import { execSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
 const FOLDERS = 'test/hooks/ test/react/ test/tracking/';
+// Each file gets a context of its own, not a process, so jsdom loads once per core.
+// Such a context cannot load aria-query 5.1's dependencies, so the oldest folders override it.
+const POOL = '--pool vmThreads --maxWorkers 100%';
 
 for (const version of readdirSync('test/react-versions')) {
   console.log(`React ${version}`);
   execSync('npm ci', { cwd: `test/react-versions/${version}`, stdio: 'inherit' });
-  execSync(`npx vitest run --project unit --maxWorkers 100% ${FOLDERS}`, {
+  execSync(`npx vitest run --project unit ${POOL} ${FOLDERS}`, {
     env: { ...process.env, REACT_VERSION: version },
     stdio: 'inherit',
   });
