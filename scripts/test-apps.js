@@ -1,5 +1,5 @@
 import { execSync } from 'node:child_process';
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { pack } from './pack.js';
 
@@ -22,13 +22,15 @@ export function installLocked(folder) {
   runIn(folder, 'npm ci --loglevel error');
 }
 
-/** Packs this package, and installs the tarball in each folder. */
+/** Packs this package, and unpacks it among each folder's packages, which have its dependency. */
 export function installPacked(folders) {
   const tarball = pack();
   for (const folder of folders) {
     installLocked(folder);
-    removeFromApps(`${folder}/node_modules/tracked-params`);
-    runIn(folder, `npm install --no-save --prefer-offline --loglevel error "${tarball}"`);
+    const installed = `${folder}/node_modules/tracked-params`;
+    removeFromApps(installed);
+    mkdirSync(`test/apps/${installed}`);
+    runIn(installed, `tar -xzf "${tarball}" --strip-components 1`);
   }
   rmSync(dirname(tarball), { recursive: true });
 }

@@ -10,7 +10,8 @@ function testsFor({ isSmoke, isDev }) {
 
 export default defineConfig({
   outputDir: '../../test-results',
-  workers: 4,
+  // More than the cores, as the tests spend much of their time waiting.
+  workers: 6,
   timeout: 60_000,
   expect: { timeout: 15_000 },
   reporter: 'dot',
