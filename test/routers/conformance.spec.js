@@ -335,9 +335,11 @@ test.describe('a pending write', () => {
 
   test('is superseded by a newer one', async ({ app }) => {
     await app.open('/a');
+    const pass = await app.stopClock();
     await app.set({ a: 'old' }, debounced(200));
     await app.set({ a: null });
-    await app.rest(300);
+    await pass(200);
+    await app.rest();
     expect(await app.url()).toBe('/a');
   });
 

@@ -4,8 +4,10 @@ import { debounced, test } from './driver.js';
 
 test('a page whose path the app renames goes on writing [rename] @smoke', async ({ app }) => {
   await app.open('/a');
-  await app.set({ b: 'pending' }, debounced(300));
-  await app.run(() => history.replaceState(history.state, '', `${location.pathname}/7`));
+  await app.run((options) => {
+    window.app.set({ b: 'pending' }, options);
+    history.replaceState(history.state, '', `${location.pathname}/7`);
+  }, debounced(300));
   await app.expectUrl('/a/7?b=pending');
   for (const a of ['x', 'y']) {
     await app.set({ a });
@@ -112,8 +114,10 @@ test('queryStore is the store of the page on screen [router] @smoke', async ({ a
 
 test('a popstate that a script sends is not Back [url]', async ({ app }) => {
   await app.open('/a');
-  await app.set({ a: 'pending' }, debounced(400));
-  await app.run(() => dispatchEvent(new PopStateEvent('popstate', { state: history.state })));
+  await app.run((options) => {
+    window.app.set({ a: 'pending' }, options);
+    dispatchEvent(new PopStateEvent('popstate', { state: history.state }));
+  }, debounced(400));
   await app.expectUrl('/a?a=pending');
 });
 
