@@ -4,6 +4,7 @@ import { debounced, test } from './driver.js';
 
 test('a page whose path the app renames goes on writing [rename] @smoke', async ({ app }) => {
   await app.open('/a');
+  // In one step, not with a stopped clock: the router needs its timers for the writes below.
   await app.run((options) => {
     window.app.set({ b: 'pending' }, options);
     history.replaceState(history.state, '', `${location.pathname}/7`);
@@ -114,10 +115,10 @@ test('queryStore is the store of the page on screen [router] @smoke', async ({ a
 
 test('a popstate that a script sends is not Back [url]', async ({ app }) => {
   await app.open('/a');
-  await app.run((options) => {
-    window.app.set({ a: 'pending' }, options);
-    dispatchEvent(new PopStateEvent('popstate', { state: history.state }));
-  }, debounced(400));
+  const pass = await app.stopClock();
+  await app.set({ a: 'pending' }, debounced(400));
+  await app.run(() => dispatchEvent(new PopStateEvent('popstate', { state: history.state })));
+  await pass(400);
   await app.expectUrl('/a?a=pending');
 });
 
