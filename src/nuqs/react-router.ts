@@ -2,7 +2,8 @@
 
 import { createElement, useMemo, useState, type ReactElement } from 'react';
 import * as reactRouter from 'react-router';
-import { QueryProvider, useRouting, useUnsafeContext } from '../adapters/react-router/provider.js';
+import { QueryProvider, useRouting } from '../adapters/react-router/provider.js';
+import { warnOfMissing } from '../adapters/shared/set-up-problems.js';
 import { TransitionKeeper, type Transitions } from '../adapters/shared/transitions.js';
 import { toSearchParams } from '../query/encoding.js';
 import { QueryProvider as RootProvider } from '../react/query-provider.js';
@@ -27,7 +28,9 @@ function useRouterStore(
   retained: Set<readonly string[]>,
 ): Store {
   const routing = useRouting();
-  const at = useUnsafeContext(reactRouter.UNSAFE_LocationContext)?.location;
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- no component moves into a router
+  const at = reactRouter.useInRouterContext() ? reactRouter.useLocation() : undefined;
+  if (at && !routing) warnOfMissing("React Router's history", 'the router will not hear of writes');
   const id = routing && (routing.data ?? routing.navigator);
   if (id && !routers.has(id)) routers.set(id, routerPages(routing, transitions, retained));
   const pages = id && routers.get(id);

@@ -2,7 +2,7 @@
 
 import { createElement, useEffect, useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
-import type { Query } from '../query/query.js';
+import { changedKeys, keysOf, sameList, type Query } from '../query/query.js';
 import type { Lens } from '../tracking/lens.js';
 import { openView, type ShownView } from '../tracking/proxy.js';
 import type { Tracker } from '../tracking/tracker.js';
@@ -19,10 +19,14 @@ interface Progress {
 
 const atOnce = (update: () => void): void => update();
 
+/** A server may give the query without its `?`, or with other escapes. */
+const readTheSame = (a: Query, b: Query): boolean =>
+  sameList(keysOf(a), keysOf(b)) && !changedKeys(a, b, keysOf(a)).length;
+
 /** While hydrating, the server's query, unless the store has the same. */
 function useServerQuery({ store }: Tracker, serverQuery: () => Query): Query | undefined {
   return useWhileHydrating(() =>
-    serverQuery().search === store.read().search ? undefined : serverQuery(),
+    readTheSame(serverQuery(), store.read()) ? undefined : serverQuery(),
   );
 }
 

@@ -37,3 +37,9 @@ test('a setter inside a transition takes part in a <ViewTransition> [react]', as
   await expect(page.getByTestId('animated')).toHaveText('1');
   await expect.poll(() => page.evaluate(() => window.hasAnimated)).toBe(true);
 });
+
+test('a page that is opened with a query commits once', async ({ page }, { project }) => {
+  test.skip(project.name.startsWith('real'), 'This is no promise of nuqs');
+  await page.evaluate(() => window.scheduler.postTask(() => {}, { delay: 200 }));
+  expect(await page.evaluate(() => window.commits)).toBe(1);
+});

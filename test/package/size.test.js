@@ -7,9 +7,10 @@ import { folderForTest } from './folder.js';
 
 const from = (path, names) =>
   `export { ${names} } from ${JSON.stringify(join(process.cwd(), path))};`;
-const ours = (names) => from('dist/esm/index.js', names);
+const ours = (names, entry = 'index') => from(`dist/esm/${entry}.js`, names);
+const nuqs = (names, entry = 'index') => from(`node_modules/nuqs/dist/${entry}.js`, names);
 
-/** A production bundle of these exports: minified, with the shim, without React. */
+/** A production bundle of these exports: minified, with the shim, without React or a router. */
 async function bundle(code) {
   const input = join(folderForTest(), 'entry.js');
   writeFileSync(input, code);
@@ -18,28 +19,52 @@ async function bundle(code) {
     logLevel: 'error',
     define: { 'process.env.NODE_ENV': '"production"' },
     plugins: [esmExternalRequirePlugin({ external: ['react'] })],
-    build: { write: false, rolldownOptions: { input, preserveEntrySignatures: 'strict' } },
+    build: {
+      write: false,
+      rolldownOptions: {
+        input,
+        external: /^(next\/|react-router|@tanstack\/)/,
+        preserveEntrySignatures: 'strict',
+      },
+    },
   });
   return output[0];
 }
 
-async function sizeOf(name, code) {
-  const bytes = gzipSync((await bundle(code)).code, { level: 9 }).length;
-  console.log(`${name}: ${bytes} bytes`);
-  return bytes;
-}
+const sizeOf = async (code) => gzipSync((await bundle(code)).code, { level: 9 }).length;
 
-test('useQueryParams alone', async () => {
-  expect(await sizeOf('useQueryParams', ours('useQueryParams'))).toBeLessThanOrEqual(6600);
+const ONE_HOOK = 'useQueryStates, parseAsInteger';
+const AN_APP =
+  'useQueryState, useQueryStates, parseAsString, parseAsInteger, parseAsBoolean, parseAsArrayOf';
+
+/** The same imports from both. */
+const withAdapter = (entry, theirs = entry) => [
+  ours(AN_APP) + ours('NuqsAdapter', `adapters/${entry}`),
+  nuqs(AN_APP) + nuqs('NuqsAdapter', `adapters/${theirs}`),
+];
+
+test.each([
+  ['useQueryParams', 6600, ours('useQueryParams')],
+  // nuqs cannot do without an adapter.
+  ['one typed hook', 9600, ours(ONE_HOOK), nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react')],
+  ['plain React', 99999, ...withAdapter('react')],
+  ['Next, App Router', 99999, ...withAdapter('next/app')],
+  ['Next, Pages Router', 99999, ...withAdapter('next/pages')],
+  ['React Router', 99999, ...withAdapter('react-router', 'react-router/v7')],
+  ['TanStack Router', 99999, ...withAdapter('tanstack-router')],
+])('%s is at most %i bytes', async (name, ceiling, code, peer) => {
+  const bytes = await sizeOf(code);
+  console.log(`${name}: ${bytes} bytes${peer ? `, and nuqs ${await sizeOf(peer)}` : ''}`);
+  expect(bytes).toBeLessThanOrEqual(ceiling);
 });
 
-test('useQueryStates with one parser, printed beside nuqs with its adapter', async () => {
-  const names = 'useQueryStates, parseAsInteger';
-  const nuqs =
-    from('node_modules/nuqs/dist/index.js', names) +
-    from('node_modules/nuqs/dist/adapters/react.js', 'NuqsAdapter');
-  await sizeOf('nuqs', nuqs);
-  expect(await sizeOf(names, ours(names))).toBeLessThanOrEqual(9600);
+test('no production bundle has a check for a router’s undocumented parts', async () => {
+  for (const entry of ['next/app', 'next/pages', 'react-router', 'tanstack-router']) {
+    const { modules } = await bundle(ours('QueryProvider', `adapters/${entry}`));
+    const shipped = Object.keys(modules).filter((path) => modules[path].renderedLength);
+    expect(shipped.filter((path) => path.endsWith('provider.js'))).not.toEqual([]);
+    expect(shipped.filter((path) => path.endsWith('parts.js'))).toEqual([]);
+  }
 });
 
 test('an app ships only the features that it imports', async () => {

@@ -1,7 +1,9 @@
 import { render } from '@testing-library/react';
+import { useEffect } from 'react';
 import { renderToString } from 'react-dom/server';
 import { expect, test, vi } from 'vitest';
 import { parseAsInteger, QueryProvider, useQueryParams, useQueryState } from 'tracked-params';
+import { NuqsAdapter } from 'tracked-params/adapters/react';
 import { takeLogs } from '../support/console.js';
 import { event, push, reactVersion, startAt } from '../support/probe.jsx';
 
@@ -49,3 +51,23 @@ test('with serverSearch, hydration has the values at once, and reports once', as
   expect([html, container.textContent, seen]).toEqual(['10', '10', [1, 0, 1, 0]]);
   expect(onInvalid).toHaveBeenCalledTimes(1);
 });
+
+test.runIf(reactVersion >= 18).each(['a=two+words', '?a=two%20words'])(
+  'under NuqsAdapter, a server’s query that is spelt %s commits once',
+  async (serverSearch) => {
+    startAt('/?a=two+words');
+    const commits = [];
+    function Show() {
+      const [a] = useQueryState('a');
+      useEffect(() => void commits.push(a));
+      return a;
+    }
+    const app = (
+      <NuqsAdapter serverSearch={serverSearch}>
+        <Show />
+      </NuqsAdapter>
+    );
+    await hydrate(app, '/?a=two+words');
+    expect(commits).toEqual(['two words']);
+  },
+);

@@ -30,6 +30,9 @@ const servers = {
   spa6: spa(4312, { VERSIONS: 'react-router-6' }),
   spa8: spa(4313, { VERSIONS: 'react-router-8' }),
   spaOldest: spa(4314, { VERSIONS: 'oldest' }),
+  spaNewest: spa(4315, { VERSIONS: 'prerelease' }),
+  nextAppNewest: next(4318, 'prerelease/next-app', 'production'),
+  nextPagesNewest: next(4319, 'prerelease/next-pages', 'production'),
   nextApp: next(4320, 'next-app', 'production'),
   nextAppCached: next(4321, 'next-app', 'cached'),
   nextAppDev: next(4322, 'next-app', 'development'),
@@ -64,12 +67,12 @@ const servers = {
 
 const router = ['router', 'forward'];
 const web = ['url', 'no adapter'];
-const data = [...router, 'loaders', 'revalidation', 'state', 'blockers'];
-const declarative = [...router, 'state', 'react router'];
+const data = [...router, 'links', 'loaders', 'revalidation', 'state', 'blockers'];
+const declarative = [...router, 'links', 'state', 'react router'];
 const reactRouter = [...data, 'actions', 'react router'];
-const reactRouterWeb = [...reactRouter, ...web, 'documents', 'rename', 'bursts'];
+const reactRouterWeb = [...reactRouter, ...web, 'documents', 'rename'];
 const tanStack = [...data, 'masks', 'tanstack'];
-const nextCan = [...router, ...web, 'loaders', 'server', 'documents', 'rename', 'bursts'];
+const nextCan = [...router, ...web, 'links', 'loaders', 'server', 'documents', 'rename'];
 const nextApp = [...nextCan, 'revalidation', 'actions', 'next app'];
 const nextPages = [...nextCan, 'masks', 'next pages'];
 
@@ -83,7 +86,7 @@ const table = [
   ['next app', 'nextApp', '/base', nextApp, 'nextAppDev'],
   ['next pages', 'nextPages', '/base', nextPages, 'nextPagesDev'],
   ['react router 7 framework', 'framework', '/base', [...reactRouterWeb, 'server', 'masks'], 'frameworkDev'],
-  ['react router 7 declarative', 'spa', '/react-router/declarative-Browser', [...declarative, ...web, 'rename', 'bursts']],
+  ['react router 7 declarative', 'spa', '/react-router/declarative-Browser', [...declarative, ...web, 'rename']],
   ['react router 7 data memory', 'spa', '/react-router/data-Memory#', [...reactRouter, 'masks', 'client loaders']],
   ['tanstack', 'spa', '/tanstack/browser', [...tanStack, ...web, 'client loaders'], 'spaDev'],
   ['react navigation', 'spa', '/react-navigation/stack#', ['router'], 'spaDev'],
@@ -113,6 +116,17 @@ const smokeTable = [
   ['react navigation 6', 'spaOldest', '/react-navigation/stack#', ['router']],
 ];
 
+// For `npm run test:prereleases`, in place of all others.
+// prettier-ignore
+const prereleaseTable = [
+  ['next app', 'nextAppNewest', '/base', nextApp],
+  ['next pages', 'nextPagesNewest', '/base', nextPages],
+  ['react router data', 'spaNewest', '/react-router/data-Browser', [...reactRouterWeb, 'masks', 'client loaders']],
+  ['react router declarative', 'spaNewest', '/react-router/declarative-Browser', [...declarative, ...web, 'rename']],
+  ['tanstack', 'spaNewest', '/tanstack/browser', [...tanStack, ...web, 'client loaders']],
+  ['react navigation', 'spaNewest', '/react-navigation/stack#', ['router']],
+];
+
 const target = (name, server, base, can, isDev) => ({
   name,
   server: servers[server],
@@ -121,14 +135,17 @@ const target = (name, server, base, can, isDev) => ({
   isDev,
 });
 
-/** The apps to test: all, or those whose name matches the APPS setting. */
-export const apps = table
+const released = table
   .flatMap(([name, server, base, can, devServer]) => [
     target(name, server, base, can, false),
     ...(devServer ? [target(`${name}, development`, devServer, base, can, true)] : []),
   ])
-  .concat(smokeTable.map((row) => ({ ...target(...row), isSmoke: true })))
-  .filter(({ name }) => new RegExp(process.env.APPS ?? '').test(name));
+  .concat(smokeTable.map((row) => ({ ...target(...row), isSmoke: true })));
+
+/** The apps to test: all, or those whose name matches the APPS setting. */
+export const apps = (
+  process.env.PRERELEASES ? prereleaseTable.map((row) => target(...row)) : released
+).filter(({ name }) => new RegExp(process.env.APPS ?? '').test(name));
 
 export const neededServers = [...new Set(apps.map(({ server }) => server))];
 

@@ -81,15 +81,16 @@ export const test = base.extend({
     await tab.evaluate(() => void setTimeout(() => location.replace('about:blank')));
     await tab.waitForURL('about:blank');
   },
-  app: ({ page, target, problems }, run) =>
-    run({
+  app({ page, target, problems }, run) {
+    function excuse(text) {
+      problems.splice(0, Infinity, ...problems.filter((problem) => !problem.includes(text)));
+    }
+    return run({
       ...drive(page, target),
       problems,
+      excuse,
       /** Where the router changes the URL before it loads, a write from the page that it is leaving is dropped, with a warning. */
-      excuseDropped(key) {
-        if (!target.can.includes('tanstack')) return;
-        const others = problems.filter((problem) => !problem.includes(`"${key}" was dropped`));
-        problems.splice(0, Infinity, ...others);
-      },
-    }),
+      excuseDropped: (key) => target.can.includes('tanstack') && excuse(`"${key}" was dropped`),
+    });
+  },
 });

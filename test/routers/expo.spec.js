@@ -21,3 +21,46 @@ test('each screen of Expo Router reads and writes its own params @smoke', async 
   await expect(screens).toHaveText(['a:3:3']);
   await expectSearch(page, '?n=3');
 });
+
+test('a prefetched screen can write once it is shown @smoke', async ({ page }) => {
+  const screens = page.locator('output');
+  await page.goto('/a');
+  await expect(screens).toHaveText(['a:0:undefined']);
+  await page.evaluate(() => window.router.prefetch('/b?n=7'));
+  await expect(screens).toHaveCount(2);
+  await page.evaluate(() => window.router.push('/b?n=7'));
+  await expectSearch(page, '?n=7');
+  await page.waitForFunction(() => window.shown === 'b');
+  await page.evaluate(() => void window.setN(8));
+  await expect(screens).toHaveText(['a:0:undefined', 'b:8:8']);
+  await expectSearch(page, '?n=8');
+});
+
+test('the provider changes nothing for an app that never writes @smoke', async ({ page }) => {
+  async function play(withoutAdapter) {
+    await page.goto('about:blank');
+    const script = await page.addInitScript((is) => (window.withoutAdapter = is), withoutAdapter);
+    await page.goto('/a?n=1');
+    await script.dispose();
+    const seen = [];
+    for (const [step, search] of [
+      [() => window.router.push('/b?n=2'), '?n=2'],
+      [() => window.router.setParams({ n: 3 }), '?n=3'],
+      [() => window.router.replace('/c?n=4'), '?n=4'],
+      [() => window.router.back(), '?n=1'],
+    ]) {
+      await page.waitForFunction(() => window.router);
+      await page.evaluate(step);
+      await expectSearch(page, search);
+      // The last part is the router's own.
+      await expect(page.locator('output').last()).toHaveText(new RegExp(`:${search.slice(3)}$`));
+      seen.push([
+        await page.locator('output').count(),
+        await page.evaluate(() => navigation.entries().map(({ url }) => url)),
+      ]);
+    }
+    return seen;
+  }
+  const without = await play(true);
+  expect(await play(false)).toEqual(without);
+});

@@ -34,6 +34,10 @@ function stopLongTimers() {
     now += ms;
     for (const [id, { run, at }] of timers) if (at <= now && timers.delete(id)) run();
   };
+  window.app.startClock = () => {
+    window.setTimeout = realTimeout;
+    timers.forEach(({ at }) => realTimeout(() => window.app.pass(at - now), at - now));
+  };
 }
 
 /** The driver's ways to put a step before or after something that the page does by itself. */
@@ -59,4 +63,6 @@ export const timing = (page) => ({
     await page.evaluate(stopLongTimers);
     return (ms) => page.evaluate((ms) => window.app.pass(ms), ms);
   },
+
+  startClock: () => page.evaluate(() => window.app.startClock()),
 });

@@ -57,6 +57,24 @@ test('on an older Safari, a flood stays well under 100 calls in 30 s', async () 
   expect(location.search).toBe('?n=3000');
 });
 
+test.each([
+  ['Chrome/140.0 Safari/537.36', 160, 170],
+  ['Gecko/20100101 Firefox/140.0', 160, 170],
+  ['iPhone OS 18_0 AppleWebKit/605.1.15 CriOS/140.0 Safari/604.1', 75, 85],
+])('on %s, a flood makes %i to %i calls in 10 s', async (userAgent, least, most) => {
+  vi.spyOn(navigator, 'userAgent', 'get').mockReturnValue(userAgent);
+  const calls = recordHistory();
+  vi.stubEnv('NODE_ENV', 'production');
+  for (let n = 1; n <= 1000; n++) {
+    queryStore.write({ n: String(n) });
+    await vi.advanceTimersByTimeAsync(10);
+  }
+  expect(calls.length).toBeGreaterThan(least);
+  expect(calls.length).toBeLessThan(most);
+  await pass(1000);
+  expect(location.search).toBe('?n=1000');
+});
+
 test('a write still lands while others spend the whole allowance', async () => {
   holdWrite();
   for (let n = 0; n < 21; n++) {

@@ -1,12 +1,23 @@
 'use client';
 
-import { useIsFocused, useNavigation, useRoute } from 'expo-router';
+import * as expoRouter from 'expo-router';
 import { createElement, type ReactElement } from 'react';
+import { explain } from '../../query/warning.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
 import { ScreenProvider, type Screen } from '../shared/screen-provider.js';
 import { noRouterError } from '../shared/set-up-problems.js';
 
 function useScreen(): Screen {
+  const { useIsFocused, useNavigation, useRoute } = expoRouter;
+  if (!useRoute) {
+    throw new Error(
+      explain(
+        'the-provider-finds-no-router',
+        'This version of "expo-router" has no `useRoute`. It is built on React Navigation, so ' +
+          'import the QueryProvider from "tracked-params/adapters/react-navigation".',
+      ),
+    );
+  }
   try {
     return { route: useRoute(), navigation: useNavigation(), useIsFocused };
   } catch (cause) {

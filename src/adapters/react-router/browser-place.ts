@@ -6,7 +6,7 @@ import type { RouterPlace } from '../shared/entry.js';
 import { all } from '../shared/intercept.js';
 
 /** React Router's `history.state`. */
-type EntryState = { key?: string; idx?: number; masked?: Path } | null;
+export type EntryState = { key?: string; idx?: number; masked?: Path } | null;
 
 // Past the getter that `correctIndexOnPop` may have put on `history`.
 const entryState = (): EntryState =>
@@ -29,8 +29,9 @@ export function browserPlace(isHash: boolean): RouterPlace {
     isMasked: () => !!masked(),
     isRouterCall,
     state(search, _, isPush) {
-      const state = { ...entryState() };
-      if (isPush && state.idx !== undefined) state.idx++;
+      // Other code may have put text there, which must not be spread letter by letter.
+      const state = typeof entryState() === 'object' ? { ...entryState() } : {};
+      if (isPush && typeof state.idx === 'number') state.idx++;
       if (masked()) state.masked = { ...masked()!, search };
       return state;
     },

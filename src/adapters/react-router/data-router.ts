@@ -5,7 +5,9 @@ import { onDocumentNavigation } from '../shared/document-navigation.js';
 import { all, intercept } from '../shared/intercept.js';
 import { isLinkClick, type Navigation, type Router } from '../shared/router.js';
 import { keepPending, type Transitions } from '../shared/transitions.js';
+import { openBlocker } from './blockers.js';
 import { isHere, navigate } from './navigate.js';
+import { subscribeSecond } from './subscribe.js';
 
 type NavigateOptions = { replace?: boolean; formData?: unknown; body?: unknown } | undefined;
 
@@ -38,6 +40,8 @@ export function dataRouter(
   const handedOver = new WeakSet<object>();
   let own: { search: string; isLoad: boolean; done?: Promise<void> } | undefined;
   let isOwnCall = false;
+  // Until then, `RouterProvider` would miss a navigation of ours.
+  let isSubscribed = false;
   // The router's state when the last write was made. A later result is news that we must not clear.
   let atWrite = router.state;
 
@@ -46,14 +50,14 @@ export function dataRouter(
     const { location, formMethod } = state.navigation;
     const isOurs = own && location && !formMethod && isHere(state, location, own.search);
     return (
+      !isSubscribed ||
       !state.initialized ||
       calls.size > 0 ||
       state.revalidation !== 'idle' ||
       workOf(state).some(
         (work) => !handedOver.has(work) && !(isOurs && work === state.navigation),
       ) ||
-      // Before 6.7 there are no blockers.
-      [...(state.blockers?.values() ?? [])].some((blocker) => blocker.state === 'blocked') ||
+      !!openBlocker(state) ||
       (!!state.errors && state.errors !== atWrite.errors)
     );
   }
@@ -86,7 +90,7 @@ export function dataRouter(
     onWrite() {
       atWrite = router.state;
     },
-    connect({ onNavigate, onLoad, onTraverse, onIdle }) {
+    connect({ onNavigate, onTraverse, onIdle }) {
       // Not from inside the router's own update, which it has yet to clean up after.
       const onIdleSoon = (): void => void Promise.resolve().then(onIdle);
 
@@ -100,9 +104,10 @@ export function dataRouter(
         let result: unknown;
         try {
           result = call();
-          return result;
+          // The caller gets the new promise, so that an error which nobody handles is still reported.
+          return result instanceof Promise ? result.finally(end) : result;
         } finally {
-          Promise.resolve(result).then(end, end);
+          if (!(result instanceof Promise)) void Promise.resolve().then(end);
         }
       }
 
@@ -116,12 +121,14 @@ export function dataRouter(
         own = undefined;
       }
 
-      onIdleSoon();
+      isSubscribed = false;
       return all(
-        router.subscribe(onIdleSoon),
-        router.subscribe(noticeSubmission),
+        subscribeSecond(router, (state) => {
+          isSubscribed = true;
+          onIdleSoon();
+          noticeSubmission(state);
+        }),
         intercept(router, 'fetch', (call, [, , , options]) => {
-          onLoad();
           // A fetcher's redirect aborts no load, and the end of ours would bring the page back.
           // So a shallow navigation ends it now, and it runs again after the action.
           if (own?.isLoad && isSubmission(options as NavigateOptions)) {
@@ -131,7 +138,6 @@ export function dataRouter(
           return track(call);
         }),
         intercept(router, 'revalidate', (call) => {
-          onLoad();
           // A shallow navigation of ours takes a moment, and would skip this one's loaders too.
           return own?.done && !own.isLoad ? own.done.then(call, call) : call();
         }),
@@ -144,12 +150,6 @@ export function dataRouter(
           onNavigate(describe(to as To | null, options as NavigateOptions));
           own = undefined;
           return track(call);
-        }),
-        // A blocker that stops every navigation is not meant for ours, which only follow the URL.
-        intercept(router, 'getBlocker', (call, args) => {
-          const shouldBlock = args[1] as (change: unknown) => boolean;
-          args[1] = (change: unknown) => !isOwnCall && shouldBlock(change);
-          return call();
         }),
         onDocumentNavigation(() => {
           workOf(router.state).forEach((work) => handedOver.add(work));

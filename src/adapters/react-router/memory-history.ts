@@ -3,6 +3,7 @@ import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
 import type { RouterHistory } from '../shared/entry.js';
 import { all, intercept } from '../shared/intercept.js';
 import type { HistoryNavigator } from './declarative-router.js';
+import { subscribeSecond } from './subscribe.js';
 
 const EVENTS = { PUSH: 'pushState', REPLACE: 'replaceState', POP: 'popstate' } as const;
 
@@ -29,7 +30,7 @@ function memoryHistory(
 export const dataMemoryHistory = (router: DataRouter): RouterHistory =>
   memoryHistory(
     () => router.state.location,
-    (listener) => router.subscribe(({ historyAction }) => listener(historyAction)),
+    (listener) => subscribeSecond(router, ({ historyAction }) => listener(historyAction)),
   );
 
 /** The history of `<MemoryRouter>`, which takes no listener beside the router's own. */

@@ -1,12 +1,14 @@
 import type { DataRouter, Location, RouterState } from 'react-router';
 import { sameQuery } from '../../query/query.js';
+import { samePath } from '../shared/path.js';
+import { pastBlockers } from './blockers.js';
 
 /** A location, under each name that a mask has had. */
 type MaskedLocation = Location<unknown> & { unstable_mask?: Location['mask'] };
 
 /** Whether a location is this query on the router's current page. */
 export const isHere = ({ location }: RouterState, next: Location, search: string): boolean =>
-  next.pathname === location.pathname && sameQuery(next.search, search);
+  samePath(next.pathname, location.pathname) && sameQuery(next.search, search);
 
 let restoreLoaders: (() => void) | undefined;
 
@@ -21,7 +23,7 @@ function skipLoaders(router: DataRouter, search: string): () => void {
       const { currentUrl, nextUrl, formMethod } = args;
       const isOurs =
         !formMethod &&
-        nextUrl.pathname === currentUrl.pathname &&
+        samePath(nextUrl.pathname, currentUrl.pathname) &&
         sameQuery(nextUrl.search, search);
       return !isOurs && (own?.(args) ?? args.defaultShouldRevalidate);
     };
@@ -64,7 +66,7 @@ export async function navigate(
   // The router has no option for either of these, so we amend its state before React renders it.
   const unsubscribe = router.subscribe((state) => {
     if (state.location === from || !isHere(state, state.location, search)) return;
-    if (state.location.pathname !== from.pathname) return;
+    if (!samePath(state.location.pathname, from.pathname)) return;
     state.restoreScrollPosition = false;
     if (actionData) state.actionData ??= actionData;
   });
@@ -82,7 +84,7 @@ export async function navigate(
   };
   try {
     // As text, because before 6.11 an object without a path stands for "/".
-    await router.navigate((search || '?') + from.hash, options);
+    await pastBlockers(router, () => router.navigate((search || '?') + from.hash, options));
   } finally {
     restore?.();
     unsubscribe();

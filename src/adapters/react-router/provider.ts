@@ -42,17 +42,17 @@ function RoutedProvider({ navigator, data, props }: RoutedProps): ReactElement {
 const NO_CONTEXT = /* @__PURE__ */ createContext(null);
 
 /** The value of a context that the router does not document, and so may stop exporting. */
-export const useUnsafeContext = <Value>(context: Context<Value> | undefined): Value | null =>
+const useUnsafeContext = <Value>(context: Context<Value> | undefined): Value | null =>
   useContext((context ?? NO_CONTEXT) as Context<Value | null>);
 
 /** The parts of the router above that the adapter needs, if there is one and it has them. */
 export function useRouting(): Pick<Routing, 'navigator' | 'data'> | undefined {
   const navigator = useUnsafeContext(reactRouter.UNSAFE_NavigationContext)?.navigator;
   const data = useUnsafeContext(reactRouter.UNSAFE_DataRouterContext)?.router;
+  if (!navigator) return;
+  const canNavigate = data ? 'navigate' in data && 'subscribe' in data : 'location' in navigator;
   // A server's router has no history, and needs none.
-  if (navigator && (data || 'location' in navigator || typeof window === 'undefined')) {
-    return { navigator, data };
-  }
+  if (canNavigate || typeof window === 'undefined') return { navigator, data };
 }
 
 /**

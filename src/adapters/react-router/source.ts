@@ -1,3 +1,4 @@
+import { hasMode } from '../../query/mode.js';
 import { hasHistory } from '../../sources/browser/browser-store.js';
 import { browserEntry, heldEntry } from '../shared/entry.js';
 import { withoutHashScroll } from '../shared/hash-scroll.js';
@@ -7,6 +8,7 @@ import { routerSource, type RouterSource } from '../shared/router-source.js';
 import { browserPlace, correctIndexOnPop } from './browser-place.js';
 import type { HistoryNavigator } from './declarative-router.js';
 import { dataMemoryHistory, declarativeMemoryHistory } from './memory-history.js';
+import { checkNavigation } from './parts.js';
 import { reactRouter, type Routing } from './router.js';
 
 /** The router does not say which history it has, but only a browser's percent-encodes. */
@@ -33,10 +35,19 @@ function memorySource({ navigator, data, shouldNotify }: Routing, router: Router
 
 function browserSource({ navigator, data, shouldNotify }: Routing, router: Router): RouterSource {
   const place = browserPlace(navigator.createHref({ pathname: '/' }).includes('#'));
-  return routerSource(browserEntry(place), {
+  const entry = browserEntry(place);
+  return routerSource(entry, {
     ...router,
+    canGoFirst: true,
     wants: (notice) => shouldNotify() || !notice.shallow,
-    follow: (search, notice) => withoutHashScroll(() => router.follow(search, notice)),
+    follow(search, notice) {
+      const navigate = (): Promise<unknown> =>
+        withoutHashScroll(() => router.follow(search, notice));
+      if (hasMode && process.env.NODE_ENV !== 'production' && notice.shallow) {
+        return checkNavigation(entry, data, navigate);
+      }
+      return navigate();
+    },
     connect: (events) => all(router.connect(events), data && correctIndexOnPop()),
   });
 }

@@ -3,6 +3,7 @@ import { changedKeys, parseQuery, sameQuery } from '../../query/query.js';
 import { callHistory, type Place } from '../../sources/browser/history-source.js';
 import { historyWatcher, type HistoryEvent } from '../../sources/browser/history-watcher.js';
 import { noteDropped } from '../../store/dropped.js';
+import { plainPath } from './path.js';
 
 /** An entry at one moment. */
 export interface Address {
@@ -16,7 +17,8 @@ export interface Address {
 export interface Entry {
   path(): string;
   read(): string;
-  address(): Address;
+  /** The entry as it is, or as it would be with this query. */
+  address(search?: string): Address;
   /** Throws if the browser refuses. `href` puts back a whole URL. */
   write(search: string, isPush: boolean, href?: string): void;
   /** Milliseconds until the browser's allowance has room for a write. */
@@ -26,8 +28,6 @@ export interface Entry {
   isHeld(): boolean;
   subscribe(listener: (event: HistoryEvent, isByRouter: boolean) => void): () => void;
 }
-
-export const withoutSlash = (path: string): string => path.replace(/\/$/, '');
 
 /** Where a router on the browser's history keeps its query. */
 export interface RouterPlace extends Place {
@@ -41,13 +41,17 @@ export interface RouterPlace extends Place {
 
 /** The browser's own entry. */
 export function browserEntry(place: RouterPlace): Entry {
-  const path = (): string => withoutSlash(place.path());
+  const path = (): string => plainPath(place.path());
   let isWriting = false;
 
   return {
     path,
     read: place.read,
-    address: () => ({ path: path(), search: place.read(), href: document.URL }),
+    address: (search) => ({
+      path: path(),
+      search: search ?? place.read(),
+      href: search === undefined ? document.URL : place.href(search),
+    }),
     delay: () => historyWatcher().delay(),
     isInBrowser: () => true,
     isHeld: () => false,
@@ -80,7 +84,7 @@ export interface RouterHistory extends Pick<Entry, 'path' | 'read' | 'isInBrowse
 /** A router's own entry. A write is held on top of it, until the router has been told. */
 export function heldEntry(history: RouterHistory): Entry {
   let held: { path: string; search: string; over: string } | undefined;
-  const path = (): string => withoutSlash(history.path());
+  const path = (): string => plainPath(history.path());
   const read = (): string => held?.search ?? history.read();
 
   function release(event: HistoryEvent): void {
@@ -96,7 +100,7 @@ export function heldEntry(history: RouterHistory): Entry {
   return {
     path,
     read,
-    address: () => ({ path: path(), search: read() }),
+    address: (search = read()) => ({ path: path(), search }),
     delay: () => (history.isInBrowser() ? historyWatcher().delay() : 0),
     isInBrowser: history.isInBrowser,
     isHeld: () => !!held,

@@ -36,6 +36,9 @@ export interface Knowledge {
   onCall(ours: Address, theirs: Address, isPush: boolean): Arrival;
   /** It has read the entry for itself. */
   onRead(address: Address): void;
+  /** The entry has something of ours. Until then, all that the router does not know is the app's. */
+  onWrite(): void;
+  hasWritten(): boolean;
   onTold(search: string, isPush: boolean): void;
   /** Someone else starts a navigation, in view of this query. */
   onNavigate(search: string): void;
@@ -49,6 +52,7 @@ export function createKnowledge(router: Router): Knowledge {
   let told: { search: string; isPush: boolean }[] = [];
   // The query that the navigation under way started from, if not the known one.
   let startedFrom: string | undefined;
+  let hasWritten = false;
 
   const knownSearch = (): string => router.knownSearch?.() ?? known.search;
 
@@ -60,6 +64,7 @@ export function createKnowledge(router: Router): Knowledge {
     if (theirs.path !== ours.path && theirs.path !== known.path) return { kind: 'departure' };
     const isEarly = told.length > 0 && !isPush && router.isOutdated?.();
     if (isEarly || indexOfTold(theirs.search, isPush) >= 0) return { kind: 'answer' };
+    if (!hasWritten) return { kind: 'change', search: theirs.search };
     const search = keepOurs(startedFrom ?? knownSearch(), ours.search, theirs.search);
     return { kind: 'change', search };
   }
@@ -80,6 +85,10 @@ export function createKnowledge(router: Router): Knowledge {
     interpret,
     onRead,
     onSettled,
+    onWrite() {
+      hasWritten = true;
+    },
+    hasWritten: () => hasWritten,
     isCurrent: (search) => !told.length && sameQuery(knownSearch(), search),
     onCall(ours, theirs, isPush) {
       const arrival = interpret(ours, theirs, isPush);

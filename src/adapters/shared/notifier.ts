@@ -1,7 +1,6 @@
 import { warn } from '../../query/warning.js';
 import { combineOptions, PLAIN_WRITE } from '../../store/options.js';
 import type { SourceWriteOptions } from '../../store/source.js';
-import type { Burst } from './burst.js';
 import type { Entry } from './entry.js';
 import type { Knowledge } from './knowledge.js';
 import type { Router } from './router.js';
@@ -21,6 +20,8 @@ export interface Notifier {
   add(notice: SourceWriteOptions): void;
   /** Tells the router now, if there is news and the router is free. */
   attempt(): void;
+  /** The same, of a query that the entry is about to get. */
+  attemptWith(search: string): void;
   /** Tells it even so, and loads nothing, as it is about to leave the entry. */
   force(): void;
   /** Someone else's navigation cancels ours, so the router will have to be told again. */
@@ -29,17 +30,11 @@ export interface Notifier {
   forget(): void;
 }
 
-export function createNotifier(
-  entry: Entry,
-  router: Router,
-  knowledge: Knowledge,
-  burst: Burst,
-): Notifier {
+export function createNotifier(entry: Entry, router: Router, knowledge: Knowledge): Notifier {
   let waiting: SourceWriteOptions | undefined;
   let underWay: SourceWriteOptions | undefined;
 
-  function tell(notice: SourceWriteOptions): void {
-    const search = entry.read();
+  function tell(search: string, notice: SourceWriteOptions): void {
     waiting = undefined;
     underWay = notice;
     knowledge.onTold(search, notice.history === 'push');
@@ -49,33 +44,38 @@ export function createNotifier(
       underWay = undefined;
       attempt();
     }
-    router.follow(search, notice).then(finish, (error: unknown) => {
+    function fail(error: unknown): void {
       warn('the-router-has-an-old-query', 'The router failed to follow a write.', error);
       finish();
-    });
+    }
+    try {
+      router.follow(search, notice).then(finish, fail);
+    } catch (error) {
+      fail(error);
+    }
   }
 
-  /** Each navigation renders the router's links, so a burst of writes that the URL has makes few. */
-  const canWaitForBurst = ({ shallow, history, scroll }: SourceWriteOptions): boolean =>
-    burst.isUnderWay() && shallow && history === 'replace' && !scroll && !entry.isHeld();
+  const attempt = (): void => attemptWith(entry.read());
 
-  function attempt(): void {
+  function attemptWith(search: string): void {
     if (router.isBusy()) return;
     if (!underWay) knowledge.onSettled();
-    if (!waiting || router.wants?.(waiting) === false || canWaitForBurst(waiting)) return;
+    if (!waiting || router.wants?.(waiting) === false) return;
     // Only another load is worth starting a load again.
     if (waiting.shallow && underWay && !underWay.shallow) return;
-    if (waiting.shallow && knowledge.isCurrent(entry.read())) waiting = undefined;
-    else tell(combineOptions(waiting, loadOf(underWay)));
+    if (waiting.shallow && knowledge.isCurrent(search)) waiting = undefined;
+    else tell(search, combineOptions(waiting, loadOf(underWay)));
   }
 
   return {
     attempt,
+    attemptWith,
     add(notice) {
+      knowledge.onWrite();
       waiting = combineOptions(waiting, notice);
     },
     force() {
-      if (waiting) tell({ ...waiting, shallow: true });
+      if (waiting) tell(entry.read(), { ...waiting, shallow: true });
     },
     requeue() {
       if (underWay) waiting = combineOptions(waiting, loadOf(underWay));

@@ -9,6 +9,7 @@ import { onScreenMayChange, showStore } from '../../sources/screen.js';
 import { createStore, type Store } from '../../store/store.js';
 import { all } from './intercept.js';
 import { openPage, type Page } from './page.js';
+import { plainPath } from './path.js';
 import type { RouterSource } from './router-source.js';
 
 interface PageProviderProps {
@@ -61,7 +62,7 @@ function usePage(source: RouterSource, path: string, search: string): Page {
     }
     return next.current.page;
     // eslint-disable-next-line react-hooks/exhaustive-deps -- a page only starts from `search`
-  }, [source, path]);
+  }, [source, plainPath(path)]);
 }
 
 const useOwnStore = (page: Page): Store => page.store;

@@ -1,11 +1,11 @@
 import { sameQuery } from '../../query/query.js';
 import { withRetained } from '../../query/retained.js';
 import { warn } from '../../query/warning.js';
+import { takeQueryWrittenOver } from '../../sources/browser/history-source.js';
 import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
 import { createEvents } from '../../sources/events.js';
 import { PLAIN_WRITE } from '../../store/options.js';
-import type { QuerySource } from '../../store/source.js';
-import { createBurst } from './burst.js';
+import type { QuerySource, SourceWriteOptions } from '../../store/source.js';
 import type { Address, Entry } from './entry.js';
 import { all } from './intercept.js';
 import { createKnowledge } from './knowledge.js';
@@ -34,8 +34,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
   const { subscribe, emit } = createEvents();
   const renameListeners = new Set<(oldPath: string) => void>();
   const knowledge = createKnowledge(router);
-  const burst = createBurst(() => notifier.attempt());
-  const notifier = createNotifier(entry, router, knowledge, burst);
+  const notifier = createNotifier(entry, router, knowledge);
   // The entry as of the last write or event.
   let last: Address;
   let retained = new Set<readonly string[]>();
@@ -127,6 +126,29 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     knowledge.onNavigate(isAware ? entry.read() : known);
   }
 
+  function writeThenTell(search: string, options: SourceWriteOptions): void {
+    const isPush = options.history === 'push';
+    if (isPush && !router.isBusy()) saveHeldWrites();
+    entry.write(search, isPush);
+    last = entry.address();
+    notifier.add(options);
+    if (options.leaving) notifySoon();
+    else notifier.attempt();
+  }
+
+  /** If the router makes its history call at once, the entry has nothing left to write. */
+  function tellThenWrite(search: string, options: SourceWriteOptions): void {
+    last = entry.address(search);
+    const { href } = last;
+    notifier.add(options);
+    try {
+      notifier.attemptWith(search);
+      entry.write(search, false, href);
+    } finally {
+      last = entry.address();
+    }
+  }
+
   return {
     path: entry.path,
     read: entry.read,
@@ -135,14 +157,11 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     subscribe,
     notify: notifier.attempt,
     write(search, options) {
-      const isPush = options.history === 'push';
-      if (isPush && !router.isBusy()) saveHeldWrites();
-      entry.write(search, isPush);
-      last = entry.address();
+      const { history, shallow, leaving } = options;
       router.onWrite?.();
-      notifier.add(options);
-      if (options.leaving) notifySoon();
-      else notifier.attempt();
+      if (router.canGoFirst && history === 'replace' && shallow && !leaving) {
+        tellThenWrite(search, options);
+      } else writeThenTell(search, options);
       // After telling, so that the router has noted the old position for Back.
       if (options.scroll && last.href) window.scrollTo(0, 0);
       emit('change');
@@ -161,17 +180,17 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     connect(lists) {
       retained = lists;
       last = entry.address();
-      knowledge.onRead(last);
       // A loader may have written before there was a provider.
-      notifier.add(PLAIN_WRITE);
+      const over = last.href && takeQueryWrittenOver();
+      knowledge.onRead({ ...last, search: over ?? last.search });
+      if (over !== undefined) notifier.add(PLAIN_WRITE);
       return all(
         entry.subscribe(onEntryEvent),
-        burst.watch(),
         router.connect({
           onNavigate,
-          onLoad: burst.end,
           onTraverse: saveHeldWrites,
           onIdle: notifier.attempt,
+          hasWritten: knowledge.hasWritten,
         }),
       );
     },

@@ -13,12 +13,12 @@ export interface Navigation {
 /** How a router reaches its source. */
 export interface RouterEvents {
   onNavigate(navigation: Navigation): void;
-  /** Someone is about to load data, or to start an action, with the query that the router has. */
-  onLoad(): void;
   /** Back or Forward is about to start, in a history that the browser does not keep. */
   onTraverse(): void;
   /** The router may no longer be busy. */
   onIdle(): void;
+  /** Until the app has written, an adapter must leave all that its router does as it is. */
+  hasWritten(): boolean;
 }
 
 /** What an adapter knows about its router. */
@@ -28,6 +28,8 @@ export interface Router {
   /** Whether someone else's navigation, action or dialog is under way, which `follow` would end. */
   isBusy(): boolean;
   connect(events: RouterEvents): () => void;
+  /** Whether `follow` can be called ahead of a shallow write, so that one history call serves both. */
+  canGoFirst?: boolean;
   /** Hears of each write when it is made. */
   onWrite?(): void;
   /** Whether it is to be told of this write at all. It is, by default. */

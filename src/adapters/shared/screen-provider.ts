@@ -2,6 +2,7 @@ import { createElement, useEffect, useMemo, type ReactElement } from 'react';
 import { QueryProvider as RootProvider } from '../../react/query-provider.js';
 import { useScope } from '../../react/scope.js';
 import { useCommitEffect } from '../../react/use-commit-effect.js';
+import { useLatest } from '../../react/use-latest.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
 import { showStore } from '../../sources/screen.js';
 import { all } from './intercept.js';
@@ -30,10 +31,11 @@ export function ScreenProvider({
   props,
 }: Screen & { props: QueryProviderProps }): ReactElement {
   const { key, params } = route;
+  const latest = useLatest(navigation);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- one source for the life of a screen
-  const source = useMemo(() => screenSource(navigation, key, params), [key]);
+  const source = useMemo(() => screenSource(latest, key, params), [key]);
 
-  useEffect(() => void Promise.resolve().then(source.start), [source]);
+  useEffect(() => void Promise.resolve().then(source.start), [source, navigation]);
   useEffect(() => source.emit('change'), [source, params]);
   useEffect(
     () =>

@@ -1,12 +1,21 @@
+import { hasMode } from '../../query/mode.js';
 import { changesBetween, parseQuery, searchOf } from '../../query/query.js';
 import { createEvents, type SourceEvents } from '../../sources/events.js';
+import { warnOfDropped } from '../../store/dropped.js';
 import type { QuerySource } from '../../store/source.js';
 
 type Params = object | undefined;
 
+interface Route {
+  key: string;
+  params?: Params;
+  /** That of a navigator inside the screen, once it has moved. */
+  state?: object;
+}
+
 /** A screen's `navigation`, in React Navigation or in Expo Router's copy of it. */
 export interface ScreenNavigation {
-  getState(): { routes: readonly { key: string; params?: Params }[] };
+  getState(): { routes: readonly Route[] };
   setParams(params: object): void;
   addListener(type: 'blur' | 'beforeRemove', listener: () => void): () => void;
 }
@@ -22,19 +31,39 @@ const toQuery = (params: Params = {}): string =>
     }),
   );
 
+/**
+ * Clears the params that told a navigator inside the screen where to go. It would obey them again
+ * each time that any param is set.
+ */
+function spentParams({ params = {}, state }: Route): object {
+  const { screen, state: given } = params as { screen?: unknown; state?: { routes?: unknown } };
+  if (!state) return {};
+  if (given?.routes) return { state: undefined };
+  return typeof screen === 'string' ? { screen: undefined, params: undefined } : {};
+}
+
 interface ScreenSource extends QuerySource, SourceEvents {
-  /** Until this is called, writes are held: StrictMode makes a new navigator forget its actions. */
+  /**
+   * Writes are held until this finds the screen in its navigator. A preloaded screen cannot set
+   * params, and StrictMode makes a new navigator forget its actions.
+   */
   start(): void;
 }
 
-/** A screen's params are its query. Setting them disturbs nothing, so no router has to be told. */
+/**
+ * A screen's params are its query. Setting them disturbs nothing, so no router has to be told.
+ *
+ * @param navigation Gives the latest, as a preloaded screen gets another when it is shown.
+ */
 export function screenSource(
-  navigation: ScreenNavigation,
+  navigation: () => ScreenNavigation,
   key: string,
   params: Params,
 ): ScreenSource {
-  const route = (): { params?: Params } | undefined =>
-    navigation.getState().routes.find((route) => route.key === key);
+  const route = (): Route | undefined =>
+    navigation()
+      .getState()
+      .routes.find((route) => route.key === key);
   let search = toQuery(params);
   let isStarted = false;
   let held: string | undefined;
@@ -54,7 +83,13 @@ export function screenSource(
     const changes = [...changesBetween(parseQuery(search), parseQuery(next))].map(
       ([key, { values }]) => [key, values.length > 1 ? [...values] : values[0]] as const,
     );
-    if (route()) navigation.setParams(Object.fromEntries(changes));
+    const current = route();
+    if (current)
+      navigation().setParams({ ...spentParams(current), ...Object.fromEntries(changes) });
+    else if (hasMode && process.env.NODE_ENV !== 'production') {
+      const keys = changes.map(([key]) => key);
+      warnOfDropped(keys, 'the navigator has left its screen');
+    }
   }
 
   return {
@@ -66,6 +101,7 @@ export function screenSource(
       else held = next;
     },
     start() {
+      if (!route()) return;
       const next = held;
       held = undefined;
       isStarted = true;

@@ -3,6 +3,7 @@ import { hasHistory } from '../../sources/browser/browser-store.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
 import type { RouterHistory } from '../shared/entry.js';
 import { all } from '../shared/intercept.js';
+import { warnOfMissing } from '../shared/set-up-problems.js';
 
 export type Entries = ReturnType<typeof createMemoryHistory>;
 
@@ -16,11 +17,17 @@ export interface TanStackHistory extends RouterHistory {
 
 const EVENTS = { PUSH: 'pushState', REPLACE: 'replaceState' } as const;
 
+/** The router gives each entry a key. Other code may write a state without one. */
+export const keyOf = (state: unknown): unknown =>
+  (state as { __TSR_key?: unknown } | null)?.__TSR_key;
+
 /** Reads the router's history, which keeps a query's text. Its parsed location rewrites that. */
 export function tanStackHistory(router: AnyRouter): TanStackHistory {
   const entries = router.history as Entries;
   let parsed: { of: Entries['location']; location: ParsedLocation | undefined } | undefined;
   let wasInBrowser = false;
+  // Where the router was when the browser last went Back or Forward.
+  let poppedFrom: Entries['location'] | undefined;
 
   function location(): ParsedLocation | undefined {
     const of = entries.location;
@@ -28,12 +35,16 @@ export function tanStackHistory(router: AnyRouter): TanStackHistory {
     return parsed.location;
   }
 
-  const isOnBrowserEntry = (): boolean =>
-    hasHistory() && (history.state as { key?: string } | null)?.key === entries.location.state.key;
+  const hasBrowserKey = (): boolean => keyOf(history.state) === keyOf(entries.location.state);
+
+  function isOnBrowserEntry(): boolean {
+    if (keyOf(history.state) !== undefined) return hasBrowserKey();
+    return new URL(entries.createHref(entries.location.href), document.URL).href === document.URL;
+  }
 
   // The router does not say which history it has.
   function isInBrowser(): boolean {
-    wasInBrowser ||= isOnBrowserEntry();
+    wasInBrowser ||= hasHistory() && hasBrowserKey();
     return wasInBrowser;
   }
 
@@ -44,13 +55,14 @@ export function tanStackHistory(router: AnyRouter): TanStackHistory {
     path: () => (location() ?? entries.location).pathname,
     read() {
       const { search, state } = entries.location;
-      if (!location()?.maskedLocation) return search;
-      return (state as { __tempLocation?: { search: string } }).__tempLocation?.search ?? search;
+      const own = location();
+      if (!own?.maskedLocation) return search;
+      const hidden = (state as { __tempLocation?: { search: string } }).__tempLocation;
+      if (!hidden) warnOfMissing("TanStack Router's __tempLocation", 'it rewrites masked keys');
+      return hidden?.search ?? own.searchStr;
     },
     isBlocked() {
-      // The router passes its own changes on to the browser a moment later.
-      entries.flush();
-      return isInBrowser() && !isOnBrowserEntry();
+      return isInBrowser() && poppedFrom === entries.location && !isOnBrowserEntry();
     },
     subscribe(listener) {
       let last = entries.location;
@@ -58,13 +70,15 @@ export function tanStackHistory(router: AnyRouter): TanStackHistory {
         entries.subscribe(({ action }) => {
           // It reports a Back that it has blocked, too.
           if (entries.location === last) return;
-          const isSameEntry = entries.location.state.key === last.state.key;
+          const key = keyOf(last.state);
+          const isSameEntry = key !== undefined && key === keyOf(entries.location.state);
           last = entries.location;
           if (action.type === 'PUSH' || action.type === 'REPLACE') listener(EVENTS[action.type]);
           else listener(isSameEntry ? 'announce' : 'popstate');
         }),
         hasHistory()
           ? historyWatcher().subscribe((event) => {
+              if (event === 'popstate') poppedFrom = entries.location;
               if ((event === 'flush' || event === 'leave') && isOnBrowserEntry()) listener(event);
             })
           : undefined,

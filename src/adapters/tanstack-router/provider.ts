@@ -8,16 +8,21 @@ import {
 } from '@tanstack/react-router';
 import { createElement, useMemo, useState, type ReactElement } from 'react';
 import type { QueryProviderProps } from '../../react/use-settings.js';
-import { withoutSlash } from '../shared/entry.js';
 import { PageProvider } from '../shared/page-provider.js';
 import { noRouterError } from '../shared/set-up-problems.js';
 import { TransitionKeeper, type Transitions } from '../shared/transitions.js';
 import { tanStackSource } from './source.js';
 
-/** While the next page loads, `location` is already its, but `matches` are still on screen. */
-function renderedPath({ location, resolvedLocation, matches }: RouterState): string {
-  const isArriving = resolvedLocation && resolvedLocation.pathname !== location.pathname;
-  return withoutSlash(((isArriving && matches[matches.length - 1]) || location).pathname);
+/** While the next page loads, `location` is already its, but the old `matches` are still on screen. */
+function renderedPathSelector(): (state: RouterState) => string {
+  let shown: { path: string; match: string | undefined } | undefined;
+  return ({ location, resolvedLocation, matches }) => {
+    const isArriving = resolvedLocation && resolvedLocation.pathname !== location.pathname;
+    const match = matches[matches.length - 1]?.pathname;
+    if (!isArriving) shown = { path: location.pathname, match };
+    else if (!shown || shown.match !== match) shown = { path: match ?? location.pathname, match };
+    return shown.path;
+  };
 }
 
 /**
@@ -29,7 +34,8 @@ function renderedPath({ location, resolvedLocation, matches }: RouterState): str
 export function QueryProvider(props: QueryProviderProps): ReactElement {
   const router = useRouter({ warn: false }) as AnyRouter | null;
   if (!router) throw noRouterError('@tanstack/react-router', "in the root route's component");
-  const path = useRouterState({ select: renderedPath });
+  const [select] = useState(renderedPathSelector);
+  const path = useRouterState({ select });
   const [transitions] = useState<Transitions>({});
   const source = useMemo(() => tanStackSource(router, transitions), [router, transitions]);
   const companion = createElement(TransitionKeeper, { transitions });

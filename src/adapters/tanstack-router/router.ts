@@ -1,4 +1,5 @@
 import type { AnyRouter } from '@tanstack/react-router';
+import { hasMode } from '../../query/mode.js';
 import { withSearch } from '../../query/url.js';
 import { hasHistory } from '../../sources/browser/browser-store.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
@@ -8,6 +9,7 @@ import type { Router } from '../shared/router.js';
 import { warnOfMissing } from '../shared/set-up-problems.js';
 import { keepPending, type Transitions } from '../shared/transitions.js';
 import type { TanStackHistory } from './history.js';
+import { checkParts } from './parts.js';
 
 /** Writes the router's history, byte for byte, and keeps its mask. `navigate` would do neither. */
 function commit(
@@ -35,7 +37,12 @@ function commit(
       ignoreBlocker: true,
     });
   } else {
-    warnOfMissing("TanStack Router's commitLocation", 'a write may scroll the page or lift a mask');
+    const part = location ? 'commitLocation' : 'parseLocation';
+    warnOfMissing(`TanStack Router's ${part}`, 'a write may scroll the page or lift a mask');
+  }
+
+  if (hasMode && process.env.NODE_ENV !== 'production' && entries.location !== before) {
+    checkParts(router, entries);
   }
 
   // The router skips a change that it reads as none, such as from `1.0` to `1`.
@@ -43,7 +50,8 @@ function commit(
     router.shouldViewTransition = false;
     entries[notice.history](href, before.state, { ignoreBlocker: true });
   }
-  entries.flush();
+  // The router would pass the change on to the browser a moment later.
+  entries.flush?.();
 }
 
 /**

@@ -1,18 +1,19 @@
 import { hasMode } from '../../query/mode.js';
 
-// Our share of the history calls that a browser allows a page.
-//
-// WebKit allows 100 in 10 seconds, the fewest of any engine. A burst of 40 and then 4 a second
-// make at most 80, which leaves room for the app's own navigation.
+// Our share of the history calls that a browser allows a page: a burst, and then a steady rate.
+// Together they leave a fifth of the limit for the app's own navigation.
 const BURST = 40;
-const CALL_MS = 250;
 // However many calls others make, we get one in this many.
 const LONGEST_WAIT = 4;
 
-// Before version 17, on a Mac or in any browser on iOS, those 100 calls had to last 30 seconds.
-const OLD_WEBKIT = /(OS |Version\/)1[0-6][._]/;
-
-const callMs = (): number => (OLD_WEBKIT.test(window.navigator.userAgent) ? 3 * CALL_MS : CALL_MS);
+/** The steady rate, as the time for one call. */
+function callMs(): number {
+  const { userAgent } = window.navigator;
+  // Chromium and Firefox allow 200 calls in 10 seconds. On iOS they are WebKit, under other names.
+  if (/(Chrome|Firefox)\//.test(userAgent)) return 80;
+  // WebKit allows 100. Before version 17, those had to last 30 seconds.
+  return /(OS |Version\/)1[0-6][._]/.test(userAgent) ? 750 : 250;
+}
 
 // When the calls so far would have been made, had they come at the steady rate.
 let paidUntil = 0;

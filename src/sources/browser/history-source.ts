@@ -43,6 +43,19 @@ export function callHistory(place: Place, isPush: boolean, state: unknown, href:
   if (document.URL + place.read() === before) throw new Error('Too many history calls');
 }
 
+// The URL of the last write, and the query from before the writes that led to it.
+let written: { href: string; over: string } | undefined;
+
+const queryWrittenOver = (): string | undefined =>
+  written?.href === document.URL ? written.over : undefined;
+
+/** For an adapter that connects: the query that its router still has, if we have written since. */
+export function takeQueryWrittenOver(): string | undefined {
+  const over = queryWrittenOver();
+  written = undefined;
+  return over;
+}
+
 /** A source on the browser's history. */
 export function historySource(place: Place): QuerySource {
   return {
@@ -52,12 +65,14 @@ export function historySource(place: Place): QuerySource {
       // Only a router has anything to do for the same query.
       if (search === place.read()) return;
       const href = place.href(search);
+      const over = queryWrittenOver() ?? place.read();
       const state = entryState(href, method === 'push');
       // Next's App Router only takes note of a call without its mark, and then puts the mark back.
       // Before it has patched history, we must put it back ourselves.
       const tellNext = state?.__NA && !leaving;
       callHistory(place, method === 'push', tellNext ? { ...state, __NA: false } : state, href);
       if (tellNext && !(history.state as RouterState).__NA) history.replaceState(state, '');
+      written = { href: document.URL, over };
       if (scroll) window.scrollTo(0, 0);
     },
     subscribe(listener) {

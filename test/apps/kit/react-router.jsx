@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { QueryProvider } from 'tracked-params/adapters/react-router';
 import { Document } from './document.jsx';
-import { load, wait } from './load.js';
+import { load, nameOf, wait } from './load.js';
 import { Header, Optional, Screen, useCommitEffect } from './screen.jsx';
 
 // React Router 6.4.0 leaves its base path out of forms and redirects.
@@ -109,7 +109,7 @@ export function partsFor(api) {
     ),
     Page: ({ page }) => <Screen key={page} page={page} useRouter={useRouter} />,
     DataPage() {
-      const { page } = api.useParams();
+      const page = nameOf(api.useParams().page);
       return (
         <>
           <Screen key={page} page={page} loaded={api.useLoaderData()} useRouter={useRouter} />

@@ -2,7 +2,7 @@
 
 // The page that every test app shows. Each app passes in a `useRouter` hook of its own, with
 // `push`, `replace`, and if its router has them, `get`, `set`, `state` and `Link`.
-import { memo, useEffect, useLayoutEffect, useTransition } from 'react';
+import { memo, useEffect, useLayoutEffect, useState, useTransition } from 'react';
 import {
   parseAsString,
   queryStore,
@@ -74,16 +74,23 @@ const Search = memo(() => {
   );
 });
 
-/** Its writes are shallow. Enter adds no line, as it does in a search field. */
-const Note = memo(() => {
+/** Its writes are shallow. Enter and its link go to a URL that is built from the router's query. */
+function Note({ useRouter }) {
   const [, set] = useQueryStates(schema);
+  const { push, get, Link } = useRouter();
+  const search = `?${new URLSearchParams({ a: get?.('a') ?? '', q: get?.('a') ?? '' })}`;
+  function onKeyDown(event) {
+    if (event.key !== 'Enter') return;
+    event.preventDefault();
+    push(app.enterLeadsTo + search);
+  }
   return (
-    <textarea
-      onChange={(event) => set({ a: event.target.value })}
-      onKeyDown={(event) => event.key === 'Enter' && event.preventDefault()}
-    />
+    <>
+      <textarea onChange={(event) => set({ a: event.target.value })} onKeyDown={onKeyDown} />
+      {Link && <Link to={`/b${search}`}>results</Link>}
+    </>
   );
-});
+}
 
 function Links({ useRouter }) {
   const { push, Link } = useRouter();
@@ -163,11 +170,12 @@ export function Screen({ page, loaded, useRouter, isFocused = true }) {
         <MemoPageValue page={page} testId="memo-p" />
         <Writer useRouter={useRouter} isFocused={isFocused} />
         <Search />
-        <Note />
+        <Note useRouter={useRouter} />
         <Features isFocused={isFocused} />
         <Settled />
         <Links useRouter={useRouter} />
         <SetterLink />
+        <a href="#top">fragment</a>
         <output data-testid="loaded">{JSON.stringify(loaded)}</output>
       </div>
       {page === 'first' && <FirstRenderWrite />}
@@ -177,12 +185,14 @@ export function Screen({ page, loaded, useRouter, isFocused = true }) {
   );
 }
 
-/** The adapter's provider, unless a test has asked to go without. */
-export const Optional = ({ provider: Provider, children, ...props }) =>
-  inBrowser && window.withoutAdapter ? (
-    children
-  ) : (
+/** The adapter's provider, unless a test has asked to go without, for good or for a while. */
+export function Optional({ provider: Provider, children, ...props }) {
+  const [isLeftOut, setLeftOut] = useState(inBrowser && window.withoutAdapter);
+  useEffect(() => void (app.mountProvider = () => setLeftOut(false)), []);
+  if (isLeftOut) return children;
+  return (
     <Provider {...props} {...(inBrowser && window.providerProps)}>
       {children}
     </Provider>
   );
+}

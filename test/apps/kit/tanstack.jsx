@@ -64,10 +64,10 @@ function handler({ location }) {
 }
 
 export function withPages(root) {
-  const routes = pages.map((page) => {
+  const routes = [...pages, 'u'].map((page) => {
     const route = api.createRoute({
       getParentRoute: () => root,
-      path: page,
+      path: page === 'u' ? '$name' : page,
       loader: { handler, staleReloadMode: 'blocking' },
       component: function Page() {
         const loaded = route.useLoaderData();

@@ -5,7 +5,10 @@ import { useEffect } from 'react';
 
 export function Screen({ loaded }) {
   const [q, setQ] = useQueryState('q', { defaultValue: '' });
-  useEffect(() => void (window.setQ = setQ));
+  useEffect(() => {
+    window.setQ = setQ;
+    window.commits = (window.commits ?? 0) + 1;
+  });
   return (
     <main>
       <input value={q} onChange={(event) => setQ(event.target.value)} />

@@ -4,12 +4,19 @@ import { fileURLToPath } from 'node:url';
 // The folder whose React and routers this build uses.
 const versions = fileURLToPath(new URL(`../${process.env.VERSIONS ?? '.'}/`, import.meta.url));
 const hasDomPackage = existsSync(`${versions}node_modules/react-router-dom`);
+const isDevelopment = process.env.NODE_ENV === 'development';
 
 export default {
   build: {
     outDir: `dist/${process.env.VARIANT}`,
     emptyOutDir: true,
-    minify: process.env.NODE_ENV !== 'development',
+    minify: !isDevelopment,
+    // A test changes the code of this router, and no other code.
+    rolldownOptions: isDevelopment
+      ? {
+          output: { codeSplitting: { groups: [{ name: 'tanstack-packages', test: /@tanstack/ }] } },
+        }
+      : {},
   },
   publicDir: '../kit/public',
   define: { 'import.meta.env.IS_OLDEST': String(process.env.VERSIONS === 'oldest') },

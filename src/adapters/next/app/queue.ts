@@ -1,8 +1,13 @@
 import { Component } from 'react';
 
+export interface PushRef {
+  pendingPush: boolean;
+  mpaNavigation: boolean;
+}
+
 export interface RouterState {
-  canonicalUrl: string;
-  pushRef?: { pendingPush: boolean; mpaNavigation: boolean };
+  canonicalUrl?: string;
+  pushRef?: PushRef;
 }
 
 export interface RouterAction {

@@ -1,11 +1,15 @@
 import { startTransition } from 'react';
+import { hasMode } from '../../../query/mode.js';
 import { sameQuery } from '../../../query/query.js';
 import { splitUrl } from '../../../query/url.js';
+import { inSearch } from '../../../sources/browser/history-source.js';
 import { all, intercept } from '../../shared/intercept.js';
 import { isLinkClick, type Router, type RouterEvents } from '../../shared/router.js';
 import { warnOfMissing } from '../../shared/set-up-problems.js';
 import { insideAll } from '../../shared/transitions.js';
-import type { ActionQueue, RouterAction, RouterState, TreeProbe } from './queue.js';
+import { markedState } from './entry-state.js';
+import { checkParts } from './parts.js';
+import type { ActionQueue, PushRef, RouterAction, RouterState, TreeProbe } from './queue.js';
 import { hasSlots } from './tree.js';
 
 export interface AppRouter {
@@ -20,10 +24,22 @@ export interface AppContext {
 }
 
 /** Next takes note of a history call that lacks its mark, and puts the mark back. */
-function showUrlToNext(): void {
-  const state: unknown = history.state;
-  history.replaceState({ ...(state as object), __NA: false }, '', document.URL);
-  if (!(history.state as { __NA: boolean }).__NA) history.replaceState(state, '');
+function showToNext(href: string): void {
+  const state = markedState();
+  history.replaceState({ ...state, __NA: false }, '', href);
+  if (!(history.state as { __NA?: boolean } | null)?.__NA) history.replaceState(state, '');
+}
+
+/**
+ * After an action Next pushes its own URL, unless the browser has that. A write of ours, which may
+ * come at any time before Next commits, is no reason for a new entry.
+ */
+function dropPushAfterWrite(pushRef: PushRef, hasWritten: () => boolean): void {
+  let { pendingPush } = pushRef;
+  Object.defineProperty(pushRef, 'pendingPush', {
+    get: () => pendingPush && !hasWritten(),
+    set: (value: boolean) => (pendingPush = value),
+  });
 }
 
 export interface AppFollower extends Router {
@@ -69,43 +85,50 @@ export function appRouter({ router, probe }: AppContext): AppFollower {
     if (action.type === 'navigate' || action.type === 'restore') {
       const isPush = action.navigateType === 'push';
       events.onNavigate({ isPush, isExact: isLinkClick() || (isPush && !action.url?.search) });
-    } else events.onLoad();
+    }
     beBusyWith(dispatch, events);
   }
 
-  function onResult(before: RouterState, action: RouterAction, after: RouterState): void {
+  function onResult(
+    before: RouterState,
+    action: RouterAction,
+    after: RouterState,
+    { hasWritten }: RouterEvents,
+  ): void {
     if (!after?.pushRef) return;
     // It now waits for ever to be unloaded, though a download leaves the page as it is.
     if (after.pushRef.mpaNavigation) waits.forEach((end) => end());
     else if (action.type !== 'navigate' && after.canonicalUrl === before.canonicalUrl) {
-      // After an action it pushes its own URL, unless the browser has that. Ours is no new entry.
-      if (!before.pushRef?.pendingPush) after.pushRef.pendingPush = false;
+      if (!before.pushRef?.pendingPush) dropPushAfterWrite(after.pushRef, hasWritten);
     }
   }
 
   const isHeadingFor = (search: string): boolean =>
-    !queue?.state || sameQuery(splitUrl(queue.state.canonicalUrl)[1], search);
+    !queue?.state?.canonicalUrl || sameQuery(splitUrl(queue.state.canonicalUrl)[1], search);
 
   return {
     isHeadingFor,
+    canGoFirst: true,
     isBusy: () => !!work,
     isOutdated: () => !!queue?.pending || !isHeadingFor(location.search),
 
     follow(search, { shallow, transitions }) {
-      function call(): void {
-        if (shallow) showUrlToNext();
+      const href = inSearch.href(search);
+      function load(): void {
         // Earlier versions answer a navigation to the same URL from their cache.
-        else if (queue?.state && isHeadingFor(search)) router().refresh();
+        if (queue?.state?.canonicalUrl && isHeadingFor(search)) router().refresh();
         else if (!hasSlots()) router().replace(location.href, { scroll: false });
         else {
           // A navigation to this page could be intercepted, and open it again as a modal.
-          showUrlToNext();
+          showToNext(href);
           router().refresh();
         }
       }
       isOwnCall = true;
       try {
-        return commitOf(() => insideAll(shallow ? [] : transitions, call));
+        // Outside our transition, which would report the browser's refusal as an uncaught error.
+        if (shallow) showToNext(href);
+        return commitOf(() => shallow || insideAll(transitions, load));
       } finally {
         isOwnCall = false;
       }
@@ -120,13 +143,16 @@ export function appRouter({ router, probe }: AppContext): AppFollower {
         return () => {};
       }
       return all(
+        hasMode && process.env.NODE_ENV !== 'production'
+          ? checkParts(queue, () => isOwnCall)
+          : undefined,
         intercept(queue, 'dispatch', (call, [action]) =>
           onDispatch(call, action as RouterAction, events),
         ),
         intercept(queue, 'action', (call, args) => {
           const [before, action] = args as [RouterState, RouterAction];
           const result = call() as RouterState | Promise<RouterState>;
-          const note = (after: RouterState): void => onResult(before, action, after);
+          const note = (after: RouterState): void => onResult(before, action, after, events);
           // Next reports its own errors.
           if (result instanceof Promise) result.then(note, () => {});
           else note(result);

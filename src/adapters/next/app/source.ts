@@ -1,9 +1,11 @@
 import { replay, sameQuery } from '../../../query/query.js';
 import { inSearch } from '../../../sources/browser/history-source.js';
 import { historyWatcher } from '../../../sources/browser/history-watcher.js';
-import { browserEntry, withoutSlash } from '../../shared/entry.js';
+import { browserEntry } from '../../shared/entry.js';
 import { all } from '../../shared/intercept.js';
+import { plainPath } from '../../shared/path.js';
 import { routerSource, type RouterSource } from '../../shared/router-source.js';
+import { markedState, rememberState } from './entry-state.js';
 import { appRouter, type AppContext } from './router.js';
 
 /** A location as Next's hooks give it, without the base path. */
@@ -17,23 +19,32 @@ export interface AppSource extends RouterSource {
   onRender(location: Rendered): void;
 }
 
+/** What the URL's path has in front of this one, if it ends with it. */
+function baseOf(path: string): string | undefined {
+  const [whole, end] = [plainPath(location.pathname), plainPath(path)];
+  return whole.endsWith(end) ? whole.slice(0, whole.length - end.length) : undefined;
+}
+
 /** @param committed The location on screen. */
 export function appSource(context: AppContext, committed: () => Rendered): AppSource {
   const router = appRouter(context);
   let rendered = committed();
-  const pathname = withoutSlash(location.pathname);
-  const basePath = pathname.slice(0, pathname.length - withoutSlash(rendered.path).length);
+  // What the URL has in front of Next's paths, unless the app had renamed the path when we looked.
+  let basePath: string | undefined;
   // The query that Next is bringing to this page. Hooks show it, so that no commit is behind Next's.
   let preview: string | undefined;
 
-  const isInUrl = ({ path, search }: Rendered): boolean =>
-    withoutSlash(location.pathname) === basePath + withoutSlash(path) &&
-    sameQuery(location.search, search);
+  const isInUrl = ({ path, search }: Rendered): boolean => {
+    const before = baseOf(path);
+    return (
+      before !== undefined && before === (basePath ?? before) && sameQuery(location.search, search)
+    );
+  };
 
   const source = routerSource(
     browserEntry({
       ...inSearch,
-      state: (): unknown => history.state,
+      state: markedState,
       // Next makes its calls as it commits, and gives the app's own calls the same state.
       isRouterCall: () => isInUrl(rendered) || isInUrl(committed()),
     }),
@@ -57,12 +68,17 @@ export function appSource(context: AppContext, committed: () => Rendered): AppSo
       const foreseen = source.foresee(next.search);
       preview = sameQuery(foreseen, source.read()) ? undefined : foreseen;
     },
-    connect: (retained) =>
-      all(
+    connect(retained) {
+      // Next has changed the URL by now. While it rendered, that was still the last page's.
+      basePath = baseOf(committed().path);
+      rememberState();
+      return all(
         historyWatcher().subscribe((event) => {
+          rememberState();
           if (event !== 'flush' && event !== 'leave') preview = undefined;
         }),
         source.connect(retained),
-      ),
+      );
+    },
   };
 }

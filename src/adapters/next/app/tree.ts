@@ -2,7 +2,7 @@
 type Tree = [segment: unknown, slots: Record<string, Tree>];
 
 /** The routes on screen, which Next keeps in `history.state`: from version 16, inside an object. */
-function currentTree(): Tree | undefined {
+export function currentTree(): Tree | undefined {
   type State = { __PRIVATE_NEXTJS_INTERNALS_TREE?: Tree | { tree?: Tree } } | null;
   const saved = (history.state as State)?.__PRIVATE_NEXTJS_INTERNALS_TREE;
   return Array.isArray(saved) ? saved : saved?.tree;

@@ -49,9 +49,17 @@ export function localeOf(router: PagesRouter): string {
   return (named || (router.defaultLocale ?? '')).toLowerCase();
 }
 
+type PageData = Partial<Record<'page' | 'gssp' | 'gip' | 'appGip' | 'gsp', unknown>>;
+
+/** How the first page was made, which Next does not document. */
+export function pageData(): PageData | undefined {
+  // The script's element has that name too.
+  const data = (globalThis as { __NEXT_DATA__?: PageData }).__NEXT_DATA__;
+  return data?.page ? data : undefined;
+}
+
 /** Whether the first page was made without a request. In a browser, `isReady` does not tell. */
 export function wasPrerendered({ isReady }: PagesRouter): boolean {
-  type Flags = Partial<Record<'gssp' | 'gip' | 'appGip' | 'gsp', boolean>>;
-  const data = (globalThis as { __NEXT_DATA__?: Flags }).__NEXT_DATA__;
+  const data = pageData();
   return data ? !(data.gssp || data.gip || (data.appGip && !data.gsp)) : !isReady;
 }

@@ -1,8 +1,10 @@
+import { hasMode } from '../../../query/mode.js';
 import { splitUrl } from '../../../query/url.js';
 import type { SourceWriteOptions } from '../../../store/source.js';
 import { onDocumentNavigation } from '../../shared/document-navigation.js';
 import { withoutHashScroll } from '../../shared/hash-scroll.js';
 import { all, intercept } from '../../shared/intercept.js';
+import { samePath } from '../../shared/path.js';
 import { isLinkClick, type Router, type RouterEvents } from '../../shared/router.js';
 import { warnOfMissing } from '../../shared/set-up-problems.js';
 import { keepPending, type Transitions } from '../../shared/transitions.js';
@@ -14,6 +16,7 @@ import {
   type PagesRouter,
   type RouterOf,
 } from './next-router.js';
+import { checkNavigation, checkPageData } from './parts.js';
 
 type ChangeArguments = Parameters<NonNullable<PagesRouter['change']>>;
 
@@ -56,6 +59,8 @@ export function pagesRouter(routerOf: RouterOf, transitions: Transitions): Pages
         .finally(end);
     });
 
+    if (hasMode && process.env.NODE_ENV !== 'production') checkNavigation(router, url, as, options);
+
     // The render that `done` waits for is a transition too, and could be waiting for ours.
     const loaded = new Promise<void>((resolve) => {
       function stop(): void {
@@ -69,47 +74,27 @@ export function pagesRouter(routerOf: RouterOf, transitions: Transitions): Pages
     return done;
   }
 
-  /** Returns the function that ends it. */
-  function startWork({ onIdle }: RouterEvents): () => void {
-    const token = {};
-    work = token;
-    return () => {
-      if (work !== token) return;
-      work = undefined;
-      onIdle();
-    };
-  }
-
   // The router's events start some steps into a navigation, too late to spare a redirect.
   function watchChanges(router: PagesRouter, events: RouterEvents): (() => void) | undefined {
     return intercept(router, 'change', (call, args) => {
       const [method, , as, options] = args as ChangeArguments;
       if (ownOptions.has(options)) return call();
       const [path, search] = splitUrl(as);
-      // Back reuses the entry's `shallow`, even if it leads to another post of the same route.
-      const isTraversal = window.event?.type === 'popstate';
-      if (isTraversal && splitPathname(router, path)[1] !== splitUrl(router.asPath)[0]) {
-        options.shallow = false;
+      // Back reuses the `shallow` of our writes, even if it leads to another post of the same route.
+      if (window.event?.type === 'popstate' && events.hasWritten()) {
+        const isSamePage = samePath(splitPathname(router, path)[1], splitUrl(router.asPath)[0]);
+        if (!isSamePage) options.shallow = false;
       }
       const isPush = method === 'pushState';
       events.onNavigate({ isPush, isExact: isLinkClick() || (isPush && !search) });
-      const end = startWork(events);
-      return (call() as Promise<unknown>).finally(end);
+      const token = {};
+      work = token;
+      return (call() as Promise<unknown>).finally(() => {
+        if (work !== token) return;
+        work = undefined;
+        events.onIdle();
+      });
     });
-  }
-
-  function watchEvents({ events: emitter }: PagesRouter, events: RouterEvents): () => void {
-    warnOfMissing("the inner router of Next's Pages Router", 'a write may cancel a redirect');
-    let end: (() => void) | undefined;
-    const listeners = Object.entries({
-      routeChangeStart(): void {
-        end = startWork(events);
-      },
-      routeChangeComplete: () => end?.(),
-      routeChangeError: () => end?.(),
-    });
-    listeners.forEach(([type, listener]) => emitter.on(type, listener));
-    return () => listeners.forEach(([type, listener]) => emitter.off(type, listener));
   }
 
   return {
@@ -120,8 +105,12 @@ export function pagesRouter(routerOf: RouterOf, transitions: Transitions): Pages
     follow: (_, notice) => withoutHashScroll(() => follow(notice)),
     connect(events) {
       const router = liveRouter();
+      if (!router) {
+        warnOfMissing("the inner router of Next's Pages Router", 'a write may cancel a navigation');
+      }
+      if (hasMode && process.env.NODE_ENV !== 'production') checkPageData();
       return all(
-        (router && watchChanges(router, events)) ?? watchEvents(routerOf(), events),
+        router && watchChanges(router, events),
         onDocumentNavigation(() => {
           work = undefined;
           giveUp?.();

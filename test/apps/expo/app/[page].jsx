@@ -6,6 +6,8 @@ export default function Page() {
   const [page] = useQueryState('page');
   const [n, setN] = useQueryState('n', parseAsInteger.withDefault(0));
   const isFocused = useIsFocused();
-  useEffect(() => void (isFocused && Object.assign(window, { router, queryStore, setN })));
+  useEffect(() => {
+    if (isFocused) Object.assign(window, { router, queryStore, setN, shown: page });
+  });
   return <output>{`${page}:${n}:${useLocalSearchParams().n}`}</output>;
 }

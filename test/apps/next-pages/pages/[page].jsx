@@ -1,10 +1,10 @@
-import { load } from '../../kit/load.js';
+import { load, nameOf } from '../../kit/load.js';
 import { Screen } from '../../kit/screen.jsx';
 import { useRouter } from '../client.jsx';
 
 export async function getServerSideProps({ query }) {
   if (query.q === 'refused') return { redirect: { destination: '/a', permanent: false } };
-  return { props: { page: query.page, loaded: await load(query) } };
+  return { props: { page: nameOf(query.page), loaded: await load(query) } };
 }
 
 export default function Page(props) {

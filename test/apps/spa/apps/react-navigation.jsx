@@ -1,7 +1,7 @@
 import * as api from '@react-navigation/core';
 import { QueryProvider } from 'tracked-params/adapters/react-navigation';
 import { pages } from '../../kit/load.js';
-import { Header, Screen } from '../../kit/screen.jsx';
+import { Header, Optional, Screen } from '../../kit/screen.jsx';
 
 // Like a native stack, it keeps the screens below the top one mounted.
 function StackView(props) {
@@ -69,12 +69,12 @@ const [screenLayout, component] = import.meta.env.IS_OLDEST
   ? [
       undefined,
       (props) => (
-        <QueryProvider>
+        <Optional provider={QueryProvider}>
           <Page {...props} />
-        </QueryProvider>
+        </Optional>
       ),
     ]
-  : [({ children }) => <QueryProvider>{children}</QueryProvider>, Page];
+  : [({ children }) => <Optional provider={QueryProvider}>{children}</Optional>, Page];
 
 export const createApp = ({ start }) => (
   <api.BaseNavigationContainer ref={container} initialState={{ routes: [toRoute(start)] }}>

@@ -31,6 +31,7 @@ export function createApp({ mode, base, start }) {
           {pages.map((page) => (
             <api.Route key={page} path={page} element={<Page page={page} />} />
           ))}
+          <api.Route path=":page" element={<Page page="u" />} />
         </api.Routes>
       </Layout>
     </Router>

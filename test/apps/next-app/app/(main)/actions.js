@@ -8,4 +8,5 @@ export async function act({ slow, to }) {
   await wait(slow);
   if (to) redirect(to);
   revalidatePath('/a');
+  revalidatePath('/late');
 }

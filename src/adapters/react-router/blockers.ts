@@ -1,0 +1,28 @@
+import type { Blocker, DataRouter, RouterState } from 'react-router';
+import { warnOfMissing } from '../shared/set-up-problems.js';
+
+export const openBlocker = ({ blockers }: RouterState): Blocker | undefined =>
+  // Before 6.7 there are no blockers.
+  [...(blockers?.values() ?? [])].find(({ state }) => state === 'blocked');
+
+/**
+ * A blocker that stops every navigation is not meant for ours, which only follow the URL. The router
+ * does not ask one that is already proceeding, so for one look, that is what it finds.
+ */
+export function pastBlockers(router: DataRouter, start: () => Promise<void>): Promise<void> {
+  const blockers = router.state.blockers ?? new Map();
+  const restore = (): boolean => Reflect.deleteProperty(blockers, 'get');
+  blockers.get = () => {
+    restore();
+    return { state: 'proceeding' } as Blocker;
+  };
+  const wasBlocked = openBlocker(router.state);
+  const done = start();
+  restore();
+  const blocker = !wasBlocked && openBlocker(router.state);
+  if (blocker) {
+    warnOfMissing("a way past React Router's blockers", 'they are asked about each write');
+    blocker.proceed?.();
+  }
+  return done;
+}

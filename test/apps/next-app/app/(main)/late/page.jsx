@@ -1,0 +1,3 @@
+import { pageFor } from '../server.jsx';
+
+export default pageFor('late');
