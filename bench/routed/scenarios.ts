@@ -29,7 +29,7 @@ export interface RoutedScenario {
   round(page: Page, meter: Meter, contender: Routed): Promise<Step[]>;
 }
 
-// Longer than any contender waits before it tells the router.
+// Long enough for any contender's throttle, and for the router's work after it.
 const REST_MS = 520;
 
 const takeCounts = (page: Page) =>

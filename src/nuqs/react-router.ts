@@ -28,7 +28,7 @@ function useRouterStore(
   retained: Set<readonly string[]>,
 ): Store {
   const routing = useRouting();
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- no component moves into a router
+  // No component moves into a router, so the order of hooks holds.
   const at = reactRouter.useInRouterContext() ? reactRouter.useLocation() : undefined;
   if (at && !routing) warnOfMissing("React Router's history", 'the router will not hear of writes');
   const id = routing && (routing.data ?? routing.navigator);

@@ -6,7 +6,6 @@ import * as api from 'react-router';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { queryStore, useQueryState } from 'tracked-params';
 import { QueryProvider } from 'tracked-params/adapters/react-router';
-import { takeLogs } from '../support/console.js';
 import { event, startAt } from '../support/probe.jsx';
 
 const app = {};

@@ -38,7 +38,9 @@ function dropPushAfterWrite(pushRef: PushRef, hasWritten: () => boolean): void {
   let { pendingPush } = pushRef;
   Object.defineProperty(pushRef, 'pendingPush', {
     get: () => pendingPush && !hasWritten(),
-    set: (value: boolean) => (pendingPush = value),
+    set(value: boolean) {
+      pendingPush = value;
+    },
   });
 }
 
