@@ -27,7 +27,8 @@ export { nullable } from './parsers/nullable.js';
 export { parseAsFloat, parseAsHex, parseAsIndex, parseAsInteger } from './parsers/numbers.js';
 export { parseAsRange, type QueryRange } from './parsers/range.js';
 export { parseAsString } from './parsers/string.js';
-export { parseAsJson, parseAsSchema } from './parsers/validated.js';
+export { parseAsJson } from './parsers/validated.js';
+export { parseAsSchema } from './validators/parser.js';
 export type {
   GenericParser,
   GenericParserBuilder,

@@ -1,14 +1,26 @@
 import type { KeyOptions } from './options.js';
-import type { ParserMap } from './types.js';
+import type { AnyParser, ParserMap } from './types.js';
 
 /** A schema, and how its keys are named in the URL. */
 export interface Mapping extends KeyOptions {
   schema: ParserMap;
+  /** The hook that reads it. A default that changes over time stays the same for that hook. */
+  tracker?: object;
 }
 
 /** A property that is the object's own, so that `constructor` is a name like any other. */
 export const own = <T>(object: Record<string, T> | undefined, name: string): T | undefined =>
   object && Object.prototype.hasOwnProperty.call(object, name) ? object[name] : undefined;
+
+/** A key's parser. To write, give the texts that the key has now. */
+export function parserOf(
+  { schema, tracker }: Mapping,
+  name: string,
+  texts?: readonly string[],
+): AnyParser | undefined {
+  const parser = own(schema, name);
+  return (parser?.forUse?.(tracker, texts) as AnyParser | undefined) ?? parser;
+}
 
 /** The URL's names for a key of the schema: the current one, then its aliases. */
 export function urlKeysOf({ schema, urlKeys, prefix }: Mapping, name: string): string[] {

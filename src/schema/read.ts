@@ -1,6 +1,6 @@
 import type { Values } from '../query/query.js';
 import { isList, parseValues, type Parsed } from './codec.js';
-import type { Mapping } from './keys.js';
+import { parserOf, type Mapping } from './keys.js';
 import { locate, type Located, type QueryValues } from './locate.js';
 import type { AnyParser } from './types.js';
 
@@ -48,7 +48,7 @@ export function readTexts(parser: AnyParser, texts?: Values): KeyReading {
 /** Reads one key of a schema. */
 export function readKey(mapping: Mapping, query: QueryValues, name: string): KeyReading {
   const located = locate(mapping, query, name);
-  const reading = readTexts(mapping.schema[name]!, located?.texts);
+  const reading = readTexts(parserOf(mapping, name)!, located?.texts);
   reading.located = located;
   return reading;
 }

@@ -18,12 +18,17 @@ export interface StandardSchema<Input = unknown, Output = Input> {
   };
 }
 
+export const standardSchema = <T>(
+  validate: StandardSchema<T>['~standard']['validate'],
+  vendor = 'tracked-params',
+): StandardSchema<T> => ({ '~standard': { version: 1, vendor, validate } });
+
 /** The schema's output for a value. Throws its first issue. */
 export function validate<T>(schema: StandardSchema<unknown, T>, value: unknown): T {
   const result = schema['~standard'].validate(value);
   if ('then' in result) {
     result.catch(() => {});
-    return refuse('the schema is asynchronous, and a parser cannot wait');
+    return refuse('the schema threw an error, or is asynchronous, and a parser cannot wait');
   }
   if (!result.issues) return result.value;
   const { message = 'refused by its schema', path = [] } = result.issues[0] ?? {};

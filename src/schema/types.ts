@@ -54,6 +54,11 @@ export type ParserWithOptionalDefault<T> = GenericParser<T> &
     /** From `defineSchema`: its name in the URL, and the options that a hook's own beat. */
     urlKey?: string;
     schemaOptions?: Options & { track?: 'reads' | 'all' };
+    /**
+     * From a validator: itself with the default that this owner keeps or, without one, with today's.
+     * For a write it gets the key's present texts.
+     */
+    forUse?(owner?: object, texts?: readonly string[]): unknown;
   };
 
 /** A schema: a parser for each key. */

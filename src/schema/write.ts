@@ -4,7 +4,7 @@ import type { Options } from '../store/options.js';
 import type { Write, Writes } from '../store/write-queue.js';
 import { messageOf, sameValue, serializeValue } from './codec.js';
 import type { Given } from './given.js';
-import { own, urlKeysOf, type Mapping } from './keys.js';
+import { own, parserOf, urlKeysOf, type Mapping } from './keys.js';
 import { locate, spellingsOf } from './locate.js';
 import { readKey } from './read.js';
 import type { AnyParser } from './types.js';
@@ -49,7 +49,7 @@ export function changesFor(
   }
 
   function resetOthers(name: string, value: unknown, options: Options): void {
-    const parser = own(mapping.schema, name);
+    const parser = parserOf(mapping, name);
     if (!parser?.resets) return;
     const next: unknown = value === undefined ? (parser.defaultValue ?? null) : value;
     const isSame = sameValue(parser, readKey(mapping, query, name).value, next);
@@ -80,7 +80,7 @@ export function changesFor(
   }
 
   for (const name of Object.keys(patch ?? mapping.schema)) {
-    const parser = own(mapping.schema, name);
+    const parser = parserOf(mapping, name, locate(mapping, query, name)?.texts ?? []);
     if (!parser || !isInPatch(name)) continue;
     const value = patch?.[name];
     const options = optionsFor(parser, name);

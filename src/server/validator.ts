@@ -1,10 +1,11 @@
 import { foldKey } from '../query/spelling.js';
-import { messageOf, parseValues, serializeValue } from '../schema/codec.js';
-import { isPlainObject } from '../schema/json.js';
-import { own, urlKeysOf, type Mapping } from '../schema/keys.js';
+import { messageOf, parseValues, tryToSerialize } from '../schema/codec.js';
+import { isObject, sameContent } from '../schema/content.js';
+import { isPlainObject, sameData } from '../schema/json.js';
+import { own, parserOf, urlKeysOf, type Mapping } from '../schema/keys.js';
 import { locate } from '../schema/locate.js';
 import type { KeyOptions } from '../schema/options.js';
-import type { StandardSchema, Validation } from '../schema/standard-schema.js';
+import { standardSchema, type StandardSchema, type Validation } from '../schema/standard-schema.js';
 import type { AnyParser, ParserMap, Values } from '../schema/types.js';
 import { readInput, type LoaderInput } from './input.js';
 import { readAll } from './loader.js';
@@ -22,30 +23,59 @@ type Output<Schema, PartialOutput> = PartialOutput extends true
   ? Partial<Values<Schema>>
   : Values<Schema>;
 
-/** Routers and RPC layers pass dates, lists and objects already parsed. These go back to text. */
+type Fields = Record<string, unknown>;
+
+const isSame = (a: unknown, b: unknown): boolean => sameData(a, b) || sameContent(a, b);
+
+/** Whether a value that is not text is one that the parser gives. */
+function isParsed(parser: AnyParser, value: unknown): boolean {
+  if (value === undefined || typeof value === 'string') return false;
+  if (value === null) return parser.nullToken !== undefined;
+  if (isSame(value, parser.defaultValue)) return true;
+  const texts = tryToSerialize(parser, value);
+  if (texts) return isSame(parseValues(parser, texts).value, value);
+  // What a one-way transform gives cannot be written, and would change if it were read again.
+  const { value: again, problem } = parseValues(parser, [`${value as number}`]);
+  return !problem && !isObject(value) && typeof again === typeof value;
+}
+
+/**
+ * A router that reads JSON makes the number 5 of `?q=5`, so what is not parsed counts as text. An
+ * object is first written by its parser, which may tidy it.
+ */
 function toTexts(parser: AnyParser, value: unknown): unknown {
-  if (typeof value !== 'object' || !value) return value;
-  try {
-    const texts = serializeValue(parser, value);
-    const back = parseValues(parser, texts).value;
-    return typeof back === 'object' && back ? texts : value;
-  } catch {
-    return value;
+  const isText = [value].flat().every((item) => typeof item === 'string');
+  const texts = isObject(value) && !isText ? tryToSerialize(parser, value) : undefined;
+  return texts && isObject(parseValues(parser, texts).value) ? texts : value;
+}
+
+/** Splits a record into the values that are already parsed, and a query of the rest. */
+function split(mapping: Mapping, input: Fields): [parsed: Fields, query: Fields] {
+  const names = Object.keys(mapping.schema);
+  const allKeys = names.flatMap((name) => urlKeysOf(mapping, name));
+  const folded = new Set(allKeys.map((key) => key.toLowerCase()));
+  const query = new Map(Object.entries(input).filter(([key]) => folded.has(foldKey(key))));
+  const parsed = new Map<string, unknown>();
+
+  for (const name of names) {
+    const parser = parserOf(mapping, name)!;
+    const keys = urlKeysOf(mapping, name);
+    // Our output has the schema's own names, and routers give that back to us.
+    const places = allKeys.includes(name) ? keys : [...keys, name];
+    const place = places.find((key) => own(input, key) !== undefined);
+    if (place === undefined) continue;
+    const value = input[place];
+    const key = keys.includes(place) ? place : keys[0]!;
+    query.delete(key);
+    if (isParsed(parser, value)) parsed.set(name, value);
+    else query.set(key, toTexts(parser, value));
   }
+  return [Object.fromEntries(parsed), Object.fromEntries(query)];
 }
 
-/** The entries of a record that may be for the schema, with parsed values as text. */
-function toRecord(mapping: Mapping, input: Record<string, unknown>): Record<string, unknown> {
-  const entries = Object.entries(mapping.schema).flatMap(([name, parser]) =>
-    urlKeysOf(mapping, name).map((key) => [key, toTexts(parser, own(input, key))] as const),
-  );
-  const folded = new Set(entries.map(([key]) => key.toLowerCase()));
-  const spellings = Object.entries(input).filter(([key]) => folded.has(foldKey(key)));
-  return Object.fromEntries([...spellings, ...entries]);
-}
-
-function check(mapping: Mapping, input: unknown, isPartial?: boolean): Validation<object> {
-  const query = readInput((isPlainObject(input) ? toRecord(mapping, input) : input) as LoaderInput);
+function check(mapping: Mapping, input: unknown, isPartial?: boolean): Validation<Fields> {
+  const [parsed, rest] = isPlainObject(input) ? split(mapping, input) : [{}, input];
+  const query = readInput(rest as LoaderInput);
   const issues: { message: string; path: string[] }[] = [];
   const values = readAll(mapping, query, ({ invalid, kind }) => {
     if (kind === 'refused') issues.push({ message: invalid.cause, path: [invalid.key] });
@@ -53,11 +83,12 @@ function check(mapping: Mapping, input: unknown, isPartial?: boolean): Validatio
   if (issues.length) return { issues };
   const isWanted = ([name]: [string, unknown]): boolean =>
     !isPartial || !!locate(mapping, query, name);
-  return { value: Object.fromEntries(Object.entries(values).filter(isWanted)) };
+  return { value: { ...Object.fromEntries(Object.entries(values).filter(isWanted)), ...parsed } };
 }
 
 /**
- * Turns a schema into a Standard Schema, for routers and RPC libraries that take one.
+ * Turns a schema into a Standard Schema, for routers and RPC libraries that take one. It takes
+ * text as a link's text, and any other value as already parsed.
  *
  * @example
  * createFileRoute('/shop')({ validateSearch: createStandardSchemaV1(schema) });
@@ -69,18 +100,18 @@ export function createStandardSchemaV1<
   schema: Schema,
   { urlKeys, prefix, partialOutput }: CreateStandardSchemaV1Options<Schema, PartialOutput> = {},
 ): StandardSchema<Output<Schema, PartialOutput>> {
-  return {
-    '~standard': {
-      version: 1,
-      vendor: 'tracked-params',
-      validate(input) {
-        try {
-          const result = check({ schema, urlKeys, prefix }, input, partialOutput);
-          return result as Validation<Output<Schema, PartialOutput>>;
-        } catch (error) {
-          return { issues: [{ message: messageOf(error) }] };
-        }
-      },
-    },
-  };
+  // A copy of each output. Text in those is parsed, which nothing else could tell us.
+  const outputs = new WeakMap<object, Fields>();
+
+  function validate(input: unknown): Validation<Fields> {
+    if (isObject(input) && sameData(input, outputs.get(input))) return { value: input as Fields };
+    try {
+      const result = check({ schema, urlKeys, prefix }, input, partialOutput);
+      if (!result.issues) outputs.set(result.value, { ...result.value });
+      return result;
+    } catch (error) {
+      return { issues: [{ message: messageOf(error) }] };
+    }
+  }
+  return standardSchema(validate) as StandardSchema<Output<Schema, PartialOutput>>;
 }

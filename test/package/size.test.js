@@ -46,12 +46,12 @@ const withAdapter = (entry, theirs = entry) => [
 test.each([
   ['useQueryParams', 6600, ours('useQueryParams')],
   // nuqs cannot do without an adapter.
-  ['one typed hook', 9600, ours(ONE_HOOK), nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react')],
-  ['plain React', 99999, ...withAdapter('react')],
-  ['Next, App Router', 99999, ...withAdapter('next/app')],
-  ['Next, Pages Router', 99999, ...withAdapter('next/pages')],
-  ['React Router', 99999, ...withAdapter('react-router', 'react-router/v7')],
-  ['TanStack Router', 99999, ...withAdapter('tanstack-router')],
+  ['one typed hook', 9650, ours(ONE_HOOK), nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react')],
+  ['plain React', 12300, ...withAdapter('react')],
+  ['Next, App Router', 16750, ...withAdapter('next/app')],
+  ['Next, Pages Router', 17300, ...withAdapter('next/pages')],
+  ['React Router', 18250, ...withAdapter('react-router', 'react-router/v7')],
+  ['TanStack Router', 15850, ...withAdapter('tanstack-router')],
 ])('%s is at most %i bytes', async (name, ceiling, code, peer) => {
   const bytes = await sizeOf(code);
   console.log(`${name}: ${bytes} bytes${peer ? `, and nuqs ${await sizeOf(peer)}` : ''}`);
@@ -69,7 +69,7 @@ test('no production bundle has a check for a router’s undocumented parts', asy
 
 test('an app ships only the features that it imports', async () => {
   const features =
-    /nuqs|transitions|define|settled|href|retain|remembered|table|filters|url-state|draft|like|query-sync|reconcile|provider|dates|lists|loader/;
+    /nuqs|validators|transitions|define|settled|href|retain|remembered|table|filters|url-state|draft|like|query-sync|reconcile|provider|dates|lists|loader/;
   const shipped = async (names) =>
     Object.entries((await bundle(ours(names))).modules)
       .filter(([, module]) => module.renderedLength)

@@ -3,6 +3,8 @@ import { getCoreRowModel, useReactTable } from 'react-table-8';
 import * as valibot from 'valibot';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
+import { z as zod3 } from 'zod-3';
+import { type } from 'arktype';
 import useQueryParams, {
   createLoader,
   createParser,
@@ -18,6 +20,7 @@ import useQueryParams, {
   parseAsSchema,
   parseAsString,
   parseAsStringLiteral,
+  type ParserMap,
   queryStore,
   useFilters,
   useHref,
@@ -124,7 +127,7 @@ export function useDefined(): { a: number; b: string | null; c: boolean | null }
   const byZod = defineSchema(
     z.object({ a: z.number().default(1), b: z.string(), c: z.boolean().optional() }),
   );
-  const byValibot = defineSchema(
+  const byOther = defineSchema(
     valibot.object({
       a: valibot.optional(valibot.number(), 1),
       b: valibot.string(),
@@ -132,8 +135,81 @@ export function useDefined(): { a: number; b: string | null; c: boolean | null }
     }),
   );
   useReactTable({ ...useTableParams(), data: [], columns: [], getCoreRowModel: getCoreRowModel() });
-  return [queryStore.read(byZod), queryStore.read(byValibot)];
+  return [queryStore.read(byZod), queryStore.read(byOther)];
 }
 
 // error: not assignable to type 'number
 useHref(defineSchema(z.object({ a: z.number() })))({ a: 'one' });
+
+type Fields = {
+  caught: number;
+  given: 'asc' | 'desc';
+  changed: string;
+  coerced: number | null;
+  year: number | null;
+  age: number | null;
+};
+const byZod4 = z.object({
+  caught: z.number().catch(1),
+  given: z.enum(['asc', 'desc']).default('asc'),
+  changed: z.number().catch(1).transform(String),
+  coerced: z.coerce.number(),
+  year: z.number().optional().catch(undefined),
+  age: z.number().nullable().default(18),
+});
+const byZod3 = zod3.object({
+  caught: zod3.number().catch(1),
+  given: zod3.enum(['asc', 'desc']).default('asc'),
+  changed: zod3.number().catch(1).transform(String),
+  coerced: zod3.coerce.number(),
+  year: zod3.number().optional().catch(undefined),
+  age: zod3.number().nullable().default(18),
+});
+const byValibot = valibot.object({
+  caught: valibot.fallback(valibot.number(), 1),
+  given: valibot.optional(valibot.picklist(['asc', 'desc']), 'asc'),
+  changed: valibot.pipe(valibot.fallback(valibot.number(), 1), valibot.transform(String)),
+  coerced: valibot.pipe(valibot.unknown(), valibot.transform(Number)),
+  year: valibot.fallback(valibot.optional(valibot.number()), undefined),
+  age: valibot.optional(valibot.nullable(valibot.number()), 18),
+});
+const byArkType = type({
+  caught: 'number = 1',
+  given: '"asc" | "desc" = "asc"',
+  changed: 'string = ""',
+  coerced: 'string.numeric.parse',
+  'year?': 'number',
+  age: 'number | null = 18',
+});
+expectTypeOf(queryStore.read(defineSchema(byZod4))).toEqualTypeOf<Fields>();
+expectTypeOf(queryStore.read(defineSchema(byZod4.readonly()))).toEqualTypeOf<Fields>();
+expectTypeOf(queryStore.read(defineSchema(byZod4.shape))).toEqualTypeOf<Fields>();
+expectTypeOf(queryStore.read(defineSchema(byZod3.readonly()))).toEqualTypeOf<Fields>();
+expectTypeOf(queryStore.read(defineSchema(byValibot))).toEqualTypeOf<Fields>();
+expectTypeOf(queryStore.read(defineSchema(byArkType))).toEqualTypeOf<Fields>();
+expectTypeOf(useQueryState('page', parseAsSchema(z.number().catch(1)))[0]).toEqualTypeOf<number>();
+expectTypeOf(useQueryState('n', parseAsSchema<number>(z.number()))[0]).toEqualTypeOf<
+  number | null
+>();
+
+const mixed = defineSchema(
+  { q: z.string().default(''), tags: parseAsNativeArrayOf(parseAsString) },
+  { fields: { q: { resets: ['tags'], filter: { label: 'Search' } } } },
+);
+const extended = defineSchema({ page: z.number().catch(1) }, { extends: mixed, fields: { q: {} } });
+expectTypeOf(queryStore.read(extended)).toEqualTypeOf<{
+  q: string;
+  tags: string[];
+  page: number;
+}>();
+expectTypeOf(useFilters(extended).active[0]!.key).toEqualTypeOf<'q'>();
+
+// error: 'qq' does not exist
+defineSchema({ q: z.string() }, { fields: { qq: { resets: [] } } });
+// error: 'never'
+defineSchema({ q: parseAsString }, { fields: { q: {}, qq: {} } });
+// error: Type 'number | null' is not assignable
+export const hovered: string = queryStore.read(defineSchema(byZod4)).year;
+
+export const prefixed = <Schema extends ParserMap>(schema: Schema): Schema =>
+  defineSchema(schema, { prefix: 'a.' });

@@ -10,7 +10,7 @@ const entries = Object.values(JSON.parse(read('package.json')).exports)
   .map((entry) => entry.import.replace(/\.\/dist\/esm(.*)\.js/, 'src$1.ts'));
 
 // Each `tsx` block of these pages is a whole module.
-const examples = ['README.md', 'docs/recipes.md'].flatMap((page) =>
+const examples = ['README.md', 'docs/recipes.md', 'docs/validators.md'].flatMap((page) =>
   [...read(page).matchAll(/```tsx\n(.*?)```/gs)].map(([, code], index) => [
     `${page}.${index + 1}.tsx`,
     code,

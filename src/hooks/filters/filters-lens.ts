@@ -1,5 +1,6 @@
 import type { Query } from '../../query/query.js';
 import { sameValue } from '../../schema/codec.js';
+import { parserOf, type Mapping } from '../../schema/keys.js';
 import type { ParserMap } from '../../schema/types.js';
 import type { Answer, Lens } from '../../tracking/lens.js';
 import type { SchemaLens } from '../../tracking/schema-lens.js';
@@ -14,14 +15,16 @@ export const filterKeysOf = (schema: ParserMap): string[] =>
   Object.keys(schema).filter((key) => schema[key]!.filter);
 
 /** Shows a schema's values as what `useFilters` returns, so that each part is tracked apart. */
-export function filtersLens(schema: ParserMap, values: SchemaLens, reset: unknown): Lens {
+export function filtersLens(mapping: Mapping, values: SchemaLens, reset: unknown): Lens {
+  const { schema } = mapping;
   const keys = filterKeysOf(schema);
   const labelOf = (key: string): string => schema[key]!.filter!.label;
 
   const activeKeys = (query: Query): string[] =>
     keys.filter((key) => {
       const { value, texts } = values.read(query, key);
-      return texts?.length && !sameValue(schema[key]!, value, schema[key]!.defaultValue ?? null);
+      const parser = parserOf(mapping, key)!;
+      return texts?.length && !sameValue(parser, value, parser.defaultValue ?? null);
     });
 
   function getActive(query: Query, before?: ActiveAnswer): ActiveAnswer {

@@ -3,6 +3,7 @@
 import { lensOf, useBinding, type Binding } from '../../react/binding.js';
 import { setValues, useSetter } from '../../react/setter.js';
 import { useView } from '../../react/use-view.js';
+import { parserOf } from '../../schema/keys.js';
 import type { ParserMap, Values } from '../../schema/types.js';
 import type { Options } from '../../store/options.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';
@@ -44,7 +45,7 @@ function resetFilters(
   const chosen = typeof keys === 'string' || Array.isArray(keys) ? [keys].flat() : undefined;
   const defaults = filterKeysOf(binding.schema)
     .filter((key) => chosen?.includes(key) ?? true)
-    .map((key): [string, unknown] => [key, binding.schema[key]!.defaultValue ?? null]);
+    .map((key): [string, unknown] => [key, parserOf(binding, key)!.defaultValue ?? null]);
   return setValues(binding, Object.fromEntries(defaults), { ...options, clearOnDefault: true });
 }
 
@@ -62,6 +63,6 @@ export function useFilters<Schema extends ParserMap>(
 ): Filters<Schema> {
   const binding = useBinding(schema, options);
   const reset = useSetter(binding, resetFilters);
-  const lens = filtersLens(schema, lensOf(binding), reset);
+  const lens = filtersLens(binding, lensOf(binding), reset);
   return useView(binding.scope, binding.tracker, lens) as Filters<Schema>;
 }

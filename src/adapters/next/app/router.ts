@@ -26,6 +26,8 @@ export interface AppContext {
 /** Next takes note of a history call that lacks its mark, and puts the mark back. */
 function showToNext(href: string): void {
   const state = markedState();
+  // It takes its own fields from the entry, and version 14.1 throws if they are gone.
+  if (state !== history.state) history.replaceState(state, '');
   history.replaceState({ ...state, __NA: false }, '', href);
   if (!(history.state as { __NA?: boolean } | null)?.__NA) history.replaceState(state, '');
 }

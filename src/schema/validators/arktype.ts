@@ -1,0 +1,103 @@
+import { standardSchema, type StandardSchema } from '../standard-schema.js';
+import { choicesOf, unionOf, UNKNOWN, type Input, type Library } from './input.js';
+
+/** A type as ArkType's `json` gives it: a name, a union, or an object of its constraints. */
+type Json = string | Json[] | Constraints;
+
+interface Constraints {
+  domain?: string | Constraints;
+  proto?: string | Constraints;
+  unit?: unknown;
+  divisor?: unknown;
+  branches?: Json[];
+  in?: Json;
+  morphs?: Json[];
+  sequence?: Json | Tuple;
+  required?: { key: string; value: Json }[];
+  optional?: { key: string; value: Json }[];
+  index?: { value: Json }[];
+}
+
+interface Tuple {
+  prefix?: Json[];
+  optionals?: Json[];
+  variadic?: Json;
+}
+
+interface ArkType extends StandardSchema {
+  json: Json;
+  props: { key: string; value: ArkType; default?: unknown }[];
+}
+
+const KINDS = ['string', 'number', 'boolean', 'bigint', 'date'] as const;
+
+/** A name that has a description is one level deeper. */
+function nameOf({ proto, domain }: Constraints): string | undefined {
+  const name = proto ?? domain;
+  return typeof name === 'object' ? nameOf(name) : name;
+}
+
+function inputsOfUnit(unit: unknown): Input[] {
+  if (unit === 'undefined') return [];
+  // JSON has no bigint, so `1n` may be one, or may be text.
+  const isBigint = typeof unit === 'string' && /^-?\d+n$/.test(unit);
+  return choicesOf(isBigint ? [unit, BigInt(0)] : [unit]);
+}
+
+function inputsOfSequence(sequence: Json | Tuple = {}): Input[] {
+  const { prefix = [], optionals = [], variadic } = sequence as Tuple;
+  const places = [...prefix, ...optionals];
+  return places.length
+    ? [{ kind: 'object', child: (key) => inputsIn(places[+key] ?? variadic) }]
+    : [{ kind: 'list', child: () => inputsIn(variadic ?? (sequence as Json)) }];
+}
+
+/** A pipe that starts with a function may take anything, but what it leads to is a good guess. */
+function inputsOfPipe([first, ...rest]: Json[]): Input[] {
+  const inputs = inputsIn(first);
+  return inputs === UNKNOWN && rest.length ? [...UNKNOWN, ...inputsOfPipe(rest)] : inputs;
+}
+
+function inputsIn(json: Json | undefined): Input[] {
+  if (json === undefined) return [];
+  if (Array.isArray(json)) return unionOf(json.map(inputsIn));
+  const type: Constraints = typeof json === 'string' ? { domain: json } : json;
+  if (type.morphs) return inputsOfPipe(type.in ? [type.in] : type.morphs);
+  if (type.branches) return inputsIn(type.branches);
+  if ('unit' in type) return inputsOfUnit(type.unit);
+
+  const name = nameOf(type);
+  if (name === 'Array') return inputsOfSequence(type.sequence);
+  if (name === 'object') {
+    const fields = [...(type.required ?? []), ...(type.optional ?? [])];
+    const fieldFor = (key: string): Json | undefined =>
+      (fields.find((field) => field.key === key) ?? type.index?.[0])?.value;
+    return [{ kind: 'object', child: (key) => inputsIn(fieldFor(key)) }];
+  }
+  const kind = KINDS.find((kind) => kind === name?.toLowerCase());
+  return kind ? [{ kind: type.divisor ? 'integer' : kind }] : UNKNOWN;
+}
+
+/** A default belongs to ArkType's object, and we need it on the field. */
+function withDefault(field: ArkType, fallback: unknown): StandardSchema {
+  const absent = (): unknown =>
+    typeof fallback === 'function' ? (fallback as () => unknown)() : fallback;
+  const { vendor, validate } = field['~standard'];
+  const schema = standardSchema(
+    (value) => validate(value === undefined ? absent() : value),
+    vendor,
+  );
+  return Object.assign(schema, { json: field.json });
+}
+
+function fieldsOf(validator: ArkType): Record<string, StandardSchema> | undefined {
+  if (nameOf(validator.json as Constraints) !== 'object') return undefined;
+  return Object.fromEntries(
+    validator.props.map((prop) => [
+      prop.key,
+      'default' in prop ? withDefault(prop.value, prop.default) : prop.value,
+    ]),
+  );
+}
+
+export const arktype: Library<ArkType> = { inputsOf: ({ json }) => inputsIn(json), fieldsOf };

@@ -1,0 +1,94 @@
+import type { Values } from '../../query/query.js';
+import { explained, parseValues } from '../codec.js';
+import { createParser } from '../create-parser.js';
+import { ownValue } from '../own-value.js';
+import { EMPTY } from '../parsers/escaping.js';
+import { nullable } from '../parsers/nullable.js';
+import { readTexts } from '../read.js';
+import type { StandardSchema } from '../standard-schema.js';
+import type { AnyParser, SingleParserBuilder } from '../types.js';
+import { REPEAT } from './candidates.js';
+import { defaultOf, fieldOf, outputFor, sameOutput, type Field } from './field.js';
+import { readField } from './read.js';
+import type { FieldParser } from './types.js';
+import { sameFor, writeField } from './write.js';
+
+function parserFor(field: Field): AnyParser {
+  const parse = explained((text: string, reject) => {
+    const { value, problem } = readField(field, text);
+    if (problem) reject(problem.cause, problem.text);
+    return value;
+  });
+  const takesList = field.inputs.some(({ kind }) => kind === 'list');
+  return createParser({
+    parse: takesList ? Object.assign(parse, { separator: REPEAT }) : parse,
+    serialize: (value) => writeField(field, value),
+    eq: (a, b) => sameFor(field, a, b),
+  });
+}
+
+/** Where `null` is a value and the default is another, `null` needs a text that no value has. */
+function withNull(field: Field, parser: AnyParser): AnyParser {
+  if (parser.defaultValue === undefined || outputFor(field.validator, null) !== null) return parser;
+  const { value, problem } = readField(field, 'null');
+  return nullable(parser, problem || value === null ? 'null' : EMPTY);
+}
+
+/** A parser that writes a key's present texts again for the value that they already stand for. */
+function keepingTexts(parser: AnyParser, texts: Values): AnyParser {
+  const { value: present, problem } = parseValues(parser, texts);
+  if (present === null || problem || texts[0] === parser.nullToken) return parser;
+  const serialize = (value: unknown): unknown =>
+    parser.eq!(value, present) ? texts : parser.serialize!(value);
+  return { ...parser, serialize } as AnyParser;
+}
+
+/** The methods that let a default change over time, as `() => today()` does. */
+function methodsFor(field: Field, hasDefault: boolean): Partial<AnyParser> & ThisType<AnyParser> {
+  const kept = new WeakMap<object, unknown>();
+
+  function defaultFor(owner: object | undefined): unknown {
+    if (!owner) return defaultOf(field);
+    if (!kept.has(owner)) kept.set(owner, defaultOf(field));
+    return kept.get(owner);
+  }
+
+  function forUse(this: AnyParser, owner?: object, texts?: Values): AnyParser {
+    const parser = hasDefault ? { ...this, defaultValue: defaultFor(owner) } : this;
+    if (!texts) return parser;
+    // An absent key would now read as something else to everyone but this hook.
+    const isOutdated = hasDefault && !sameOutput(parser.defaultValue, defaultOf(field));
+    const current = isOutdated ? { ...parser, clearOnDefault: false } : parser;
+    return texts.length ? keepingTexts(current, texts) : current;
+  }
+
+  const builder = {
+    withDefault(this: AnyParser, defaultValue: unknown) {
+      return { ...this, ...methodsFor(field, false), defaultValue };
+    },
+    parseServerSide(this: AnyParser, value: string | string[] = []) {
+      const parser = forUse.call(this);
+      return ownValue(parser, readTexts(parser, [value].flat()));
+    },
+  };
+  return { forUse, ...builder };
+}
+
+/**
+ * One key, described by a validator of Zod, Valibot, ArkType or any other Standard Schema library.
+ * A value reads back as it was set, or is refused. The validator's default is the key's.
+ *
+ * @example
+ * useQueryState('age', parseAsSchema(z.number().int().min(0)));
+ */
+export function parseAsSchema<Validator extends StandardSchema<unknown, unknown>>(
+  validator: Validator,
+): FieldParser<Validator>;
+export function parseAsSchema<T>(validator: StandardSchema<unknown, T>): SingleParserBuilder<T>;
+export function parseAsSchema(validator: StandardSchema): AnyParser {
+  const field = fieldOf(validator);
+  const defaultValue = defaultOf(field);
+  const hasDefault = defaultValue !== undefined;
+  const parser = { ...parserFor(field), ...methodsFor(field, hasDefault) } as AnyParser;
+  return withNull(field, hasDefault ? { ...parser, defaultValue } : parser);
+}
