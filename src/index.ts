@@ -22,9 +22,9 @@ export {
 export { useFilters, type ActiveFilter } from './hooks/filters/use-filters.js';
 export { useQuerySync } from './hooks/sync/use-query-sync.js';
 export { useUrlState } from './hooks/url-state/use-url-state.js';
-export { useHref } from './hooks/use-href.js';
+export { useHref } from './hooks/href/use-href.js';
 export { useQueryReady } from './hooks/use-query-ready.js';
-export { useRemembered } from './hooks/use-remembered.js';
+export { useRemembered } from './hooks/remembered/use-remembered.js';
 export { useSettled } from './hooks/settled/use-settled.js';
 export * from './schema/index.js';
 export * from './server/index.js';

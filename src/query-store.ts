@@ -5,6 +5,7 @@ import type { KeyOptions } from './schema/options.js';
 import type { AnyParser, ParserMap, Patch, Values } from './schema/types.js';
 import { changesFor } from './schema/write.js';
 import { browserStore } from './sources/browser/browser-store.js';
+import { isolate } from './sources/events.js';
 import { storeOnScreen, watchScreen } from './sources/screen.js';
 import { mergeOptions, type Options } from './store/options.js';
 import { paramWrites, toParams, type ParamInput } from './store/params.js';
@@ -107,12 +108,7 @@ export const queryStore: QueryStore = {
       const isNews = ownKeys
         ? changedKeys(before, seen, ownKeys).length > 0
         : before.search !== seen.search;
-      try {
-        if (isNews && stopListening) listener();
-      } catch (error) {
-        // One listener's fault must not keep the change from the others.
-        console.error(error);
-      }
+      if (isNews && stopListening) isolate(listener);
     }
 
     let stopListening: (() => void) | undefined = listen(store, ownKeys, onChange);

@@ -2,17 +2,19 @@
 
 import { useScope } from '../react/scope.js';
 import { useWhileHydrating } from '../react/use-while-hydrating.js';
+import { awaitingStorage } from './remembered/awaited.js';
 
 /**
- * Whether the hooks have the link's values. They do not while a page that was prerendered with its
- * defaults is hydrating.
+ * Whether the hooks have their real values. They do not while a page is hydrating whose HTML was
+ * prerendered with the defaults, or may lack remembered values.
  *
  * @example
  * const isReady = useQueryReady();
  * const { data } = useQuery({ queryKey: ['teas', q], queryFn, enabled: isReady });
  */
 export function useQueryReady(): boolean {
-  const { serverQuery, isPrerendered } = useScope();
-  const hasDefaults = !serverQuery || isPrerendered;
+  const scope = useScope();
+  const store = scope.useStore();
+  const hasDefaults = !scope.serverQuery || scope.isPrerendered || awaitingStorage.has(store);
   return !useWhileHydrating(() => hasDefaults || undefined);
 }

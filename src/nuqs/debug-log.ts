@@ -11,7 +11,7 @@ export function logWrites(store: Store, writes: Writes, settled: Promise<unknown
   for (const [key, { values, options }] of writes) {
     const { history, shallow, limitUrlUpdates } = options;
     console.log('[nuqs] Writing %o: %o', key, values, { history, shallow, limitUrlUpdates });
-    void settled.then(() => {
+    void Promise.allSettled([settled]).then(() => {
       const inUrl = valuesOf(parseQuery(store.source.read()), key);
       const outcome = sameList(inUrl, values) ? 'landed' : 'gave way, or was refused';
       console.log(`[nuqs] The write to %o ${outcome}. The URL has %o`, key, inUrl);

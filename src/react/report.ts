@@ -1,6 +1,7 @@
 import type { Values } from '../query/query.js';
 import { isClaimed } from '../schema/locate.js';
 import { problemOf, warnInvalid } from '../schema/problems.js';
+import { isolate } from '../sources/events.js';
 import type { Store } from '../store/store.js';
 import type { Reporter } from '../tracking/schema-lens.js';
 import type { Scope } from './scope.js';
@@ -24,6 +25,6 @@ export const reporterFor =
     // Values are parsed during a render, and the handler may well set state.
     void Promise.resolve().then(() => {
       // By now, another hook may have read that key as its own.
-      if (kind !== 'misspelt' || !isClaimed(texts)) onInvalid(invalid);
+      if (kind !== 'misspelt' || !isClaimed(texts)) isolate(() => onInvalid(invalid));
     });
   };

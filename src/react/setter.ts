@@ -5,6 +5,7 @@ import { isPlainObject } from '../schema/json.js';
 import { warnInvalid } from '../schema/problems.js';
 import type { AnyParser } from '../schema/types.js';
 import { changesFor, throwRefusal, type Refusal } from '../schema/write.js';
+import { isolate } from '../sources/events.js';
 import { mergeOptions, type Options } from '../store/options.js';
 import { SchemaLens } from '../tracking/schema-lens.js';
 import { withTracking } from '../tracking/view.js';
@@ -33,7 +34,8 @@ function onRefusal(scope: Scope, refusal: Refusal): void {
   }
   const text = isPlainObject(value) ? '{…}' : String(value);
   const onInvalid = scope.settings?.().onInvalid ?? warnInvalid;
-  void Promise.resolve({ key, text, cause: messageOf(cause) }).then(onInvalid);
+  const invalid = { key, text, cause: messageOf(cause) };
+  void Promise.resolve().then(() => isolate(() => onInvalid(invalid)));
 }
 
 /** Writes values of a schema. If it throws, nothing has changed. */

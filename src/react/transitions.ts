@@ -14,7 +14,7 @@ import { useWhileHydrating } from './use-while-hydrating.js';
 /** What one hook has sent to React as state, and what React has committed. */
 interface Progress {
   sent?: ShownView;
-  committed?: { state: ShownView | undefined; view: ShownView; lens: Lens };
+  committed?: { state: ShownView | undefined; view: ShownView; lens: Lens; fixed?: Query };
 }
 
 const atOnce = (update: () => void): void => update();
@@ -23,13 +23,6 @@ const atOnce = (update: () => void): void => update();
 const readTheSame = (a: Query, b: Query): boolean =>
   sameList(keysOf(a), keysOf(b)) && !changedKeys(a, b, keysOf(a)).length;
 
-/** While hydrating, the server's query, unless the store has the same. */
-function useServerQuery({ store }: Tracker, serverQuery: () => Query): Query | undefined {
-  return useWhileHydrating(() =>
-    readTheSame(serverQuery(), store.read()) ? undefined : serverQuery(),
-  );
-}
-
 /** An older view, for a render that may have another key or parser than the view had. */
 const underLens = (view: ShownView, lens: Lens, { tracksAll }: Tracker): ShownView =>
   holdsAll(view, view.query, lens) ? view : openView(view.query, lens, view.reads, tracksAll);
@@ -37,17 +30,19 @@ const underLens = (view: ShownView, lens: Lens, { tracksAll }: Tracker): ShownVi
 /**
  * Sends each new view to React as state, so that it is part of the writer's transition. A render
  * that React makes without that update shows the view from before it.
+ *
+ * @param serverQuery What to show while hydrating. If it gives a query, another render follows.
  */
 export function useViewAsState(
   tracker: Tracker,
   lens: Lens,
-  serverQuery: () => Query,
+  serverQuery: () => Query | undefined,
   schedule = atOnce,
 ): ShownView {
   const [state, setState] = useState<ShownView>();
   // eslint-disable-next-line react-hooks/exhaustive-deps -- another store starts afresh
   const progress = useMemo((): Progress => ({}), [tracker]);
-  const fixed = useServerQuery(tracker, serverQuery);
+  const fixed = useWhileHydrating(serverQuery);
 
   const { sent, committed } = progress;
   let view: ShownView;
@@ -59,12 +54,22 @@ export function useViewAsState(
   }
 
   useEarlyEffect(() => {
-    progress.committed = { state, view, lens };
+    progress.committed = { state, view, lens, fixed };
   });
   useEffect(() => {
     function onChange(): void {
-      const { view: onScreen, lens: committedLens } = progress.committed!;
-      const next = tracker.current(committedLens);
+      const { view: onScreen, lens: committedLens, fixed: isHydrating } = progress.committed!;
+      // The render that ends hydration brings every hook's values at once, and not as a transition.
+      if (isHydrating) return;
+      let next: ShownView;
+      try {
+        next = tracker.current(committedLens);
+      } catch (error) {
+        // It belongs to this component's boundary, and not to whoever wrote.
+        return setState(() => {
+          throw error;
+        });
+      }
       if (next === onScreen || next === progress.sent) return;
       progress.sent = next;
       schedule(() => setState(next));
@@ -76,6 +81,13 @@ export function useViewAsState(
   return view;
 }
 
+/** A hook that has the server's values already needs no second render. */
+function useShownAsState(tracker: Tracker, lens: Lens, serverQuery: () => Query): ShownView {
+  return useViewAsState(tracker, lens, () =>
+    readTheSame(serverQuery(), tracker.store.read()) ? undefined : serverQuery(),
+  );
+}
+
 /**
  * Lets the hooks below it take part in transitions: a setter called inside `startTransition` keeps
  * Suspense content on screen. In return, one commit can show two values of a key.
@@ -85,6 +97,6 @@ export function useViewAsState(
  */
 export function QueryTransitions({ children }: { children?: ReactNode }): ReactElement {
   const outer = useScope();
-  const value = useMemo(() => ({ ...outer, useShown: useViewAsState }), [outer]);
+  const value = useMemo(() => ({ ...outer, useShown: useShownAsState }), [outer]);
   return createElement(scopeProvider(), { value }, children);
 }

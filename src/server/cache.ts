@@ -1,5 +1,7 @@
-import React from 'react';
+// A test may mock React with nothing but `cache`, and so with no default export.
+import * as React from 'react';
 import { refuse } from '../schema/codec.js';
+import { sameContent } from '../schema/content.js';
 import type { ParserMap, Values } from '../schema/types.js';
 import { hasMethod, type LoaderInput } from './input.js';
 import { createLoader, type CreateLoaderOptions, type LoaderFunction } from './loader.js';
@@ -34,8 +36,9 @@ export function createSearchParamsCache<Schema extends ParserMap>(
     // Taken before any wait, after which React may no longer know which request this is.
     const request = ofThisRequest();
     function keep(resolved: LoaderInput): Values<Schema> {
-      request.values = Object.freeze(load(resolved, loadOptions));
-      return request.values;
+      const values = Object.freeze(load(resolved, loadOptions));
+      if (!sameContent(values, request.values)) request.values = values;
+      return request.values!;
     }
     return hasMethod(input, 'then')
       ? Promise.resolve(input).then(keep)

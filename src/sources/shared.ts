@@ -4,7 +4,7 @@
  */
 export function shared<T>(name: string, create: () => T): () => T {
   const page = globalThis as Record<symbol, T>;
-  const key = Symbol.for('tracked-params/4/' + name);
+  const key = Symbol.for('tracked-params/5/' + name);
   let value: T | undefined;
   return () => {
     if (value === undefined) {

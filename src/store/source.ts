@@ -40,6 +40,8 @@ export interface QuerySource {
   subscribe(listener: (event: SourceEvent) => void): () => void;
   /** How many milliseconds the next write should wait, for a source that limits them. */
   delay?(): number;
+  /** Whether Back or Forward brought the current entry, where that is known. */
+  isRevisit?(): boolean | undefined;
   /** The query to render on a server and to hydrate with, if not an empty one. */
   readonly serverSearch?: string;
 }

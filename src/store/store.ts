@@ -1,6 +1,7 @@
 import { checkLength } from '../query/length.js';
 import { hasMode } from '../query/mode.js';
-import { applyChanges, changedKeys, EMPTY_QUERY, parseQuery, type Query } from '../query/query.js';
+import { applyChanges, changedKeys, EMPTY_QUERY, parseQuery } from '../query/query.js';
+import type { Change, Query } from '../query/query.js';
 import { noteDropped } from './dropped.js';
 import { givenValuesIn, NO_CHANGES } from './given-values.js';
 import { noteWrite, runningEvent, type RunningEvent } from './running-event.js';
@@ -22,6 +23,13 @@ export interface Store extends Pick<Subscriptions, 'watch' | 'unwatch'> {
   write(writes: Writes): Promise<unknown>;
   /** Shows writes, and sends them before it returns, if the source allows. */
   writeNow(writes: Writes): void;
+  /**
+   * Changes that a render expects to write once it is committed. Readers see them, and the source
+   * does not. Each lasts until its key is written, or the entry is left.
+   */
+  readonly assumed: Map<string, Change>;
+  /** Shows a change to `assumed`. */
+  refresh(): void;
   /** Sends all pending writes now. */
   flush(): void;
   /** The keys whose writes are still debounced or throttled. */
@@ -40,7 +48,10 @@ export function createStore(source: QuerySource): Store {
   const { watch, unwatch, mark } = createSubscriptions();
   const writeListeners = new Set<(writes?: Writes) => void>();
   const queue = createWriteQueue(source, {
-    queries: () => ({ visible: read(), landed }),
+    landed() {
+      read();
+      return landed;
+    },
     onWaitsEnded: () => writeListeners.forEach((listener) => listener()),
     onSent() {
       readSource();
@@ -48,6 +59,7 @@ export function createStore(source: QuerySource): Store {
     },
   });
   const { pending } = queue;
+  const assumed = new Map<string, Change>();
   // What the source last said. It is forgotten to make the next `read` look again.
   let lastSearch: string | undefined;
   let landed = EMPTY_QUERY;
@@ -77,8 +89,11 @@ export function createStore(source: QuerySource): Store {
     return visible;
   }
 
+  const withChanges = (writes: Writes = new Map()): Query =>
+    applyChanges(landed, new Map([...assumed, ...pending, ...writes]));
+
   /** @param writes The only changes since the last update, where that is known. */
-  function update(next = applyChanges(landed, pending), writes?: Writes): void {
+  function update(next = withChanges(), writes?: Writes): void {
     given = givenValuesIn(next, given, writes ?? NO_CHANGES);
     if (next.search !== visible.search || given !== visible.given) {
       const before = visible;
@@ -97,9 +112,10 @@ export function createStore(source: QuerySource): Store {
 
   function show(writes: Writes): void {
     read();
-    const next = applyChanges(landed, new Map([...pending, ...writes]));
+    const next = withChanges(writes);
     checkLength(visible.search, next.search, writes);
     queue.add(writes);
+    for (const key of writes.keys()) assumed.delete(key);
     noteWrite();
     update(next, writes);
     writeListeners.forEach((listener) => listener(writes));
@@ -122,6 +138,7 @@ export function createStore(source: QuerySource): Store {
       noteDropped(lost, 'another history entry or path became current before it reached the URL');
     }
     for (const key of pending.keys()) queue.drop(key);
+    assumed.clear();
     given = NO_CHANGES;
     lastSearch = undefined;
     navigations++;
@@ -142,6 +159,8 @@ export function createStore(source: QuerySource): Store {
     watch,
     unwatch,
     read,
+    assumed,
+    refresh: () => update(),
     peek: () => visible,
     flush: () => queue.flush(),
     waitingKeys: queue.waitingKeys,

@@ -23,21 +23,17 @@ interface PendingWrite extends Change {
   dueAt?: number;
   timer?: ReturnType<typeof setTimeout>;
   /** Of the promises that wait for it. */
-  resolvers: (() => void)[];
+  waiters: { resolve(): void; reject(error: unknown): void }[];
+  /** All the writes of the call that made it. */
+  call: Writes;
 }
 
 type Batch = Map<string, PendingWrite>;
 
-/** The source's query, and the same with all pending writes. */
-interface Queries {
-  landed: Query;
-  visible: Query;
-}
-
 /** What the queue needs from its store. */
 interface QueueOwner {
   /** Looks at the source, which drops any pending write that someone else has overruled. */
-  queries(): Queries;
+  landed(): Query;
   onWaitsEnded(): void;
   onSent(): void;
 }
@@ -51,7 +47,10 @@ export interface WriteQueue {
   /** The keys whose writes are still debounced or throttled. */
   waitingKeys(): string[];
   add(writes: Writes): void;
-  /** Resolves when this key's pending write has landed, been dropped, or been refused for good. */
+  /**
+   * Resolves when this key's pending write has landed, been dropped, or been refused for good. It
+   * rejects if `process` throws for it.
+   */
   settled(key: string): Promise<void>;
   /** Sends what is due, as soon as the source allows. */
   sendDue(): void;
@@ -69,6 +68,13 @@ const RETRY_MS = 1000;
 const AWAITED_RETRIES = 12;
 const MAX_RETRIES = 32;
 
+function searchFor(batch: Batch, landed: Query): string {
+  const process = [...batch.values()].reverse().find((write) => write.process)?.process;
+  const changed = applyChanges(landed, batch).search;
+  const processed = process?.(changed) ?? changed;
+  return changed === landed.search ? changed : processed;
+}
+
 export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQueue {
   const pending = new Map<string, PendingWrite>();
   let isSending = false;
@@ -77,7 +83,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
   // When a write that someone waited for last settled. Throttles count from then.
   let lastSettledAt = -Infinity;
 
-  function add({ values, options, process }: Write, key: string): void {
+  function add({ values, options, process }: Write, key: string, call: Writes): void {
     // What is being sent has had its options, and must not pass them on.
     if (isSending) drop(key);
     const superseded = pending.get(key);
@@ -86,7 +92,8 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
       values,
       options: combineOptions(superseded?.options, toSourceOptions(options)),
       process: process ?? superseded?.process,
-      resolvers: superseded?.resolvers ?? [],
+      waiters: superseded?.waiters ?? [],
+      call,
     };
     const wait = waitFor(options, lastSettledAt);
     if (wait > 0) {
@@ -108,32 +115,40 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
   function sendDue(retries = 0): void {
     if (isSending) return;
     clearTimeout(nextAttempt);
-    const queries = owner.queries();
+    const landed = owner.landed();
     const batch = filterMap(pending, (write) => write.dueAt === undefined);
     const wait = batch.size && source.delay?.();
     if (wait) nextAttempt = setTimeout(sendDue, wait, retries);
-    else attempt(batch, queries, false, retries);
+    else attempt(batch, landed, false, retries);
   }
 
   function flush(isLeaving = false): void {
     if (isSending) return;
     clearTimeout(nextAttempt);
-    const queries = owner.queries();
-    attempt(filterMap(pending), queries, isLeaving, 0);
+    const landed = owner.landed();
+    attempt(filterMap(pending), landed, isLeaving, 0);
     // The flush may come from someone's history call, where React forbids updates.
     void Promise.resolve().then(owner.onWaitsEnded);
   }
 
-  function attempt(batch: Batch, queries: Queries, isLeaving: boolean, retries: number): void {
+  function attempt(batch: Batch, landed: Query, isLeaving: boolean, retries: number): void {
     if (!batch.size) return;
+    let search: string | undefined;
     isSending = true;
     try {
-      send(batch, queries, isLeaving);
+      search = searchFor(batch, landed);
+      send(search, batch, landed, isLeaving);
     } catch (error) {
-      return onRefused(batch, retries, error);
+      if (search !== undefined) return onRefused(batch, retries, error);
+      isSending = false;
+      return onProcessError(batch, isLeaving, error);
     } finally {
       isSending = false;
     }
+    finish(batch);
+  }
+
+  function finish(batch: Batch): void {
     batch.forEach((write, key) => {
       // A write made from inside the source's call waits its own turn.
       if (pending.get(key) === write) drop(key);
@@ -141,17 +156,29 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
     owner.onSent();
   }
 
-  function send(batch: Batch, { landed, visible }: Queries, isLeaving: boolean): void {
-    const writes = [...batch.values()];
+  function send(search: string, batch: Batch, landed: Query, isLeaving: boolean): void {
     const options = isLeaving
       ? { ...PLAIN_WRITE, leaving: true }
-      : writes.map((write) => write.options).reduce(combineOptions);
-    const process = writes.reverse().find((write) => write.process)?.process;
-    const changed = (batch.size < pending.size ? applyChanges(landed, batch) : visible).search;
-    const search = process?.(changed) ?? changed;
-    if (changed !== landed.search && search !== landed.search) source.write(search, options);
+      : [...batch.values()].map((write) => write.options).reduce(combineOptions);
+    if (search !== landed.search) source.write(search, options);
     // A Search button loads again, on the same entry.
-    else if (!options.shallow) source.write(landed.search, { ...options, history: 'replace' });
+    else if (!options.shallow) source.write(search, { ...options, history: 'replace' });
+  }
+
+  /** The app's own function has thrown, so there is no retry. Only the call at fault is undone. */
+  function onProcessError(batch: Batch, isLeaving: boolean, error: unknown): void {
+    const calls = new Set([...batch.values()].map(({ call }) => call));
+    if (calls.size > 1) {
+      for (const call of calls) {
+        const own = filterMap(batch, (write) => write.call === call);
+        attempt(own, owner.landed(), isLeaving, 0);
+      }
+      return;
+    }
+    const waiters = [...batch.values()].flatMap((write) => write.waiters.splice(0));
+    if (!waiters.length) console.error(error);
+    for (const { reject } of waiters) reject(error);
+    finish(batch);
   }
 
   function onRefused(batch: Batch, retries: number, error: unknown): void {
@@ -161,10 +188,10 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
     if (retries < MAX_RETRIES) nextAttempt = setTimeout(sendDue, RETRY_MS, retries + 1);
   }
 
-  function settle({ resolvers, timer }: PendingWrite): void {
+  function settle({ waiters, timer }: PendingWrite): void {
     clearTimeout(timer);
-    if (resolvers.length) lastSettledAt = performance.now();
-    for (const resolve of resolvers.splice(0)) resolve();
+    if (waiters.length) lastSettledAt = performance.now();
+    for (const { resolve } of waiters.splice(0)) resolve();
   }
 
   function drop(key: string): void {
@@ -178,7 +205,8 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
     isSending: () => isSending,
     waitingKeys: () => [...filterMap(pending, (write) => write.dueAt !== undefined).keys()],
     add: (writes) => writes.forEach(add),
-    settled: (key) => new Promise((resolve) => pending.get(key)!.resolvers.push(resolve)),
+    settled: (key) =>
+      new Promise((resolve, reject) => pending.get(key)!.waiters.push({ resolve, reject })),
     sendDue: () => sendDue(),
     flush,
     drop,

@@ -13,6 +13,7 @@ import { QueryProvider } from '../react/query-provider.js';
 import { useLatest } from '../react/use-latest.js';
 import type { QueryProviderProps } from '../react/use-settings.js';
 import type { SearchParams } from '../server/input.js';
+import { isolate } from '../sources/events.js';
 import { memorySource, type MemorySource } from '../sources/memory.js';
 import { toSearchText, type OnUrlUpdateFunction } from './url-update.js';
 
@@ -38,11 +39,9 @@ export function QueryTestingProvider(props: QueryTestingProps): ReactElement {
       write(queryString, options) {
         const { history, scroll, shallow } = options;
         memory.write(queryString, options);
-        latest().onUrlUpdate?.({
-          searchParams: toSearchParams(queryString),
-          queryString,
-          options: { history, scroll, shallow },
-        });
+        const searchParams = toSearchParams(queryString);
+        const update = { searchParams, queryString, options: { history, scroll, shallow } };
+        isolate(() => latest().onUrlUpdate?.(update));
       },
     };
   });

@@ -31,7 +31,10 @@ const instant = fc.oneof(
 
 const reader = {
   slot,
-  kind: fc.constantFrom('params', 'presence', 'list', 'state', 'states'),
+  kind: fc.constantFrom(
+    ...['params', 'presence', 'list', 'state', 'states'],
+    ...['settled', 'href', 'table', 'ready', 'remembered'],
+  ),
   keys: fc.uniqueArray(key, { maxLength: 2 }),
 };
 

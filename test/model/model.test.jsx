@@ -5,10 +5,15 @@ import { expect, test, vi } from 'vitest';
 import {
   parseAsString,
   queryStore,
+  useHref,
   useQueryParams,
+  useQueryReady,
   useQueryState,
   useQueryStates,
+  useRemembered,
+  useSettled,
 } from 'tracked-params';
+import { useTableParams } from 'tracked-params/tanstack-table';
 import { takeLogs } from '../support/console.js';
 import { event, pass, probe } from '../support/probe.jsx';
 import { KEYS, steps } from './actions.js';
@@ -45,6 +50,46 @@ const kinds = {
     values,
     values,
   ],
+  // While it is pending, it may lag.
+  settled: [
+    function useSettledOrPending({ keys }) {
+      const [settled, isPending] = useSettled(schema);
+      const read = values(settled, keys);
+      return { read: isPending ? 'pending' : read };
+    },
+    ({ read }) => read,
+    values,
+  ],
+  href: [
+    function useLinks() {
+      return useHref(schema);
+    },
+    (href, [key = 'a']) => Object.fromEntries(new URLSearchParams(href({ [key]: 'link' }))),
+    (model, [key = 'a']) => ({ ...model, [key]: 'link' }),
+  ],
+  table: [
+    function useTable() {
+      return useTableParams({ urlKeys: { q: 'a' }, rowCount: 5 });
+    },
+    ({ state }) => state.globalFilter,
+    (model) => model.a ?? '',
+  ],
+  ready: [useQueryReady, (isReady) => isReady, () => true],
+  remembered: [
+    function useRememberedValues() {
+      useRemembered(schema, { name: 'model', storage });
+      return useQueryStates(schema);
+    },
+    values,
+    values,
+  ],
+};
+// Their renders follow more than the values: the waits, or the order of keys.
+const uncounted = ['settled', 'href'];
+
+const storage = {
+  getItem: () => storage.text,
+  setItem: (_, text) => (storage.text = text),
 };
 
 /** The browser, below the library's patch. It refuses our calls on request, and notes the rest. */
@@ -63,6 +108,7 @@ for (const method of ['pushState', 'replaceState']) {
       if (!author) browser.pushes++;
     }
     original.call(this, state, '', url);
+    if (method === 'pushState' || browser.revisited !== location.href) browser.revisited = null;
   };
 }
 
@@ -78,9 +124,16 @@ async function run(steps) {
   let states = [];
   let unsettled = 0;
   let pushesAsked = 0;
+  let remembered = {};
+  storage.text = null;
 
-  function write({ patch, history }) {
+  const isRemembering = () => [...readers.values()].some(({ kind }) => kind === 'remembered');
+
+  function write({ patch, history }, isTyped) {
+    const before = model;
     model = present({ ...model, ...patch });
+    const isChoice = Object.keys(patch).some((key) => isTyped || before[key] !== model[key]);
+    if (isChoice && isRemembering()) remembered = model;
     // The keys of one call can come to land apart, and each then pushes.
     if (history === 'push') pushesAsked += Object.keys(patch).length;
   }
@@ -89,7 +142,7 @@ async function run(steps) {
     'typed write'({ patch, history, limitUrlUpdates }) {
       unsettled++;
       setValues(patch, { history, limitUrlUpdates }).then(() => unsettled--);
-      write({ patch, history });
+      write({ patch, history }, true);
     },
     'params write'({ patch, history }) {
       setParams((current) => ({ ...current, ...patch }), history === 'replace');
@@ -134,6 +187,7 @@ async function run(steps) {
       // jsdom traverses on a timer, and cancels that if a write of ours pushes in between.
       function arrive() {
         browser.index += delta;
+        browser.revisited = location.href;
         states.push((model = inUrl()));
       }
       addEventListener('popstate', arrive);
@@ -147,6 +201,8 @@ async function run(steps) {
       if (reader) reader.rerender({ keys });
       else {
         const [useHook, read, expected] = kinds[kind];
+        const isBare = !Object.keys(model).length && !browser.revisited;
+        if (kind === 'remembered' && isBare) states.push((model = remembered));
         reader = probe(useHook, (value, { keys }) => read(value, keys), { props: { keys } });
         readers.set(slot, Object.assign(reader, { kind, expected, tracked: [] }));
       }
@@ -163,7 +219,9 @@ async function run(steps) {
     const isReordered = String(Object.keys(queryStore.read())) !== orderBefore;
     for (const reader of readers.values()) {
       const { kind, expected, keys, tracked, shown, renders } = reader;
+      if (shown === 'pending' && unsettled) continue;
       expect(shown, `what a ${kind} reader shows`).toEqual(expected(model, keys));
+      if (uncounted.includes(kind)) continue;
       const views = states.map((state) =>
         JSON.stringify(tracked.map((keys) => expected(state, keys))),
       );

@@ -2,6 +2,7 @@ import * as v9 from '@tanstack/react-table';
 import { StrictMode } from 'react';
 import * as v8 from 'react-table-8';
 import { describe, expect, test } from 'vitest';
+import { createLoader, createSerializer, tableSchema } from 'tracked-params/server';
 import { useTableParams } from 'tracked-params/tanstack-table';
 import { takeLogs } from '../support/console.js';
 import { back, event, probe, recordHistory, startAt } from '../support/probe.jsx';
@@ -85,6 +86,79 @@ describe.each([
     await event();
     expect([table.shown, takeLogs().length]).toEqual([[0, 1, 2], 2]);
   });
+
+  const schema = tableSchema({ pageSize: 3, columns: { price: 'range', kind: 'text' } });
+  describe.each([
+    ['its own columns', {}],
+    ['a schema', { schema }],
+  ])('by %s', (_, options) => {
+    test.each([
+      ['filter=price:5', 'not a range'],
+      ['filter=price:cheap', 'not a range'],
+      ['filter=price:{"a":1}', 'not a range'],
+      ['filter=kind:["a"]', 'not text'],
+      ['filter=colour:red', 'no such column'],
+      ['sort=colour', 'no such column'],
+    ])('?%s is ignored and reported', async (search, cause) => {
+      const table = mount(`?${search}`, options);
+      expect(table.shown).toEqual([0, 1, 2]);
+      await event();
+      expect(takeLogs()).toEqual([expect.stringContaining(cause)]);
+    });
+
+    test('a bad filter leaves the good ones', async () => {
+      const table = mount('?filter=price:5&filter=kind:black', options);
+      await event();
+      expect([table.shown, takeLogs().length]).toEqual([[1, 3, 5], 1]);
+    });
+  });
+
+  test('a page past the end goes back to the last, in the same entry', async () => {
+    startAt('?page=3');
+    const table = probe(
+      ({ data }) =>
+        useTable({ ...setUp, ...useTableParams({ rowCount: data.length }), data, columns }),
+      (table) => table.getRowModel().rows.length,
+      { props: { data: none } },
+    );
+    await event(() => table.rerender({ data: teas.slice(0, 21) }));
+    expect([table.shown, location.search]).toEqual([1, '?page=3']);
+    const calls = recordHistory();
+    await event(() => table.rerender({ data: teas.slice(0, 20) }));
+    expect([table.shown, calls]).toEqual([10, [['replaceState', '?page=2']]]);
+  });
+
+  test('the table’s resets go back to our defaults, which leave the URL', async () => {
+    const table = mount('?size=7&sort=kind', { sorting: [{ id: 'price', desc: true }] });
+    await event(() => [table.value.resetPageSize(), table.value.resetSorting()]);
+    expect([location.search, table.shown]).toEqual(['', [29, 28, 27]]);
+  });
+
+  test('hidden columns are in the URL, if asked for', async () => {
+    const table = mount('?hide=kind', { hidden: [] });
+    const visible = () => table.value.getVisibleLeafColumns().map(({ id }) => id);
+    expect(visible()).toEqual(['price']);
+    await event(() => table.value.getColumn('price').toggleVisibility());
+    expect([location.search, visible()]).toEqual(['?hide=kind,price', []]);
+    await event(() => table.value.resetColumnVisibility());
+    expect([location.search, visible()]).toEqual(['', ['price', 'kind']]);
+  });
+});
+
+test('a server reads a table’s link, and builds one', () => {
+  const schema = tableSchema({ prefix: 't.', columns: { price: 'range', kind: 'text' } });
+  const invalid = [];
+  const load = createLoader(schema, { onInvalid: ({ text }) => invalid.push(text) });
+  const values = load('?t.page=2&t.sort=-price,drop&t.filter=price:5&t.filter=kind:1.50');
+  expect(values).toEqual({
+    page: 2,
+    size: 10,
+    q: '',
+    sort: [{ id: 'price', desc: true }],
+    filter: [{ id: 'kind', value: '1.50' }],
+  });
+  expect(invalid).toEqual(['drop', 'price:5']);
+  expect(load(createSerializer(schema)(values))).toEqual(values);
 });
 
 test('any column’s ID and any filter’s value survive a link', async () => {

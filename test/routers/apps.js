@@ -62,6 +62,8 @@ const servers = {
     folder: 'react-router-7',
     serve: 'react-router dev --host 127.0.0.1 --port 4331',
   },
+  shopNext: next(4340, 'shop/next', 'production'),
+  shopRouter: served(4341, 'shop/react-router', 'react-router build', 'react-router-serve'),
   remix: served(4332, 'remix', 'remix vite:build', 'remix-serve'),
 };
 
@@ -112,8 +114,16 @@ const smokeTable = [
   ['react router 6.4 declarative', 'spaOldest', '/react-router/declarative-Browser', [...declarative, ...web, 'rename']],
   ['tanstack oldest', 'spaOldest', '/tanstack/browser', [...tanStack, ...web]],
   ['tanstack start', 'start', '', [...tanStack, 'url', 'server']],
-  ['expo router', 'expo', '', []],
   ['react navigation 6', 'spaOldest', '/react-navigation/stack#', ['router']],
+];
+
+// These cannot show the screen that the others share, and each have a spec of their own.
+const ownSpecs = [
+  ['expo router', 'expo', '', 'expo.spec.js'],
+  ['shop, next', 'shopNext', '/shop', 'shop.spec.js'],
+  ['shop, next, prerendered', 'shopNext', '/prerendered', 'shop.spec.js'],
+  ['shop, react router', 'shopRouter', '/shop', 'shop.spec.js'],
+  ['shop, react router, prerendered', 'shopRouter', '/prerendered/', 'shop.spec.js'],
 ];
 
 // For `npm run test:prereleases`, in place of all others.
@@ -140,7 +150,10 @@ const released = table
     target(name, server, base, can, false),
     ...(devServer ? [target(`${name}, development`, devServer, base, can, true)] : []),
   ])
-  .concat(smokeTable.map((row) => ({ ...target(...row), isSmoke: true })));
+  .concat(smokeTable.map((row) => ({ ...target(...row), isSmoke: true })))
+  .concat(
+    ownSpecs.map(([name, server, base, spec]) => ({ ...target(name, server, base, []), spec })),
+  );
 
 /** The apps to test: all, or those whose name matches the APPS setting. */
 export const apps = (

@@ -23,8 +23,7 @@ export default defineConfig({
     return {
       name: target.name,
       use: { target, baseURL: target.root },
-      // Expo's bundler cannot reach the screen that the others share, so it has a spec of its own.
-      [target.name === 'expo router' ? 'testMatch' : 'testIgnore']: 'expo.spec.js',
+      ...(target.spec ? { testMatch: target.spec } : { testIgnore: /(expo|shop)\.spec/ }),
       // An app's tests run in turn, as they count its loader's runs.
       workers: 1,
       grep: testsFor(target),

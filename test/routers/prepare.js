@@ -11,7 +11,9 @@ lenders.forEach(installLocked);
 installPacked(builders);
 
 // These caches would keep the tarball of the run before.
-['next-app/.next', 'next-pages/.next', 'react-router-7/node_modules'].forEach(removeFromApps);
+['next-app/.next', 'next-pages/.next', 'shop/next/.next', 'react-router-7/node_modules'].forEach(
+  removeFromApps,
+);
 
 // An older Next builds a copy of the same apps, which then finds that version's packages.
 for (const folder of ['oldest', 'next-15']) {

@@ -64,6 +64,7 @@ export function openPage(source: RouterSource, path: string, search: string): Pa
   const store = createStore({
     read,
     write,
+    isRevisit: source.isRevisit,
     subscribe: (listener) =>
       source.subscribe((event) => {
         if (paths.size) listener(event);

@@ -40,6 +40,8 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
   let retained = new Set<readonly string[]>();
   // Whether the navigation under way will push an entry.
   let isPushing = false;
+  // It is not known of the first entry.
+  let isRevisit: boolean | undefined;
 
   const retaining = (search: string): string =>
     retained.size ? withRetained(search, last.search, [...retained].flat()) : search;
@@ -102,6 +104,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     last = entry.address();
     if (isLeft) {
       isPushing = false;
+      isRevisit = isPop;
       emit('discard');
     }
     emit('change');
@@ -112,6 +115,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
   }
 
   function leave(): void {
+    isRevisit = false;
     emit('leave');
     saveHeldWrites();
   }
@@ -154,6 +158,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     read: entry.read,
     delay: entry.delay,
     isInBrowser: entry.isInBrowser,
+    isRevisit: () => isRevisit,
     subscribe,
     notify: notifier.attempt,
     write(search, options) {

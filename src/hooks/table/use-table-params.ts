@@ -1,97 +1,83 @@
 'use client';
 
 import { useMemo } from 'react';
+import { lensOf, useBinding } from '../../react/binding.js';
+import { setValues, useSetter } from '../../react/setter.js';
+import { useLatest } from '../../react/use-latest.js';
+import { useView } from '../../react/use-view.js';
 import type { KeyOptions } from '../../schema/options.js';
-import { parseAsString } from '../../schema/parsers/string.js';
-import type { Options } from '../../store/options.js';
-import { useQueryStates } from '../use-query-states.js';
-import { columnFiltersParser, countParser, sortingParser } from './parsers.js';
-import type { ColumnFilter, ColumnSort } from './parsers.js';
-
-interface Pagination {
-  pageIndex: number;
-  pageSize: number;
-}
-
-type Updater<Value> = Value | ((old: Value) => Value);
+import { readKey } from '../../schema/read.js';
+import { tableSchema } from '../../schema/table/table-schema.js';
+import type { HidingSchema, TableDefaults, TableSchema } from '../../schema/table/table-schema.js';
+import type { Values } from '../../schema/types.js';
+import { defaultRateLimit, type Options } from '../../store/options.js';
+import type { SetValues } from '../use-query-states.js';
+import { handlersFor, initialStateOf, mergeOptionsFor, toVisibility } from './table-options.js';
+import type { TableParams } from './table-options.js';
+import { useLastPage } from './use-last-page.js';
 
 type TableParamsOptions = Options &
-  KeyOptions<Record<'page' | 'size' | 'sort' | 'q' | 'filter', unknown>> & {
-    /** The size that stays out of the URL. The default is 10. */
-    pageSize?: number;
-    /** The order that stays out of the URL. */
-    sorting?: ColumnSort[];
+  KeyOptions<HidingSchema> &
+  TableDefaults & {
+    /** From `tableSchema`, in place of `pageSize`, `sorting` and `hidden`. */
+    schema?: TableSchema;
+    /** How many rows pass the filters. A page past the end then goes back to the last. */
+    rowCount?: number;
   };
 
-type TableParams = {
-  state: {
-    sorting: ColumnSort[];
-    pagination: Pagination;
-    globalFilter: string;
-    columnFilters: ColumnFilter[];
-  };
-  onSortingChange: (updater: Updater<ColumnSort[]>) => void;
-  onPaginationChange: (updater: Updater<Pagination>) => void;
-  onGlobalFilterChange: (updater: Updater<string | undefined>) => void;
-  onColumnFiltersChange: (updater: Updater<ColumnFilter[]>) => void;
-  autoResetPageIndex: false;
-};
-
-const apply = <Value>(updater: Updater<Value>, old: Value): Value =>
-  typeof updater === 'function' ? (updater as (old: Value) => Value)(old) : updater;
-
-function createParsers() {
-  const resets = ['page'];
-  return {
-    count: countParser(),
-    sort: sortingParser().withOptions({ resets }),
-    q: parseAsString.withDefault('').withOptions({ resets }),
-    filter: columnFiltersParser().withOptions({ resets }),
-  };
-}
+const isFilter = (name: string): boolean => !['page', 'size', 'sort', 'hide'].includes(name);
 
 /**
- * TanStack Table's sorting, paging and filters, in the URL. Spread it into the table's options.
+ * TanStack Table's sorting, paging and filters, in the URL. Spread it first in the table's options.
  *
  * @example
  * const table = useReactTable({ ...useTableParams({ prefix: 'users.' }), data, columns, … });
  */
 export function useTableParams({
-  pageSize = 10,
-  sorting = [],
+  schema: given,
+  pageSize,
+  sorting,
+  hidden,
+  rowCount,
   ...options
 }: TableParamsOptions = {}): TableParams {
-  const parsers = useMemo(() => createParsers(), []);
-  const schema = {
-    page: parsers.count.withDefault(1),
-    size: parsers.count.withDefault(pageSize),
-    sort: parsers.sort.withDefault(sorting),
-    q: parsers.q,
-    filter: parsers.filter,
-  };
-  const [{ page, size, sort, q, filter }, set] = useQueryStates(schema, options);
-  const pagination = useMemo(() => ({ pageIndex: page - 1, pageSize: size }), [page, size]);
-
-  return useMemo(
-    () => ({
-      state: { sorting: sort, pagination, globalFilter: q, columnFilters: filter },
-      onSortingChange: (updater) => void set((old) => ({ sort: apply(updater, old.sort) })),
-      onGlobalFilterChange: (updater) => void set((old) => ({ q: apply(updater, old.q) ?? '' })),
-      onColumnFiltersChange: (updater) =>
-        void set((old) => ({ filter: apply(updater, old.filter) })),
-      onPaginationChange(updater) {
-        void set((old) => {
-          const next = apply(updater, { pageIndex: old.page - 1, pageSize: old.size });
-          // A size of `Infinity` shows all rows.
-          return {
-            page: next.pageIndex + 1,
-            size: Math.min(next.pageSize, Number.MAX_SAFE_INTEGER),
-          };
-        });
-      },
-      // The table would reset the page when data arrives. A new sort or filter resets it here.
-      autoResetPageIndex: false,
-    }),
-    [sort, pagination, q, filter, set],
+  const schema = useMemo(
+    () => given ?? tableSchema({ pageSize, sorting, hidden }),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- their text stands for inline lists
+    [given, pageSize, JSON.stringify([sorting, hidden])],
   );
+  const binding = useBinding(schema, options);
+  const latest = useLatest(binding);
+  const set = useSetter(binding, setValues) as SetValues<HidingSchema>;
+  const values = useView(binding.scope, binding.tracker, lensOf(binding)) as Values<HidingSchema>;
+  const { page, size, sort, q, filter } = values;
+  const hide = 'hide' in schema ? values.hide : undefined;
+
+  // An extended schema may have filters of its own, which change the count too.
+  const names = rowCount === undefined ? [] : Object.keys(schema).filter(isFilter);
+  const filters = JSON.stringify(
+    names.map((name) => readKey(binding, binding.store.read(), name).texts),
+  );
+  useLastPage({ page, size, rowCount, filters }, (last) => {
+    void set({ page: last }, { history: 'replace', limitUrlUpdates: defaultRateLimit });
+  });
+
+  const pagination = useMemo(() => ({ pageIndex: page - 1, pageSize: size }), [page, size]);
+  const columnVisibility = useMemo(() => hide && toVisibility(hide), [hide]);
+  const fixed = useMemo(
+    () => ({
+      ...handlersFor(set, 'hide' in schema),
+      ...initialStateOf(schema),
+      ...mergeOptionsFor(latest),
+    }),
+    [set, schema, latest],
+  );
+  return useMemo(() => {
+    const state = { sorting: sort, pagination, globalFilter: q, columnFilters: filter };
+    return {
+      ...fixed,
+      state: columnVisibility ? { ...state, columnVisibility } : state,
+      ...(rowCount !== undefined && { rowCount }),
+    };
+  }, [fixed, sort, pagination, q, filter, columnVisibility, rowCount]);
 }

@@ -8,7 +8,8 @@ function readItems<T>(item: SingleParser<T>, texts: string[], reject: Reject): T
   const items: T[] = [];
   texts.forEach((text, index) => {
     const { value, problem } = runParse(item.parse, text);
-    if (problem) reject(`item ${index + 1}: ${problem.cause}`, problem.text);
+    // Nothing is lost with an empty item, as after the last comma of `1,2,`.
+    if (problem && text) reject(`item ${index + 1}: ${problem.cause}`, problem.text);
     if (value !== null) items.push(value);
   });
   return items;

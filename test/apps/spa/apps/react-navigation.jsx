@@ -5,19 +5,17 @@ import { Header, Optional, Screen } from '../../kit/screen.jsx';
 
 // Like a native stack, it keeps the screens below the top one mounted.
 function StackView(props) {
-  const { state, descriptors, NavigationContent } = api.useNavigationBuilder(
+  const { state, descriptors, NavigationContent, render } = api.useNavigationBuilder(
     api.StackRouter,
     props,
   );
-  return (
-    <NavigationContent>
-      {state.routes.map(({ key }, index) => (
-        <div key={key} hidden={index !== state.index}>
-          {descriptors[key].render()}
-        </div>
-      ))}
-    </NavigationContent>
-  );
+  const screens = state.routes.map(({ key }, index) => (
+    <div key={key} hidden={index !== state.index}>
+      {descriptors[key].render()}
+    </div>
+  ));
+  // Version 8 has a function in place of the component.
+  return NavigationContent ? <NavigationContent>{screens}</NavigationContent> : render(screens);
 }
 const Stack = api.createNavigatorFactory(StackView)();
 const container = api.createNavigationContainerRef();

@@ -1,45 +1,24 @@
 'use client';
 
 import { useMemo } from 'react';
-import { applyChanges, parseQuery, searchOf, type Query } from '../query/query.js';
-import { withRetained } from '../query/retained.js';
-import { splitUrl } from '../query/url.js';
-import { useBinding, type Binding } from '../react/binding.js';
-import type { Scope } from '../react/scope.js';
-import { optionsOf, type Fields } from '../react/setter.js';
-import { useLatest } from '../react/use-latest.js';
-import { serverQueryOf, useView } from '../react/use-view.js';
-import { tryToSerialize } from '../schema/codec.js';
-import { own } from '../schema/keys.js';
-import type { ParserMap, Patch } from '../schema/types.js';
-import { changesFor } from '../schema/write.js';
-import type { Store } from '../store/store.js';
-import { ANY_KEY } from '../store/subscriptions.js';
-import type { Answer, Lens } from '../tracking/lens.js';
-import type { UseQueryStatesOptions } from './use-query-states.js';
-
-/** A link that was asked for. */
-interface Request {
-  patch: Fields | null;
-  path: string | undefined;
-}
+import { parseQuery, searchOf, type Query } from '../../query/query.js';
+import { useBinding, type Binding } from '../../react/binding.js';
+import type { Scope } from '../../react/scope.js';
+import { useLatest } from '../../react/use-latest.js';
+import { serverQueryOf, useView } from '../../react/use-view.js';
+import { tryToSerialize } from '../../schema/codec.js';
+import { own } from '../../schema/keys.js';
+import type { ParserMap, Patch } from '../../schema/types.js';
+import type { Store } from '../../store/store.js';
+import { ANY_KEY } from '../../store/subscriptions.js';
+import type { Answer, Lens } from '../../tracking/lens.js';
+import type { UseQueryStatesOptions } from '../use-query-states.js';
+import { linkFor, type Request } from './link.js';
 
 type LinkAnswer = Answer & { request: Request };
 
 // The request that is being put to a view, which passes only its name on to the lens.
 let asked: Request;
-
-function linkFor(binding: Binding, query: Query, { patch, path }: Request): string {
-  const { scope } = binding;
-  const [pathname, ownSearch, hash] = splitUrl(path ?? '');
-  const base =
-    path === undefined ? query : parseQuery(withRetained(ownSearch, query.search, scope.retain));
-  const changes = changesFor(binding, base, patch, (parser) => optionsOf(binding, parser));
-  const changed = applyChanges(base, changes).search;
-  const search = scope.settings?.().process?.(changed) ?? changed;
-  // An empty `href` would mean the current URL, query and all.
-  return (pathname + search || '?') + hash;
-}
 
 /** Shows each link that was asked for as a property, so that it is tracked like any other. */
 const linksLens = (binding: Binding): Lens => ({

@@ -1,0 +1,48 @@
+import {
+  applyChanges,
+  parseQuery,
+  type Change,
+  type Changes,
+  type Query,
+} from '../../query/query.js';
+import { CLEARED, withRetained } from '../../query/retained.js';
+import { splitUrl } from '../../query/url.js';
+import type { Binding } from '../../react/binding.js';
+import { optionsOf, type Fields } from '../../react/setter.js';
+import { tryToSerialize } from '../../schema/codec.js';
+import { parserOf, urlKeysOf } from '../../schema/keys.js';
+import { changesFor } from '../../schema/write.js';
+import { noteLink } from './built-links.js';
+
+/** A link that was asked for. */
+export interface Request {
+  patch: Fields | null;
+  path: string | undefined;
+}
+
+/** A retained key would come back if a link only left it out, so the link has to name it. */
+function withExplicitResets(binding: Binding, query: Query, changes: Changes): Changes {
+  const explicit = new Map<string, Change>(changes);
+  for (const key of binding.scope.retain ?? []) {
+    if (changes.get(key)?.values.length !== 0 || !query.values.has(key)) continue;
+    const name = Object.keys(binding.schema).find((name) => urlKeysOf(binding, name)[0] === key);
+    const parser = name === undefined ? undefined : parserOf(binding, name);
+    const fallback: unknown = parser?.defaultValue;
+    const texts = fallback == null ? undefined : tryToSerialize(parser!, fallback);
+    explicit.set(key, { values: texts ?? CLEARED });
+  }
+  return explicit;
+}
+
+export function linkFor(binding: Binding, query: Query, { patch, path }: Request): string {
+  const { scope } = binding;
+  const [pathname, ownSearch, hash] = splitUrl(path ?? '');
+  const base =
+    path === undefined ? query : parseQuery(withRetained(ownSearch, query.search, scope.retain));
+  const changes = changesFor(binding, base, patch, (parser) => optionsOf(binding, parser));
+  const changed = applyChanges(base, withExplicitResets(binding, query, changes)).search;
+  const search = scope.settings?.().process?.(changed) ?? changed;
+  noteLink(query, search, changes);
+  // An empty `href` would mean the current URL, query and all.
+  return (pathname + search || '?') + hash;
+}

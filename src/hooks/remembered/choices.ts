@@ -1,0 +1,46 @@
+import { parseQuery, type Query } from '../../query/query.js';
+import type { Binding } from '../../react/binding.js';
+import { urlKeysOf } from '../../schema/keys.js';
+import { currentPath, watchLinkClicks } from '../../sources/browser/link-clicks.js';
+import { isRevisit } from '../../sources/browser/revisits.js';
+import { ANY_KEY } from '../../store/subscriptions.js';
+import { linksSetting } from '../href/built-links.js';
+import { savedForm } from './storage.js';
+
+/**
+ * Reports the query each time that the user chooses a schema's values: by a write, or by a link
+ * that `useHref` built for this page. Any other navigation may be someone else's link.
+ */
+export function watchChoices(latest: () => Binding, onChoice: (query: Query) => void): () => void {
+  const { store } = latest();
+  const keys = (): string[] =>
+    Object.keys(latest().schema).flatMap((name) => urlKeysOf(latest(), name));
+  let last = { query: store.read(), path: currentPath() };
+
+  function onLink(to: Query, path: string | undefined): void {
+    const wanted = savedForm(latest(), to);
+    const isOwn = (search: string): boolean => savedForm(latest(), parseQuery(search)) === wanted;
+    if (path === last.path && linksSetting(last.query, keys()).some(isOwn)) onChoice(to);
+  }
+
+  function onChange(): void {
+    const query = store.read();
+    const isNew = savedForm(latest(), query) !== savedForm(latest(), last.query);
+    if (isNew && !isRevisit(store)) onLink(query, currentPath());
+    last = { query, path: currentPath() };
+  }
+
+  const release = store.retain();
+  const stop = store.onWrites((writes) => {
+    if (keys().some((key) => writes?.has(key))) onChoice(store.read());
+  });
+  store.watch(ANY_KEY, onChange);
+  // A plain link loads a new document, so there is no change for us to see.
+  const stopClicks = watchLinkClicks((search, path) => onLink(parseQuery(search), path));
+  return () => {
+    stopClicks();
+    store.unwatch(ANY_KEY, onChange);
+    stop();
+    release();
+  };
+}

@@ -1,0 +1,55 @@
+import { filterMap, type Query } from '../../query/query.js';
+import type { Binding } from '../../react/binding.js';
+import { locate } from '../../schema/locate.js';
+import { isRevisit } from '../../sources/browser/revisits.js';
+import type { Writes } from '../../store/write-queue.js';
+import { load, type Place } from './storage.js';
+
+// React does not say when it gives a render up. One that it tries again assumes the values anew.
+const RENDER_MS = 10_000;
+
+/** Whether a query has none of a schema's keys, other than those that a render has assumed. */
+export const isBare = (binding: Binding, query: Query): boolean =>
+  Object.keys(binding.schema).every((name) => {
+    const located = locate(binding, query, name);
+    return !located || binding.store.assumed.has(located.key);
+  });
+
+function writesToRestore(binding: Binding, place: Place): Writes {
+  const { store } = binding;
+  return !isRevisit(store) && isBare(binding, store.read()) ? load(binding, place) : new Map();
+}
+
+/** Saved values that a render shows, and that are not yet in the URL. */
+export interface Assumption {
+  writes: Writes;
+  timer: ReturnType<typeof setTimeout>;
+}
+
+/** Shows the saved values to the render that is under way, so that nothing fetches the defaults. */
+export function assume(binding: Binding, place: Place): Assumption | undefined {
+  const { store } = binding;
+  const writes = writesToRestore(binding, place);
+  if (!writes.size) return undefined;
+  writes.forEach((write, key) => store.assumed.set(key, write));
+  store.refresh();
+
+  function giveUp(): void {
+    writes.forEach((write, key) => {
+      if (store.assumed.get(key) === write) store.assumed.delete(key);
+    });
+    store.refresh();
+  }
+  return { writes, timer: setTimeout(giveUp, RENDER_MS) };
+}
+
+/** Puts the saved values in the URL. Returns whether the hooks have yet to show them. */
+export function restore(binding: Binding, place: Place, assumption?: Assumption): boolean {
+  const { store } = binding;
+  clearTimeout(assumption?.timer);
+  const before = store.read().search;
+  const assumed = assumption && filterMap(assumption.writes, (_, key) => store.assumed.has(key));
+  const writes = assumed?.size ? assumed : writesToRestore(binding, place);
+  if (writes.size) store.writeNow(writes);
+  return store.read().search !== before;
+}

@@ -1,0 +1,60 @@
+import { hasMode } from '../../query/mode.js';
+import { parseQuery, searchOf, type Query } from '../../query/query.js';
+import { warn } from '../../query/warning.js';
+import type { Binding } from '../../react/binding.js';
+import { optionsOf } from '../../react/setter.js';
+import { urlKeysOf } from '../../schema/keys.js';
+import { locate } from '../../schema/locate.js';
+import { readKey } from '../../schema/read.js';
+import type { Write, Writes } from '../../store/write-queue.js';
+
+export interface Place {
+  /** The key in storage. */
+  name: string;
+  /** The default is `localStorage`. */
+  storage?: Pick<Storage, 'getItem' | 'setItem'>;
+}
+
+const keyOf = (binding: Binding, name: string): string => urlKeysOf(binding, name)[0]!;
+
+/** Storage can be full, blocked or missing, and the page works all the same. */
+function tryStorage<T>(
+  { name, storage }: Place,
+  run: (storage: NonNullable<Place['storage']>) => T,
+): T | undefined {
+  try {
+    return run(storage ?? localStorage);
+  } catch (error) {
+    if (hasMode && process.env.NODE_ENV !== 'production') {
+      warn('filters-are-not-remembered', `Cannot use the storage for "${name}".`, error);
+    }
+  }
+}
+
+/** The writes that bring back those of the saved values that are still valid. */
+export function load(binding: Binding, place: Place): Writes {
+  const query = parseQuery(tryStorage(place, (storage) => storage.getItem(place.name)) ?? '');
+  const process = binding.scope.settings?.().process;
+  const writes = new Map<string, Write>();
+  for (const [name, parser] of Object.entries(binding.schema)) {
+    const { texts, refusal, value } = readKey(binding, query, name);
+    const { shallow } = optionsOf(binding, parser);
+    // A validator's fallback stands in for invalid text, where a list keeps its good items.
+    if (!texts || (refusal && !Array.isArray(value))) continue;
+    writes.set(keyOf(binding, name), { values: texts, options: { shallow }, process });
+  }
+  return writes;
+}
+
+/** The schema's keys of a query, as they are saved. */
+export const savedForm = (binding: Binding, query: Query): string =>
+  searchOf(
+    Object.keys(binding.schema).map((name) => [
+      keyOf(binding, name),
+      locate(binding, query, name)?.texts ?? [],
+    ]),
+  );
+
+export function save(binding: Binding, place: Place, query: Query): void {
+  tryStorage(place, (storage) => storage.setItem(place.name, savedForm(binding, query)));
+}

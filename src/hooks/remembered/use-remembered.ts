@@ -1,0 +1,54 @@
+'use client';
+
+import { useMemo, useReducer, useState } from 'react';
+import { useBinding } from '../../react/binding.js';
+import { isOnServer, useCommitEffect } from '../../react/use-commit-effect.js';
+import { useLatest } from '../../react/use-latest.js';
+import { serverQueryOf } from '../../react/use-view.js';
+import { useWhileHydrating } from '../../react/use-while-hydrating.js';
+import type { ParserMap } from '../../schema/types.js';
+import type { UseQueryStatesOptions } from '../use-query-states.js';
+import { awaitingStorage } from './awaited.js';
+import { watchChoices } from './choices.js';
+import { assume, isBare, restore } from './restore.js';
+import { save, type Place } from './storage.js';
+
+/**
+ * Restores the user's last values of a schema, when the link has none of its keys. It saves them
+ * each time that the user chooses one, so opening someone's link overwrites nothing.
+ *
+ * @example
+ * useRemembered(schema, { name: 'tea-filters' });
+ */
+export function useRemembered<Schema extends ParserMap>(
+  schema: Schema,
+  options: Place & UseQueryStatesOptions<Schema>,
+): void {
+  const binding = useBinding(schema, options);
+  const { scope, store } = binding;
+  const latest = useLatest({ binding, options });
+  const isHydrating = useWhileHydrating(() => true);
+
+  const assumption = useMemo(
+    () => (isOnServer ? undefined : assume(binding, options)),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- once for each page and name
+    [store, options.name],
+  );
+  const isAwaited = isHydrating && isBare(binding, serverQueryOf(scope, store));
+  if (isAwaited) awaitingStorage.add(store);
+
+  // Hooks that this component called earlier have missed that, so React starts it again.
+  const news = assumption ?? isAwaited;
+  const [known, setKnown] = useState<typeof news>();
+  if (news && news !== known) setKnown(news);
+
+  const [, rerender] = useReducer((count: number) => count + 1, 0);
+  useCommitEffect(() => {
+    // An update from here has React subscribe the other hooks, and so render them, before paint.
+    if (restore(latest().binding, latest().options, assumption)) rerender();
+    return watchChoices(
+      () => latest().binding,
+      (query) => save(latest().binding, latest().options, query),
+    );
+  }, [latest, store, options.name, assumption]);
+}

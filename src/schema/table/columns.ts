@@ -1,0 +1,36 @@
+import { refuse } from '../codec.js';
+import { own } from '../keys.js';
+import { validate, type StandardSchema } from '../standard-schema.js';
+
+/** What a column can be filtered by: text, `[min, max]`, a list, what a validator takes, or nothing. */
+export type FilterKind = 'text' | 'range' | 'list' | StandardSchema<unknown, unknown> | null;
+
+export type Columns = Record<string, FilterKind>;
+
+const isScalar = (value: unknown): boolean => typeof value !== 'object' || value instanceof Date;
+
+/** A filter's value in the form that its column takes. It throws if there is none. */
+export function asKind(kind: FilterKind, value: unknown): unknown {
+  if (!kind) return refuse('this column has no filter');
+  if (typeof kind !== 'string') return validate(kind, value);
+  if (value === '') return refuse('the filter is empty');
+  if (kind === 'text') {
+    const isText = ['string', 'number', 'boolean'].includes(typeof value);
+    return isText ? `${value as string}` : refuse('not text');
+  }
+  if (kind === 'list') {
+    const items = [value].flat();
+    return items.length && items.every(isScalar) ? items : refuse('not a list like ["a","b"]');
+  }
+  const isEnd = (end: unknown): boolean => end === null || isScalar(end);
+  const isRange = Array.isArray(value) && value.length <= 2 && value.every(isEnd);
+  return isRange ? value : refuse('not a range like [10,20]');
+}
+
+export const NO_COLUMN = 'the table has no such column';
+
+/** A column's kind of filter. It throws for a column that is not there. */
+export function kindOf(columns: Columns, id: string): FilterKind {
+  const kind = own(columns, id);
+  return kind === undefined ? refuse(NO_COLUMN) : kind;
+}

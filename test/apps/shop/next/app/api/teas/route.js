@@ -1,0 +1,1 @@
+export { findTeas as GET } from '../../../../teas.js';

@@ -1,0 +1,7 @@
+import { NextMenu } from '../client.jsx';
+
+export const dynamic = 'force-dynamic';
+
+export default function Page() {
+  return <NextMenu />;
+}

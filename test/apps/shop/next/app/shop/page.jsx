@@ -1,0 +1,7 @@
+import { NextShop } from '../client.jsx';
+
+export const dynamic = 'force-dynamic';
+
+export default function Page() {
+  return <NextShop path="/shop" />;
+}

@@ -1,0 +1,4 @@
+export default [
+  { path: ':page', file: 'page.jsx' },
+  { path: 'api/teas', file: 'teas.js' },
+];

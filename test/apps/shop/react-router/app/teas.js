@@ -1,0 +1,3 @@
+import { findTeas } from '../../teas.js';
+
+export const loader = ({ request }) => findTeas(request);
