@@ -5,22 +5,25 @@ import globals from 'globals';
 import { fileURLToPath } from 'node:url';
 import typescript from 'typescript-eslint';
 
+const core = ['runtime', 'diagnostics', 'query', 'store'];
 // Imports point only toward the pure end: each folder, and what it may import.
 const layers = {
-  query: [],
-  store: ['query'],
-  schema: ['query', 'store'],
-  server: ['query', 'store', 'schema'],
-  sources: ['query', 'store'],
-  tracking: ['query', 'store', 'schema'],
-  react: ['query', 'store', 'schema', 'sources', 'tracking'],
-  hooks: ['query', 'store', 'schema', 'sources', 'tracking', 'react'],
-  adapters: ['query', 'store', 'sources', 'react'],
-  testing: ['query', 'store', 'schema', 'server', 'sources', 'react'],
-  nuqs: ['query', 'store', 'sources', 'tracking', 'react', 'adapters', 'testing'],
+  runtime: [],
+  diagnostics: ['runtime'],
+  query: ['runtime', 'diagnostics'],
+  store: ['runtime', 'diagnostics', 'query'],
+  tracking: core,
+  sources: core,
+  schema: [...core, 'tracking'],
+  server: [...core, 'schema'],
+  react: [...core, 'tracking', 'sources', 'schema'],
+  hooks: [...core, 'tracking', 'sources', 'schema', 'react'],
+  adapters: [...core, 'tracking', 'sources', 'react'],
+  testing: [...core, 'sources', 'schema', 'server', 'react'],
+  nuqs: [...core, 'tracking', 'sources', 'schema', 'react', 'adapters', 'testing'],
 };
-const withoutPackages = ['query', 'store', 'schema', 'sources', 'tracking'];
-const withoutDom = ['query', 'store', 'schema', 'server', 'tracking', 'hooks'];
+const withoutPackages = [...core, 'schema', 'sources', 'tracking'];
+const withoutDom = ['runtime', 'query', 'store', 'schema', 'server', 'tracking', 'hooks'];
 const routers = [
   'app',
   'pages',
@@ -33,15 +36,10 @@ const routers = [
 
 const layerRules = Object.entries(layers).map(([layer, allowed]) => {
   const others = Object.keys(layers).filter((other) => other !== layer && !allowed.includes(other));
-  const banned = [
-    `\\.\\./(${[...others, ...routers].join('|')})/`,
-    '\\.\\./(index|server|testing)\\.js',
-  ];
+  const banned = [`\\.\\./(${[...others, ...routers, 'entries'].join('|')})/`];
   if (withoutPackages.includes(layer)) banned.push('^[^.]');
   return {
     files: [`src/${layer}/**`],
-    // Entries only re-export.
-    ignores: ['src/adapters/*.ts', 'src/adapters/next/*.ts', 'src/adapters/react-router/v?.ts'],
     rules: {
       'no-restricted-imports': [
         'error',
@@ -79,6 +77,10 @@ export default defineConfig(
             ':not(ExpressionStatement, ForStatement) > :matches(AssignmentExpression, UpdateExpression)',
           message: 'Give this its own statement.',
         },
+        {
+          selector: ":function:has(VariableDeclarator[id.name='process']):has(MetaProperty)",
+          message: 'The build turns `DEV` into a test of the global `process`, which this hides.',
+        },
       ],
       // Stores, sources and parsers are closures, and never use `this`.
       '@typescript-eslint/unbound-method': 'off',
@@ -89,9 +91,9 @@ export default defineConfig(
     rules: { '@typescript-eslint/no-require-imports': 'off' },
   },
   {
-    // Warnings go through `query/warning.ts`, so that each names its troubleshooting section.
+    // Warnings go through `diagnostics`, so that each names its troubleshooting section.
     files: ['src/**/*.ts'],
-    ignores: ['src/query/warning.ts', 'src/nuqs/debug-log.ts'],
+    ignores: ['src/diagnostics/*'],
     rules: { 'no-console': ['error', { allow: ['error'] }] },
   },
   layerRules,

@@ -8,7 +8,7 @@ const { REACT_VERSION } = process.env;
 const oldReact = {
   find: /^(react|react-dom|use-sync-external-store|@testing-library\/react)(\/.*)?$/,
   replacement: fileURLToPath(
-    new URL(`test/react-versions/${REACT_VERSION}/node_modules/$1$2`, import.meta.url),
+    new URL(`test/apps/react-versions/${REACT_VERSION}/node_modules/$1$2`, import.meta.url),
   ),
 };
 
@@ -33,12 +33,7 @@ export default defineConfig({
         resolve: { alias: REACT_VERSION ? [...sourceAliases, oldReact] : sourceAliases },
         test: {
           name: 'unit',
-          include: ['test/**/*.test.{js,jsx}'],
-          exclude: [
-            '**/node_modules/**',
-            'test/{package,engines,apps}/**',
-            'test/nuqs/{suite,copy}/**',
-          ],
+          include: ['test/unit/**/*.test.{js,jsx}'],
           environment: 'jsdom',
           setupFiles: 'test/support/setup.js',
           testTimeout: 60_000,
@@ -48,7 +43,9 @@ export default defineConfig({
       ...['package', 'engines'].map((name) => ({
         test: {
           name,
-          include: [`test/${name}/*.test.js`],
+          include: [
+            name === 'package' ? 'test/package/*.test.js' : 'test/browser/engines/*.test.js',
+          ],
           globalSetup: name === 'package' ? 'test/package/install.js' : [],
           testTimeout: 300_000,
           hookTimeout: 300_000,

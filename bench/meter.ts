@@ -9,7 +9,7 @@ export interface Meter {
 export type Quartiles = [low: number, median: number, high: number];
 
 /** Reads a page's main-thread time, deferred work included, and its heap. */
-export async function meterFor(page: Page): Promise<Meter> {
+async function meterFor(page: Page): Promise<Meter> {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   async function metric(wanted: string): Promise<number> {

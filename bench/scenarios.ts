@@ -15,7 +15,7 @@ export const contenders = [
 ];
 
 /** Runs in the page, and sets a key to a value. */
-export type Update = (change: readonly [key: string, value: string]) => void;
+type Update = (change: readonly [key: string, value: string]) => void;
 
 export interface Scenario {
   name: string;

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 
-const source = fileURLToPath(new URL('../src', import.meta.url));
+const source = fileURLToPath(new URL('../src/entries', import.meta.url));
 
 /** Vite aliases that resolve the package's public entries to its source. */
 export const sourceAliases = [

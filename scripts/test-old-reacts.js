@@ -1,15 +1,15 @@
-// Runs the hooks' tests on each React under test/react-versions.
+// Runs the hooks' tests on each React under test/apps/react-versions.
 import { execSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
-const FOLDERS = 'test/hooks/ test/react/ test/tracking/';
+const FOLDERS = 'test/unit/hooks/ test/unit/react/ test/unit/tracking/';
 // Each file gets a context of its own, not a process, so jsdom loads once per core.
 // Such a context cannot load aria-query 5.1's dependencies, so the oldest folders override it.
 const POOL = '--pool vmThreads --maxWorkers 100%';
 
-for (const version of readdirSync('test/react-versions')) {
+for (const version of readdirSync('test/apps/react-versions')) {
   console.log(`React ${version}`);
-  execSync('npm ci', { cwd: `test/react-versions/${version}`, stdio: 'inherit' });
+  execSync('npm ci', { cwd: `test/apps/react-versions/${version}`, stdio: 'inherit' });
   execSync(`npx vitest run --project unit ${POOL} ${FOLDERS}`, {
     env: { ...process.env, REACT_VERSION: version },
     stdio: 'inherit',

@@ -1,13 +1,11 @@
 'use client';
 
-import { useMemo } from 'react';
-import { hasMode } from '../query/mode.js';
 import { keysOf } from '../query/query.js';
-import type { TrackOption } from '../react/hook-options.js';
 import { useScope, type Scope } from '../react/scope.js';
-import { warnOfSavedProxy } from '../react/setter-warnings.js';
+import { checkForProxy } from '../react/setter-checks.js';
+import { useBound } from '../react/use-latest.js';
 import { useTracker, useView } from '../react/use-view.js';
-import type { Options } from '../store/options.js';
+import type { Options, TrackOption } from '../schema/options.js';
 import { paramWrites, toParams, type ParamInput } from '../store/params.js';
 import type { Store } from '../store/store.js';
 import { paramsLens } from '../tracking/params-lens.js';
@@ -28,26 +26,24 @@ type SetParams<Shape extends TDefaultParamsObject> = (
 ) => void;
 
 function setParams<Shape extends TDefaultParamsObject>(
-  scope: Scope,
-  store: Store,
+  [{ settings }, store]: [Scope, Store],
   next: Parameters<SetParams<Shape>>[0],
   replace?: boolean,
 ): void {
   try {
-    const settings = scope.settings?.();
-    const { scroll, shallow } = settings?.defaultOptions ?? {};
+    const { scroll, shallow } = settings?.latest().defaultOptions ?? {};
     const options: Options = { history: replace ? 'replace' : 'push', scroll, shallow };
     const given = withTracking(false, () => {
       const params =
         typeof next === 'function' ? next(toParams(store.read()) as TAllParams<Shape>) : next;
       return Object.entries<ParamInput>(params ?? {});
     });
-    if (hasMode && process.env.NODE_ENV !== 'production') warnOfSavedProxy(next);
+    if (import.meta.env.DEV) checkForProxy(next);
     const query = store.read();
     // The keys that are not given are removed.
     const inputs = new Map<string, ParamInput>(keysOf(query).map((key) => [key, null]));
     for (const [key, input] of given) inputs.set(key, input);
-    store.writeNow(paramWrites(query, inputs, { options, process: settings?.process }));
+    store.writeNow(paramWrites(query, inputs, { options, process: settings?.process() }));
   } catch (error) {
     console.error(error);
   }
@@ -65,12 +61,9 @@ export function useQueryParams<Shape extends TDefaultParamsObject = TDefaultPara
   options?: TrackOption,
 ): readonly [TAllParams<Shape>, SetParams<Shape>] {
   const scope = useScope();
-  const store = scope.useStore();
-  // Only a router's adapter moves a hook to another store, so only there does this cost an effect.
-  const latest = scope.useLatest?.(store);
+  const store = scope.place.useStore();
   return [
     useView(scope, useTracker(scope, store, options?.track), paramsLens) as TAllParams<Shape>,
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- only the store can change
-    useMemo(() => (next, replace) => setParams(scope, latest?.() ?? store, next, replace), []),
+    useBound([scope, store], setParams<Shape>),
   ];
 }

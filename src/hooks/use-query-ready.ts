@@ -13,8 +13,8 @@ import { awaitingStorage } from './remembered/awaited.js';
  * const { data } = useQuery({ queryKey: ['teas', q], queryFn, enabled: isReady });
  */
 export function useQueryReady(): boolean {
-  const scope = useScope();
-  const store = scope.useStore();
-  const hasDefaults = !scope.serverQuery || scope.isPrerendered || awaitingStorage.has(store);
+  const { place } = useScope();
+  const store = place.useStore();
+  const hasDefaults = !place.serverQuery || place.isPrerendered || awaitingStorage.has(store);
   return !useWhileHydrating(() => hasDefaults || undefined);
 }

@@ -4,9 +4,8 @@ import { lensOf, useBinding, type Binding } from '../react/binding.js';
 import { setValues } from '../react/setter.js';
 import { useBound } from '../react/use-latest.js';
 import { useView } from '../react/use-view.js';
-import type { ParserOptions } from '../schema/options.js';
+import type { Options, ParserOptions } from '../schema/options.js';
 import type { AnyParser, GenericParser } from '../schema/types.js';
-import type { Options } from '../store/options.js';
 
 /** A parser and options for `useQueryState`. */
 export type UseQueryStateOptions<T> = GenericParser<T> & ParserOptions;

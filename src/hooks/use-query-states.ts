@@ -1,12 +1,10 @@
 'use client';
 
 import { lensOf, useBinding } from '../react/binding.js';
-import type { HookOptions } from '../react/hook-options.js';
 import { setValues, useSetter } from '../react/setter.js';
 import { useView } from '../react/use-view.js';
-import type { KeyOptions } from '../schema/options.js';
+import type { HookOptions, KeyOptions, Options } from '../schema/options.js';
 import type { ParserMap, Patch, Values } from '../schema/types.js';
-import type { Options } from '../store/options.js';
 
 /** The options of `useQueryStates`. */
 export type UseQueryStatesOptions<Schema> = HookOptions & KeyOptions<Schema>;

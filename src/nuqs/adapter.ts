@@ -1,23 +1,13 @@
-import { createElement, useMemo } from 'react';
-import type { ComponentType, ReactElement, ReactNode } from 'react';
-import { scopeProvider, useScope, type Scope } from '../react/scope.js';
+import { createElement, type ComponentType, type ReactElement } from 'react';
 import { QueryTransitions } from '../react/transitions.js';
 import type { QueryProviderProps } from '../react/use-settings.js';
-import { mergeOptions } from '../store/options.js';
+import { mergeOptions } from '../schema/options.js';
+import { writeChanges } from '../schema/write.js';
 import { writeTogether } from './write.js';
 
 export type AdapterProps = Omit<QueryProviderProps, 'source'>;
 
 export type AdapterProvider = (props: AdapterProps) => ReactElement;
-
-function Writing({
-  write,
-  children,
-}: Pick<Scope, 'write'> & { children?: ReactNode }): ReactElement {
-  const outer = useScope();
-  const value = useMemo(() => ({ ...outer, write }), [outer, write]);
-  return createElement(scopeProvider(), { value }, children);
-}
 
 const DEFAULTS = { track: 'all', readBack: false } as const;
 
@@ -25,11 +15,11 @@ const DEFAULTS = { track: 'all', readBack: false } as const;
 export function withNuqsDefaults<Props extends QueryProviderProps>(
   Provider: ComponentType<Props>,
   { children, defaultOptions, ...props }: Props,
-  write: Scope['write'] = writeTogether,
+  send: typeof writeChanges = writeTogether,
 ): ReactElement {
   return createElement(
     Provider,
-    { ...props, defaultOptions: mergeOptions(DEFAULTS, defaultOptions) } as Props,
-    createElement(QueryTransitions, null, createElement(Writing, { write }, children)),
+    { ...(props as Props), send, defaultOptions: mergeOptions(DEFAULTS, defaultOptions) },
+    createElement(QueryTransitions, null, children),
   );
 }

@@ -1,9 +1,9 @@
 import { heldEntry } from '../adapters/shared/entry.js';
-import { all } from '../adapters/shared/intercept.js';
 import { routerSource, type RouterSource } from '../adapters/shared/router-source.js';
 import { insideAll, keepPending, type Transitions } from '../adapters/shared/transitions.js';
 import { encodeEntries, toSearchParams } from '../query/encoding.js';
 import { replay, sameQuery, toSearch } from '../query/query.js';
+import { addTo, all } from '../runtime/callbacks.js';
 import { hasHistory } from '../sources/browser/browser-store.js';
 import { historyWatcher } from '../sources/browser/history-watcher.js';
 import type { SourceWriteOptions } from '../store/source.js';
@@ -65,8 +65,7 @@ export function customSource(
   }
 
   function onCommits(listener: () => void): () => void {
-    commitListeners.add(listener);
-    return () => commitListeners.delete(listener);
+    return addTo(commitListeners, listener);
   }
 
   function echoOf(search: string): Promise<void> {

@@ -3,67 +3,79 @@
 import { createElement, useMemo, useState, type ReactElement } from 'react';
 import * as reactRouter from 'react-router';
 import { QueryProvider, useRouting } from '../adapters/react-router/provider.js';
-import { warnOfMissing } from '../adapters/shared/set-up-problems.js';
+import { reactRouterSource } from '../adapters/react-router/source.js';
+import { createPages, type Pages } from '../adapters/shared/pages.js';
+import { noteMissing } from '../adapters/shared/set-up-problems.js';
 import { TransitionKeeper, type Transitions } from '../adapters/shared/transitions.js';
 import { toSearchParams } from '../query/encoding.js';
 import { QueryProvider as RootProvider } from '../react/query-provider.js';
-import { scopeProvider, useScope, type Scope } from '../react/scope.js';
+import { ScopeProvider, useScope, type QueryPlace } from '../react/scope.js';
 import { useCommitEffect } from '../react/use-commit-effect.js';
-import { useLatest } from '../react/use-latest.js';
 import { useTracker, useView } from '../react/use-view.js';
 import { browserStore } from '../sources/browser/browser-store.js';
 import type { Store } from '../store/store.js';
 import { ANY_KEY } from '../store/subscriptions.js';
 import type { Lens } from '../tracking/lens.js';
 import { withNuqsDefaults, type AdapterProps } from './adapter.js';
-import { routerPages, type RouterPages } from './router-pages.js';
 
-/** The routers that an adapter's hooks have found, each by its data router or its history. */
-type Routers = Map<object, RouterPages>;
+/** What a provider inside the router would hold. */
+interface Found {
+  pages: Pages;
+  /** The query that hooks last committed. */
+  search: string;
+}
 
-/** Finds the router from where the hook is, as its adapter cannot. */
-function useRouterStore(
-  routers: Routers,
-  transitions: Transitions,
-  retained: Set<readonly string[]>,
-): Store {
-  const routing = useRouting();
-  // No component moves into a router, so the order of hooks holds.
-  const at = reactRouter.useInRouterContext() ? reactRouter.useLocation() : undefined;
-  if (at && !routing) warnOfMissing("React Router's history", 'the router will not hear of writes');
-  const id = routing && (routing.data ?? routing.navigator);
-  if (id && !routers.has(id)) routers.set(id, routerPages(routing, transitions, retained));
-  const pages = id && routers.get(id);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- a page only starts from the query
-  const page = useMemo(() => at && pages?.pageAt(at.pathname, at.search), [pages, at?.pathname]);
-  useCommitEffect(() => {
-    if (page) pages!.onCommit(page, at!.search);
-  });
-  return page ? page.store : browserStore();
+/** The place of hooks that find the router for themselves, as their adapter is outside it. */
+function outsidePlace(transitions: Transitions): QueryPlace & { close(): void } {
+  const retained = new Set<readonly string[]>();
+  // Each by its data router or its history.
+  const routers = new Map<object, Found>();
+
+  function find(routing: NonNullable<ReturnType<typeof useRouting>>): Found {
+    const id = routing.data ?? routing.navigator;
+    if (!routers.has(id)) {
+      const renderedSearch = (): string => routers.get(id)!.search;
+      const source = reactRouterSource({
+        ...routing,
+        transitions,
+        shouldNotify: () => false,
+        renderedSearch,
+      });
+      routers.set(id, { pages: createPages(source, retained), search: '' });
+    }
+    return routers.get(id)!;
+  }
+
+  function useStore(): Store {
+    const routing = useRouting();
+    // No component moves into a router, so the order of hooks holds.
+    const at = reactRouter.useInRouterContext() ? reactRouter.useLocation() : undefined;
+    if (import.meta.env.DEV && at && !routing)
+      noteMissing("React Router's history", 'the router will not hear of writes');
+    const found = routing && find(routing);
+    const page = useMemo(
+      () => at && found?.pages.pageAt(at.pathname, at.search),
+      // eslint-disable-next-line react-hooks/exhaustive-deps -- a page only starts from the query
+      [found, at?.pathname],
+    );
+    useCommitEffect(() => {
+      if (!page) return;
+      found!.search = at!.search;
+      found!.pages.show(page);
+    });
+    return page ? page.store : browserStore();
+  }
+
+  const close = (): void => routers.forEach(({ pages }) => pages.close());
+  return { useStore, retained, close, serverQuery: (store) => store.read() };
 }
 
 function OutsideProvider(props: AdapterProps): ReactElement {
-  const outer = useScope();
-  const [routers] = useState((): Routers => new Map());
   const [transitions] = useState<Transitions>({});
-  const [retained] = useState(() => new Set<readonly string[]>());
-  useCommitEffect(() => () => routers.forEach((pages) => pages.disconnect()), [routers]);
-  const value = useMemo(
-    (): Scope => ({
-      ...outer,
-      useStore: () => useRouterStore(routers, transitions, retained),
-      retainedByRouter: retained,
-      useLatest,
-      serverQuery: (store) => store.read(),
-    }),
-    [outer, routers, transitions, retained],
-  );
-  return createElement(
-    scopeProvider(),
-    { value },
-    createElement(TransitionKeeper, { transitions }),
-    createElement(RootProvider, props),
-  );
+  const [place] = useState(() => outsidePlace(transitions));
+  useCommitEffect(() => place.close, [place]);
+  const keeper = createElement(TransitionKeeper, { transitions });
+  return createElement(ScopeProvider, { place }, keeper, createElement(RootProvider, props));
 }
 
 /**
@@ -84,7 +96,7 @@ const searchLens: Lens = {
   has: () => true,
   get: ({ search }) => ({ value: search }),
   holds: ({ search }, _, { value }) => search === value,
-  topics: () => [ANY_KEY],
+  watch: () => [ANY_KEY],
 };
 
 /**
@@ -95,7 +107,7 @@ const searchLens: Lens = {
  */
 export function useOptimisticSearchParams(): URLSearchParams {
   const scope = useScope();
-  const tracker = useTracker(scope, scope.useStore());
+  const tracker = useTracker(scope, scope.place.useStore());
   const { search } = useView(scope, tracker, searchLens) as { search: string };
   return useMemo(() => toSearchParams(search), [search]);
 }

@@ -6,8 +6,8 @@ import { toSearchParams } from '../query/encoding.js';
 import { processSearch } from '../query/process.js';
 import { applyChanges, parseQuery, type Change } from '../query/query.js';
 import { QueryProvider } from '../react/query-provider.js';
-import type { Scope } from '../react/scope.js';
 import { useLatest } from '../react/use-latest.js';
+import { writeChanges } from '../schema/write.js';
 import { memorySource, type MemorySource } from '../sources/memory.js';
 import { combineOptions, throttle, toSourceOptions } from '../store/options.js';
 import type { Write, Writes } from '../store/write-queue.js';
@@ -33,7 +33,7 @@ interface TestingAdapterProps extends Omit<AdapterProps, 'serverSearch'> {
 const DEFAULT_THROTTLE_MS = 50;
 
 function withScaledThrottle(write: Write, factor: number): Write {
-  const { method, timeMs } = write.options.limitUrlUpdates ?? {};
+  const { method, timeMs } = write.options?.limitUrlUpdates ?? {};
   if (method === 'debounce' || timeMs === Infinity) return write;
   const limitUrlUpdates = throttle(Math.max(timeMs ?? 0, DEFAULT_THROTTLE_MS) * factor);
   return { ...write, options: { ...write.options, limitUrlUpdates } };
@@ -43,7 +43,10 @@ function withScaledThrottle(write: Write, factor: number): Write {
  * Reports the writes that settle together as one update, even if they change nothing. The hooks
  * keep what they were set to, whether or not the URL that is reported remembers it.
  */
-function reportingWrite(source: MemorySource, latest: () => TestingAdapterProps): Scope['write'] {
+function reportingWrite(
+  source: MemorySource,
+  latest: () => TestingAdapterProps,
+): typeof writeChanges {
   const initial = parseQuery(source.read());
   let settled: [string, Write][] = [];
   let queryString = initial.search;
@@ -61,7 +64,7 @@ function reportingWrite(source: MemorySource, latest: () => TestingAdapterProps)
     if (!writes.length) return queryString;
     queryString = searchAfter(writes);
     const { history, scroll, shallow } = writes
-      .map(([, { options }]) => toSourceOptions(options))
+      .map(([, { options = {} }]) => toSourceOptions(options))
       .reduce(combineOptions);
     const searchParams = toSearchParams(queryString);
     latest().onUrlUpdate?.({ searchParams, queryString, options: { history, scroll, shallow } });

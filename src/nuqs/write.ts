@@ -1,7 +1,6 @@
 import { toSearchParams } from '../query/encoding.js';
 import type { Store } from '../store/store.js';
 import type { Writes } from '../store/write-queue.js';
-import { logWrites } from './debug-log.js';
 
 /** The setters of one event. */
 interface Group {
@@ -12,7 +11,7 @@ interface Group {
 const groups = new WeakMap<Store, Group>();
 
 const isDebounced = (writes: Writes): boolean =>
-  [...writes.values()].some(({ options }) => options.limitUrlUpdates?.method === 'debounce');
+  [...writes.values()].some(({ options }) => options?.limitUrlUpdates?.method === 'debounce');
 
 /**
  * Makes writes, and gives all the setters of one event the same promise. A debounced one has its own.
@@ -26,7 +25,6 @@ export function writeTogether(
   onSettled?: () => void,
 ): Promise<URLSearchParams> {
   const settled = store.write(writes).then(onSettled);
-  logWrites(store, writes, settled);
   const toResult = (): URLSearchParams => toSearchParams(searchOf());
   if (isDebounced(writes)) return settled.then(toResult);
 

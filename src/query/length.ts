@@ -1,6 +1,5 @@
-import { hasMode } from './mode.js';
+import { diagnose } from '../diagnostics/stream.js';
 import type { Changes } from './query.js';
-import { warn } from './warning.js';
 
 export const MAX_LENGTH = 1_048_576;
 
@@ -11,17 +10,10 @@ export function checkLength(before: string, after: string, changes: Changes): vo
       `[tracked-params] Cannot write "${[...changes.keys()].join()}": the query would exceed 1 MiB`,
     );
   }
-  if (hasMode && process.env.NODE_ENV !== 'production') warnIfLong(after);
-}
-
-let hasWarned = false;
-
-function warnIfLong({ length }: string): void {
-  if (hasWarned || length <= 8000) return;
-  hasWarned = true;
-  warn(
-    'a-long-link-fails',
-    `The query is ${length} characters long. ` +
-      'Past 8,000, servers start to refuse a URL, so a reload or a shared link may fail.',
-  );
+  if (import.meta.env.DEV && after.length > 8000) {
+    const message =
+      `The query is ${after.length} characters long. ` +
+      'Past 8,000, servers start to refuse a URL, so a reload or a shared link may fail.';
+    diagnose('advice', { symptom: 'a-long-link-fails', message, id: 'length' });
+  }
 }

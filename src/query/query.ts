@@ -9,15 +9,11 @@ export interface Query {
   readonly values: ReadonlyMap<string, Values>;
   /** The text of each `key=value` entry, in order, so that we never re-encode what others wrote. */
   readonly texts: ReadonlyMap<string, string>;
-  /** In a store's snapshot, the writes whose `given` value stands for the key's text. */
-  readonly given?: Changes;
 }
 
 /** The new values of one key. No values remove it. */
 export interface Change {
   readonly values: Values;
-  /** What the values were written from, for readers to get instead of parsing them. */
-  readonly given?: object;
 }
 
 export type Changes = ReadonlyMap<string, Change>;
@@ -103,13 +99,19 @@ export const changedKeys = (
 export const changesBetween = (before: Query, after: Query): Changes =>
   new Map(changedKeys(before, after).map((key) => [key, { values: valuesOf(after, key) }]));
 
+/** The same, for queries as text. */
+export const changesOf = (before: string, after: string): Changes =>
+  changesBetween(parseQuery(before), parseQuery(after));
+
 /** Whether two queries have the same values, however they are ordered and escaped. */
-export const sameQuery = (a: string, b: string): boolean =>
-  a === b || !changedKeys(parseQuery(a), parseQuery(b)).length;
+export const sameQuery = (a: string, b: string): boolean => a === b || !changesOf(a, b).size;
+
+export const withChanges = (search: string, changes: Changes): string =>
+  applyChanges(parseQuery(search), changes).search;
 
 /** Makes in `search` the changes that turned `before` into `after`. */
 export const replay = (search: string, before: string, after: string): string =>
-  applyChanges(parseQuery(search), changesBetween(parseQuery(before), parseQuery(after))).search;
+  withChanges(search, changesOf(before, after));
 
 /** A query of these keys and values. */
 export const searchOf = (keys: Iterable<readonly [string, Values]>): string =>

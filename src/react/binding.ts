@@ -1,12 +1,9 @@
-import { hasMode } from '../query/mode.js';
 import type { Mapping } from '../schema/keys.js';
-import type { KeyOptions } from '../schema/options.js';
+import { SchemaLens, type Reporter } from '../schema/lens.js';
+import type { HookOptions, KeyOptions, Options } from '../schema/options.js';
 import type { ParserMap } from '../schema/types.js';
-import type { Options } from '../store/options.js';
 import type { Store } from '../store/store.js';
-import { SchemaLens, type Reporter } from '../tracking/schema-lens.js';
 import type { Tracker } from '../tracking/tracker.js';
-import type { HookOptions } from './hook-options.js';
 import { reporterFor } from './report.js';
 import { useScope, type Scope } from './scope.js';
 import { useTracker } from './use-view.js';
@@ -31,7 +28,7 @@ export function useBinding(
   shownStore?: (store: Store) => Store,
 ): Binding {
   const scope = useScope();
-  const store = scope.useStore();
+  const store = scope.place.useStore();
   const tracker = useTracker(
     scope,
     shownStore?.(store) ?? store,
@@ -42,10 +39,8 @@ export function useBinding(
 }
 
 /** Reports a link's problems: to a provider, or in development. */
-export function reporterOf({ scope, tracker }: Binding): Reporter | undefined {
-  if (hasMode && process.env.NODE_ENV !== 'production') return reporterFor(scope, tracker.store);
-  return scope.reporterFor?.(scope, tracker.store);
-}
+export const reporterOf = ({ scope }: Binding): Reporter | undefined =>
+  scope.settings?.report ?? (import.meta.env.DEV ? reporterFor() : undefined);
 
 export const lensOf = (binding: Binding): SchemaLens =>
   new SchemaLens(binding, reporterOf(binding));

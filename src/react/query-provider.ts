@@ -1,34 +1,46 @@
 'use client';
 
-import { createElement, useMemo, useState, type ReactElement } from 'react';
-import { parseQuery, type Query } from '../query/query.js';
+import { createElement, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { changesOf, parseQuery, type Query } from '../query/query.js';
+import { cached } from '../runtime/cached.js';
+import { addTo } from '../runtime/callbacks.js';
 import { fixedStore, hasHistory } from '../sources/browser/browser-store.js';
-import type { QuerySource } from '../store/source.js';
-import { createStore, type Store } from '../store/store.js';
-import { reporterFor } from './report.js';
-import { useRetain, useSameList } from './retain.js';
-import { scopeProvider, useScope, type Scope } from './scope.js';
+import { retainIn } from '../sources/retained.js';
+import { createStore } from '../store/store.js';
+import { ScopeProvider, useScope, type QueryPlace } from './scope.js';
 import { useSettings, type QueryProviderProps } from './use-settings.js';
 
 // Providers that share a source share its store, and so see each other's pending writes.
-const stores = new WeakMap<QuerySource, Store>();
-
-function storeFor(source: QuerySource): Store {
-  if (!stores.has(source)) stores.set(source, createStore(source));
-  return stores.get(source)!;
-}
+const storeFor = /* @__PURE__ */ cached(createStore);
 
 /** What a provider changes about where the hooks below it read. */
-function ownScope({ source, serverSearch }: QueryProviderProps): Partial<Scope> {
+function ownPlace({ source, serverSearch }: QueryProviderProps): Partial<QueryPlace> {
   if (!source && serverSearch === undefined) return {};
   const search = String(serverSearch ?? source?.serverSearch ?? '');
   const query = parseQuery(search);
-  const serverQuery = (): Query => query;
   // An empty query is what a prerendered page gives.
-  const isPrerendered = !source && !search;
-  if (!source && hasHistory()) return { serverQuery, isPrerendered };
+  const onServer = { serverQuery: (): Query => query, isPrerendered: !source && !search };
+  if (!source && hasHistory()) return onServer;
   const store = source ? storeFor(source) : fixedStore(search);
-  return { serverQuery, isPrerendered, useStore: () => store, retainedByRouter: undefined };
+  return { ...onServer, useStore: () => store, retained: undefined };
+}
+
+function useRetain(
+  { retained, useStore: storeOf }: QueryPlace,
+  keys: readonly string[] = [],
+): void {
+  useEffect(() => {
+    if (!keys.length) return;
+    if (retained) return addTo(retained, keys);
+    // Only an adapter's `useStore` calls hooks.
+    const store = storeOf();
+    return retainIn(
+      store,
+      () => keys,
+      (search) => void store.write(changesOf(store.peek().search, search)),
+    );
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- its text stands for the list
+  }, [retained, storeOf, JSON.stringify(keys)]);
 }
 
 /**
@@ -39,14 +51,9 @@ function ownScope({ source, serverSearch }: QueryProviderProps): Partial<Scope> 
  */
 export function QueryProvider(props: QueryProviderProps): ReactElement {
   const outer = useScope();
-  const settings = useSettings(props);
-  const [own] = useState(() => ownScope(props));
-  const track = props.defaultOptions?.track ?? outer.track;
-  const retain = useSameList([...(outer.retain ?? []), ...(props.retain ?? [])]);
-  const value = useMemo(
-    () => ({ ...outer, ...own, settings, track, retain, reporterFor }),
-    [outer, own, settings, track, retain],
-  );
-  useRetain(value, useSameList(props.retain ?? []));
-  return createElement(scopeProvider(), { value }, props.children);
+  const settings = useSettings(props, outer.settings);
+  const [own] = useState(() => ownPlace(props));
+  const place = useMemo(() => ({ ...outer.place, ...own }), [outer.place, own]);
+  useRetain(place, props.retain);
+  return createElement(ScopeProvider, { place, settings }, props.children);
 }

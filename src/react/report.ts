@@ -1,30 +1,46 @@
 import type { Values } from '../query/query.js';
-import { isClaimed } from '../schema/locate.js';
-import { problemOf, warnInvalid } from '../schema/problems.js';
-import { isolate } from '../sources/events.js';
-import type { Store } from '../store/store.js';
-import type { Reporter } from '../tracking/schema-lens.js';
-import type { Scope } from './scope.js';
+import { cached } from '../runtime/cached.js';
+import { isolate, soon } from '../runtime/callbacks.js';
+import { messageOf } from '../schema/codec.js';
+import { isPlainObject } from '../schema/json.js';
+import type { Reporter } from '../schema/lens.js';
+import { claimed } from '../schema/locate.js';
+import { problemOf, reportInvalid } from '../schema/problems.js';
+import type { InvalidValue } from '../schema/types.js';
+import type { Refusal } from '../schema/write.js';
+import type { Inherited } from './scope.js';
 
 // The causes already reported for a key's texts, however many components read them.
-const reported = new WeakMap<Values, Set<string>>();
+const reportedFor = /* @__PURE__ */ cached<Values, Set<string>>(() => new Set());
 
-/** Reports each problem once, to the provider's `onInvalid` or else as a warning. */
+/** Reports each problem of a link once. */
 export const reporterFor =
-  (scope: Scope, store: Store): Reporter =>
+  (settings?: () => Inherited): Reporter =>
   (mapping, query, name, reading) => {
     const problem = problemOf(mapping, query, name, reading);
     if (!problem) return;
     const { invalid, texts, kind } = problem;
     // Hydration reads the server's copy of the query first, which must not count twice.
-    if (texts !== store.read().values.get(invalid.key)) return;
-    const causes = reported.get(texts) ?? new Set();
-    if (causes.has(invalid.cause)) return;
-    reported.set(texts, causes.add(invalid.cause));
-    const onInvalid = scope.settings?.().onInvalid ?? warnInvalid;
+    if (texts !== mapping.tracker!.store.read().values.get(invalid.key)) return;
+    if (reportedFor(texts).has(invalid.cause)) return;
+    reportedFor(texts).add(invalid.cause);
     // Values are parsed during a render, and the handler may well set state.
-    void Promise.resolve().then(() => {
+    soon(() => {
       // By now, another hook may have read that key as its own.
-      if (kind !== 'misspelt' || !isClaimed(texts)) isolate(() => onInvalid(invalid));
+      if (kind === 'misspelt' && claimed.has(texts)) return;
+      isolate(() => reportInvalid(invalid, settings?.().onInvalid));
     });
   };
+
+/** Reports a value that removed its key, as it could not be written. */
+export function reportRefusal(
+  { key, value, cause }: Refusal,
+  onInvalid?: (invalid: InvalidValue) => void,
+): void {
+  const invalid = {
+    key,
+    text: isPlainObject(value) ? '{…}' : String(value),
+    cause: messageOf(cause),
+  };
+  soon(() => isolate(() => reportInvalid(invalid, onInvalid)));
+}

@@ -1,58 +1,72 @@
-import React, { type Context, type Provider } from 'react';
+import React from 'react';
+import type { ProcessUrlSearchParams } from '../query/process.js';
 import type { Query } from '../query/query.js';
+import { shared } from '../runtime/shared.js';
+import type { Reporter } from '../schema/lens.js';
+import type { HookOptions, TrackOption } from '../schema/options.js';
 import type { InvalidValue } from '../schema/types.js';
+import { writeChanges, type Refusal } from '../schema/write.js';
 import { browserStore } from '../sources/browser/browser-store.js';
-import { shared } from '../sources/shared.js';
-import type { Options } from '../store/options.js';
 import type { Store } from '../store/store.js';
-import type { Process, Writes } from '../store/write-queue.js';
+import type { Process } from '../store/write-queue.js';
 import type { Lens } from '../tracking/lens.js';
 import type { ShownView } from '../tracking/proxy.js';
-import type { Reporter } from '../tracking/schema-lens.js';
-import type { Tracker } from '../tracking/tracker.js';
-import type { TrackOption } from './hook-options.js';
+import { Tracker } from '../tracking/tracker.js';
 
-/** What the hooks get from the nearest provider. */
-export interface Scope extends TrackOption {
+/** Where the query is. */
+export interface QueryPlace {
   /** A hook that gives the store. */
   useStore(): Store;
   /** The query that the server rendered, if not an empty one. */
   serverQuery?(store: Store): Query;
-  /** Whether the server's query is only a stand-in for the link's. */
+  /** Whether that is only a stand-in for the link's. */
   isPrerendered?: boolean;
-  /** The keys that the providers above retain. */
-  retain?: readonly string[];
-  /** Under an adapter, the lists of keys that its source retains. Each provider adds its own. */
-  retainedByRouter?: Set<readonly string[]>;
-  /** Where `useStore` can change its answer, a hook that gives the last committed one. */
-  useLatest?(store: Store): () => Store;
-  /** Another way to bring a tracker's views to React. */
-  useShown?(tracker: Tracker, lens: Lens, serverQuery: () => Query): ShownView;
-  /** Another way to make a typed setter's writes, and its promise. */
-  write?(store: Store, writes: Writes): Promise<URLSearchParams>;
-  /** Comes with a provider, so that an app without one does not ship it. */
-  reporterFor?(scope: Scope, store: Store): Reporter;
-  /** The provider's settings. A function, so that new settings re-render no hook. */
-  settings?(): Settings;
+  /** Where an adapter moves hooks from page to page, the keys that its providers carry along. */
+  retained?: Set<readonly string[]>;
 }
 
-export interface Settings {
-  defaultOptions?: Options;
+/** The props that a provider passes on to those below it. */
+export interface Inherited {
+  /** Options for the hooks below, where neither hook, parser nor call gives them. */
+  defaultOptions?: HookOptions;
+  /** Hears once of each invalid value in a link. Without it, they are warnings in development. */
   onInvalid?: (invalid: InvalidValue) => void;
-  process?: Process;
+  /** Gets the last word on each query before it is written. */
+  processUrlSearchParams?: ProcessUrlSearchParams;
 }
 
-const browserScope: Scope = { useStore: browserStore };
-
-const page = /* @__PURE__ */ shared<{ context: Context<Scope>; provided?: true }>('scope', () => ({
-  context: React.createContext(browserScope),
-}));
-
-/** The component that gives a scope to the hooks below it. */
-export function scopeProvider(): Provider<Scope> {
-  page().provided = true;
-  return page().context.Provider;
+/** What providers add to the hooks. It is their code, so an app without one does not ship it. */
+export interface Settings extends TrackOption {
+  retain: readonly string[];
+  /** The latest props, over those of the providers above. New ones render no hook. */
+  latest(): Inherited & { send?: typeof writeChanges };
+  /** Reports the problems of a link, and the values that a setter left out. */
+  report: Reporter;
+  reportRefusal(refusal: Refusal): void;
+  /** For the writes of one call. */
+  process(): Process | undefined;
+  /** Makes a typed setter's writes, and its promise. */
+  write: typeof writeChanges;
 }
+
+/** How a tracker's views reach React. */
+type UseShown = (tracker: Tracker, lens: Lens, serverQuery: () => Query) => ShownView;
+
+/** What the hooks get from the providers above them. */
+export interface Scope {
+  place: QueryPlace;
+  settings?: Settings;
+  useShown?: UseShown;
+}
+
+const browserScope: Scope = { place: { useStore: browserStore } };
+
+const page = /* @__PURE__ */ shared<{ context: React.Context<Scope>; provided?: true }>(
+  'scope',
+  () => ({
+    context: React.createContext(browserScope),
+  }),
+);
 
 /**
  * An update in React 19 checks the contexts of each sibling that it passes. Its `use` may be
@@ -63,4 +77,15 @@ export function useScope(): Scope {
   const { context, provided } = page();
   if (use && !provided) return browserScope;
   return (use ?? useContext!)(context);
+}
+
+/** Gives the hooks below it these parts of a scope, and the others from above. */
+export function ScopeProvider(
+  props: Partial<Scope> & { children?: React.ReactNode },
+): React.ReactElement {
+  const outer = useScope();
+  const { place = outer.place, settings = outer.settings, useShown = outer.useShown } = props;
+  const value = React.useMemo(() => ({ place, settings, useShown }), [place, settings, useShown]);
+  page().provided = true;
+  return React.createElement(page().context.Provider, { value }, props.children);
 }

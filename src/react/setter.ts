@@ -1,17 +1,13 @@
-import { toSearchParams } from '../query/encoding.js';
-import { hasMode } from '../query/mode.js';
-import { messageOf } from '../schema/codec.js';
-import { isPlainObject } from '../schema/json.js';
-import { warnInvalid } from '../schema/problems.js';
+import { keepGiven } from '../schema/given.js';
+import { SchemaLens } from '../schema/lens.js';
+import { mergeOptions, type Options } from '../schema/options.js';
 import type { AnyParser } from '../schema/types.js';
-import { changesFor, throwRefusal, type Refusal } from '../schema/write.js';
-import { isolate } from '../sources/events.js';
-import { mergeOptions, type Options } from '../store/options.js';
-import { SchemaLens } from '../tracking/schema-lens.js';
+import { changesFor, throwRefusal, writeChanges, type Refusal } from '../schema/write.js';
 import { withTracking } from '../tracking/view.js';
 import type { Binding } from './binding.js';
+import { reportRefusal } from './report.js';
 import type { Scope } from './scope.js';
-import { warnIfReadBackDiffers, warnOfRefusedText, warnOfSavedProxy } from './setter-warnings.js';
+import { checkUpdate, explainRefusal } from './setter-checks.js';
 import { useBound } from './use-latest.js';
 
 export type Fields = Record<string, unknown>;
@@ -19,7 +15,7 @@ export type Fields = Record<string, unknown>;
 /** All levels of options, for one key or, without a parser, for the hook. */
 export const optionsOf = (binding: Binding, parser?: AnyParser, callOptions?: Options): Options =>
   mergeOptions(
-    binding.scope.settings?.().defaultOptions,
+    binding.scope.settings?.latest().defaultOptions,
     parser?.schemaOptions,
     binding.options,
     parser,
@@ -27,15 +23,12 @@ export const optionsOf = (binding: Binding, parser?: AnyParser, callOptions?: Op
   );
 
 function onRefusal(scope: Scope, refusal: Refusal): void {
-  const { key, value, options, cause } = refusal;
-  if (options.readBack !== false) {
-    if (hasMode && process.env.NODE_ENV !== 'production') warnOfRefusedText(refusal);
-    throwRefusal(refusal, '. With `readBack: false`, such a value removes the key');
+  if (refusal.options.readBack !== false) {
+    if (import.meta.env.DEV) explainRefusal(refusal);
+    throwRefusal(refusal);
   }
-  const text = isPlainObject(value) ? '{…}' : String(value);
-  const onInvalid = scope.settings?.().onInvalid ?? warnInvalid;
-  const invalid = { key, text, cause: messageOf(cause) };
-  void Promise.resolve().then(() => isolate(() => onInvalid(invalid)));
+  if (scope.settings) scope.settings.reportRefusal(refusal);
+  else if (import.meta.env.DEV) reportRefusal(refusal);
 }
 
 /** Writes values of a schema. If it throws, nothing has changed. */
@@ -48,10 +41,8 @@ export function writeValues(
   const changes = changesFor(binding, store.read(), patch, optionsFor, (refusal) =>
     onRefusal(scope, refusal),
   );
-  const process = scope.settings?.().process;
-  const writes = new Map([...changes].map(([key, change]) => [key, { ...change, process }]));
-  if (scope.write) return scope.write(store, writes);
-  return store.write(writes).then(() => toSearchParams(store.source.read()));
+  store.observers.add(keepGiven);
+  return (scope.settings?.write ?? writeChanges)(store, changes);
 }
 
 type Updater = (current: Fields) => Fields | null;
@@ -81,10 +72,7 @@ export function setValues(
     // The updater's copy must not take the place of each reader's own.
     ...(untouched.includes(name) && { readBack: true }),
   });
-  if (hasMode && process.env.NODE_ENV !== 'production') {
-    warnOfSavedProxy(update, binding);
-    warnIfReadBackDiffers(binding, patch, optionsFor);
-  }
+  if (import.meta.env.DEV) checkUpdate(update, binding, patch, optionsFor);
   try {
     return writeValues(binding, patch, optionsFor);
   } finally {

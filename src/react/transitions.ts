@@ -7,7 +7,7 @@ import type { Lens } from '../tracking/lens.js';
 import { openView, type ShownView } from '../tracking/proxy.js';
 import type { Tracker } from '../tracking/tracker.js';
 import { holdsAll } from '../tracking/view.js';
-import { scopeProvider, useScope } from './scope.js';
+import { ScopeProvider } from './scope.js';
 import { useEarlyEffect } from './use-latest.js';
 import { useWhileHydrating } from './use-while-hydrating.js';
 
@@ -96,7 +96,5 @@ function useShownAsState(tracker: Tracker, lens: Lens, serverQuery: () => Query)
  * <QueryTransitions><Results /></QueryTransitions>
  */
 export function QueryTransitions({ children }: { children?: ReactNode }): ReactElement {
-  const outer = useScope();
-  const value = useMemo(() => ({ ...outer, useShown: useShownAsState }), [outer]);
-  return createElement(scopeProvider(), { value }, children);
+  return createElement(ScopeProvider, { useShown: useShownAsState }, children);
 }

@@ -1,21 +1,16 @@
-import type { ReactNode } from 'react';
-import { processSearch, type ProcessUrlSearchParams } from '../query/process.js';
-import type { InvalidValue } from '../schema/types.js';
-import { mergeOptions } from '../store/options.js';
+import { useMemo, type ReactNode } from 'react';
+import { mergeOptions } from '../schema/options.js';
+import { writeChanges } from '../schema/write.js';
 import type { QuerySource } from '../store/source.js';
-import type { HookOptions } from './hook-options.js';
-import { useScope, type Scope, type Settings } from './scope.js';
+import { withEach } from '../store/write-queue.js';
+import { processBy } from './process.js';
+import { reporterFor, reportRefusal } from './report.js';
+import type { Inherited, Settings } from './scope.js';
 import { useBound } from './use-latest.js';
 
 /** The props of every `QueryProvider`. */
-export interface QueryProviderProps {
+export interface QueryProviderProps extends Inherited {
   children?: ReactNode;
-  /** Options for the hooks below, where neither hook, parser nor call gives them. */
-  defaultOptions?: HookOptions;
-  /** Hears once of each invalid value in a link. Without it, they are warnings in development. */
-  onInvalid?: (invalid: InvalidValue) => void;
-  /** Gets the last word on each query before it is written. */
-  processUrlSearchParams?: ProcessUrlSearchParams;
   /** Keys that stay across navigations whose link lacks them. */
   retain?: readonly string[];
   /** Where the query lives, if not in the URL's search. It is read when the provider mounts. */
@@ -24,20 +19,44 @@ export interface QueryProviderProps {
   serverSearch?: string | URLSearchParams;
 }
 
-function settingsOf({ props, outer }: { props: QueryProviderProps; outer: Scope }): Settings {
-  const { processUrlSearchParams: ownProcess } = props;
-  const above = outer.settings?.();
-  const defaultOptions = mergeOptions(above?.defaultOptions, props.defaultOptions);
-  const process = ownProcess
-    ? (search: string) => processSearch(search, ownProcess)
-    : above?.process;
+const mergeProps = ([props, outer]: [Inherited, Settings?]): Inherited => ({
+  ...mergeOptions<Inherited>(outer?.latest(), props),
+  defaultOptions: mergeOptions(outer?.latest().defaultOptions, props.defaultOptions),
+});
+
+function createSettings(
+  latest: Settings['latest'],
+  track: Settings['track'],
+  retain: string[],
+): Settings {
   return {
-    defaultOptions,
-    onInvalid: props.onInvalid ?? above?.onInvalid,
-    process,
+    track,
+    retain,
+    latest,
+    process() {
+      const { processUrlSearchParams } = latest();
+      return processUrlSearchParams && processBy(processUrlSearchParams);
+    },
+    report: reporterFor(latest),
+    reportRefusal: (refusal) => reportRefusal(refusal, latest().onInvalid),
+    write(store, writes) {
+      const { send = writeChanges, processUrlSearchParams } = latest();
+      if (!processUrlSearchParams) return send(store, writes);
+      const call = processBy(processUrlSearchParams);
+      const sent = send(store, withEach(writes, { process: call }));
+      return new Promise((resolve, reject) => {
+        call.onError = reject;
+        sent.then(resolve, reject);
+      });
+    },
   };
 }
 
-/** A stable function that gives a provider's latest settings, over those of the one above. */
-export const useSettings = (props: QueryProviderProps): (() => Settings) =>
-  useBound({ props, outer: useScope() }, settingsOf);
+/** A provider's settings, over those of the one above. They are new only when hooks must render. */
+export function useSettings(props: QueryProviderProps, outer: Settings | undefined): Settings {
+  const latest = useBound([props, outer], mergeProps);
+  const track = props.defaultOptions?.track ?? outer?.track;
+  const retain = [...(outer?.retain ?? []), ...(props.retain ?? [])];
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- its text stands for the list
+  return useMemo(() => createSettings(latest, track, retain), [track, JSON.stringify(retain)]);
+}

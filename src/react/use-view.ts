@@ -1,20 +1,19 @@
-import React, { useDebugValue, useMemo, useRef } from 'react';
+import React, { useMemo, useRef } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
-import { hasMode } from '../query/mode.js';
 import { EMPTY_QUERY, type Query } from '../query/query.js';
-import { tellBatchesApartBy } from '../store/running-event.js';
+import { soon } from '../runtime/callbacks.js';
+import type { TrackOption } from '../schema/options.js';
 import type { Store } from '../store/store.js';
 import type { Lens } from '../tracking/lens.js';
 import type { ShownView } from '../tracking/proxy.js';
 import { Tracker } from '../tracking/tracker.js';
-import { currentActScope } from './act-scope.js';
-import type { TrackOption } from './hook-options.js';
 import type { Scope } from './scope.js';
+import { useDiagnostics } from './use-diagnostics.js';
 
 export function useTracker(
   scope: Scope,
   store: Store,
-  track: TrackOption['track'] = scope.track,
+  track: TrackOption['track'] = scope.settings?.track,
 ): Tracker {
   const tracksAll = track === 'all';
   const last = useRef<Tracker>(undefined);
@@ -30,10 +29,10 @@ export function useTracker(
  */
 function useWhileHidden(tracker: Tracker): void {
   React.useInsertionEffect(() => {
-    const release = tracker.retain();
+    const release = tracker.keepAlive();
     return () => {
       // The last release flushes pending writes, which an insertion effect must not do.
-      if (tracker.isHidden()) void Promise.resolve().then(release);
+      if (tracker.isHidden()) soon(release);
       else release();
     };
   }, [tracker]);
@@ -51,18 +50,14 @@ function useShownInSync(tracker: Tracker, lens: Lens, serverQuery: () => Query):
 }
 
 export const serverQueryOf = (scope: Scope, store: Store): Query =>
-  scope.serverQuery?.(store) ?? EMPTY_QUERY;
+  scope.place.serverQuery?.(store) ?? EMPTY_QUERY;
 
 /** What a tracker shows of its store. The component re-renders when something read from it changes. */
 export function useView(scope: Scope, tracker: Tracker, lens: Lens): object {
-  const { store } = tracker;
   /* eslint-disable react-hooks/rules-of-hooks -- these conditions never change while an app runs */
-  if (hasMode && process.env.NODE_ENV !== 'production') {
-    useDebugValue(store, ({ read }) => read().search);
-    tellBatchesApartBy(currentActScope);
-  }
   if ('Activity' in React) useWhileHidden(tracker);
-  /* eslint-enable react-hooks/rules-of-hooks */
   const { useShown = useShownInSync } = scope;
-  return useShown(tracker, lens, () => serverQueryOf(scope, store)).shown;
+  const view = useShown(tracker, lens, () => serverQueryOf(scope, tracker.store));
+  if (import.meta.env.DEV) useDiagnostics(tracker, view);
+  return view.shown;
 }

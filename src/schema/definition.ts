@@ -1,10 +1,9 @@
-import type { Options } from '../store/options.js';
 import { refuse } from './codec.js';
 import { own, urlKeysOf } from './keys.js';
-import type { KeyOptions, ParserOptions } from './options.js';
+import type { HookOptions, KeyOptions, ParserOptions } from './options.js';
 import type { ParserMap } from './types.js';
 
-export type SharedOptions<Schema> = KeyOptions<Schema> & Options & { track?: 'reads' | 'all' };
+export type SharedOptions<Schema> = KeyOptions<Schema> & HookOptions;
 
 export type FieldOptions<Schema> = { [Name in keyof Schema]?: ParserOptions };
 

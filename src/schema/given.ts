@@ -1,21 +1,44 @@
-import { sameList, type Query } from '../query/query.js';
+import { filterMap, sameList, valuesOf, type Query } from '../query/query.js';
+import { shared } from '../runtime/shared.js';
+import type { Observer } from '../store/store.js';
+import type { Write } from '../store/write-queue.js';
 import { tryToSerialize } from './codec.js';
 import { sameContent } from './content.js';
 import { urlKeysOf, type Mapping } from './keys.js';
 import { readTexts, type Reading } from './read.js';
+import { foldKey } from './spelling.js';
 import type { AnyParser } from './types.js';
 
 /** A value that was set with `readBack: false`, and the parser that wrote it. */
-export interface Given {
+interface Given {
   value: unknown;
   parser: AnyParser;
 }
 
+export type TypedWrite = Write & { given?: Given };
+
+type GivenValues = ReadonlyMap<string, TypedWrite>;
+
+// For each snapshot, the latest writes that came with a value, and whose text it still has.
+const givenIn = /* @__PURE__ */ shared('given', () => new WeakMap<Query, GivenValues>());
+
+/** Carries given values from each snapshot of an entry to the next. */
+export const keepGiven: Observer = ({ before, after, cause, writes }) => {
+  const old = givenIn().get(before) ?? new Map<string, TypedWrite>();
+  const isOver = cause === 'arrival' || cause === 'idle';
+  const next = filterMap<TypedWrite>(
+    new Map([...old, ...(writes ?? [])]),
+    ({ given, values }, key) => !isOver && given && sameList(values, valuesOf(after, key)),
+  );
+  givenIn().set(after, next);
+  return [...((isOver ? old : writes)?.keys() ?? [])].map(foldKey);
+};
+
 /** The very value that a key was set to, unless the reader's parser is of another kind. */
 export function readGiven(mapping: Mapping, query: Query, name: string): Reading | undefined {
-  const change = query.given?.size && query.given.get(urlKeysOf(mapping, name)[0]!);
+  const change = givenIn().get(query)?.get(urlKeysOf(mapping, name)[0]!);
   if (!change) return;
-  const { value, parser: writer } = change.given as Given;
+  const { value, parser: writer } = change.given!;
   const texts = change.values;
   const reader = mapping.schema[name]!;
 

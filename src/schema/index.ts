@@ -5,9 +5,8 @@ export {
   throttle,
   type HistoryOptions,
   type LimitUrlUpdates,
-  type Options,
 } from '../store/options.js';
-export type { ParserOptions, UrlKeys } from './options.js';
+export type { Options, ParserOptions, UrlKeys } from './options.js';
 export { defineSchema } from './define-schema.js';
 export {
   parseAsBoolean,

@@ -1,7 +1,8 @@
 import { sameList, type Query, type Values } from '../query/query.js';
-import { BRACKETS, foldKey, hasOtherSpellings, tidyKey } from '../query/spelling.js';
+import { cached } from '../runtime/cached.js';
 import { isList } from './codec.js';
 import { own, urlKeysOf, type Mapping } from './keys.js';
+import { BRACKETS, foldKey, hasOtherSpellings, tidyKey } from './spelling.js';
 
 /** A query's values. One that came as a record has no entries' text. */
 export type QueryValues = Pick<Query, 'values'> & Partial<Pick<Query, 'texts'>>;
@@ -14,34 +15,24 @@ export interface Located {
 }
 
 // Made once for each query, when a key is first missed.
-const indexes = new WeakMap<Query['values'], Map<string, string[]>>();
-
-function keysLike(key: string, { values }: QueryValues): string[] {
-  let index = indexes.get(values);
-  if (!index) {
-    index = new Map();
-    for (const present of values.keys()) {
-      const folded = foldKey(present);
-      if (!index.has(folded)) index.set(folded, []);
-      index.get(folded)!.push(present);
-    }
-    indexes.set(values, index);
+const keysByFolded = /* @__PURE__ */ cached((values: Query['values']) => {
+  const index = new Map<string, string[]>();
+  for (const key of values.keys()) {
+    if (!index.has(foldKey(key))) index.set(foldKey(key), []);
+    index.get(foldKey(key))!.push(key);
   }
-  return index.get(key.toLowerCase()) ?? [];
-}
+  return index;
+});
 
-// A key's array of texts keeps its identity while it is unchanged.
-const claimed = new WeakSet<Values>();
-
-/** Whether some schema has read these texts under their exact key. */
-export const isClaimed = (texts: Values): boolean => claimed.has(texts);
+/** The texts that a mounted hook reads under their exact key. They keep their identity while unchanged. */
+export const claimed = /* @__PURE__ */ new WeakSet<Values>();
 
 /** The query's keys that look like this one, and that no schema names. */
 export function lookalikesOf(mapping: Mapping, query: QueryValues, key: string): string[] {
-  const alike = keysLike(key, query).filter((other) => other !== key);
-  if (!alike.length) return alike;
+  const alike = keysByFolded(query.values).get(key.toLowerCase());
+  if (!alike) return [];
   const named = new Set(Object.keys(mapping.schema).flatMap((name) => urlKeysOf(mapping, name)));
-  return alike.filter((other) => !named.has(other) && !isClaimed(query.values.get(other)!));
+  return alike.filter((other) => !named.has(other) && !claimed.has(query.values.get(other)!));
 }
 
 const indexIn = (key: string): number => Number(BRACKETS.exec(key)?.[1] || 0);
@@ -72,9 +63,7 @@ function textsUnder(keys: string[], { values }: QueryValues): Values {
 export function locate(mapping: Mapping, query: QueryValues, name: string): Located | undefined {
   for (const key of urlKeysOf(mapping, name)) {
     const texts = query.values.get(key);
-    if (!texts) continue;
-    claimed.add(texts);
-    return { key, texts };
+    if (texts) return { key, texts };
   }
   const keys = hasOtherSpellings(query.values) ? spellingsOf(mapping, query, name) : [];
   if (keys.length) return { key: keys[0]!, texts: textsUnder(keys, query) };

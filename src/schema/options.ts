@@ -1,4 +1,28 @@
-import type { Options } from '../store/options.js';
+import { throttle, type WriteOptions } from '../store/options.js';
+
+/** How a value is written. Give these to a provider, a hook, a parser or a call: the last wins. */
+export interface Options extends WriteOptions {
+  /** Leaves a value that equals its default out of the URL. The default is `true`. */
+  clearOnDefault?: boolean;
+  /** Short for `limitUrlUpdates: throttle(ms)`. */
+  throttleMs?: number;
+  /**
+   * With `false`, hooks give the very value that was set, and not what its text reads back as. A
+   * value that cannot be written then removes the key, instead of throwing. The default is `true`.
+   */
+  readBack?: boolean;
+}
+
+export interface TrackOption {
+  /**
+   * `'reads'`, the default, gives a live Proxy, and renders for what is read from it. `'all'` gives
+   * a plain object, which is new whenever one of its keys changes.
+   */
+  track?: 'reads' | 'all';
+}
+
+/** The options of a hook, or the defaults of a provider. */
+export type HookOptions = Options & TrackOption;
 
 /** The options of one key in a schema. */
 export interface ParserOptions extends Options {
@@ -19,4 +43,18 @@ export interface KeyOptions<Schema = Record<string, unknown>> {
   urlKeys?: UrlKeys<Schema>;
   /** Goes before every name: `'users.'` gives `?users.page=2`. */
   prefix?: string;
+}
+
+/** Merges levels of options, the weakest first. `undefined` overrides nothing. */
+export function mergeOptions<Level extends object = HookOptions>(
+  ...levels: (NoInfer<Level & Options> | undefined)[]
+): Level {
+  const merged: Record<string, unknown> = {};
+  for (const level of levels) {
+    if (level?.throttleMs !== undefined) merged.limitUrlUpdates = throttle(level.throttleMs);
+    for (const name in level) {
+      if (level[name as keyof Options] !== undefined) merged[name] = level[name as keyof Options];
+    }
+  }
+  return merged as Level;
 }

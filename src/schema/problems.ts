@@ -1,6 +1,5 @@
-import { hasMode } from '../query/mode.js';
+import { diagnose } from '../diagnostics/stream.js';
 import { entriesOf, type Values } from '../query/query.js';
-import { warn } from '../query/warning.js';
 import { urlKeysOf, type Mapping } from './keys.js';
 import { lookalikesOf, type Located, type QueryValues } from './locate.js';
 import type { KeyReading } from './read.js';
@@ -40,11 +39,11 @@ export function problemOf(
   if (other) return problem('misspelt', other, `the key is "${key}"; \`aliases\` can add this one`);
 }
 
-export const describeInvalid = ({ key, text, cause }: InvalidValue): string =>
-  `Invalid value ${JSON.stringify(text.slice(0, 200))} for ${JSON.stringify(key)}: ${cause}`;
-
-export function warnInvalid(invalid: InvalidValue): void {
-  if (hasMode && process.env.NODE_ENV !== 'production') {
-    warn('a-value-in-the-link-is-ignored', `${describeInvalid(invalid)}.`);
-  }
+/** Gives an invalid value to the app's handler. Without one, it is a warning in development. */
+export function reportInvalid(
+  invalid: InvalidValue,
+  onInvalid?: (invalid: InvalidValue) => void,
+): void {
+  if (import.meta.env.DEV) diagnose('invalid', { ...invalid, isHandled: !!onInvalid });
+  onInvalid?.(invalid);
 }

@@ -1,4 +1,5 @@
 import type { Values } from '../query/query.js';
+import { cached } from '../runtime/cached.js';
 import { isList, parseValues, type Parsed } from './codec.js';
 import { parserOf, type Mapping } from './keys.js';
 import { locate, type Located, type QueryValues } from './locate.js';
@@ -21,16 +22,12 @@ export interface KeyReading extends Reading {
 }
 
 // A key's array of texts keeps its identity while it is unchanged, so all readers share one parse.
-const results = new WeakMap<Values, WeakMap<AnyParser['parse'], Parsed>>();
+const resultsFor = /* @__PURE__ */ cached<Values, WeakMap<object, Parsed>>(() => new WeakMap());
 
 function parseOnce(parser: AnyParser, texts: Values): Parsed {
-  let parsed = results.get(texts)?.get(parser.parse);
-  if (!parsed) {
-    parsed = parseValues(parser, texts);
-    if (!results.has(texts)) results.set(texts, new WeakMap());
-    results.get(texts)!.set(parser.parse, parsed);
-  }
-  return parsed;
+  const results = resultsFor(texts);
+  if (!results.has(parser.parse)) results.set(parser.parse, parseValues(parser, texts));
+  return results.get(parser.parse)!;
 }
 
 /** Reads a key's texts, or gives the default if they are absent or invalid. */

@@ -1,6 +1,6 @@
+import type { HookOptions, ParserOptions } from './options.js';
+
 /* eslint-disable @typescript-eslint/no-explicit-any -- parsers both take and give their type */
-import type { Options } from '../store/options.js';
-import type { ParserOptions } from './options.js';
 
 /** Turns the text of one value into a `T`, and back. */
 export interface SingleParser<T> {
@@ -53,7 +53,7 @@ export type ParserWithOptionalDefault<T> = GenericParser<T> &
     nullToken?: string;
     /** From `defineSchema`: its name in the URL, and the options that a hook's own beat. */
     urlKey?: string;
-    schemaOptions?: Options & { track?: 'reads' | 'all' };
+    schemaOptions?: HookOptions;
     /**
      * From a validator: itself with the default that this owner keeps or, without one, with today's.
      * For a write it gets the key's present texts.
@@ -71,7 +71,7 @@ export type UseQueryStatesKeysMap<Shape = any> = {
 
 export type AnyParser = ParserWithOptionalDefault<any>;
 
-export type ValueOf<P> = P extends { parse: (text: any) => infer T }
+type ValueOf<P> = P extends { parse: (text: any) => infer T }
   ? P extends { nullToken: string }
     ? T | null
     : P extends { defaultValue: NonNullable<unknown> }

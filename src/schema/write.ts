@@ -1,11 +1,13 @@
+import { toSearchParams } from '../query/encoding.js';
 import { checkLength } from '../query/length.js';
 import { applyChanges, type Change, type Query } from '../query/query.js';
-import type { Options } from '../store/options.js';
-import type { Write, Writes } from '../store/write-queue.js';
+import type { Store } from '../store/store.js';
+import type { Writes } from '../store/write-queue.js';
 import { messageOf, sameValue, serializeValue } from './codec.js';
-import type { Given } from './given.js';
+import type { TypedWrite } from './given.js';
 import { own, parserOf, urlKeysOf, type Mapping } from './keys.js';
 import { locate, spellingsOf } from './locate.js';
+import type { Options } from './options.js';
 import { readKey } from './read.js';
 import type { AnyParser } from './types.js';
 
@@ -18,10 +20,8 @@ export interface Refusal {
   cause: unknown;
 }
 
-export function throwRefusal({ key, cause }: Refusal, advice = ''): never {
-  throw new Error(`[tracked-params] Cannot write "${key}": ${messageOf(cause)}${advice}`, {
-    cause,
-  });
+export function throwRefusal({ key, cause }: Refusal): never {
+  throw new Error(`[tracked-params] Cannot write "${key}": ${messageOf(cause)}`, { cause });
 }
 
 /**
@@ -36,10 +36,15 @@ export function changesFor(
   optionsFor: (parser: AnyParser, name: string) => Options,
   onRefusal: (refusal: Refusal) => void = throwRefusal,
 ): Writes {
-  const changes = new Map<string, Write>();
+  const changes = new Map<string, TypedWrite>();
   const isInPatch = (name: string): boolean => !patch || own(patch, name) !== undefined;
 
-  function change(name: string, texts: string[], options: Options, given?: Given): void {
+  function change(
+    name: string,
+    texts: string[],
+    options: Options,
+    given?: TypedWrite['given'],
+  ): void {
     const [key, ...aliases] = urlKeysOf(mapping, name);
     // Another spelling goes if it was read, or would be read next.
     const isOutranked = texts.length && [key!, ...aliases].some((key) => query.values.has(key));
@@ -97,3 +102,7 @@ function textsFor(parser: AnyParser, value: unknown, { clearOnDefault }: Options
   if (value === null) return parser.nullToken === undefined ? [] : [parser.nullToken];
   return serializeValue(parser, value);
 }
+
+/** Makes a schema's writes. Resolves to the query, once they have settled. */
+export const writeChanges = (store: Store, writes: Writes): Promise<URLSearchParams> =>
+  store.write(writes).then(() => toSearchParams(store.source.read()));

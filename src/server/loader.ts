@@ -1,8 +1,9 @@
+import { describeInvalid } from '../diagnostics/warning.js';
 import type { Mapping } from '../schema/keys.js';
 import type { QueryValues } from '../schema/locate.js';
 import type { KeyOptions } from '../schema/options.js';
 import { ownValue } from '../schema/own-value.js';
-import { describeInvalid, problemOf, warnInvalid, type Problem } from '../schema/problems.js';
+import { problemOf, reportInvalid, type Problem } from '../schema/problems.js';
 import { readKey } from '../schema/read.js';
 import type { InvalidValue, ParserMap, Values } from '../schema/types.js';
 import { hasMethod, readInput, type LoaderInput } from './input.js';
@@ -48,7 +49,7 @@ export const readAll = (
  */
 export function createLoader<Schema extends ParserMap>(
   schema: Schema,
-  { urlKeys, prefix, onInvalid = warnInvalid }: CreateLoaderOptions<Schema> = {},
+  { urlKeys, prefix, onInvalid }: CreateLoaderOptions<Schema> = {},
 ): LoaderFunction<Schema> {
   function load(input: LoaderInput | Promise<LoaderInput>, options?: LoadOptions): unknown {
     if (hasMethod(input, 'then')) {
@@ -58,7 +59,7 @@ export function createLoader<Schema extends ParserMap>(
       if (options?.strict && kind === 'refused') {
         throw new Error(`[tracked-params] ${describeInvalid(invalid)}`, { cause: invalid });
       }
-      onInvalid(invalid);
+      reportInvalid(invalid, onInvalid);
     }
     return readAll({ schema, urlKeys, prefix }, readInput(input as LoaderInput), onProblem);
   }

@@ -2,10 +2,9 @@ import { checkLength } from '../query/length.js';
 import { processSearch, type ProcessUrlSearchParams } from '../query/process.js';
 import { applyChanges, parseQuery } from '../query/query.js';
 import { splitUrl } from '../query/url.js';
-import type { KeyOptions } from '../schema/options.js';
+import { mergeOptions, type KeyOptions, type Options } from '../schema/options.js';
 import type { ParserMap, Patch } from '../schema/types.js';
 import { changesFor } from '../schema/write.js';
-import { mergeOptions, type Options } from '../store/options.js';
 import { hasMethod } from './input.js';
 
 type Base = string | URL | URLSearchParams;

@@ -1,4 +1,4 @@
-import { foldKey } from '../query/spelling.js';
+import { foldKey } from '../schema/spelling.js';
 import { messageOf, parseValues, tryToSerialize } from '../schema/codec.js';
 import { isObject, sameContent } from '../schema/content.js';
 import { isPlainObject, sameData } from '../schema/json.js';

@@ -1,6 +1,7 @@
+import { addTo, soon } from '../runtime/callbacks.js';
+import { shared } from '../runtime/shared.js';
 import type { Store } from '../store/store.js';
 import { browserStore } from './browser/browser-store.js';
-import { shared } from './shared.js';
 
 const screen = /* @__PURE__ */ shared('screen', () => ({
   pages: [] as (() => Store)[],
@@ -12,15 +13,13 @@ export const storeOnScreen = (): Store => (screen().pages[0] ?? browserStore)();
 
 /** Calls the listener when `storeOnScreen` may give another store. */
 export function watchScreen(listener: () => void): () => void {
-  screen().listeners.add(listener);
-  return () => screen().listeners.delete(listener);
+  return addTo(screen().listeners, listener);
 }
 
 /** In a microtask, by when the next page has taken the place of the last. */
 export function onScreenMayChange(): void {
   const { listeners } = screen();
-  if (listeners.size)
-    void Promise.resolve().then(() => listeners.forEach((listener) => listener()));
+  if (listeners.size) soon(() => listeners.forEach((listener) => listener()));
 }
 
 /**

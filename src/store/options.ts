@@ -9,27 +9,18 @@ export interface LimitUrlUpdates {
   timeMs: number;
 }
 
-/** How a value is written. A call beats the parser, which beats the hook, then the provider. */
-export interface Options {
+/** How a write reaches the URL. */
+export interface WriteOptions {
   /** `'push'` adds a history entry. The default is `'replace'`. */
   history?: HistoryOptions;
   /** Scrolls to the top. The default is `false`. */
   scroll?: boolean;
   /** `false` asks the router to run its loaders or server components. The default is `true`. */
   shallow?: boolean;
-  /** Leaves a value that equals its default out of the URL. The default is `true`. */
-  clearOnDefault?: boolean;
   /** From `useTransition`: it stays pending while a `shallow: false` write loads. */
   startTransition?: (callback: () => void) => void;
   /** Delays the URL. Components see the value at once all the same. */
   limitUrlUpdates?: LimitUrlUpdates;
-  /** Short for `limitUrlUpdates: throttle(ms)`. */
-  throttleMs?: number;
-  /**
-   * With `false`, hooks give the very value that was set, and not what its text reads back as. A
-   * value that cannot be written then removes the key, instead of throwing. The default is `true`.
-   */
-  readBack?: boolean;
 }
 
 /**
@@ -56,18 +47,6 @@ export const throttle = (timeMs: number): LimitUrlUpdates => ({ method: 'throttl
  */
 export const defaultRateLimit: LimitUrlUpdates = /* @__PURE__ */ throttle(0);
 
-/** Merges levels of options, the weakest first. `undefined` overrides nothing. */
-export function mergeOptions(...levels: (Options | undefined)[]): Options {
-  const merged: Record<string, unknown> = {};
-  for (const level of levels) {
-    if (level?.throttleMs !== undefined) merged.limitUrlUpdates = throttle(level.throttleMs);
-    for (const name in level) {
-      if (level[name as keyof Options] !== undefined) merged[name] = level[name as keyof Options];
-    }
-  }
-  return merged;
-}
-
 /** What a source gets for a write that asks for nothing special. */
 export const PLAIN_WRITE: SourceWriteOptions = {
   history: 'replace',
@@ -78,7 +57,7 @@ export const PLAIN_WRITE: SourceWriteOptions = {
 };
 
 /** From what the user gives to what a source gets. */
-export const toSourceOptions = (options: Options): SourceWriteOptions => ({
+export const toSourceOptions = (options: WriteOptions): SourceWriteOptions => ({
   history: options.history === 'push' ? 'push' : 'replace',
   scroll: !!options.scroll,
   shallow: options.shallow !== false,

@@ -25,7 +25,7 @@ function toList(input: ParamInput): readonly ParamInput[] {
 export function paramWrites(
   query: Query,
   inputs: Iterable<[key: string, input: ParamInput]>,
-  how: Pick<Write, 'options' | 'process'>,
+  how: Omit<Write, 'values'>,
 ): Writes {
   const writes = new Map<string, Write>();
   for (const [key, input] of inputs) {

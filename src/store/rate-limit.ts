@@ -1,7 +1,7 @@
-import type { Options } from './options.js';
+import type { WriteOptions } from './options.js';
 
 /** How many milliseconds a write's debounce or throttle holds it back. */
-export function waitFor({ limitUrlUpdates }: Options, lastWriteAt: number): number {
+export function waitFor({ limitUrlUpdates }: WriteOptions, lastWriteAt: number): number {
   const { method, timeMs = 0 } = limitUrlUpdates ?? {};
   if (!timeMs || method === 'debounce' || timeMs === Infinity) return timeMs;
   const rested = performance.now() - lastWriteAt;

@@ -1,4 +1,5 @@
 import type { Query } from '../query/query.js';
+import { soon } from '../runtime/callbacks.js';
 
 /** For a store or a reader, the query that it had before an event's writes. */
 export type RunningEvent = Map<object, Query>;
@@ -23,5 +24,5 @@ export const runningEvent = (): RunningEvent | undefined =>
 export function noteWrite(): void {
   if (runningEvent()) return;
   events.set(currentId(), new Map());
-  void Promise.resolve().then(() => events.clear());
+  soon(() => events.clear());
 }

@@ -1,17 +1,43 @@
+import { diagnose } from '../diagnostics/stream.js';
 import { checkLength } from '../query/length.js';
-import { hasMode } from '../query/mode.js';
-import { applyChanges, changedKeys, EMPTY_QUERY, parseQuery } from '../query/query.js';
+import {
+  applyChanges,
+  changedKeys,
+  EMPTY_QUERY,
+  keysOf,
+  parseQuery,
+  sameList,
+} from '../query/query.js';
 import type { Change, Query } from '../query/query.js';
-import { noteDropped } from './dropped.js';
-import { givenValuesIn, NO_CHANGES } from './given-values.js';
+import { soon } from '../runtime/callbacks.js';
 import { noteWrite, runningEvent, type RunningEvent } from './running-event.js';
 import type { QuerySource, SourceEvent } from './source.js';
-import { createSubscriptions, notify, type Subscriptions } from './subscriptions.js';
-import { createWriteQueue, type Writes } from './write-queue.js';
+import { ANY_KEY, createSubscriptions, KEY_LIST, notify } from './subscriptions.js';
+import type { Subscriptions, Topic } from './subscriptions.js';
+import { createWriteQueue, type WriteQueue, type Writes } from './write-queue.js';
+
+/** From one snapshot to the next. */
+export interface Step {
+  before: Query;
+  after: Query;
+  /** The keys whose values differ. */
+  keys: string[];
+  /** An arrival is at another entry or path. An idle store does not hear of those. */
+  cause: 'write' | 'change' | 'arrival' | 'idle';
+  writes?: Writes;
+}
+
+/** Hears of each step before any reader does. It returns any other topics that the step concerns. */
+export type Observer = (step: Step) => Topic[] | void;
 
 /** Holds one source's query, with pending writes on top, and tells who cares when it changes. */
-export interface Store extends Pick<Subscriptions, 'watch' | 'unwatch'> {
+export interface Store
+  extends Pick<Subscriptions, 'watch' | 'unwatch'>, Pick<WriteQueue, 'pending' | 'flush'> {
   readonly source: QuerySource;
+  /** How features follow the store, which knows none of them. */
+  readonly observers: Set<Observer>;
+  /** Changes that readers see and the source does not, until their key is written or the entry left. */
+  readonly assumed: Map<string, Change>;
   /** The source's query plus pending writes. */
   read(): Query;
   /** The same as of the last `read`, write or event, without asking the source. */
@@ -23,50 +49,34 @@ export interface Store extends Pick<Subscriptions, 'watch' | 'unwatch'> {
   write(writes: Writes): Promise<unknown>;
   /** Shows writes, and sends them before it returns, if the source allows. */
   writeNow(writes: Writes): void;
-  /**
-   * Changes that a render expects to write once it is committed. Readers see them, and the source
-   * does not. Each lasts until its key is written, or the entry is left.
-   */
-  readonly assumed: Map<string, Change>;
-  /** Shows a change to `assumed`. */
-  refresh(): void;
-  /** Sends all pending writes now. */
-  flush(): void;
-  /** The keys whose writes are still debounced or throttled. */
-  waitingKeys(): string[];
-  /** Calls the listener with each set of writes, and with none when some have stopped waiting. */
-  onWrites(listener: (writes?: Writes) => void): () => void;
+  /** Makes a new snapshot, and has the readers of these topics check what they have read. */
+  refresh(...topics: Topic[]): void;
   /** The event that is running, if it has written. It knows this store's query from before. */
   runningEvent(): RunningEvent | undefined;
-  /** How often someone else has moved to another entry or path. */
-  navigations(): number;
   /** Keeps the store listening to its source, until the returned function is called. */
-  retain(): () => void;
+  connect(): () => void;
 }
 
 export function createStore(source: QuerySource): Store {
   const { watch, unwatch, mark } = createSubscriptions();
-  const writeListeners = new Set<(writes?: Writes) => void>();
+  const observers = new Set<Observer>();
+  const assumed = new Map<string, Change>();
   const queue = createWriteQueue(source, {
     landed() {
       read();
       return landed;
     },
-    onWaitsEnded: () => writeListeners.forEach((listener) => listener()),
-    onSent() {
+    onChange() {
       readSource();
-      update();
+      update('change');
     },
   });
   const { pending } = queue;
-  const assumed = new Map<string, Change>();
-  // What the source last said. It is forgotten to make the next `read` look again.
+  // What the source last said of this entry.
   let lastSearch: string | undefined;
   let landed = EMPTY_QUERY;
-  let given = NO_CHANGES;
-  let visible: Query = { ...landed, given };
+  let visible = landed;
   let users = 0;
-  let navigations = 0;
   let stopListening: (() => void) | undefined;
 
   function readSource(): void {
@@ -74,55 +84,59 @@ export function createStore(source: QuerySource): Store {
     landed = parseQuery(lastSearch, visible);
   }
 
-  // Asks the source each time, because a router can render before we have heard its event.
+  // Asks the source each time, because others can render before we have heard its event.
   function read(): Query {
     if (queue.isSending() || source.read() === lastSearch) return visible;
+    const cause = lastSearch === undefined ? 'arrival' : 'change';
     const before = landed;
     readSource();
     const overruled = changedKeys(before, landed, pending.keys());
-    if (hasMode && process.env.NODE_ENV !== 'production') {
-      const lost = changedKeys(visible, landed, overruled);
-      noteDropped(lost, 'someone else changed it before it reached the URL');
-    }
+    if (import.meta.env.DEV) noteDropped(overruled, 'someone else changed it');
     overruled.forEach(queue.drop);
-    update();
+    update(cause);
     return visible;
   }
 
-  const withChanges = (writes: Writes = new Map()): Query =>
+  const withWrites = (writes: Writes = new Map()): Query =>
     applyChanges(landed, new Map([...assumed, ...pending, ...writes]));
 
-  /** @param writes The only changes since the last update, where that is known. */
-  function update(next = withChanges(), writes?: Writes): void {
-    given = givenValuesIn(next, given, writes ?? NO_CHANGES);
-    if (next.search !== visible.search || given !== visible.given) {
-      const before = visible;
-      visible = { ...next, given };
-      const event = runningEvent();
-      if (event && !event.has(store)) event.set(store, before);
-      mark(before, visible, writes?.keys());
-    }
+  function update(cause: Step['cause'], next = withWrites(), writes?: Writes): void {
+    const before = visible;
+    visible = { ...next };
+    const event = runningEvent();
+    if (event && !event.has(store)) event.set(store, before);
+
+    const keys = changedKeys(before, next, writes?.keys());
+    mark([...keys, ANY_KEY]);
+    if (!sameList(keysOf(before), keysOf(next))) mark([KEY_LIST]);
+    for (const observer of observers)
+      mark(observer({ before, after: visible, keys, cause, writes }) ?? []);
+    listenIfNeeded();
+  }
+
+  function refresh(...topics: Topic[]): void {
+    update('change');
+    mark(topics);
+  }
+
+  function show(writes: Writes): void {
+    read();
+    const next = withWrites(writes);
+    checkLength(visible.search, next.search, writes);
+    if (import.meta.env.DEV) diagnose('write', { store, writes });
+    queue.add(writes);
+    for (const key of writes.keys()) assumed.delete(key);
+    noteWrite();
+    update('write', next, writes);
+  }
+
+  function listenIfNeeded(): void {
     if (users || pending.size) {
       stopListening ??= source.subscribe(onSourceEvent);
     } else {
       stopListening?.();
       stopListening = undefined;
     }
-  }
-
-  function show(writes: Writes): void {
-    read();
-    const next = withChanges(writes);
-    checkLength(visible.search, next.search, writes);
-    queue.add(writes);
-    for (const key of writes.keys()) assumed.delete(key);
-    noteWrite();
-    update(next, writes);
-    writeListeners.forEach((listener) => listener(writes));
-  }
-
-  function sendSoon(): void {
-    void Promise.resolve().then(queue.sendDue);
   }
 
   function onSourceEvent(event: SourceEvent): void {
@@ -133,60 +147,55 @@ export function createStore(source: QuerySource): Store {
   }
 
   function discard(): void {
-    if (hasMode && process.env.NODE_ENV !== 'production') {
-      const lost = changedKeys(visible, landed, pending.keys());
-      noteDropped(lost, 'another history entry or path became current before it reached the URL');
-    }
+    if (import.meta.env.DEV)
+      noteDropped(pending.keys(), 'another history entry or path became current');
     for (const key of pending.keys()) queue.drop(key);
     assumed.clear();
-    given = NO_CHANGES;
     lastSearch = undefined;
-    navigations++;
   }
 
-  function release(): void {
+  function noteDropped(keys: Iterable<string>, event: string): void {
+    const cause = `${event} before it reached the URL`;
+    diagnose('dropped', { keys: changedKeys(visible, landed, keys), cause });
+  }
+
+  function disconnect(): void {
     users--;
     if (users) return;
     // With nobody left, a pending write could only surprise the next page, or the next test.
     queue.flush();
-    // Nor would the store hear of Back, which ends a given value.
-    given = NO_CHANGES;
-    update();
+    update('idle');
   }
 
   const store: Store = {
     source,
+    observers,
+    assumed,
+    pending,
     watch,
     unwatch,
     read,
-    assumed,
-    refresh: () => update(),
-    peek: () => visible,
-    flush: () => queue.flush(),
-    waitingKeys: queue.waitingKeys,
-    onWrites(listener) {
-      writeListeners.add(listener);
-      return () => writeListeners.delete(listener);
-    },
+    refresh,
     runningEvent,
-    navigations: () => navigations,
+    peek: () => visible,
+    flush: queue.flush,
     write(writes) {
       show(writes);
       const settled = [...writes.keys()].map(queue.settled);
-      sendSoon();
+      soon(queue.sendDue);
       notify();
       return Promise.all(settled);
     },
     writeNow(writes) {
       show(writes);
-      if (queue.isSending()) sendSoon();
+      if (queue.isSending()) soon(queue.sendDue);
       else queue.sendDue();
       notify();
     },
-    retain() {
+    connect() {
       users++;
-      if (users === 1) update();
-      return release;
+      listenIfNeeded();
+      return disconnect;
     },
   };
   return store;

@@ -1,5 +1,4 @@
-import { changedKeys, keysOf, sameList, type Query } from '../query/query.js';
-import { foldKey } from '../query/spelling.js';
+import { soon } from '../runtime/callbacks.js';
 
 /** A change to which keys there are, or to their order. */
 export const KEY_LIST = 0;
@@ -15,12 +14,8 @@ export type Listener = () => void;
 export interface Subscriptions {
   watch(topic: Topic, listener: Listener): void;
   unwatch(topic: Topic, listener: Listener): void;
-  /**
-   * Finds who cares about a change. They are called at `notify`, or else in a microtask.
-   *
-   * @param keys The only keys that can have changed, where that is known.
-   */
-  mark(before: Query, after: Query, keys?: Iterable<string>): void;
+  /** Finds who watches these topics. They are called at `notify`, or else in a microtask. */
+  mark(topics: Topic[]): void;
 }
 
 const marked = new Set<Listener>();
@@ -44,16 +39,9 @@ export function createSubscriptions(): Subscriptions {
       listeners?.delete(listener);
       if (!listeners?.size) index.delete(topic);
     },
-    mark(before, after, keys) {
-      const changed = changedKeys(before, after, keys);
-      // Typed readers watch all spellings of a key as one topic.
-      const topics: Topic[] = [...changed, ...changed.map(foldKey), ANY_KEY];
-      if (before.given !== after.given) {
-        topics.push(...(before.given?.keys() ?? []), ...(after.given?.keys() ?? []));
-      }
-      if (index.has(KEY_LIST) && !sameList(keysOf(before), keysOf(after))) topics.push(KEY_LIST);
+    mark(topics) {
       for (const topic of topics) index.get(topic)?.forEach((listener) => marked.add(listener));
-      void Promise.resolve().then(notify);
+      soon(notify);
     },
   };
 }

@@ -1,19 +1,27 @@
-import { applyChanges, filterMap, type Change, type Changes, type Query } from '../query/query.js';
-import { warn } from '../query/warning.js';
-import { combineOptions, PLAIN_WRITE, toSourceOptions, type Options } from './options.js';
+import { diagnose } from '../diagnostics/stream.js';
+import { warn } from '../diagnostics/warning.js';
+import { applyChanges, filterMap, type Change, type Query } from '../query/query.js';
+import { combineOptions, PLAIN_WRITE, toSourceOptions, type WriteOptions } from './options.js';
 import { waitFor } from './rate-limit.js';
 import type { QuerySource, SourceWriteOptions } from './source.js';
 
-/** Gets the last word on the query that goes to the source. */
-export type Process = (search: string) => string;
+/** Makes the query that goes to the source. It may leave writes out, by deleting them. */
+export type Process = (
+  writes: Map<string, Change & { process?: Process }>,
+  landed: Query,
+) => string;
 
 /** A change to one key, and how it should reach the source. */
 export interface Write extends Change {
-  options: Options;
+  options?: WriteOptions;
   process?: Process;
 }
 
 export type Writes = ReadonlyMap<string, Write>;
+
+/** The same changes, each with these fields too. */
+export const withEach = (writes: Writes, fields: Partial<Write>): Writes =>
+  new Map([...writes].map(([key, write]) => [key, { ...write, ...fields }]));
 
 interface PendingWrite extends Change {
   /** Its own, and those of the writes that it has superseded. */
@@ -23,9 +31,7 @@ interface PendingWrite extends Change {
   dueAt?: number;
   timer?: ReturnType<typeof setTimeout>;
   /** Of the promises that wait for it. */
-  waiters: { resolve(): void; reject(error: unknown): void }[];
-  /** All the writes of the call that made it. */
-  call: Writes;
+  waiters: (() => void)[];
 }
 
 type Batch = Map<string, PendingWrite>;
@@ -34,23 +40,18 @@ type Batch = Map<string, PendingWrite>;
 interface QueueOwner {
   /** Looks at the source, which drops any pending write that someone else has overruled. */
   landed(): Query;
-  onWaitsEnded(): void;
-  onSent(): void;
+  /** Writes have landed, or have stopped waiting. */
+  onChange(): void;
 }
 
 /** Holds writes until their debounce, their throttle and the source's allowance let them land. */
 export interface WriteQueue {
   /** The newest write to each key that has yet to land. */
-  readonly pending: Changes;
+  readonly pending: ReadonlyMap<string, Change & Pick<PendingWrite, 'dueAt'>>;
   /** Whether we are inside the source's `write`, whose events are then our own. */
   isSending(): boolean;
-  /** The keys whose writes are still debounced or throttled. */
-  waitingKeys(): string[];
   add(writes: Writes): void;
-  /**
-   * Resolves when this key's pending write has landed, been dropped, or been refused for good. It
-   * rejects if `process` throws for it.
-   */
+  /** Resolves when this key's pending write has landed, been dropped, or been refused for good. */
   settled(key: string): Promise<void>;
   /** Sends what is due, as soon as the source allows. */
   sendDue(): void;
@@ -68,13 +69,6 @@ const RETRY_MS = 1000;
 const AWAITED_RETRIES = 12;
 const MAX_RETRIES = 32;
 
-function searchFor(batch: Batch, landed: Query): string {
-  const process = [...batch.values()].reverse().find((write) => write.process)?.process;
-  const changed = applyChanges(landed, batch).search;
-  const processed = process?.(changed) ?? changed;
-  return changed === landed.search ? changed : processed;
-}
-
 export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQueue {
   const pending = new Map<string, PendingWrite>();
   let isSending = false;
@@ -83,7 +77,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
   // When a write that someone waited for last settled. Throttles count from then.
   let lastSettledAt = -Infinity;
 
-  function add({ values, options, process }: Write, key: string, call: Writes): void {
+  function add({ values, options = {}, process }: Write, key: string): void {
     // What is being sent has had its options, and must not pass them on.
     if (isSending) drop(key);
     const superseded = pending.get(key);
@@ -93,7 +87,6 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
       options: combineOptions(superseded?.options, toSourceOptions(options)),
       process: process ?? superseded?.process,
       waiters: superseded?.waiters ?? [],
-      call,
     };
     const wait = waitFor(options, lastSettledAt);
     if (wait > 0) {
@@ -109,7 +102,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
       if (write.dueAt !== undefined && write.dueAt <= until + SLACK_MS) write.dueAt = undefined;
     }
     sendDue();
-    owner.onWaitsEnded();
+    owner.onChange();
   }
 
   function sendDue(retries = 0): void {
@@ -127,58 +120,35 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
     clearTimeout(nextAttempt);
     const landed = owner.landed();
     attempt(filterMap(pending), landed, isLeaving, 0);
-    // The flush may come from someone's history call, where React forbids updates.
-    void Promise.resolve().then(owner.onWaitsEnded);
   }
 
   function attempt(batch: Batch, landed: Query, isLeaving: boolean, retries: number): void {
     if (!batch.size) return;
-    let search: string | undefined;
     isSending = true;
     try {
-      search = searchFor(batch, landed);
-      send(search, batch, landed, isLeaving);
+      send(filterMap(batch), landed, isLeaving);
     } catch (error) {
-      if (search !== undefined) return onRefused(batch, retries, error);
-      isSending = false;
-      return onProcessError(batch, isLeaving, error);
+      return onRefused(batch, retries, error);
     } finally {
       isSending = false;
     }
-    finish(batch);
-  }
-
-  function finish(batch: Batch): void {
     batch.forEach((write, key) => {
       // A write made from inside the source's call waits its own turn.
       if (pending.get(key) === write) drop(key);
     });
-    owner.onSent();
+    owner.onChange();
   }
 
-  function send(search: string, batch: Batch, landed: Query, isLeaving: boolean): void {
+  function send(batch: Batch, landed: Query, isLeaving: boolean): void {
+    const last = [...batch.values()].reverse().find((write) => write.process);
+    const search = last ? last.process!(batch, landed) : applyChanges(landed, batch).search;
     const options = isLeaving
       ? { ...PLAIN_WRITE, leaving: true }
-      : [...batch.values()].map((write) => write.options).reduce(combineOptions);
+      : [...batch.values()].map((write) => write.options).reduce(combineOptions, PLAIN_WRITE);
     if (search !== landed.search) source.write(search, options);
     // A Search button loads again, on the same entry.
     else if (!options.shallow) source.write(search, { ...options, history: 'replace' });
-  }
-
-  /** The app's own function has thrown, so there is no retry. Only the call at fault is undone. */
-  function onProcessError(batch: Batch, isLeaving: boolean, error: unknown): void {
-    const calls = new Set([...batch.values()].map(({ call }) => call));
-    if (calls.size > 1) {
-      for (const call of calls) {
-        const own = filterMap(batch, (write) => write.call === call);
-        attempt(own, owner.landed(), isLeaving, 0);
-      }
-      return;
-    }
-    const waiters = [...batch.values()].flatMap((write) => write.waiters.splice(0));
-    if (!waiters.length) console.error(error);
-    for (const { reject } of waiters) reject(error);
-    finish(batch);
+    if (import.meta.env.DEV) diagnose('landed', { keys: [...batch.keys()], search });
   }
 
   function onRefused(batch: Batch, retries: number, error: unknown): void {
@@ -191,7 +161,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
   function settle({ waiters, timer }: PendingWrite): void {
     clearTimeout(timer);
     if (waiters.length) lastSettledAt = performance.now();
-    for (const { resolve } of waiters.splice(0)) resolve();
+    for (const resolve of waiters.splice(0)) resolve();
   }
 
   function drop(key: string): void {
@@ -203,11 +173,9 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
   return {
     pending,
     isSending: () => isSending,
-    waitingKeys: () => [...filterMap(pending, (write) => write.dueAt !== undefined).keys()],
     add: (writes) => writes.forEach(add),
-    settled: (key) =>
-      new Promise((resolve, reject) => pending.get(key)!.waiters.push({ resolve, reject })),
-    sendDue: () => sendDue(),
+    settled: (key) => new Promise((resolve) => pending.get(key)!.waiters.push(resolve)),
+    sendDue,
     flush,
     drop,
   };

@@ -1,19 +1,13 @@
 'use client';
 
-import {
-  createElement,
-  useEffect,
-  useRef,
-  useState,
-  type ReactElement,
-  type ReactNode,
-} from 'react';
+import { createElement, useEffect, useRef, useState } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { toSearchParams } from '../query/encoding.js';
 import { QueryProvider } from '../react/query-provider.js';
 import { useLatest } from '../react/use-latest.js';
 import type { QueryProviderProps } from '../react/use-settings.js';
+import { isolate } from '../runtime/callbacks.js';
 import type { SearchParams } from '../server/input.js';
-import { isolate } from '../sources/events.js';
 import { memorySource, type MemorySource } from '../sources/memory.js';
 import { toSearchText, type OnUrlUpdateFunction } from './url-update.js';
 

@@ -19,8 +19,8 @@ export interface Lens {
   get(query: Query, name: string, before?: Answer): Answer;
   /** Whether an answer is still right. An earlier lens of the same kind may have given it. */
   holds(query: Query, name: string, answer: Answer): boolean;
-  /** What to watch for changes to a property or, without one, to the list of names. */
-  topics(name?: string): Topic[];
+  /** A mounted reader follows a property or, without one, the list of names. Returns its topics. */
+  watch(query: Query, name?: string): Topic[];
   /** The prototype of a plain copy, if not the usual one. */
   readonly copyPrototype?: object;
 }

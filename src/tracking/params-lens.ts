@@ -23,6 +23,6 @@ export const paramsLens: Lens = {
   has: (query, key) => query.values.has(key),
   get: (query, key) => new TextsAnswer(valuesOf(query, key)),
   holds: (query, key, answer) => sameList((answer as TextsAnswer).texts, valuesOf(query, key)),
-  topics: (key) => [key ?? KEY_LIST],
+  watch: (_, key) => [key ?? KEY_LIST],
   copyPrototype: absentKeys,
 };

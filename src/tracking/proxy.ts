@@ -1,4 +1,3 @@
-import { hasMode } from '../query/mode.js';
 import type { Query } from '../query/query.js';
 import { labelTarget, unlabelTarget } from './inspection.js';
 import type { Lens } from './lens.js';
@@ -36,7 +35,7 @@ class Traps implements ProxyHandler<Target> {
 
   preventExtensions(target: Target): boolean {
     if (this.isFixed) return true;
-    if (hasMode && process.env.NODE_ENV !== 'production') unlabelTarget(this.view);
+    if (import.meta.env.DEV) unlabelTarget(this.view);
     Object.defineProperties(target, Object.getOwnPropertyDescriptors(readAll(this.view)));
     this.isFixed = true;
     return Reflect.preventExtensions(target);
@@ -59,7 +58,7 @@ class Traps implements ProxyHandler<Target> {
 function proxyOf(view: View): object {
   const target = {};
   const proxy = new Proxy(target, new Traps(view));
-  if (hasMode && process.env.NODE_ENV !== 'production') {
+  if (import.meta.env.DEV) {
     labelTarget(view, proxy, target, () => withTracking(false, () => ({ ...proxy })));
   }
   return proxy;

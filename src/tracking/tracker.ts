@@ -1,6 +1,6 @@
-import { hasMode } from '../query/mode.js';
+import { diagnose } from '../diagnostics/stream.js';
 import type { Query } from '../query/query.js';
-import { hasOtherSpellings } from '../query/spelling.js';
+import { soon } from '../runtime/callbacks.js';
 import type { Store } from '../store/store.js';
 import type { Listener, Topic } from '../store/subscriptions.js';
 import { relabelTarget } from './inspection.js';
@@ -23,7 +23,7 @@ export class Tracker implements ViewOwner {
   private watched = new Set<Topic>();
   private listener?: Listener;
   private users = 0;
-  private releaseStore?: () => void;
+  private disconnect?: () => void;
   private inherited: View['inherited'];
 
   /** @param before The reader's tracker on another store. Unchanged values keep its identities. */
@@ -55,9 +55,10 @@ export class Tracker implements ViewOwner {
   }
 
   onRead(read: Read): void {
+    if (import.meta.env.DEV) diagnose('read', { reader: this, name: read.name });
     this.watch(read);
     const isOutOfDate = !this.fixed && this.view!.query !== this.store.peek();
-    if (isOutOfDate) void Promise.resolve().then(this.onChange);
+    if (isOutOfDate) soon(this.onChange);
   }
 
   /** Gives the reader new values for those of these properties that it has mutated. */
@@ -66,42 +67,35 @@ export class Tracker implements ViewOwner {
       const read = this.view && lastReadOf(this.view, name);
       if (!read?.answer.isMutated?.()) continue;
       read.isSpoilt = true;
-      this.checkAgain();
+      this.needsCheck = true;
+      this.onChange();
     }
   }
 
   /** Calls the listener when the current view may have been replaced. */
   subscribe = (listener: Listener): (() => void) => {
     this.listener = listener;
-    this.releaseStore ??= this.store.retain();
+    this.disconnect ??= this.store.connect();
     this.watchReads();
-    // Since it rendered, another hook may have claimed a key that it took for a spelling.
-    if (hasOtherSpellings(this.store.peek().values)) this.checkAgain();
-    return this.retain();
+    return this.keepAlive();
   };
 
   /** Keeps a subscription going, until the returned function is called too. */
-  retain(): () => void {
+  keepAlive(): () => void {
     this.users++;
     return () => {
       this.users--;
       if (this.users) return;
       this.listener = undefined;
       this.onChange();
-      this.releaseStore?.();
-      this.releaseStore = undefined;
+      this.disconnect?.();
+      this.disconnect = undefined;
     };
   }
 
-  /** Whether only `retain` keeps the subscription going. */
+  /** Whether only `keepAlive` keeps the subscription going. */
   isHidden(): boolean {
     return this.users === 1;
-  }
-
-  /** Has the reader check what it has read, although the query has not changed. */
-  private checkAgain(): void {
-    this.needsCheck = true;
-    this.onChange();
   }
 
   /** Returns whether the view could: all that was read through it must read the same there. */
@@ -116,7 +110,7 @@ export class Tracker implements ViewOwner {
     view.lens = lens;
     // Another lens may find the same properties under other keys.
     if (isNewLens) this.watchReads();
-    if (hasMode && process.env.NODE_ENV !== 'production') relabelTarget(view);
+    if (import.meta.env.DEV) relabelTarget(view);
     return true;
   }
 
@@ -135,7 +129,7 @@ export class Tracker implements ViewOwner {
 
   private watch({ name }: Read): void {
     if (!this.listener) return;
-    for (const topic of this.view!.lens.topics(name)) {
+    for (const topic of this.view!.lens.watch(this.view!.query, name)) {
       this.watched.add(topic);
       this.store.watch(topic, this.onChange);
     }

@@ -1,4 +1,3 @@
-import { hasMode } from '../query/mode.js';
 import { sameList, type Query } from '../query/query.js';
 import { isReactInspecting } from './inspection.js';
 import type { Answer, Lens } from './lens.js';
@@ -45,7 +44,7 @@ export function withTracking<T>(shouldTrack: boolean, run: () => T): T {
 }
 
 /** Whether a read would give the same in this snapshot and lens. */
-function holds(read: Read, query: Query, lens: Lens): boolean {
+export function holds(read: Read, query: Query, lens: Lens): boolean {
   const { question, name, answer, isSpoilt } = read;
   if (question === 'get') return !isSpoilt && lens.holds(query, name!, answer);
   if (question === 'has') return answer.value === lens.has(query, name!);
@@ -78,9 +77,7 @@ export function ask(view: View, question: Read['question'], name: string | symbo
 
   view.owner?.beforeRead();
   const read = newRead(view, question, name);
-  if (hasMode && process.env.NODE_ENV !== 'production') {
-    if (isReactInspecting(view, name)) return read.answer.value;
-  }
+  if (import.meta.env.DEV && isReactInspecting(view, name)) return read.answer.value;
   if (isTracking) {
     view.reads.set(id, read);
     view.owner?.onRead(read);

@@ -38,7 +38,7 @@ test.each(['esm', 'cjs'])('in %s, only hooks and providers are client modules', 
   const clients = readdirSync(root, { recursive: true }).filter(
     (file) =>
       /\.js$/.test(file) &&
-      /^("use strict";\n)?'use client'/.test(readFileSync(join(root, file), 'utf8')),
+      /^("use strict";\n)?"use client"/.test(readFileSync(join(root, file), 'utf8')),
   );
   expect(clients.sort()).toEqual([
     'adapters/expo-router/provider.js',
@@ -48,16 +48,16 @@ test.each(['esm', 'cjs'])('in %s, only hooks and providers are client modules', 
     'adapters/react-router/provider.js',
     'adapters/tanstack-router/provider.js',
     'hooks/filters/use-filters.js',
+    'hooks/href/use-href.js',
+    'hooks/remembered/use-remembered.js',
     'hooks/settled/use-settled.js',
     'hooks/sync/use-query-sync.js',
     'hooks/table/use-table-params.js',
     'hooks/url-state/use-url-state.js',
-    'hooks/use-href.js',
     'hooks/use-query-params.js',
     'hooks/use-query-ready.js',
     'hooks/use-query-state.js',
     'hooks/use-query-states.js',
-    'hooks/use-remembered.js',
     'nuqs/custom.js',
     'nuqs/next-app.js',
     'nuqs/next-pages.js',
@@ -72,9 +72,10 @@ test.each(['esm', 'cjs'])('in %s, only hooks and providers are client modules', 
   ]);
 });
 
+// Entries only re-export.
 test('each module and declaration has a map to its source, which is shipped', () => {
-  const built = readdirSync(shipped, { recursive: true }).filter((file) =>
-    /^dist.*\.(js|d\.ts)$/.test(file),
+  const built = readdirSync(shipped, { recursive: true }).filter(
+    (file) => /^dist.*\.(js|d\.ts)$/.test(file) && !/entries|_virtual/.test(file),
   );
   const sourceOf = (file) => {
     const folder = join(shipped, dirname(file));
@@ -82,7 +83,7 @@ test('each module and declaration has a map to its source, which is shipped', ()
     const source = join(folder, JSON.parse(readFileSync(join(folder, map), 'utf8')).sources[0]);
     return existsSync(source) && relative(shipped, source);
   };
-  expect(built).toContain('dist/cjs/index.d.ts');
+  expect(built).toContain('dist/cjs/hooks/use-query-params.d.ts');
   expect(built.map(sourceOf)).toEqual(
     built.map((file) => file.replace(/^dist\/\w+(.*?)\.(js|d\.ts)$/, 'src$1.ts')),
   );

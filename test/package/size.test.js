@@ -7,7 +7,7 @@ import { folderForTest } from './folder.js';
 
 const from = (path, names) =>
   `export { ${names} } from ${JSON.stringify(join(process.cwd(), path))};`;
-const ours = (names, entry = 'index') => from(`dist/esm/${entry}.js`, names);
+const ours = (names, entry = 'index') => from(`dist/esm/entries/${entry}.js`, names);
 const nuqs = (names, entry = 'index') => from(`node_modules/nuqs/dist/${entry}.js`, names);
 
 /** A production bundle of these exports: minified, with the shim, without React or a router. */
@@ -44,26 +44,36 @@ const withAdapter = (entry, theirs = entry) => [
 ];
 
 test.each([
-  ['useQueryParams', 6600, ours('useQueryParams')],
+  ['useQueryParams', 6400, ours('useQueryParams')],
   // nuqs cannot do without an adapter.
-  ['one typed hook', 9650, ours(ONE_HOOK), nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react')],
-  ['plain React', 12300, ...withAdapter('react')],
-  ['Next, App Router', 16750, ...withAdapter('next/app')],
-  ['Next, Pages Router', 17300, ...withAdapter('next/pages')],
-  ['React Router', 18250, ...withAdapter('react-router', 'react-router/v7')],
-  ['TanStack Router', 15850, ...withAdapter('tanstack-router')],
+  ['one typed hook', 9520, ours(ONE_HOOK), nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react')],
+  ['plain React', 12290, ...withAdapter('react')],
+  ['Next, App Router', 16520, ...withAdapter('next/app')],
+  ['Next, Pages Router', 17000, ...withAdapter('next/pages')],
+  ['React Router', 17820, ...withAdapter('react-router', 'react-router/v7')],
+  ['TanStack Router', 15520, ...withAdapter('tanstack-router')],
 ])('%s is at most %i bytes', async (name, ceiling, code, peer) => {
   const bytes = await sizeOf(code);
   console.log(`${name}: ${bytes} bytes${peer ? `, and nuqs ${await sizeOf(peer)}` : ''}`);
   expect(bytes).toBeLessThanOrEqual(ceiling);
 });
 
-test('no production bundle has a check for a router’s undocumented parts', async () => {
-  for (const entry of ['next/app', 'next/pages', 'react-router', 'tanstack-router']) {
-    const { modules } = await bundle(ours('QueryProvider', `adapters/${entry}`));
+test('no production bundle has diagnostics, or a check for a router’s undocumented parts', async () => {
+  const adapters = ['next/app', 'next/pages', 'react-router', 'tanstack-router'];
+  const everything = ['index', 'debug', 'tanstack-table']
+    .map(
+      (entry) =>
+        `export * from ${JSON.stringify(join(process.cwd(), `dist/esm/entries/${entry}.js`))};`,
+    )
+    .join('');
+  for (const entry of adapters) {
+    const { code, modules } = await bundle(everything + ours('NuqsAdapter', `adapters/${entry}`));
     const shipped = Object.keys(modules).filter((path) => modules[path].renderedLength);
     expect(shipped.filter((path) => path.endsWith('provider.js'))).not.toEqual([]);
-    expect(shipped.filter((path) => path.endsWith('parts.js'))).toEqual([]);
+    expect(
+      shipped.filter((path) => /(parts|stream|checks|log|diagnostics)\.js$/.test(path)),
+    ).toEqual([]);
+    expect(code).not.toMatch(/NODE_ENV|was dropped/);
   }
 });
 

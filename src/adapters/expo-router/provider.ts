@@ -2,7 +2,7 @@
 
 import * as expoRouter from 'expo-router';
 import { createElement, type ReactElement } from 'react';
-import { explain } from '../../query/warning.js';
+import { explain } from '../../diagnostics/warning.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
 import { ScreenProvider, type Screen } from '../shared/screen-provider.js';
 import { noRouterError } from '../shared/set-up-problems.js';

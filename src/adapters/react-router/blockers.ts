@@ -1,5 +1,5 @@
 import type { Blocker, DataRouter, RouterState } from 'react-router';
-import { warnOfMissing } from '../shared/set-up-problems.js';
+import { noteMissing } from '../shared/set-up-problems.js';
 
 export const openBlocker = ({ blockers }: RouterState): Blocker | undefined =>
   // Before 6.7 there are no blockers.
@@ -21,7 +21,8 @@ export function pastBlockers(router: DataRouter, start: () => Promise<void>): Pr
   restore();
   const blocker = !wasBlocked && openBlocker(router.state);
   if (blocker) {
-    warnOfMissing("a way past React Router's blockers", 'they are asked about each write');
+    if (import.meta.env.DEV)
+      noteMissing("a way past React Router's blockers", 'they are asked about each write');
     blocker.proceed?.();
   }
   return done;

@@ -1,9 +1,9 @@
 import type { Path } from 'react-router';
+import { all } from '../../runtime/callbacks.js';
 import { inHash } from '../../sources/browser/hash.js';
 import { inSearch } from '../../sources/browser/history-source.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
 import type { RouterPlace } from '../shared/entry.js';
-import { all } from '../shared/intercept.js';
 
 /** React Router's `history.state`. */
 export type EntryState = { key?: string; idx?: number; masked?: Path } | null;

@@ -1,8 +1,9 @@
 import type { DataRouter, RouterState, To } from 'react-router';
+import { all, soon } from '../../runtime/callbacks.js';
 import { PLAIN_WRITE } from '../../store/options.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 import { onDocumentNavigation } from '../shared/document-navigation.js';
-import { all, intercept } from '../shared/intercept.js';
+import { intercept } from '../shared/intercept.js';
 import { isLinkClick, type Navigation, type Router } from '../shared/router.js';
 import { keepPending, type Transitions } from '../shared/transitions.js';
 import { openBlocker } from './blockers.js';
@@ -92,7 +93,7 @@ export function dataRouter(
     },
     connect({ onNavigate, onTraverse, onIdle }) {
       // Not from inside the router's own update, which it has yet to clean up after.
-      const onIdleSoon = (): void => void Promise.resolve().then(onIdle);
+      const onIdleSoon = (): void => soon(onIdle);
 
       function track(call: () => unknown): unknown {
         const token = {};
@@ -107,7 +108,7 @@ export function dataRouter(
           // The caller gets the new promise, so that an error which nobody handles is still reported.
           return result instanceof Promise ? result.finally(end) : result;
         } finally {
-          if (!(result instanceof Promise)) void Promise.resolve().then(end);
+          if (!(result instanceof Promise)) soon(end);
         }
       }
 

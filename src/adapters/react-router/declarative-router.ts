@@ -1,6 +1,7 @@
 import type { Location, Navigator, Path } from 'react-router';
+import { all } from '../../runtime/callbacks.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
-import { all, intercept } from '../shared/intercept.js';
+import { intercept } from '../shared/intercept.js';
 import { isLinkClick, type Router } from '../shared/router.js';
 
 /** A declarative router's navigator is its history. */

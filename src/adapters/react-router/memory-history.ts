@@ -1,7 +1,8 @@
 import type { DataRouter, Location } from 'react-router';
+import { all } from '../../runtime/callbacks.js';
 import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
 import type { RouterHistory } from '../shared/entry.js';
-import { all, intercept } from '../shared/intercept.js';
+import { intercept } from '../shared/intercept.js';
 import type { HistoryNavigator } from './declarative-router.js';
 import { subscribeSecond } from './subscribe.js';
 

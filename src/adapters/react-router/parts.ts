@@ -1,23 +1,23 @@
 // Checks, in development, for the undocumented parts of React Router that the adapter uses.
 import type { DataRouter } from 'react-router';
 import type { Entry } from '../shared/entry.js';
-import { warnOfMissing } from '../shared/set-up-problems.js';
+import { noteMissing } from '../shared/set-up-problems.js';
 import type { EntryState } from './browser-place.js';
 
 function checkStates(states: EntryState[], router: DataRouter | undefined): void {
   const lack = (field: keyof NonNullable<EntryState>): boolean =>
     states.length > 0 && states.every((state) => state?.[field] === undefined);
-  if (lack('key')) warnOfMissing("React Router's history key", 'its setter may undo a write');
+  if (lack('key')) noteMissing("React Router's history key", 'its setter may undo a write');
   if (!router) return;
   const { state } = router;
   if (state.blockers && lack('idx')) {
-    warnOfMissing("React Router's history index", 'a blocker may not undo Back');
+    noteMissing("React Router's history index", 'a blocker may not undo Back');
   }
   if (state.location.mask && lack('masked')) {
-    warnOfMissing("React Router's masked location", 'hooks read the query of the mask');
+    noteMissing("React Router's masked location", 'hooks read the query of the mask');
   }
   if (!('restoreScrollPosition' in state)) {
-    warnOfMissing("React Router's restoreScrollPosition", 'a write may scroll the page');
+    noteMissing("React Router's restoreScrollPosition", 'a write may scroll the page');
   }
 }
 

@@ -7,7 +7,7 @@ import { QueryProvider as RootProvider } from '../../react/query-provider.js';
 import { useLatest } from '../../react/use-latest.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
 import { PageProvider } from '../shared/page-provider.js';
-import { noRouterError, warnOfMissing } from '../shared/set-up-problems.js';
+import { noRouterError, noteMissing } from '../shared/set-up-problems.js';
 import { TransitionKeeper, type Transitions } from '../shared/transitions.js';
 import type { Routing } from './router.js';
 import { reactRouterSource } from './source.js';
@@ -68,6 +68,7 @@ export function QueryProvider(props: ReactRouterProviderProps): ReactElement {
     throw noRouterError('react-router', 'in the root route, or inside <BrowserRouter>');
   }
   if (routing) return createElement(RoutedProvider, { ...routing, props });
-  warnOfMissing("React Router's history", 'the router will not hear of writes');
+  if (import.meta.env.DEV)
+    noteMissing("React Router's history", 'the router will not hear of writes');
   return createElement(RootProvider, props);
 }

@@ -1,8 +1,7 @@
-import { hasMode } from '../../query/mode.js';
+import { all } from '../../runtime/callbacks.js';
 import { hasHistory } from '../../sources/browser/browser-store.js';
 import { browserEntry, heldEntry } from '../shared/entry.js';
 import { withoutHashScroll } from '../shared/hash-scroll.js';
-import { all } from '../shared/intercept.js';
 import type { Router } from '../shared/router.js';
 import { routerSource, type RouterSource } from '../shared/router-source.js';
 import { browserPlace, correctIndexOnPop } from './browser-place.js';
@@ -43,7 +42,7 @@ function browserSource({ navigator, data, shouldNotify }: Routing, router: Route
     follow(search, notice) {
       const navigate = (): Promise<unknown> =>
         withoutHashScroll(() => router.follow(search, notice));
-      if (hasMode && process.env.NODE_ENV !== 'production' && notice.shallow) {
+      if (import.meta.env.DEV && notice.shallow) {
         return checkNavigation(entry, data, navigate);
       }
       return navigate();

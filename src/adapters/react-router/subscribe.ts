@@ -1,4 +1,5 @@
 import type { DataRouter, RouterState } from 'react-router';
+import { soon } from '../../runtime/callbacks.js';
 
 /**
  * Calls the listener with the router's state in a microtask, and with each change from then on.
@@ -11,7 +12,7 @@ export function subscribeSecond(
 ): () => void {
   let isWanted = true;
   let unsubscribe: (() => void) | undefined;
-  void Promise.resolve().then(() => {
+  soon(() => {
     if (!isWanted) return;
     unsubscribe = router.subscribe(listener);
     listener(router.state);

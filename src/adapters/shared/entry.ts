@@ -1,8 +1,7 @@
-import { hasMode } from '../../query/mode.js';
-import { changedKeys, parseQuery, sameQuery } from '../../query/query.js';
+import { diagnose } from '../../diagnostics/stream.js';
+import { changesOf, sameQuery } from '../../query/query.js';
 import { callHistory, type Place } from '../../sources/browser/history-source.js';
 import { historyWatcher, type HistoryEvent } from '../../sources/browser/history-watcher.js';
-import { noteDropped } from '../../store/dropped.js';
 import { plainPath } from './path.js';
 
 /** An entry at one moment. */
@@ -88,11 +87,12 @@ export function heldEntry(history: RouterHistory): Entry {
   const read = (): string => held?.search ?? history.read();
 
   function release(event: HistoryEvent): void {
-    if (hasMode && process.env.NODE_ENV !== 'production') {
-      if (held && (event === 'popstate' || held.path !== path())) {
-        const keys = changedKeys(parseQuery(held.over), parseQuery(held.search));
-        noteDropped([...new Set(keys)], 'the router left the entry before it could take the write');
-      }
+    if (import.meta.env.DEV && held && (event === 'popstate' || held.path !== path())) {
+      const keys = [...changesOf(held.over, held.search).keys()];
+      diagnose('dropped', {
+        keys,
+        cause: 'the router left the entry before it could take the write',
+      });
     }
     held = undefined;
   }

@@ -1,10 +1,4 @@
-import { warnOfMissing } from './set-up-problems.js';
-
-/** Calls all of these functions, as one cleanup. */
-export const all =
-  (...cleanups: ((() => void) | undefined)[]) =>
-  (): void =>
-    cleanups.forEach((cleanup) => cleanup?.());
+import { noteMissing } from './set-up-problems.js';
 
 // What each wrapper that has been taken off was around. It stays in place while another is over it.
 const unwrapped = new WeakMap<object, unknown>();
@@ -20,7 +14,8 @@ export function intercept<Target, Name extends keyof Target & string>(
 ): (() => void) | undefined {
   const original = target[name];
   if (typeof original !== 'function') {
-    warnOfMissing(`the router's method "${name}"`, 'a write may cancel a navigation');
+    if (import.meta.env.DEV)
+      noteMissing(`the router's method "${name}"`, 'a write may cancel a navigation');
     return;
   }
   function wrapper(...args: unknown[]): unknown {

@@ -1,24 +1,18 @@
-import {
-  applyChanges,
-  changesBetween,
-  filterMap,
-  parseQuery,
-  sameQuery,
-} from '../../query/query.js';
+import { changesOf, filterMap, sameQuery, withChanges } from '../../query/query.js';
 import type { Address } from './entry.js';
 import type { Router } from './router.js';
 
 /** `theirs`, with each change from `known` to `ours` whose key `theirs` has left alone. */
 function keepOurs(known: string, ours: string, theirs: string): string {
-  const [before, next] = [parseQuery(known), parseQuery(theirs)];
-  const theirChanges = changesBetween(before, next);
-  const ourChanges = changesBetween(before, parseQuery(ours));
-  const kept = filterMap(ourChanges, (_, key) => !theirChanges.has(key));
-  return applyChanges(next, kept).search;
+  const theirChanges = changesOf(known, theirs);
+  return withChanges(
+    theirs,
+    filterMap(changesOf(known, ours), (_, key) => !theirChanges.has(key)),
+  );
 }
 
 /** What a router's history call means. */
-export type Arrival =
+type Arrival =
   /** It has followed a write of ours, and means to change nothing. */
   | { kind: 'answer' }
   /** It stays on the page. `search` has its changes, and the writes that it has not heard of. */

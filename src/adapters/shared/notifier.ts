@@ -1,4 +1,4 @@
-import { warn } from '../../query/warning.js';
+import { warn } from '../../diagnostics/warning.js';
 import { combineOptions, PLAIN_WRITE } from '../../store/options.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 import type { Entry } from './entry.js';

@@ -1,14 +1,12 @@
-import { createElement, useMemo, useRef, useState, type ReactElement } from 'react';
+import { createElement, useMemo, useState, type ReactElement } from 'react';
 import { parseQuery, type Query } from '../../query/query.js';
 import { QueryProvider } from '../../react/query-provider.js';
-import { scopeProvider, useScope, type Scope } from '../../react/scope.js';
+import { ScopeProvider, type QueryPlace } from '../../react/scope.js';
 import { useCommitEffect } from '../../react/use-commit-effect.js';
-import { useLatest } from '../../react/use-latest.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
-import { onScreenMayChange, showStore } from '../../sources/screen.js';
-import { createStore, type Store } from '../../store/store.js';
-import { all } from './intercept.js';
-import { openPage, type Page } from './page.js';
+import type { Store } from '../../store/store.js';
+import type { Page } from './page.js';
+import { createPages, type Pages } from './pages.js';
 import { plainPath } from './path.js';
 import type { RouterSource } from './router-source.js';
 
@@ -28,41 +26,11 @@ interface PageProviderProps {
   props: QueryProviderProps;
 }
 
-/** Makes a page's store `queryStore`. From the moment that it is left, the URL's own stands in. */
-export function showPage(source: RouterSource, page: Page): () => void {
-  const urlStore = createStore(source);
-  return all(
-    showStore(() => (page.isCurrent() ? page.store : urlStore), source.isInBrowser()),
-    source.subscribe(onScreenMayChange),
-  );
-}
-
 /** It comes before the app's components, so that its effects run before theirs. */
-function Connection({
-  source,
-  page,
-  retained,
-}: {
-  source: RouterSource;
-  page: Page;
-  retained: Set<readonly string[]>;
-}): null {
-  useCommitEffect(() => source.connect(retained), [source, retained]);
-  useCommitEffect(() => all(page.attach(), showPage(source, page)), [source, page]);
+function Connection({ pages, page }: { pages: Pages; page: Page }): null {
+  useCommitEffect(() => pages.close, [pages]);
+  useCommitEffect(() => pages.show(page), [pages, page]);
   return null;
-}
-
-/** The page for a path. React may render it many times before it commits, and gets the same one. */
-function usePage(source: RouterSource, path: string, search: string): Page {
-  const next = useRef<{ source: RouterSource; url: string; page: Page }>(undefined);
-  return useMemo(() => {
-    const url = path + search;
-    if (next.current?.source !== source || next.current.url !== url) {
-      next.current = { source, url, page: openPage(source, path, source.foreseePage(search)) };
-    }
-    return next.current.page;
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- a page only starts from `search`
-  }, [source, plainPath(path)]);
 }
 
 const useOwnStore = (page: Page): Store => page.store;
@@ -81,26 +49,25 @@ export function PageProvider({
   isPrerendered,
   props,
 }: PageProviderProps): ReactElement {
-  const outer = useScope();
   const [firstQuery] = useState(() => parseQuery(search));
   const [retained] = useState(() => new Set<readonly string[]>());
-  const page = usePage(source, path, search);
-  const scope = useMemo(
-    (): Scope => ({
-      ...outer,
+  const pages = useMemo(() => createPages(source, retained), [source, retained]);
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- a page only starts from `search`
+  const page = useMemo(() => pages.pageAt(path, search), [pages, plainPath(path)]);
+  const place = useMemo(
+    (): QueryPlace => ({
       useStore: () => usePageStore(page),
-      useLatest,
-      isPrerendered,
-      retainedByRouter: retained,
       serverQuery: () => serverQuery?.() ?? firstQuery,
+      isPrerendered,
+      retained,
     }),
-    [outer, usePageStore, page, serverQuery, firstQuery, isPrerendered, retained],
+    [usePageStore, page, serverQuery, firstQuery, isPrerendered, retained],
   );
   return createElement(
-    scopeProvider(),
-    { value: scope },
+    ScopeProvider,
+    { place },
     companion,
-    createElement(Connection, { source, page, retained }),
+    createElement(Connection, { pages, page }),
     createElement(QueryProvider, props),
   );
 }

@@ -1,9 +1,8 @@
-import { hasMode } from '../../query/mode.js';
-import { changesBetween, parseQuery, replay } from '../../query/query.js';
-import { warnOfDropped } from '../../store/dropped.js';
+import { diagnose } from '../../diagnostics/stream.js';
+import { changesOf, replay } from '../../query/query.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 import { createStore, type Store } from '../../store/store.js';
-import type { Writes } from '../../store/write-queue.js';
+import { withEach, type Writes } from '../../store/write-queue.js';
 import type { RouterSource } from './router-source.js';
 
 /**
@@ -23,9 +22,6 @@ export interface Page {
   /** It stays on screen under another page. It keeps its query, and shares that page's changes. */
   stayBehind(front: Page): void;
 }
-
-const changesOf = (before: string, after: string): ReturnType<typeof changesBetween> =>
-  changesBetween(parseQuery(before), parseQuery(after));
 
 export function openPage(source: RouterSource, path: string, search: string): Page {
   // Its paths as the source has them, which the router's own may not be. None before it is attached.
@@ -49,14 +45,10 @@ export function openPage(source: RouterSource, path: string, search: string): Pa
     if (isCurrent()) return source.write(next, options);
     if (front?.page.isCurrent()) source.write(replay(source.read(), search, next), options);
     else if (!paths.size) {
-      const { history, scroll, shallow } = options;
-      const writes = [...changesOf(search, next)].map(
-        ([key, { values }]) => [key, { values, options: { history, scroll, shallow } }] as const,
-      );
-      earlyWrites.push(new Map(writes));
-    } else if (hasMode && process.env.NODE_ENV !== 'production') {
+      earlyWrites.push(withEach(changesOf(search, next), { options }));
+    } else if (import.meta.env.DEV) {
       const keys = [...changesOf(search, next).keys()];
-      warnOfDropped(keys, `the router has left its page, ${path}`);
+      diagnose('dropped', { keys, cause: `the router has left its page, ${path}`, isFault: true });
     }
     search = next;
   }

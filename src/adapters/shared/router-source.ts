@@ -1,21 +1,21 @@
+import { warn } from '../../diagnostics/warning.js';
 import { sameQuery } from '../../query/query.js';
-import { withRetained } from '../../query/retained.js';
-import { warn } from '../../query/warning.js';
+import { addTo, all } from '../../runtime/callbacks.js';
 import { takeQueryWrittenOver } from '../../sources/browser/history-source.js';
 import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
 import { createEvents } from '../../sources/events.js';
+import { withRetained } from '../../sources/retained.js';
 import { PLAIN_WRITE } from '../../store/options.js';
 import type { QuerySource, SourceWriteOptions } from '../../store/source.js';
 import type { Address, Entry } from './entry.js';
-import { all } from './intercept.js';
 import { createKnowledge } from './knowledge.js';
 import { createNotifier } from './notifier.js';
 import type { Navigation, Router } from './router.js';
 
 /** A source for a router, which has pages. It touches no `window` before `connect`. */
 export interface RouterSource extends QuerySource, Pick<Entry, 'path' | 'isInBrowser'> {
-  /** Starts to watch the router, and to retain these keys, until the returned function is called. */
-  connect(retained: Set<readonly string[]>): () => void;
+  /** Watches the router until the result is called. A foreseen query has the retained keys. */
+  connect(retained: () => string[]): () => void;
   /** Reports the old path when the app changes the path through history, and the router stays. */
   onRename(listener: (oldPath: string) => void): () => void;
   /** What the query will be if the router arrives at this one, on the current page. */
@@ -37,14 +37,13 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
   const notifier = createNotifier(entry, router, knowledge);
   // The entry as of the last write or event.
   let last: Address;
-  let retained = new Set<readonly string[]>();
+  let retained = (): string[] => [];
   // Whether the navigation under way will push an entry.
   let isPushing = false;
   // It is not known of the first entry.
   let isRevisit: boolean | undefined;
 
-  const retaining = (search: string): string =>
-    retained.size ? withRetained(search, last.search, [...retained].flat()) : search;
+  const retaining = (search: string): string => withRetained(search, last?.search, retained());
 
   // For use inside someone else's history call, where a navigation must not start.
   const notifySoon = (): void => void setTimeout(notifier.attempt);
@@ -57,13 +56,6 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     }
   }
 
-  /** Changes the entry that someone has just written, and has the router told. */
-  function amend(search: string): void {
-    putBack(search);
-    notifier.add(PLAIN_WRITE);
-    notifySoon();
-  }
-
   /** Each of these returns whether the entry has been left. */
   function onRouterCall(isPush: boolean): boolean {
     const theirs = entry.address();
@@ -74,19 +66,17 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
       return false;
     }
     const isLeft = isPush || arrival.kind === 'departure';
-    const merged = arrival.kind === 'change' ? arrival.search : theirs.search;
-    const search = isLeft ? retaining(merged) : merged;
-    if (isLeft && merged === theirs.search) notifier.forget();
-    if (search !== theirs.search) amend(search);
+    if (arrival.kind === 'change' && arrival.search !== theirs.search) {
+      putBack(arrival.search);
+      notifier.add(PLAIN_WRITE);
+      notifySoon();
+    } else if (isLeft) notifier.forget();
     return isLeft;
   }
 
   function onAppCall(isPush: boolean): boolean {
     if (entry.path() !== last.path) renameListeners.forEach((listener) => listener(last.path));
-    if (!isPush) return false;
-    const search = retaining(entry.read());
-    if (search !== entry.read()) amend(search);
-    return true;
+    return isPush;
   }
 
   function onPop(isTraversal: boolean): boolean {
@@ -178,12 +168,9 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     },
     // The entry has the retained keys whether or not the router has changed it yet, except after Back.
     foreseePage: retaining,
-    onRename(listener) {
-      renameListeners.add(listener);
-      return () => renameListeners.delete(listener);
-    },
-    connect(lists) {
-      retained = lists;
+    onRename: (listener) => addTo(renameListeners, listener),
+    connect(keys) {
+      retained = keys;
       last = entry.address();
       // A loader may have written before there was a provider.
       const over = last.href && takeQueryWrittenOver();

@@ -4,8 +4,8 @@ import { useScope } from '../../react/scope.js';
 import { useCommitEffect } from '../../react/use-commit-effect.js';
 import { useLatest } from '../../react/use-latest.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
+import { all, soon } from '../../runtime/callbacks.js';
 import { showStore } from '../../sources/screen.js';
-import { all } from './intercept.js';
 import { screenSource, type ScreenNavigation } from './screen-source.js';
 
 /** What an adapter finds out from its navigator. */
@@ -17,7 +17,7 @@ export interface Screen {
 
 /** Makes the focused screen's store `queryStore`, before the screen's own effects run. */
 function Focus({ useIsFocused }: Pick<Screen, 'useIsFocused'>): null {
-  const store = useScope().useStore();
+  const store = useScope().place.useStore();
   const isFocused = useIsFocused();
   useCommitEffect(() => (isFocused ? showStore(() => store, true) : undefined), [store, isFocused]);
   return null;
@@ -35,7 +35,7 @@ export function ScreenProvider({
   // eslint-disable-next-line react-hooks/exhaustive-deps -- one source for the life of a screen
   const source = useMemo(() => screenSource(latest, key, params), [key]);
 
-  useEffect(() => void Promise.resolve().then(source.start), [source, navigation]);
+  useEffect(() => soon(source.start), [source, navigation]);
   useEffect(() => source.emit('change'), [source, params]);
   useEffect(
     () =>

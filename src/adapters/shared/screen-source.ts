@@ -1,7 +1,6 @@
-import { hasMode } from '../../query/mode.js';
-import { changesBetween, parseQuery, searchOf } from '../../query/query.js';
+import { diagnose } from '../../diagnostics/stream.js';
+import { changesOf, searchOf } from '../../query/query.js';
 import { createEvents, type SourceEvents } from '../../sources/events.js';
-import { warnOfDropped } from '../../store/dropped.js';
 import type { QuerySource } from '../../store/source.js';
 
 type Params = object | undefined;
@@ -80,15 +79,15 @@ export function screenSource(
   }
 
   function send(next: string): void {
-    const changes = [...changesBetween(parseQuery(search), parseQuery(next))].map(
+    const changes = [...changesOf(search, next)].map(
       ([key, { values }]) => [key, values.length > 1 ? [...values] : values[0]] as const,
     );
     const current = route();
     if (current)
       navigation().setParams({ ...spentParams(current), ...Object.fromEntries(changes) });
-    else if (hasMode && process.env.NODE_ENV !== 'production') {
+    else if (import.meta.env.DEV) {
       const keys = changes.map(([key]) => key);
-      warnOfDropped(keys, 'the navigator has left its screen');
+      diagnose('dropped', { keys, cause: 'the navigator has left its screen', isFault: true });
     }
   }
 

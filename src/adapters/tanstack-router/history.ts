@@ -1,9 +1,9 @@
 import type { AnyRouter, createMemoryHistory, ParsedLocation } from '@tanstack/react-router';
+import { all } from '../../runtime/callbacks.js';
 import { hasHistory } from '../../sources/browser/browser-store.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
 import type { RouterHistory } from '../shared/entry.js';
-import { all } from '../shared/intercept.js';
-import { warnOfMissing } from '../shared/set-up-problems.js';
+import { noteMissing } from '../shared/set-up-problems.js';
 
 export type Entries = ReturnType<typeof createMemoryHistory>;
 
@@ -58,7 +58,8 @@ export function tanStackHistory(router: AnyRouter): TanStackHistory {
       const own = location();
       if (!own?.maskedLocation) return search;
       const hidden = (state as { __tempLocation?: { search: string } }).__tempLocation;
-      if (!hidden) warnOfMissing("TanStack Router's __tempLocation", 'it rewrites masked keys');
+      if (import.meta.env.DEV && !hidden)
+        noteMissing("TanStack Router's __tempLocation", 'it rewrites masked keys');
       return hidden?.search ?? own.searchStr;
     },
     isBlocked() {

@@ -1,17 +1,17 @@
 // Checks, in development, for the undocumented parts of TanStack Router that the adapter uses.
 import type { AnyRouter } from '@tanstack/react-router';
-import { warnOfMissing } from '../shared/set-up-problems.js';
+import { noteMissing } from '../shared/set-up-problems.js';
 import { keyOf, type Entries } from './history.js';
 
 /** For when the router has just committed a location of ours. */
 export function checkParts(router: AnyRouter, entries: Entries): void {
   if (keyOf(entries.location.state) === undefined) {
-    warnOfMissing("TanStack Router's __TSR_key", 'a write may upset a blocker that stopped Back');
+    noteMissing("TanStack Router's __TSR_key", 'a write may upset a blocker that stopped Back');
   }
   if (!entries.subscribers) {
-    warnOfMissing("the subscribers of TanStack Router's history", 'a loader may run twice');
+    noteMissing("the subscribers of TanStack Router's history", 'a loader may run twice');
   }
   if (!('shouldViewTransition' in router)) {
-    warnOfMissing("TanStack Router's shouldViewTransition", 'a write may start a view transition');
+    noteMissing("TanStack Router's shouldViewTransition", 'a write may start a view transition');
   }
 }

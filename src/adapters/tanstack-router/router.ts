@@ -1,12 +1,12 @@
 import type { AnyRouter } from '@tanstack/react-router';
-import { hasMode } from '../../query/mode.js';
 import { withSearch } from '../../query/url.js';
+import { all } from '../../runtime/callbacks.js';
 import { hasHistory } from '../../sources/browser/browser-store.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
 import type { SourceWriteOptions } from '../../store/source.js';
-import { all, intercept } from '../shared/intercept.js';
+import { intercept } from '../shared/intercept.js';
 import type { Router } from '../shared/router.js';
-import { warnOfMissing } from '../shared/set-up-problems.js';
+import { noteMissing } from '../shared/set-up-problems.js';
 import { keepPending, type Transitions } from '../shared/transitions.js';
 import type { TanStackHistory } from './history.js';
 import { checkParts } from './parts.js';
@@ -36,12 +36,12 @@ function commit(
       viewTransition: false,
       ignoreBlocker: true,
     });
-  } else {
+  } else if (import.meta.env.DEV) {
     const part = location ? 'commitLocation' : 'parseLocation';
-    warnOfMissing(`TanStack Router's ${part}`, 'a write may scroll the page or lift a mask');
+    noteMissing(`TanStack Router's ${part}`, 'a write may scroll the page or lift a mask');
   }
 
-  if (hasMode && process.env.NODE_ENV !== 'production' && entries.location !== before) {
+  if (import.meta.env.DEV && entries.location !== before) {
     checkParts(router, entries);
   }
 

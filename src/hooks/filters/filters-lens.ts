@@ -3,7 +3,7 @@ import { sameValue } from '../../schema/codec.js';
 import { parserOf, type Mapping } from '../../schema/keys.js';
 import type { ParserMap } from '../../schema/types.js';
 import type { Answer, Lens } from '../../tracking/lens.js';
-import type { SchemaLens } from '../../tracking/schema-lens.js';
+import type { SchemaLens } from '../../schema/lens.js';
 
 interface ActiveAnswer extends Answer {
   filters: { key: string; label: string; answer: Answer }[];
@@ -64,7 +64,9 @@ export function filtersLens(mapping: Mapping, values: SchemaLens, reset: unknown
       name === 'active'
         ? holdsActive(query, answer as ActiveAnswer)
         : answer.value === otherValue(query, name),
-    topics: (name) =>
-      name === 'active' || name === 'isActive' ? keys.flatMap((key) => values.topics(key)) : [],
+    watch: (query, name) =>
+      name === 'active' || name === 'isActive'
+        ? keys.flatMap((key) => values.watch(query, key))
+        : [],
   };
 }

@@ -1,17 +1,13 @@
-import {
-  applyChanges,
-  parseQuery,
-  type Change,
-  type Changes,
-  type Query,
-} from '../../query/query.js';
-import { CLEARED, withRetained } from '../../query/retained.js';
+import { processSearch } from '../../query/process.js';
+import { applyChanges, parseQuery } from '../../query/query.js';
+import type { Change, Changes, Query } from '../../query/query.js';
 import { splitUrl } from '../../query/url.js';
 import type { Binding } from '../../react/binding.js';
 import { optionsOf, type Fields } from '../../react/setter.js';
 import { tryToSerialize } from '../../schema/codec.js';
 import { parserOf, urlKeysOf } from '../../schema/keys.js';
 import { changesFor } from '../../schema/write.js';
+import { CLEARED, withRetained } from '../../sources/retained.js';
 import { noteLink } from './built-links.js';
 
 /** A link that was asked for. */
@@ -23,7 +19,7 @@ export interface Request {
 /** A retained key would come back if a link only left it out, so the link has to name it. */
 function withExplicitResets(binding: Binding, query: Query, changes: Changes): Changes {
   const explicit = new Map<string, Change>(changes);
-  for (const key of binding.scope.retain ?? []) {
+  for (const key of binding.scope.settings?.retain ?? []) {
     if (changes.get(key)?.values.length !== 0 || !query.values.has(key)) continue;
     const name = Object.keys(binding.schema).find((name) => urlKeysOf(binding, name)[0] === key);
     const parser = name === undefined ? undefined : parserOf(binding, name);
@@ -35,13 +31,16 @@ function withExplicitResets(binding: Binding, query: Query, changes: Changes): C
 }
 
 export function linkFor(binding: Binding, query: Query, { patch, path }: Request): string {
-  const { scope } = binding;
+  const { settings } = binding.scope;
   const [pathname, ownSearch, hash] = splitUrl(path ?? '');
   const base =
-    path === undefined ? query : parseQuery(withRetained(ownSearch, query.search, scope.retain));
+    path === undefined
+      ? query
+      : parseQuery(withRetained(ownSearch, query.search, settings?.retain));
   const changes = changesFor(binding, base, patch, (parser) => optionsOf(binding, parser));
   const changed = applyChanges(base, withExplicitResets(binding, query, changes)).search;
-  const search = scope.settings?.().process?.(changed) ?? changed;
+  const process = settings?.latest().processUrlSearchParams;
+  const search = process ? processSearch(changed, process) : changed;
   noteLink(query, search, changes);
   // An empty `href` would mean the current URL, query and all.
   return (pathname + search || '?') + hash;

@@ -6,6 +6,7 @@ import { useBinding, type Binding } from '../../react/binding.js';
 import type { Scope } from '../../react/scope.js';
 import { useLatest } from '../../react/use-latest.js';
 import { serverQueryOf, useView } from '../../react/use-view.js';
+import { cached } from '../../runtime/cached.js';
 import { tryToSerialize } from '../../schema/codec.js';
 import { own } from '../../schema/keys.js';
 import type { ParserMap, Patch } from '../../schema/types.js';
@@ -27,22 +28,18 @@ const linksLens = (binding: Binding): Lens => ({
   get: (query): LinkAnswer => ({ request: asked, value: linkFor(binding, query, asked) }),
   holds: (query, _, answer) =>
     answer.value === linkFor(binding, query, (answer as LinkAnswer).request),
-  topics: () => [ANY_KEY],
+  watch: () => [ANY_KEY],
 });
 
-const reencoded = new WeakMap<Query, Query>();
+const reencoded = /* @__PURE__ */ cached((query: Query) => parseQuery(searchOf(query.values)));
 
 /**
  * A server may have re-encoded the query that the browser has, and the links of both must agree.
  * So both use our own encoding until hydration is over.
  */
 function withReencodedServerQuery(scope: Scope): Scope {
-  function serverQuery(store: Store): Query {
-    const query = serverQueryOf(scope, store);
-    if (!reencoded.has(query)) reencoded.set(query, parseQuery(searchOf(query.values)));
-    return reencoded.get(query)!;
-  }
-  return { ...scope, serverQuery };
+  const serverQuery = (store: Store): Query => reencoded(serverQueryOf(scope, store));
+  return { ...scope, place: { ...scope.place, serverQuery } };
 }
 
 /** The same for all requests that set the same texts. */

@@ -1,9 +1,11 @@
 import { parseQuery, type Query } from '../../query/query.js';
 import type { Binding } from '../../react/binding.js';
+import { addTo, all } from '../../runtime/callbacks.js';
 import { urlKeysOf } from '../../schema/keys.js';
 import { currentPath, watchLinkClicks } from '../../sources/browser/link-clicks.js';
 import { isRevisit } from '../../sources/browser/revisits.js';
-import { ANY_KEY } from '../../store/subscriptions.js';
+import { follow } from '../../store/follow.js';
+import type { Observer, Step } from '../../store/store.js';
 import { linksSetting } from '../href/built-links.js';
 import { savedForm } from './storage.js';
 
@@ -26,21 +28,18 @@ export function watchChoices(latest: () => Binding, onChoice: (query: Query) => 
   function onChange(): void {
     const query = store.read();
     const isNew = savedForm(latest(), query) !== savedForm(latest(), last.query);
-    if (isNew && !isRevisit(store)) onLink(query, currentPath());
+    if (isNew && !isRevisit(store.source)) onLink(query, currentPath());
     last = { query, path: currentPath() };
   }
 
-  const release = store.retain();
-  const stop = store.onWrites((writes) => {
-    if (keys().some((key) => writes?.has(key))) onChoice(store.read());
-  });
-  store.watch(ANY_KEY, onChange);
-  // A plain link loads a new document, so there is no change for us to see.
-  const stopClicks = watchLinkClicks((search, path) => onLink(parseQuery(search), path));
-  return () => {
-    stopClicks();
-    store.unwatch(ANY_KEY, onChange);
-    stop();
-    release();
-  };
+  function onStep({ writes, after }: Step): void {
+    if (keys().some((key) => writes?.has(key))) onChoice(after);
+  }
+
+  return all(
+    addTo<Observer>(store.observers, onStep),
+    follow(store, onChange),
+    // A plain link loads a new document, so there is no change for us to see.
+    watchLinkClicks((search, path) => onLink(parseQuery(search), path)),
+  );
 }

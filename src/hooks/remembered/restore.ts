@@ -17,7 +17,9 @@ export const isBare = (binding: Binding, query: Query): boolean =>
 
 function writesToRestore(binding: Binding, place: Place): Writes {
   const { store } = binding;
-  return !isRevisit(store) && isBare(binding, store.read()) ? load(binding, place) : new Map();
+  return !isRevisit(store.source) && isBare(binding, store.read())
+    ? load(binding, place)
+    : new Map();
 }
 
 /** Saved values that a render shows, and that are not yet in the URL. */

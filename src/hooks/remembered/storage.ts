@@ -1,6 +1,5 @@
-import { hasMode } from '../../query/mode.js';
+import { diagnose } from '../../diagnostics/stream.js';
 import { parseQuery, searchOf, type Query } from '../../query/query.js';
-import { warn } from '../../query/warning.js';
 import type { Binding } from '../../react/binding.js';
 import { optionsOf } from '../../react/setter.js';
 import { urlKeysOf } from '../../schema/keys.js';
@@ -25,8 +24,9 @@ function tryStorage<T>(
   try {
     return run(storage ?? localStorage);
   } catch (error) {
-    if (hasMode && process.env.NODE_ENV !== 'production') {
-      warn('filters-are-not-remembered', `Cannot use the storage for "${name}".`, error);
+    if (import.meta.env.DEV) {
+      const message = `Cannot use the storage for "${name}".`;
+      diagnose('advice', { symptom: 'filters-are-not-remembered', message, error });
     }
   }
 }
@@ -34,7 +34,7 @@ function tryStorage<T>(
 /** The writes that bring back those of the saved values that are still valid. */
 export function load(binding: Binding, place: Place): Writes {
   const query = parseQuery(tryStorage(place, (storage) => storage.getItem(place.name)) ?? '');
-  const process = binding.scope.settings?.().process;
+  const process = binding.scope.settings?.process();
   const writes = new Map<string, Write>();
   for (const [name, parser] of Object.entries(binding.schema)) {
     const { texts, refusal, value } = readKey(binding, query, name);

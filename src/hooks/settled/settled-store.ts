@@ -1,20 +1,15 @@
-import { applyChanges, parseQuery, sameList, valuesOf } from '../../query/query.js';
+import { applyChanges, filterMap, parseQuery, sameList, valuesOf } from '../../query/query.js';
 import type { Query, Values } from '../../query/query.js';
-import { createStore, type Store } from '../../store/store.js';
-import { ANY_KEY } from '../../store/subscriptions.js';
+import { cached } from '../../runtime/cached.js';
+import { addTo, all } from '../../runtime/callbacks.js';
+import { follow } from '../../store/follow.js';
+import { createStore, type Observer, type Step, type Store } from '../../store/store.js';
 import type { Writes } from '../../store/write-queue.js';
 
-/** Calls the listener when a store's query changes, or the writes that it holds back do. */
-export function watchWaits(store: Store, listener: (writes?: Writes) => void): () => void {
-  const release = store.retain();
-  const stop = store.onWrites(listener);
-  store.watch(ANY_KEY, listener);
-  return () => {
-    store.unwatch(ANY_KEY, listener);
-    stop();
-    release();
-  };
-}
+/** The keys whose writes are still debounced or throttled. */
+const waitingIn = ({ pending }: Store): string[] => [
+  ...filterMap(pending, ({ dueAt }) => dueAt !== undefined).keys(),
+];
 
 /** A key that waits for the other keys of its call, though it may be in the URL already. */
 interface Held {
@@ -26,8 +21,9 @@ function createSettledStore(store: Store): Store {
   const held = new Map<string, Held>();
   let last: { query: Query; waiting: string; search: string } | undefined;
 
-  function hold(call: Writes): void {
-    const isWaiting = store.waitingKeys().some((key) => call.has(key));
+  function hold({ writes: call }: Step): void {
+    if (!call) return;
+    const isWaiting = waitingIn(store).some((key) => call.has(key));
     for (const key of call.keys()) {
       if (isWaiting) held.set(key, { call, settled: valuesOf(settledStore.peek(), key) });
       else held.delete(key);
@@ -36,7 +32,7 @@ function createSettledStore(store: Store): Store {
 
   function read(): string {
     const query = store.read();
-    const keys = store.waitingKeys();
+    const keys = waitingIn(store);
     held.forEach(({ call }, key) => {
       const isOverruled = !sameList(call.get(key)!.values, valuesOf(query, key));
       if (isOverruled || !keys.some((waiting) => call.has(waiting))) held.delete(key);
@@ -62,18 +58,13 @@ function createSettledStore(store: Store): Store {
       throw new Error('[tracked-params] Settled values cannot be written');
     },
     subscribe: (listener) =>
-      watchWaits(store, (writes) => {
-        if (writes) hold(writes);
-        listener('change');
-      }),
+      all(
+        addTo<Observer>(store.observers, hold),
+        follow(store, () => listener('change')),
+      ),
   });
   return settledStore;
 }
 
-const settledStores = new WeakMap<Store, Store>();
-
 /** A store's query, without the writes that are still debounced or throttled. */
-export function settledStoreOf(store: Store): Store {
-  if (!settledStores.has(store)) settledStores.set(store, createSettledStore(store));
-  return settledStores.get(store)!;
-}
+export const settledStoreOf = /* @__PURE__ */ cached(createSettledStore);

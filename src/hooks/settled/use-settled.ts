@@ -5,12 +5,14 @@ import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { changedKeys } from '../../query/query.js';
 import { lensOf, useBinding, type Binding } from '../../react/binding.js';
 import { useViewAsState } from '../../react/transitions.js';
+import { useDiagnostics } from '../../react/use-diagnostics.js';
 import { serverQueryOf } from '../../react/use-view.js';
 import { urlKeysOf } from '../../schema/keys.js';
 import type { ParserMap, Values } from '../../schema/types.js';
+import { follow } from '../../store/follow.js';
 import type { View } from '../../tracking/view.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';
-import { settledStoreOf, watchWaits } from './settled-store.js';
+import { settledStoreOf } from './settled-store.js';
 
 /** Whether a write is held back from a key that was read or, if none was, from any of the schema. */
 function isWaiting(binding: Binding, view: View): boolean {
@@ -44,9 +46,11 @@ export function useSettled<Schema extends ParserMap>(
   const lens = lensOf(binding);
   const view = useViewAsState(tracker, lens, () => serverQueryOf(scope, store), inTransition);
   const isPending = useSyncExternalStore(
-    useCallback((listener: () => void) => watchWaits(store, listener), [store]),
+    useCallback((listener: () => void) => follow(store, listener), [store]),
     () => isWaiting(binding, view) || tracker.current(lens) !== view,
     () => false,
   );
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- the mode never changes while an app runs
+  if (import.meta.env.DEV) useDiagnostics(tracker, view);
   return [view.shown as Values<Schema>, isPending];
 }

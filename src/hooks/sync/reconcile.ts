@@ -7,7 +7,7 @@ import { ownValue } from '../../schema/own-value.js';
 import { readTexts, type Reading } from '../../schema/read.js';
 import type { AnyParser } from '../../schema/types.js';
 import { changesFor } from '../../schema/write.js';
-import type { SchemaLens } from '../../tracking/schema-lens.js';
+import type { SchemaLens } from '../../schema/lens.js';
 
 /** What both sides of a key held when they were last compared. */
 export interface Seen {

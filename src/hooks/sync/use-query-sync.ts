@@ -33,7 +33,7 @@ export function useQuerySync<
   // when `onChange` replaces them. Our own writes come while nothing is watched, and ask for none.
   useEffect(() => {
     const next = reconcile(binding, lens, seen, values);
-    const topics = Object.keys(schema).flatMap((name) => lens.topics(name));
+    const topics = Object.keys(schema).flatMap((name) => lens.watch(store.read(), name));
     for (const topic of topics) store.watch(topic, rerender);
     if (next) onChange(next as Parameters<typeof onChange>[0]);
     if (!renders) rerender();
@@ -41,7 +41,7 @@ export function useQuerySync<
   });
 
   // After the effect above, so that what an unmount flushes no longer reaches this hook.
-  useEffect(() => store.retain(), [store]);
+  useEffect(() => store.connect(), [store]);
 
   return { ready: renders > 0 };
 }

@@ -22,6 +22,5 @@ export function useLastPage(
     if (!rowCount || counted.current.filters !== filters) return;
     const last = Math.ceil(rowCount / size);
     if (last >= 1 && page > last) goTo(last);
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- a new `goTo` is no reason to go again
   }, [page, size, rowCount, filters]);
 }

@@ -4,11 +4,12 @@ import {
   changesBetween,
   filterMap,
   parseQuery,
-  type Changes,
 } from '../../query/query.js';
+import type { Changes } from '../../query/query.js';
+import { addTo, all } from '../../runtime/callbacks.js';
+import { follow } from '../../store/follow.js';
 import type { QuerySource } from '../../store/source.js';
-import type { Store } from '../../store/store.js';
-import { ANY_KEY } from '../../store/subscriptions.js';
+import type { Observer, Step, Store } from '../../store/store.js';
 
 /**
  * A source that shows a store's query with a draft on top, and writes only to the draft.
@@ -17,7 +18,6 @@ import { ANY_KEY } from '../../store/subscriptions.js';
 export function draftSource(store: Store): QuerySource {
   let draft: Changes = new Map();
   let base = store.read();
-  let navigations = store.navigations();
   let search = base.search;
   let stopGuarding: (() => void) | undefined;
 
@@ -26,13 +26,14 @@ export function draftSource(store: Store): QuerySource {
     search = applyChanges(base, draft).search;
   }
 
+  store.observers.add(({ cause }) => {
+    if (cause === 'arrival') keep();
+  });
+
   function read(): string {
     const before = base;
     base = store.read();
-    if (navigations !== store.navigations()) {
-      navigations = store.navigations();
-      keep();
-    } else if (base !== before) {
+    if (base !== before) {
       const changed = new Set(changedKeys(before, base, draft.keys()));
       keep(filterMap(draft, (_, key) => !changed.has(key)));
     }
@@ -59,23 +60,16 @@ export function draftSource(store: Store): QuerySource {
       keep(changesBetween(base, parseQuery(next)));
     },
     subscribe(listener) {
-      let heard = store.navigations();
-      function onChange(): void {
-        if (heard !== store.navigations()) listener('discard');
-        heard = store.navigations();
-        listener('change');
+      function onStep({ cause }: Step): void {
+        if (cause === 'arrival') listener('discard');
       }
-      const release = store.retain();
       unguard();
-      store.watch(ANY_KEY, onChange);
-      // A link to the same URL changes no key, and must still drop the draft.
-      const stop = store.source.subscribe((event) => {
-        if (event === 'change') onChange();
-      });
+      const stop = all(
+        addTo<Observer>(store.observers, onStep),
+        follow(store, () => listener('change')),
+      );
       return () => {
-        store.unwatch(ANY_KEY, onChange);
         stop();
-        release();
         if (draft.size) guard();
       };
     },

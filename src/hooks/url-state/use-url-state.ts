@@ -1,28 +1,26 @@
 'use client';
 
 import { useMemo } from 'react';
-import { hasMode } from '../../query/mode.js';
 import { sameList, type Query, type Values } from '../../query/query.js';
 import { reporterOf, useBinding, type Binding } from '../../react/binding.js';
-import type { TrackOption } from '../../react/hook-options.js';
-import type { Settings } from '../../react/scope.js';
 import { optionsOf, setValues, useSetter, writeValues, type Fields } from '../../react/setter.js';
-import { warnOfSavedProxy } from '../../react/setter-warnings.js';
+import { checkForProxy } from '../../react/setter-checks.js';
 import { useView } from '../../react/use-view.js';
+import { cached } from '../../runtime/cached.js';
+import { shared } from '../../runtime/shared.js';
 import { locate } from '../../schema/locate.js';
-import type { KeyOptions } from '../../schema/options.js';
+import type { KeyOptions, Options, TrackOption } from '../../schema/options.js';
 import { ownValue } from '../../schema/own-value.js';
 import { parserLike } from '../../schema/parsers/like.js';
 import { readKey } from '../../schema/read.js';
 import type { AnyParser } from '../../schema/types.js';
-import { shared } from '../../sources/shared.js';
-import type { Options } from '../../store/options.js';
+import { writeChanges } from '../../schema/write.js';
 import { createStore, type Store } from '../../store/store.js';
 import { DefaultsLens } from './defaults-lens.js';
 import { draftSource } from './draft.js';
 
 type Update<State> = Partial<State> | ((current: State, defaults: State) => Partial<State>);
-type WriteOptions = Omit<Options, 'clearOnDefault'>;
+type UrlOptions = Omit<Options, 'clearOnDefault'>;
 
 type UrlState<State> = {
   /** The URL's values with the draft on top. The component re-renders for the keys it reads. */
@@ -30,18 +28,16 @@ type UrlState<State> = {
   /** Changes the draft, and not the URL. */
   setState: (update: Update<State>) => void;
   /** Changes the draft, if given an update, and writes it to the URL. */
-  setUrl: (update?: Update<State>, options?: WriteOptions) => Promise<URLSearchParams>;
+  setUrl: (update?: Update<State>, options?: UrlOptions) => Promise<URLSearchParams>;
   /** Goes back to the defaults, in the draft and the URL. */
-  reset: (options?: WriteOptions) => Promise<URLSearchParams>;
+  reset: (options?: UrlOptions) => Promise<URLSearchParams>;
 };
 
-const draftStores = /* @__PURE__ */ shared('drafts', () => new WeakMap<Store, Store>());
+const draftStores = /* @__PURE__ */ shared('drafts', () =>
+  cached((store: Store) => createStore(draftSource(store))),
+);
 
-function draftOf(store: Store): Store {
-  const stores = draftStores();
-  if (!stores.has(store)) stores.set(store, createStore(draftSource(store)));
-  return stores.get(store)!;
-}
+const draftOf = (store: Store): Store => draftStores()(store);
 
 const mapFields = <From, To>(
   fields: Record<string, From>,
@@ -62,12 +58,14 @@ function writeDraft(binding: Binding, update: Update<Fields>, callOptions?: Opti
   }
   // The other options and settings are about the URL.
   const options = { readBack: optionsOf(binding, undefined, callOptions).readBack };
-  const settings = (): Settings => ({ onInvalid: scope.settings?.().onInvalid });
-  void setValues(
-    { ...binding, options, scope: { ...scope, settings, write: undefined }, store: draft },
-    toPatch,
-  );
-  if (hasMode && process.env.NODE_ENV !== 'production') warnOfSavedProxy(update, binding);
+  const { settings: outer } = scope;
+  const settings = outer && {
+    ...outer,
+    latest: () => ({}),
+    write: writeChanges,
+  };
+  void setValues({ ...binding, options, scope: { ...scope, settings }, store: draft }, toPatch);
+  if (import.meta.env.DEV) checkForProxy(update, binding);
   draft.flush();
 }
 
@@ -110,7 +108,7 @@ const reset = (binding: Binding, options?: Options): Promise<URLSearchParams> =>
  */
 export function useUrlState<State extends object>(
   defaults: State,
-  options?: WriteOptions & TrackOption & KeyOptions<State>,
+  options?: UrlOptions & TrackOption & KeyOptions<State>,
 ): UrlState<State> {
   const schema = useMemo(() => mapFields(defaults as Fields, parserLike), [defaults]);
   const binding = useBinding(schema, options, draftOf);

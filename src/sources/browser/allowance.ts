@@ -1,5 +1,3 @@
-import { hasMode } from '../../query/mode.js';
-
 // Our share of the history calls that a browser allows a page: a burst, and then a steady rate.
 // Together they leave a fifth of the limit for the app's own navigation.
 const BURST = 40;
@@ -34,7 +32,7 @@ export function delay(): number {
   const wait = Math.min(paidUntil - (BURST - 1) * ms, lastTurn + LONGEST_WAIT * ms) - now;
   if (wait > 0) return Math.ceil(wait);
   lastTurn = now;
-  if (hasMode && process.env.NODE_ENV !== 'production') isOurTurn = true;
+  if (import.meta.env.DEV) isOurTurn = true;
   return 0;
 }
 

@@ -1,7 +1,6 @@
-import { hasMode } from '../../query/mode.js';
-import { warn } from '../../query/warning.js';
+import { diagnose } from '../../diagnostics/stream.js';
+import { shared } from '../../runtime/shared.js';
 import { createStore, type Store } from '../../store/store.js';
-import { shared } from '../shared.js';
 import { historySource, inSearch } from './history-source.js';
 
 const pageStore = /* @__PURE__ */ shared('store', () => createStore(historySource(inSearch)));
@@ -16,12 +15,11 @@ export const fixedStore = (search: string): Store =>
   createStore({
     read: () => search,
     write() {
-      if (hasMode && process.env.NODE_ENV !== 'production') {
-        warn(
-          'a-write-never-reaches-the-url',
+      if (import.meta.env.DEV) {
+        const message =
           'A write was ignored: there is no browser history here. ' +
-            'Outside a browser, use a QueryProvider with a source.',
-        );
+          'Outside a browser, use a QueryProvider with a source.';
+        diagnose('advice', { symptom: 'a-write-never-reaches-the-url', message });
       }
     },
     subscribe: () => () => {},

@@ -1,6 +1,6 @@
 import { splitUrl, withSearch } from '../../query/url.js';
 import type { QuerySource } from '../../store/source.js';
-import { shared } from '../shared.js';
+import { shared } from '../../runtime/shared.js';
 import { hasHistory } from './browser-store.js';
 import { historySource, type Place } from './history-source.js';
 

@@ -1,4 +1,3 @@
-import { hasMode } from '../../query/mode.js';
 import { withSearch } from '../../query/url.js';
 import type { QuerySource } from '../../store/source.js';
 import { entryState, type RouterState } from './entry-state.js';
@@ -21,7 +20,7 @@ let lastSearch: string;
 // Every hook asks on every render, and `location.search` is far slower than `document.URL`.
 // Tests may stub `location`, so only production takes the short cut.
 function readSearch(): string {
-  if ((hasMode && process.env.NODE_ENV !== 'production') || lastUrl !== document.URL) {
+  if (import.meta.env.DEV || lastUrl !== document.URL) {
     lastUrl = document.URL;
     lastSearch = location.search;
   }
@@ -61,6 +60,7 @@ export function historySource(place: Place): QuerySource {
   return {
     read: place.read,
     delay: () => historyWatcher().delay(),
+    isRevisit: () => historyWatcher().isRevisit(),
     write(search, { history: method, scroll, leaving }) {
       // Only a router has anything to do for the same query.
       if (search === place.read()) return;

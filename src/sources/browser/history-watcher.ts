@@ -1,5 +1,5 @@
-import { hasMode } from '../../query/mode.js';
-import { shared } from '../shared.js';
+import { addTo } from '../../runtime/callbacks.js';
+import { shared } from '../../runtime/shared.js';
 import { countCall, delay, renewForTests } from './allowance.js';
 import { watchNavigationApi } from './navigation-api.js';
 
@@ -14,6 +14,8 @@ type Listener = (event: HistoryEvent) => void;
 interface HistoryWatcher {
   /** Milliseconds until the page's allowance has room for another call. */
   delay(): number;
+  /** Whether Back or Forward brought the current entry. It is not known until there is a move. */
+  isRevisit(): boolean | undefined;
   subscribe(listener: Listener): () => void;
 }
 
@@ -22,8 +24,13 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
   const listeners = new Set<Listener>();
   const patches: Partial<Record<Method, History[Method]>> = {};
   let isInsideCall = false;
+  let poppedTo: string | undefined;
 
-  const emit = (event: HistoryEvent): void => listeners.forEach((listener) => listener(event));
+  function emit(event: HistoryEvent): void {
+    if (event === 'popstate') poppedTo = document.URL;
+    else if (event === 'leave') poppedTo = '';
+    listeners.forEach((listener) => listener(event));
+  }
 
   // A router that we patch over may announce the call that it is in, which we will do ourselves.
   function emitUnlessInsideCall(event: HistoryEvent): void {
@@ -41,7 +48,7 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
       apply(original, _, args: Parameters<History[Method]>) {
         if (isInsideCall) return original.apply(history, args);
         if (method === 'pushState') emit('leave');
-        const before = hasMode && process.env.NODE_ENV !== 'production' && location.href;
+        const before = import.meta.env.DEV && location.href;
         isInsideCall = true;
         try {
           original.apply(history, args);
@@ -49,7 +56,7 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
           isInsideCall = false;
         }
         countCall();
-        if (hasMode && process.env.NODE_ENV !== 'production') {
+        if (import.meta.env.DEV) {
           renewForTests(location.href !== before, listeners.size > 0);
         }
         emit(method);
@@ -74,11 +81,11 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
 
   return {
     delay,
+    isRevisit: () => (poppedTo === undefined ? undefined : poppedTo === document.URL),
     subscribe(listener) {
       patch('pushState');
       patch('replaceState');
-      listeners.add(listener);
-      return () => listeners.delete(listener);
+      return addTo(listeners, listener);
     },
   };
 });

@@ -1,7 +1,8 @@
 // Checks, in development, for the undocumented parts of the App Router that the adapter uses.
+import { all, soon } from '../../../runtime/callbacks.js';
 import { historyWatcher } from '../../../sources/browser/history-watcher.js';
-import { all, intercept } from '../../shared/intercept.js';
-import { warnOfMissing } from '../../shared/set-up-problems.js';
+import { intercept } from '../../shared/intercept.js';
+import { noteMissing } from '../../shared/set-up-problems.js';
 import type { ActionQueue, RouterAction } from './queue.js';
 import { currentTree } from './tree.js';
 
@@ -9,17 +10,17 @@ const OWN_ACTIONS = ['restore', 'navigate', 'refresh'];
 
 function checkAction({ type }: RouterAction): void {
   if (!OWN_ACTIONS.includes(type)) {
-    warnOfMissing("the types of Next's actions", 'a pending write may miss a navigation');
+    noteMissing("the types of Next's actions", 'a pending write may miss a navigation');
   }
 }
 
 /** @param isOwnCall Whether we are telling Next of a write. */
 export function checkParts(queue: ActionQueue, isOwnCall: () => boolean): () => void {
   if (queue.state && !queue.state.canonicalUrl) {
-    warnOfMissing("Next's canonicalUrl", 'it may undo a write');
+    noteMissing("Next's canonicalUrl", 'it may undo a write');
   }
   if (queue.state && !queue.state.pushRef) {
-    warnOfMissing("Next's pushRef", 'a write during an action may add a history entry');
+    noteMissing("Next's pushRef", 'a write during an action may add a history entry');
   }
   let hasHeard = false;
   return all(
@@ -32,10 +33,10 @@ export function checkParts(queue: ActionQueue, isOwnCall: () => boolean): () => 
     }),
     historyWatcher().subscribe(() => {
       if (!isOwnCall()) return;
-      void Promise.resolve().then(() => {
-        if (!hasHeard) warnOfMissing("Next's mark __NA", 'it does not hear of shallow writes');
+      soon(() => {
+        if (!hasHeard) noteMissing("Next's mark __NA", 'it does not hear of shallow writes');
         else if (history.state && !currentTree()) {
-          warnOfMissing("Next's tree of routes", 'a load may open an intercepting route');
+          noteMissing("Next's tree of routes", 'a load may open an intercepting route');
         }
       });
     }),

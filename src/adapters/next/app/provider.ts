@@ -1,29 +1,35 @@
 'use client';
 
 import {
+  createContext,
+  createElement,
+  useCallback,
+  useContext,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
+import type { ReactElement } from 'react';
+import {
   usePathname,
   useRouter,
   useSearchParams,
   useSelectedLayoutSegments,
 } from 'next/navigation.js';
-import { createElement, useCallback, useMemo, useRef, useState, type ReactElement } from 'react';
 import { splitEntries } from '../../../query/encoding.js';
 import { EMPTY_QUERY, toSearch, type Query } from '../../../query/query.js';
-import { QueryProvider as RootProvider } from '../../../react/query-provider.js';
-import { scopeProvider, useScope } from '../../../react/scope.js';
+import { useScope } from '../../../react/scope.js';
 import { useLatest } from '../../../react/use-latest.js';
 import { hasHistory } from '../../../sources/browser/browser-store.js';
 import type { Page } from '../../shared/page.js';
 import { PageProvider } from '../../shared/page-provider.js';
 import { TreeProbe } from './queue.js';
-import {
-  noAppRouterError,
-  readServerQuery,
-  ServerProvider,
-  type AppProviderProps,
-} from './server.js';
+import { noAppRouterError, provideAt, readServerQuery, ServerProvider } from './server.js';
+import type { AppProviderProps } from './server.js';
 import { appSource } from './source.js';
 import { useVisibleStore } from './visible-store.js';
+
+const HasAdapter = /* @__PURE__ */ createContext(false);
 
 const emptyQuery = (): Query => EMPTY_QUERY;
 
@@ -59,13 +65,12 @@ function BrowserProvider(props: AppProviderProps): ReactElement {
 
 /** Around one static page, under the provider that is connected to the router. */
 function PrerenderedProvider(props: AppProviderProps): ReactElement {
-  const outer = useScope();
-  const value = useMemo(
+  const outer = useScope().place;
+  const place = useMemo(
     () => ({ ...outer, serverQuery: emptyQuery, isPrerendered: true }),
     [outer],
   );
-  // The same places for children as on the server, so that `useId` agrees.
-  return createElement(scopeProvider(), { value }, null, null, createElement(RootProvider, props));
+  return provideAt(place, props);
 }
 
 /**
@@ -75,10 +80,8 @@ function PrerenderedProvider(props: AppProviderProps): ReactElement {
  * <body><QueryProvider>{children}</QueryProvider></body>
  */
 export function QueryProvider(props: AppProviderProps): ReactElement {
-  const isNested = !!useScope().retainedByRouter;
+  const isNested = useContext(HasAdapter);
   if (!hasHistory()) return createElement(ServerProvider, props);
-  return createElement(
-    isNested && props.prerenderDefaults ? PrerenderedProvider : BrowserProvider,
-    props,
-  );
+  const Provider = isNested && props.prerenderDefaults ? PrerenderedProvider : BrowserProvider;
+  return createElement(HasAdapter.Provider, { value: true }, createElement(Provider, props));
 }

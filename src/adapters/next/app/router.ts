@@ -1,11 +1,11 @@
 import { startTransition } from 'react';
-import { hasMode } from '../../../query/mode.js';
 import { sameQuery } from '../../../query/query.js';
 import { splitUrl } from '../../../query/url.js';
+import { all } from '../../../runtime/callbacks.js';
 import { inSearch } from '../../../sources/browser/history-source.js';
-import { all, intercept } from '../../shared/intercept.js';
+import { intercept } from '../../shared/intercept.js';
 import { isLinkClick, type Router, type RouterEvents } from '../../shared/router.js';
-import { warnOfMissing } from '../../shared/set-up-problems.js';
+import { noteMissing } from '../../shared/set-up-problems.js';
 import { insideAll } from '../../shared/transitions.js';
 import { markedState } from './entry-state.js';
 import { checkParts } from './parts.js';
@@ -26,7 +26,7 @@ export interface AppContext {
 /** Next takes note of a history call that lacks its mark, and puts the mark back. */
 function showToNext(href: string): void {
   const state = markedState();
-  // It takes its own fields from the entry, and version 14.1 throws if they are gone.
+  // Next takes its own fields from the entry, and version 14.1 throws if they are gone.
   if (state !== history.state) history.replaceState(state, '');
   history.replaceState({ ...state, __NA: false }, '', href);
   if (!(history.state as { __NA?: boolean } | null)?.__NA) history.replaceState(state, '');
@@ -143,13 +143,12 @@ export function appRouter({ router, probe }: AppContext): AppFollower {
       beBusyWith(() => {}, events);
       queue = probe.current?.findQueue();
       if (!queue) {
-        warnOfMissing("the queue of Next's App Router", 'a write may cancel a link or a redirect');
+        if (import.meta.env.DEV)
+          noteMissing("the queue of Next's App Router", 'a write may cancel a link or a redirect');
         return () => {};
       }
       return all(
-        hasMode && process.env.NODE_ENV !== 'production'
-          ? checkParts(queue, () => isOwnCall)
-          : undefined,
+        import.meta.env.DEV ? checkParts(queue, () => isOwnCall) : undefined,
         intercept(queue, 'dispatch', (call, [action]) =>
           onDispatch(call, action as RouterAction, events),
         ),

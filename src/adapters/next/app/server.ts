@@ -1,8 +1,8 @@
-import { useSearchParams, useServerInsertedHTML } from 'next/navigation.js';
 import { createElement, useMemo, useState, type ReactElement } from 'react';
+import { useSearchParams, useServerInsertedHTML } from 'next/navigation.js';
 import { parseQuery, type Query } from '../../../query/query.js';
 import { QueryProvider } from '../../../react/query-provider.js';
-import { scopeProvider, useScope, type Scope } from '../../../react/scope.js';
+import { ScopeProvider, type QueryPlace } from '../../../react/scope.js';
 import type { QueryProviderProps } from '../../../react/use-settings.js';
 import { fixedStore } from '../../../sources/browser/browser-store.js';
 import type { Store } from '../../../store/store.js';
@@ -34,6 +34,10 @@ export interface AppProviderProps extends QueryProviderProps {
   prerenderDefaults?: boolean;
 }
 
+/** Its children stand where those of `PageProvider` do, so that `useId` agrees with the server's. */
+export const provideAt = (place: QueryPlace, props: QueryProviderProps): ReactElement =>
+  createElement(ScopeProvider, { place }, null, null, createElement(QueryProvider, props));
+
 /** Each hook asks Next for the query itself. If the provider did, no page under it could be static. */
 export function ServerProvider(props: AppProviderProps): ReactElement {
   const [html] = useState<{ search?: string; hasMeta?: boolean }>({});
@@ -43,9 +47,7 @@ export function ServerProvider(props: AppProviderProps): ReactElement {
     return createElement('meta', { name: META_NAME, content: html.search });
   });
 
-  const outer = useScope();
-  const [scope] = useState((): Scope => ({
-    ...outer,
+  const [place] = useState((): QueryPlace => ({
     isPrerendered: props.prerenderDefaults,
     useStore: props.prerenderDefaults
       ? useEmptyStore
@@ -58,7 +60,5 @@ export function ServerProvider(props: AppProviderProps): ReactElement {
         },
     serverQuery: (store) => store.read(),
   }));
-  // The same places for children as in the browser, so that `useId` agrees.
-  const children = [null, null, createElement(QueryProvider, props)];
-  return createElement(scopeProvider(), { value: scope }, ...children);
+  return provideAt(place, props);
 }

@@ -1,8 +1,8 @@
 import { replay, sameQuery } from '../../../query/query.js';
+import { all } from '../../../runtime/callbacks.js';
 import { inSearch } from '../../../sources/browser/history-source.js';
 import { historyWatcher } from '../../../sources/browser/history-watcher.js';
 import { browserEntry } from '../../shared/entry.js';
-import { all } from '../../shared/intercept.js';
 import { plainPath } from '../../shared/path.js';
 import { routerSource, type RouterSource } from '../../shared/router-source.js';
 import { markedState, rememberState } from './entry-state.js';

@@ -1,8 +1,8 @@
-import { parseQuery, searchOf, type Values } from '../../../query/query.js';
+import { parseQuery, searchOf } from '../../../query/query.js';
 import { splitUrl, withSearch } from '../../../query/url.js';
 import { hasHistory } from '../../../sources/browser/browser-store.js';
 import { splitPathname, type ChangeOptions, type PagesRouter } from './next-router.js';
-import { matchRoute, segmentKeysOf } from './segments.js';
+import { matchRoute, segmentKeysOf, type Keys } from './segments.js';
 
 /** The Pages Router's `history.state`. On Back it navigates to `url`, and shows `as`. */
 interface EntryState {
@@ -11,8 +11,6 @@ interface EntryState {
   as: string;
   options?: ChangeOptions;
 }
-
-type Keys = [key: string, values: Values][];
 
 const keysIn = (url: string): Keys => [...parseQuery(splitUrl(url)[1]).values];
 

@@ -1,11 +1,13 @@
 // Checks, in development, for the undocumented parts of the Pages Router that the adapter uses.
 import { splitUrl } from '../../../query/url.js';
-import { warnOfMissing } from '../../shared/set-up-problems.js';
+import { noteMissing } from '../../shared/set-up-problems.js';
 import { entryState } from './entry.js';
-import { pageData, type ChangeOptions, type PagesRouter } from './next-router.js';
+import { liveRouter, pageData, type ChangeOptions, type PagesRouter } from './next-router.js';
 
-export function checkPageData(): void {
-  if (!pageData()) warnOfMissing("Next's __NEXT_DATA__", '`useQueryReady` may be true too early');
+export function checkGlobals(): void {
+  if (!liveRouter())
+    noteMissing("the inner router of Next's Pages Router", 'a write may cancel a navigation');
+  if (!pageData()) noteMissing("Next's __NEXT_DATA__", '`useQueryReady` may be true too early');
 }
 
 /** Looks at what a navigation of ours leaves behind, if it is the next to end. */
@@ -17,9 +19,9 @@ export function checkNavigation(
 ): void {
   function check(): void {
     stop();
-    if (!entryState()) warnOfMissing("the Pages Router's history state", 'Back may undo a write');
+    if (!entryState()) noteMissing("the Pages Router's history state", 'Back may undo a write');
     if (splitUrl(url)[0] === splitUrl(as)[0] && !options._shouldResolveHref) {
-      warnOfMissing("Next's _shouldResolveHref", 'hooks may read the keys that a rewrite adds');
+      noteMissing("Next's _shouldResolveHref", 'hooks may read the keys that a rewrite adds');
     }
   }
   function stop(): void {

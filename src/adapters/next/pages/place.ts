@@ -1,14 +1,9 @@
-import { applyChanges, parseQuery, type Values } from '../../../query/query.js';
+import type { Values } from '../../../query/query.js';
 import type { Place } from '../../../sources/browser/history-source.js';
 import type { RouterPlace } from '../../shared/entry.js';
 import { entryState, maskedKeys, stateFor } from './entry.js';
 import { localeOf, type PagesRouter, type RouterOf } from './next-router.js';
-
-function withKeys(search: string, keys: [string, Values][]): string {
-  if (!keys.length) return search;
-  const changes = new Map(keys.map(([key, values]) => [key, { values }]));
-  return applyChanges(parseQuery(search), changes).search;
-}
+import { withKeys } from './segments.js';
 
 /** A query with the keys that the current entry's mask hides. */
 export const withMaskedKeys = (search: string, router: PagesRouter): string =>

@@ -1,22 +1,16 @@
-import { hasMode } from '../../../query/mode.js';
 import { splitUrl } from '../../../query/url.js';
+import { all } from '../../../runtime/callbacks.js';
 import type { SourceWriteOptions } from '../../../store/source.js';
 import { onDocumentNavigation } from '../../shared/document-navigation.js';
 import { withoutHashScroll } from '../../shared/hash-scroll.js';
-import { all, intercept } from '../../shared/intercept.js';
+import { intercept } from '../../shared/intercept.js';
 import { samePath } from '../../shared/path.js';
 import { isLinkClick, type Router, type RouterEvents } from '../../shared/router.js';
-import { warnOfMissing } from '../../shared/set-up-problems.js';
 import { keepPending, type Transitions } from '../../shared/transitions.js';
 import { targetOf } from './entry.js';
-import {
-  liveRouter,
-  splitPathname,
-  type ChangeOptions,
-  type PagesRouter,
-  type RouterOf,
-} from './next-router.js';
-import { checkNavigation, checkPageData } from './parts.js';
+import { liveRouter, splitPathname } from './next-router.js';
+import type { ChangeOptions, PagesRouter, RouterOf } from './next-router.js';
+import { checkGlobals, checkNavigation } from './parts.js';
 
 type ChangeArguments = Parameters<NonNullable<PagesRouter['change']>>;
 
@@ -59,7 +53,7 @@ export function pagesRouter(routerOf: RouterOf, transitions: Transitions): Pages
         .finally(end);
     });
 
-    if (hasMode && process.env.NODE_ENV !== 'production') checkNavigation(router, url, as, options);
+    if (import.meta.env.DEV) checkNavigation(router, url, as, options);
 
     // The render that `done` waits for is a transition too, and could be waiting for ours.
     const loaded = new Promise<void>((resolve) => {
@@ -105,10 +99,7 @@ export function pagesRouter(routerOf: RouterOf, transitions: Transitions): Pages
     follow: (_, notice) => withoutHashScroll(() => follow(notice)),
     connect(events) {
       const router = liveRouter();
-      if (!router) {
-        warnOfMissing("the inner router of Next's Pages Router", 'a write may cancel a navigation');
-      }
-      if (hasMode && process.env.NODE_ENV !== 'production') checkPageData();
+      if (import.meta.env.DEV) checkGlobals();
       return all(
         router && watchChanges(router, events),
         onDocumentNavigation(() => {

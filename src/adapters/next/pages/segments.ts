@@ -1,14 +1,10 @@
+import { warn } from '../../../diagnostics/warning.js';
 import { decodePart } from '../../../query/encoding.js';
-import { applyChanges, parseQuery, valuesOf, type Values } from '../../../query/query.js';
-import { warn } from '../../../query/warning.js';
+import { parseQuery, valuesOf, withChanges, type Values } from '../../../query/query.js';
 import { inSearch, type Place } from '../../../sources/browser/history-source.js';
 import { splitPathname, type PagesRouter, type RouterOf } from './next-router.js';
 
-/** A key, and the values that the path gives it. */
-interface Param {
-  key: string;
-  values: Values;
-}
+export type Keys = [key: string, values: Values][];
 
 interface Segment {
   text: string;
@@ -32,13 +28,13 @@ export const segmentKeysOf = (route: string): string[] =>
   segmentsOf(route).flatMap(({ key }) => key ?? []);
 
 /** The values that a path gives a route's dynamic segments, unless it is not on that route. */
-export function matchRoute(route: string, path: string): Param[] | undefined {
+export function matchRoute(route: string, path: string): Keys | undefined {
   const parts = partsOf(path).map(decodePart);
-  const found: Param[] = [];
+  const found: Keys = [];
   for (const { text, key, isRest, isOptional } of segmentsOf(route)) {
     const values = parts.splice(0, isRest ? Infinity : 1);
     if (key ? !values.length && !isOptional : values[0] !== decodePart(text)) return;
-    if (key) found.push({ key, values });
+    if (key) found.push([key, values]);
   }
   return parts.length ? undefined : found;
 }
@@ -49,26 +45,29 @@ function fits({ isRest, isOptional }: Segment, values: Values): boolean {
   return isCountRight && values.every((value) => !/^\.{0,2}$/.test(value));
 }
 
-const withSegments = (search: string, segments: Param[]): string =>
-  applyChanges(parseQuery(search), new Map(segments.map((param) => [param.key, param]))).search;
+/** A query with other values for these keys. */
+export const withKeys = (search: string, keys: Keys): string =>
+  keys.length
+    ? withChanges(search, new Map(keys.map(([key, values]) => [key, { values }])))
+    : search;
 
 /** A query with the dynamic segments that the router has rendered. */
 export const withRenderedSegments = (search: string, { route, query }: PagesRouter): string =>
-  withSegments(
+  withKeys(
     search,
-    segmentKeysOf(route).map((key) => ({ key, values: [query[key] ?? []].flat() })),
+    segmentKeysOf(route).map((key) => [key, [query[key] ?? []].flat()]),
   );
 
 /** The search together with the route's dynamic segments. One route is then one page. */
 export function inSearchAndSegments(routerOf: RouterOf): Place {
   let last: { of: string; search: string } | undefined;
 
-  const readSegments = (): Param[] | undefined =>
+  const readSegments = (): Keys | undefined =>
     matchRoute(routerOf().route, splitPathname(routerOf())[1]);
 
   function read(): string {
     const of = routerOf().route + location.href;
-    if (last?.of !== of) last = { of, search: withSegments(location.search, readSegments() ?? []) };
+    if (last?.of !== of) last = { of, search: withKeys(location.search, readSegments() ?? []) };
     return last.search;
   }
 
@@ -81,17 +80,15 @@ export function inSearchAndSegments(routerOf: RouterOf): Place {
       if (!key) return text;
       const fitting = fits(segment, valuesOf(query, key));
       if (!fitting) {
-        warn(
-          'a-write-never-reaches-the-url',
-          `Cannot write "${key}": the path needs a value for ${text}.`,
-        );
+        const message = `Cannot write "${key}": the path needs a value for ${text}.`;
+        warn('a-write-never-reaches-the-url', message);
       }
       return valuesOf(fitting ? query : parseQuery(read()), key).map(encodeURIComponent);
     });
     if (location.pathname.endsWith('/')) parts.push('');
-    const rest = withSegments(
+    const rest = withKeys(
       search,
-      current.map(({ key }) => ({ key, values: [] })),
+      current.map(([key]) => [key, []]),
     );
     const path = `${splitPathname(routerOf())[0]}/${parts.join('/')}`;
     return new URL(path + rest + location.hash, document.URL).href;

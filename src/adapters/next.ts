@@ -1,1 +1,0 @@
-export { NuqsAdapter } from '../nuqs/next.js';

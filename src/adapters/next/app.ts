@@ -1,2 +1,0 @@
-export { QueryProvider } from './app/provider.js';
-export { NuqsAdapter } from '../../nuqs/next-app.js';

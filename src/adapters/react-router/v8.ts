@@ -1,1 +1,0 @@
-export { NuqsAdapter, useOptimisticSearchParams } from '../../nuqs/react-router.js';

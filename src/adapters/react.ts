@@ -1,1 +1,0 @@
-export { enableHistorySync, NuqsAdapter } from '../nuqs/react.js';

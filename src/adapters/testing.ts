@@ -1,2 +1,0 @@
-export { NuqsTestingAdapter, withNuqsTestingAdapter } from '../nuqs/testing.js';
-export type { OnUrlUpdateFunction, UrlUpdateEvent } from '../testing/url-update.js';

@@ -1,0 +1,31 @@
+import type { Diagnostic } from './events.js';
+import { onDiagnostic } from './stream.js';
+
+const print = (message: string): void => console.log('%s', `[tracked-params] ${message}`);
+
+function log(event: Diagnostic): void {
+  if (event.type === 'write') {
+    event.writes.forEach(({ values }, key) => print(`Writing "${key}": ${JSON.stringify(values)}`));
+  } else if (event.type === 'landed') {
+    print(`The write to "${event.keys.join()}" landed: ${event.search}`);
+  } else if (event.type === 'render' && event.changed.length) {
+    print(`A hook rendered for "${event.changed.join()}"`);
+  }
+}
+
+function isAskedFor(): boolean {
+  try {
+    return (
+      typeof window !== 'undefined' &&
+      /nuqs|tracked-params/.test(localStorage.getItem('debug') ?? '')
+    );
+  } catch {
+    // Storage is blocked, so nobody can have asked.
+    return false;
+  }
+}
+
+/** Logs writes and renders, beside the warnings, if `localStorage.debug` names us or nuqs. */
+export function startDebugLog(): void {
+  if (isAskedFor()) onDiagnostic(log);
+}

@@ -1,0 +1,1 @@
+export { QueryProvider } from '../../adapters/expo-router/provider.js';

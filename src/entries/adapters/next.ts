@@ -1,0 +1,1 @@
+export { NuqsAdapter } from '../../nuqs/next.js';

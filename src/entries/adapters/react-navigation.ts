@@ -1,0 +1,1 @@
+export { QueryProvider } from '../../adapters/react-navigation/provider.js';

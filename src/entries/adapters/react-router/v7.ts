@@ -1,0 +1,1 @@
+export { NuqsAdapter, useOptimisticSearchParams } from '../../../nuqs/react-router.js';

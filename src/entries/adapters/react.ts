@@ -1,0 +1,1 @@
+export { enableHistorySync, NuqsAdapter } from '../../nuqs/react.js';

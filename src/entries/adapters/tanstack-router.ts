@@ -1,0 +1,3 @@
+export { QueryProvider } from '../../adapters/tanstack-router/provider.js';
+export { keepQueryText } from '../../adapters/tanstack-router/query-text.js';
+export { NuqsAdapter } from '../../nuqs/tanstack-router.js';

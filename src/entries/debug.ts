@@ -1,0 +1,3 @@
+import { startDebugLog } from '../diagnostics/debug-log.js';
+
+if (import.meta.env.DEV) startDebugLog();

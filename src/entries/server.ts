@@ -1,0 +1,4 @@
+export { createSearchParamsCache } from '../server/cache.js';
+export * from '../schema/index.js';
+export * from '../server/index.js';
+export { tableSchema } from '../schema/table/table-schema.js';

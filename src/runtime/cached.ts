@@ -1,0 +1,10 @@
+/** A function that makes its result once for each object, and keeps it as long as that lives. */
+export function cached<Key extends object, Value>(
+  create: (key: Key) => Value,
+): (key: Key) => Value {
+  const results = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, create(key));
+    return results.get(key)!;
+  };
+}

@@ -1,0 +1,23 @@
+/** Calls all of these functions, as one cleanup. */
+export const all =
+  (...cleanups: ((() => void) | undefined)[]) =>
+  (): void =>
+    cleanups.forEach((cleanup) => cleanup?.());
+
+/** Adds an item to a set, until the returned function is called. */
+export function addTo<Item>(set: Set<Item>, item: Item): () => void {
+  set.add(item);
+  return () => set.delete(item);
+}
+
+/** Runs a function in a microtask. */
+export const soon = (run: () => unknown): void => void Promise.resolve().then(run);
+
+/** Runs the app's own listener. Its error is logged, and is not taken for a refusal of the write. */
+export function isolate(listener: () => void): void {
+  try {
+    listener();
+  } catch (error) {
+    console.error(error);
+  }
+}

@@ -1,0 +1,12 @@
+/**
+ * Creates a value once per page, on first use. Two bundled copies of the library, or its ESM and
+ * CJS builds, then share one history patch, one store and one context.
+ */
+export function shared<T>(name: string, create: () => T): () => T {
+  const page = globalThis as Record<symbol, T>;
+  const key = Symbol.for('tracked-params/5/' + name);
+  return () => {
+    page[key] ??= create();
+    return page[key];
+  };
+}

@@ -1,0 +1,26 @@
+// Installs the packed tarball in the test apps, and builds them.
+import { cpSync } from 'node:fs';
+import { installLocked, installPacked, removeFromApps, runIn } from '../../../scripts/test-apps.js';
+import { neededServers } from './apps.js';
+
+// The folders that lend their packages to the Vite app, and those whose apps build by themselves.
+const lenders = ['react-router-6', 'react-router-8'];
+const builders = ['.', 'oldest', 'next-15', 'remix', 'tanstack-start', 'expo'];
+
+lenders.forEach(installLocked);
+installPacked(builders);
+
+// These caches would keep the tarball of the run before.
+['next-app/.next', 'next-pages/.next', 'shop/next/.next', 'react-router-7/node_modules'].forEach(
+  removeFromApps,
+);
+
+// An older Next builds a copy of the same apps, which then finds that version's packages.
+for (const folder of ['oldest', 'next-15']) {
+  removeFromApps(`${folder}/copy`);
+  for (const part of ['kit', 'next-app', 'next-pages']) {
+    cpSync(`test/apps/${part}`, `test/apps/${folder}/copy/${part}`, { recursive: true });
+  }
+}
+
+for (const { build, folder, env } of neededServers) if (build) runIn(folder, `npx ${build}`, env);

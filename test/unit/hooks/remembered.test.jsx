@@ -1,0 +1,90 @@
+import { StrictMode } from 'react';
+import { beforeEach, expect, test } from 'vitest';
+import * as p from 'tracked-params';
+import { takeLogs } from '../../support/console.js';
+import { event, probe, push, recordHistory, startAt } from '../../support/probe.jsx';
+
+const { useQueryStates, useRemembered } = p;
+const schema = {
+  q: p.parseAsString.withOptions({
+    aliases: ['s'],
+    history: 'push',
+    limitUrlUpdates: p.debounce(9e6),
+  }),
+  tags: p.parseAsArrayOf(p.parseAsString),
+  n: p.parseAsInteger,
+};
+
+beforeEach(() => localStorage.clear());
+
+async function open(url, options) {
+  startAt(url);
+  function useFilters() {
+    useRemembered(schema, { name: 'filters', ...options });
+    return useQueryStates({ ...schema, other: p.parseAsString }, options);
+  }
+  const hook = probe(useFilters, ({ q, tags, n }) => [q, tags, n], { wrapper: StrictMode });
+  await event();
+  return hook;
+}
+
+// What is saved is stored data. Add to this table, but never change a row: each must read for ever.
+test.each([
+  ['?q=green+tea&tags=a,b%252Cc&n=2', {}, ['green tea', ['a', 'b,c'], 2]],
+  ['?t.n=2', { prefix: 't.' }, [null, null, 2]],
+])(
+  '%s is saved, and restored by a replace that keeps other keys',
+  async (saved, options, values) => {
+    const first = await open('/?other=1', options);
+    const [q, tags, n] = values;
+    await event(() => first.set({ q, tags, n }));
+    await event(first.unmount);
+    expect(localStorage.getItem('filters')).toBe(saved);
+
+    const calls = recordHistory();
+    const second = await open('/?x=1', options);
+    expect(second.shown).toEqual(values);
+    expect(calls.slice(1)).toEqual([['replaceState', `?x=1&${saved.slice(1)}`]]);
+  },
+);
+
+test.each(['?n=5', '?s=alias', '?x&amp;n=5'])(
+  'the link %s restores and overwrites nothing',
+  async (link) => {
+    localStorage.setItem('filters', '?tags=mine');
+    const hook = await open(link);
+    expect([hook.shown[1], location.search]).toEqual([null, link]);
+    await push('?n=6');
+    await event(() => hook.set({ other: 'a' }));
+    expect(localStorage.getItem('filters')).toBe('?tags=mine');
+  },
+);
+
+test('cleared filters stay cleared', async () => {
+  localStorage.setItem('filters', '?n=2');
+  const hook = await open('/');
+  await event(() => hook.set(null));
+  await event(hook.unmount);
+  expect((await open('/')).shown).toEqual([null, null, null]);
+});
+
+test.each([
+  ['{"n":2}', ''],
+  ['?n=two&tags=a&admin=1', '?tags=a'],
+])('of %s in storage, only valid values of the schema are restored', async (saved, search) => {
+  localStorage.setItem('filters', saved);
+  await open('/');
+  expect([location.search, localStorage.getItem('filters')]).toEqual([search, saved]);
+});
+
+test('storage that is blocked or full breaks nothing', async () => {
+  const refuse = () => {
+    throw new DOMException('No', 'SecurityError');
+  };
+  const hook = await open('/', { storage: { getItem: refuse, setItem: refuse } });
+  await event(() => hook.set({ n: 2 }));
+  expect([hook.shown[2], location.search]).toEqual([2, '?n=2']);
+  expect(new Set(takeLogs().map((log) => log.includes('storage for "filters"')))).toEqual(
+    new Set([true]),
+  );
+});
