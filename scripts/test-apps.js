@@ -18,7 +18,8 @@ export const removeFromApps = (path) =>
 
 /** Installs a folder's locked packages, unless it has them. */
 export function installLocked(folder) {
-  if (existsSync(`test/apps/${folder}/node_modules`)) return;
+  // Vite makes the folder too, for its cache.
+  if (existsSync(`test/apps/${folder}/node_modules/.package-lock.json`)) return;
   runIn(folder, 'npm ci --loglevel error');
 }
 

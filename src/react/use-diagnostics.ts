@@ -1,7 +1,7 @@
 import { useDebugValue, useEffect, useRef } from 'react';
 import { diagnose } from '../diagnostics/stream.js';
 import { tellBatchesApartBy } from '../store/running-event.js';
-import { Tracker } from '../tracking/tracker.js';
+import type { Tracker } from '../tracking/tracker.js';
 import { holds, type View } from '../tracking/view.js';
 import { currentActScope } from './act-scope.js';
 

@@ -1,4 +1,4 @@
-import { Tracker } from '../tracking/tracker.js';
+import type { Tracker } from '../tracking/tracker.js';
 import type { KeyOptions } from './options.js';
 import type { AnyParser, ParserMap } from './types.js';
 

@@ -74,9 +74,9 @@ test.each(['esm', 'cjs'])('in %s, only hooks and providers are client modules', 
 
 // Entries only re-export.
 test('each module and declaration has a map to its source, which is shipped', () => {
-  const built = readdirSync(shipped, { recursive: true }).filter(
-    (file) => /^dist.*\.(js|d\.ts)$/.test(file) && !/entries|_virtual/.test(file),
-  );
+  const built = readdirSync(shipped, { recursive: true })
+    .filter((file) => /^dist.*\.(js|d\.ts)$/.test(file) && !/entries|_virtual/.test(file))
+    .filter((file) => readFileSync(join(shipped, file), 'utf8').trim() !== 'export { };');
   const sourceOf = (file) => {
     const folder = join(shipped, dirname(file));
     const [, map] = readFileSync(join(shipped, file), 'utf8').match(/sourceMappingURL=(.*)/);

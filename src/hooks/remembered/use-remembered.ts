@@ -1,6 +1,6 @@
 'use client';
 
-import { useMemo, useReducer, useState } from 'react';
+import React, { useMemo, useReducer, useState } from 'react';
 import { useBinding } from '../../react/binding.js';
 import { isOnServer, useCommitEffect } from '../../react/use-commit-effect.js';
 import { useLatest } from '../../react/use-latest.js';
@@ -40,7 +40,8 @@ export function useRemembered<Schema extends ParserMap>(
   // Hooks that this component called earlier have missed that, so React starts it again.
   const news = assumption ?? isAwaited;
   const [known, setKnown] = useState<typeof news>();
-  if (news && news !== known) setKnown(news);
+  // React 18 would forget that it is hydrating.
+  if (news && news !== known && (!isHydrating || 'use' in React)) setKnown(news);
 
   const [, rerender] = useReducer((count: number) => count + 1, 0);
   useCommitEffect(() => {
