@@ -17,7 +17,7 @@ type Expectation = Pick<Scenario, 'count' | 'hook' | 'key'> & { value: string };
 function isRight({ count, hook, key, value }: Expectation): boolean {
   const outputs = [...document.querySelectorAll('output')];
   const expected = (index: number) =>
-    hook === 'useKeys' ? '101' : `k${index % 100}` === key ? value : 'v';
+    hook === 'useIsOpen' ? String(value === `v${index}`) : `k${index % 100}` === key ? value : 'v';
   const inUrl = new URLSearchParams(location.search).get(key)?.replaceAll("'", '');
   return (
     inUrl === value &&
@@ -30,7 +30,7 @@ function isRight({ count, hook, key, value }: Expectation): boolean {
 async function round(
   page: Page,
   meter: Meter,
-  { count, hook, key, prepare, update, endsUnchanged, warmUps, updates }: Scenario,
+  { count, hook, key, update, endsUnchanged, warmUps, updates }: Scenario,
   samples: Samples,
 ): Promise<string | undefined> {
   if (!(await page.evaluate((hook) => hook in window.bench.contender, hook))) return 'absent';
@@ -64,7 +64,6 @@ async function round(
   const deadline = performance.now() + (warmUps + updates) * PATIENCE_MS;
   for (let step = 0; step < warmUps + updates; step++) {
     const change = [key, `v${step}`] as const;
-    if (prepare) await time(() => page.evaluate(prepare, change), change[1]);
     await takeRenders();
     const ms = await time(() => page.evaluate(update, change), endsUnchanged ? 'v' : change[1]);
     if (ms === undefined) return 'stale';

@@ -1,5 +1,13 @@
 import type { Quartiles } from './meter.js';
-import type { Figure, Growth, Retention, RoutedRow, Row, ScenarioResult } from './results.js';
+import type {
+  CatalogueRow,
+  Figure,
+  Growth,
+  Retention,
+  RoutedRow,
+  Row,
+  ScenarioResult,
+} from './results.js';
 import type { RoutedScenario } from './routed/scenarios.js';
 
 const number = (value: number) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
@@ -18,27 +26,29 @@ function table(heads: string[], rows: string[][]): string {
 
 /** A scenario's results as a Markdown section. */
 export function scenarioSection({ name, ideal, rows }: ScenarioResult): string {
-  const floor = rows.find((row) => row.name === 'floor');
   const spread = (figure: Figure) => (row: Row) => withSpread(row[figure]!);
-  const ratio = (figure: Figure) => (row: Row) => (row[figure]![1] / floor![figure]![1]).toFixed(2);
   const columns: [head: string, cell: (row: Row) => string][] = [
     ['Renders', spread('renders')],
     ['ms per update', spread('update')],
+    ['ms to mount', spread('mount')],
+    ['Bytes per hook', (row) => number(row.heap![1])],
   ];
-  if (floor) {
-    columns.push(
-      ['× floor', ratio('update')],
-      ['ms to mount', spread('mount')],
-      ['× floor', ratio('mount')],
-      ['Bytes per hook', spread('heap')],
-    );
-  }
   const cells = (row: Row) =>
     columns.map(([, cell], index) => (row.failure ? (index ? '' : row.failure) : cell(row)));
   return `### ${name}\n\nIdeal renders: ${ideal}.\n\n${table(
     ['Contender', ...columns.map(([head]) => head)],
     rows.map((row) => [row.name, ...cells(row)]),
   )}\n`;
+}
+
+export function catalogueSection(rows: CatalogueRow[]): string {
+  const tableOf = (unit: string, show: (cell: CatalogueRow['cells'][number]) => string) =>
+    table(
+      [unit, ...rows[0]!.cells.map(({ interaction }) => interaction)],
+      rows.map(({ name, cells }) => [name, ...cells.map(show)]),
+    );
+  const times = tableOf('Milliseconds', ({ ms }) => withSpread(ms));
+  return `### A real page\n\n${times}\n\n${tableOf('Renders', ({ renders }) => number(renders))}\n`;
 }
 
 export function routedSection({ name, step }: RoutedScenario, rows: RoutedRow[]): string {
@@ -53,7 +63,6 @@ export function routedSection({ name, step }: RoutedScenario, rows: RoutedRow[])
     [`ms per ${step}`, (row) => withSpread(row.ms)],
     ['× nuqs', timesNuqs],
   ];
-  if (step === 'letter') columns.push(['Router updates', (row) => number(row.routerUpdates[1])]);
   return `### ${name}\n\n${table(
     columns.map(([head]) => head),
     rows.map((row) => columns.map(([, cell]) => cell(row))),

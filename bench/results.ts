@@ -14,10 +14,16 @@ export interface ScenarioResult {
   rows: Row[];
 }
 
-export interface RoutedRow extends Record<'ms' | 'renders' | 'routerUpdates', Quartiles> {
+export interface RoutedRow extends Record<'ms' | 'renders', Quartiles> {
   router: string;
   name: string;
   isOurs: boolean;
+}
+
+export interface CatalogueRow {
+  name: string;
+  isOurs: boolean;
+  cells: { interaction: string; ms: Quartiles; renders: number }[];
 }
 
 export interface Growth {

@@ -4,10 +4,17 @@ import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { build, preview } from 'vite';
 import { launchOptions } from '../scripts/chromium.js';
+import { catalogueContenders, compareCatalogue } from './catalogue/compare.js';
 import { chart } from './chart.js';
 import { compare } from './compare.js';
-import { growthSection, retentionSection, routedSection, scenarioSection } from './report.js';
-import type { ScenarioResult } from './results.js';
+import {
+  catalogueSection,
+  growthSection,
+  retentionSection,
+  routedSection,
+  scenarioSection,
+} from './report.js';
+import type { CatalogueRow } from './results.js';
 import { compareRouted } from './routed/compare.js';
 import { routedContenders } from './routed/contenders.js';
 import { routedScenarios, type RoutedScenario } from './routed/scenarios.js';
@@ -17,7 +24,7 @@ import { measureGrowth, measureRetention } from './stress.js';
 
 const { values: flags } = parseArgs({
   options: {
-    // One round of the first scenario without a router, and of the first with one.
+    // One round of the real page, of the first scenario under each router, and of the first without.
     quick: { type: 'boolean' },
     // Only the floor and our hooks.
     ours: { type: 'boolean' },
@@ -30,11 +37,17 @@ const { values: flags } = parseArgs({
 if (flags.save && (flags.quick || flags.ours || flags.only))
   throw new Error('Only a full run is saved');
 
-await build({ root: 'bench/app' });
-const server = await preview({ root: 'bench/app', preview: { host: '127.0.0.1', port: 0 } });
-const origin = server.resolvedUrls!.local[0]!;
+async function serve(root: string) {
+  await build({ root });
+  const server = await preview({ root, preview: { host: '127.0.0.1', port: 0 } });
+  return { origin: server.resolvedUrls!.local[0]!, close: () => server.close() };
+}
+
+const app = await serve('bench/app');
+const catalogue = await serve('bench/catalogue/app');
+const { origin } = app;
 const browser = await chromium.launch(launchOptions);
-const results: ScenarioResult[] = [];
+let catalogueRows: CatalogueRow[] = [];
 let servers: Servers | undefined;
 
 type Part = [name: string, run: () => Promise<string>];
@@ -53,7 +66,6 @@ function scenarioPart(scenario: Scenario): Part {
   async function run() {
     const names = flags.ours ? ['floor', ...ours] : contenders;
     const rows = await compare(browser, origin, withRounds(scenario), names);
-    results.push({ name, ideal, rows });
     for (const row of rows) if (ours.includes(row.name)) checkRenders(row.name, row.renders, ideal);
     return scenarioSection({ name, ideal, rows });
   }
@@ -73,7 +85,14 @@ function routedPart(scenario: RoutedScenario): Part {
   return [scenario.name, run];
 }
 
+async function runCatalogue(): Promise<string> {
+  const chosen = catalogueContenders.filter(({ isOurs }) => isOurs || !flags.ours);
+  catalogueRows = await compareCatalogue(browser, catalogue.origin, chosen, flags.quick ? 1 : 4);
+  return catalogueSection(catalogueRows);
+}
+
 const groups: Part[][] = [
+  [['A real page', runCatalogue]],
   routedScenarios.map(routedPart),
   [
     ...scenarios.map(scenarioPart),
@@ -99,12 +118,13 @@ try {
   }
 } finally {
   await browser.close();
-  await server.close();
+  await app.close();
+  await catalogue.close();
   servers?.close();
 }
 
 if (flags.save) {
   const [method] = readFileSync('docs/benchmark.md', 'utf8').split('## Results\n');
   writeFileSync('docs/benchmark.md', `${method}## Results\n\n${sections.join('\n')}`);
-  writeFileSync('docs/benchmark.svg', chart(results[0]!));
+  writeFileSync('docs/benchmark.svg', chart(catalogueRows));
 }

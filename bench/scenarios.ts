@@ -1,6 +1,12 @@
 import type { ReadHooks } from './app/bench.js';
 
-export const ours = ['useQueryParams', 'useQueryState', 'useQueryStates'];
+export const ours = [
+  'useQueryParams',
+  'useQueryState',
+  'useQueryStates',
+  'useDerived',
+  'useSearchParams',
+];
 
 export const contenders = [
   'floor',
@@ -11,7 +17,6 @@ export const contenders = [
   'react-router',
   'nuqs',
   'state-in-url',
-  'every-change',
 ];
 
 /** Runs in the page, and sets a key to a value. */
@@ -25,9 +30,8 @@ export interface Scenario {
   key: string;
   /** The number of components that have to render in an update. */
   ideal: number;
-  prepare?: Update;
   update: Update;
-  /** The update leaves the query as it was before `prepare`. */
+  /** The update leaves the query as it was. */
   endsUnchanged?: boolean;
   rounds: number;
   warmUps: number;
@@ -36,16 +40,7 @@ export interface Scenario {
 
 // These run in the page.
 const write: Update = ([key, value]) => void window.bench.write(key, value);
-const push: Update = ([key, value]) => void window.bench.write(key, value, true);
 const rerender: Update = () => window.bench.rerender();
-const back: Update = () => history.back();
-function foreignPush([key, value]: Parameters<Update>[0]): void {
-  history.pushState(
-    null,
-    '',
-    location.search.replace(new RegExp(`${key}=[^&]*`), `${key}=${value}`),
-  );
-}
 
 const base: Omit<Scenario, 'name'> = {
   count: 1000,
@@ -58,24 +53,16 @@ const base: Omit<Scenario, 'name'> = {
   updates: 10,
 };
 
-const rerendering = { update: rerender, endsUnchanged: true, ideal: 1000, rounds: 4 };
-
 const variations: (Partial<Scenario> & { name: string })[] = [
-  { name: 'One key changes, 1,000 components', rounds: 20 },
-  { name: 'The same, with warm code', rounds: 3, warmUps: 30, updates: 30 },
-  { name: 'One key changes, 50 components', count: 50, ideal: 1 },
-  { name: 'One key changes, 10,000 components', count: 10_000, ideal: 100 },
-  { name: 'An unread key changes', key: 'unread', ideal: 0 },
-  { name: 'A foreign pushState', update: foreignPush },
-  { name: 'Back', prepare: push, update: back, endsUnchanged: true },
-  { name: 'One wide schema shared by all', hook: 'useWide' },
-  { name: 'Key iteration, while a value changes', hook: 'useKeys', ideal: 0 },
+  { name: 'One key changes, 1,000 components', rounds: 6 },
+  { name: 'One of 1,000 rows opens', hook: 'useIsOpen', ideal: 2, rounds: 6 },
   {
-    name: 'A parent re-renders 1,000 hooks, with a shared schema',
-    hook: 'useShared',
-    ...rerendering,
+    name: 'A parent re-renders 1,000 hooks, with inline schemas',
+    hook: 'useInline',
+    update: rerender,
+    endsUnchanged: true,
+    ideal: 1000,
   },
-  { name: 'The same, with inline schemas', hook: 'useInline', ...rerendering },
 ];
 
 export const scenarios = variations.map((variation): Scenario => ({ ...base, ...variation }));

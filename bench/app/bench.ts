@@ -1,21 +1,17 @@
 // What the page offers to the scripts that measure it.
 import type { ComponentType, ReactNode } from 'react';
 
-export type Write = (key: string, value: string, isPush?: boolean) => unknown;
-export type UseRead = (key: string) => ReactNode;
+export type Write = (key: string, value: string) => unknown;
+export type UseRead = (key: string, index: number) => ReactNode;
 
 /** The hooks that a scenario can ask for. A contender may lack some. */
 export interface ReadHooks {
   /** Reads one key. */
   useValue?: UseRead;
-  /** Reads one key of a schema of all. */
-  useWide?: UseRead;
-  /** Reads text, a list and a default, from a schema that is made once. */
-  useShared?: UseRead;
-  /** The same, from a schema that is written in the component. */
+  /** Whether `k0` names this component's index. */
+  useIsOpen?: UseRead;
+  /** Reads text, a list and a default, from a schema that is written in the component. */
   useInline?: UseRead;
-  /** Reads the list of keys. */
-  useKeys?: UseRead;
 }
 
 /** A module of `contenders`. */

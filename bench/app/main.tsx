@@ -9,16 +9,16 @@ const contender = await modules[`./contenders/${location.pathname.slice(1)}.tsx`
 const { Root = Fragment, useWrite } = contender;
 const root = createRoot(document.getElementById('root')!);
 
-const Reader = memo(({ useRead, name }: { useRead: UseRead; name: string; version: number }) => {
+const Reader = memo(({ useRead, index }: { useRead: UseRead; index: number; version: number }) => {
   bench.renders++;
-  return <output>{useRead(name)}</output>;
+  return <output>{useRead(keys[index % keys.length]!, index)}</output>;
 });
 
 function Readers({ count, useRead }: { count: number; useRead: UseRead }) {
   const [version, rerender] = useReducer((version: number) => version + 1, 0);
   bench.rerender = rerender;
   return Array.from({ length: count }, (_, index) => (
-    <Reader key={index} useRead={useRead} name={keys[index % keys.length]!} version={version} />
+    <Reader key={index} useRead={useRead} index={index} version={version} />
   ));
 }
 

@@ -4,11 +4,10 @@ import type { Contender } from './bench.js';
 /** A contender from a hook with the API of react-use-query-params. */
 export const paramsHooks = (
   useQueryParams: typeof useOurParams,
-): Required<Pick<Contender, 'useValue' | 'useKeys' | 'useWrite'>> => ({
+): Required<Pick<Contender, 'useValue' | 'useWrite'>> => ({
   useValue: (key) => useQueryParams()[0][key]![0],
-  useKeys: () => Object.keys(useQueryParams()[0]).length,
   useWrite() {
     const [, setParams] = useQueryParams();
-    return (key, value, isPush) => setParams((current) => ({ ...current, [key]: value }), !isPush);
+    return (key, value) => setParams((current) => ({ ...current, [key]: value }), true);
   },
 });

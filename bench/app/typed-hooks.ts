@@ -7,10 +7,7 @@ type Library = Pick<
   'parseAsArrayOf' | 'parseAsInteger' | 'parseAsString' | 'useQueryState' | 'useQueryStates'
 >;
 
-type TypedHooks = Record<
-  'useValue' | 'useNarrow' | 'useWide' | 'useShared' | 'useInline',
-  UseRead
-> &
+type TypedHooks = Record<'useValue' | 'useNarrow' | 'useInline', UseRead> &
   Record<'useWrite' | 'useWriteOnly', () => Write>;
 
 /** The hooks of a contender with the API of nuqs. */
@@ -21,25 +18,20 @@ export function typedHooks(library: Library): TypedHooks {
     k1: parseAsArrayOf(parseAsString).withDefault([]),
     page: parseAsInteger.withDefault(1),
   });
-  const shared = schemaOfThree();
   const wide = forEveryKey(parseAsString);
   const narrow = Object.fromEntries(keys.map((key) => [key, { [key]: parseAsString }]));
   return {
     useValue: (key) => useQueryState(key, parseAsString)[0],
     useNarrow: (key) => useQueryStates(narrow[key]!)[0][key],
-    useWide: (key) => useQueryStates(wide)[0][key],
-    useShared: () => readThree(useQueryStates(shared)[0]),
     useInline: () => readThree(useQueryStates(schemaOfThree())[0]),
     // For a library whose `useQueryStates` subscribes to nothing until a value is read.
     useWriteOnly() {
       const [, set] = useQueryStates(wide);
-      return (key, value, isPush) =>
-        set({ [key]: value }, { history: isPush ? 'push' : 'replace' });
+      return (key, value) => set({ [key]: value });
     },
     useWrite() {
-      const setters = { k0: useQueryState('k0')[1], unread: useQueryState('unread')[1] };
-      return (key, value, isPush) =>
-        setters[key as keyof typeof setters](value, { history: isPush ? 'push' : 'replace' });
+      const [, set] = useQueryState('k0');
+      return (_, value) => set(value);
     },
   };
 }

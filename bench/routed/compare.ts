@@ -29,7 +29,6 @@ export async function compareRouted(
       ...contender,
       ms: figure('ms'),
       renders: figure('renders'),
-      routerUpdates: figure('routerUpdates'),
     };
   });
 }

@@ -6,7 +6,6 @@ import type { Routed } from './contenders.js';
 /** What `test/apps/bench/screen.jsx` offers as `window.bench`. */
 interface RoutedBench {
   renders: number;
-  routerUpdates: number;
   fillLayout(count: number): void;
 }
 
@@ -14,7 +13,6 @@ interface RoutedBench {
 export interface Step {
   ms: number;
   renders: number;
-  routerUpdates: number;
 }
 
 export interface RoutedScenario {
@@ -35,9 +33,9 @@ const REST_MS = 520;
 const takeCounts = (page: Page) =>
   page.evaluate(() => {
     const bench = window.bench as unknown as RoutedBench;
-    const { renders, routerUpdates } = bench;
-    Object.assign(bench, { renders: 0, routerUpdates: 0 });
-    return { renders, routerUpdates };
+    const { renders } = bench;
+    bench.renders = 0;
+    return { renders };
   });
 
 /** Shares out among its steps all that an action costs, up to the end of a rest. */
@@ -47,8 +45,8 @@ async function measure(page: Page, meter: Meter, steps: number, action: () => Pr
   await action();
   await wait(REST_MS);
   const ms = await spent();
-  const { renders, routerUpdates } = await takeCounts(page);
-  return { ms: ms / steps, renders: renders / steps, routerUpdates: routerUpdates / steps };
+  const { renders } = await takeCounts(page);
+  return { ms: ms / steps, renders: renders / steps };
 }
 
 async function checkTyped(page: Page, text: string, { tellsRouter }: Routed): Promise<void> {
@@ -70,7 +68,7 @@ const typing =
     const steps = [];
     let text = 'v';
     for (const word of words) {
-      const type = () => page.keyboard.type(word, { delay: word.length > 1 ? GAP_MS : 0 });
+      const type = () => page.keyboard.type(word, { delay: GAP_MS });
       steps.push(await measure(page, meter, word.length, type));
       text += word;
     }
@@ -94,20 +92,14 @@ const navigating: RoutedScenario['round'] = async (page, meter) => {
   return steps.slice(1);
 };
 
-const letters = { step: 'letter', page: 'search', ourRenders: 2 };
-
 export const routedScenarios: RoutedScenario[] = [
   {
-    ...letters,
-    name: 'Typing words on a routed page',
-    rounds: 4,
+    name: 'Typing under each router',
+    step: 'letter',
+    page: 'search',
+    ourRenders: 2,
+    rounds: 3,
     round: typing(['iced', 'jasminetea', 'peppermint']),
-  },
-  {
-    ...letters,
-    name: 'Typing single letters on a routed page',
-    rounds: 5,
-    round: typing(['iced', ...'rooibos']),
   },
   {
     name: 'A navigation under a layout of 1,000 hooks',

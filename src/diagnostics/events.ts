@@ -8,6 +8,7 @@ export type Symptom =
   | 'a-long-link-fails'
   | 'filters-are-not-remembered'
   | 'the-provider-finds-no-router'
+  | 'usesearchparams-finds-no-provider'
   | 'the-router-has-an-old-query';
 
 /** What happens in the library, for development. A `reader` is one hook's tracker. */

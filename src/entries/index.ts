@@ -19,6 +19,7 @@ export {
   type UseQueryStatesOptions,
   type UseQueryStatesReturn,
 } from '../hooks/use-query-states.js';
+export { useDerived } from '../hooks/derived/use-derived.js';
 export { useFilters, type ActiveFilter } from '../hooks/filters/use-filters.js';
 export { useQuerySync } from '../hooks/sync/use-query-sync.js';
 export { useUrlState } from '../hooks/url-state/use-url-state.js';

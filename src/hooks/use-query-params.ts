@@ -63,7 +63,7 @@ export function useQueryParams<Shape extends TDefaultParamsObject = TDefaultPara
   const scope = useScope();
   const store = scope.place.useStore();
   return [
-    useView(scope, useTracker(scope, store, options?.track), paramsLens) as TAllParams<Shape>,
+    useView(scope, useTracker(scope, store, options?.track), paramsLens).shown as TAllParams<Shape>,
     useBound([scope, store], setParams<Shape>),
   ];
 }

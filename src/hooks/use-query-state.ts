@@ -64,6 +64,6 @@ export function useQueryState(
 export function useQueryState(key: string, parser?: Partial<AnyParser>): unknown[] {
   const value = (parser?.parse ? parser : { ...parser, parse: asText }) as AnyParser;
   const binding = useBinding({ '=': value }, { urlKeys: { '=': key } });
-  const values = useView(binding.scope, binding.tracker, lensOf(binding));
+  const values = useView(binding.scope, binding.tracker, lensOf(binding)).shown;
   return [(values as Record<string, unknown>)[NAME], useBound(binding, setValue, key)];
 }

@@ -32,7 +32,7 @@ export function useQueryStates<Schema extends ParserMap>(
 ): UseQueryStatesReturn<Schema> {
   const binding = useBinding(schema, options);
   return [
-    useView(binding.scope, binding.tracker, lensOf(binding)),
+    useView(binding.scope, binding.tracker, lensOf(binding)).shown,
     useSetter(binding, setValues),
   ] as UseQueryStatesReturn<Schema>;
 }

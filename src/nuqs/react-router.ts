@@ -108,6 +108,6 @@ const searchLens: Lens = {
 export function useOptimisticSearchParams(): URLSearchParams {
   const scope = useScope();
   const tracker = useTracker(scope, scope.place.useStore());
-  const { search } = useView(scope, tracker, searchLens) as { search: string };
+  const { search } = useView(scope, tracker, searchLens).shown as { search: string };
   return useMemo(() => toSearchParams(search), [search]);
 }

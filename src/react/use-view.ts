@@ -53,11 +53,11 @@ export const serverQueryOf = (scope: Scope, store: Store): Query =>
   scope.place.serverQuery?.(store) ?? EMPTY_QUERY;
 
 /** What a tracker shows of its store. The component re-renders when something read from it changes. */
-export function useView(scope: Scope, tracker: Tracker, lens: Lens): object {
+export function useView(scope: Scope, tracker: Tracker, lens: Lens): ShownView {
   /* eslint-disable react-hooks/rules-of-hooks -- these conditions never change while an app runs */
   if ('Activity' in React) useWhileHidden(tracker);
   const { useShown = useShownInSync } = scope;
   const view = useShown(tracker, lens, () => serverQueryOf(scope, tracker.store));
   if (import.meta.env.DEV) useDiagnostics(tracker, view);
-  return view.shown;
+  return view;
 }

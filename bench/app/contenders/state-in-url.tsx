@@ -7,9 +7,8 @@ const defaults = forEveryKey('');
 
 export { BrowserRouter as Root } from 'react-router';
 export const useValue: UseRead = (key) => useUrlState(defaults).urlState[key];
-export const useWide = useValue;
 
 export function useWrite(): Write {
   const { setUrl } = useUrlState(defaults);
-  return (key, value, isPush) => setUrl({ [key]: value }, { replace: !isPush });
+  return (key, value) => setUrl({ [key]: value }, { replace: true });
 }

@@ -22,16 +22,15 @@ export const Root = ({ children }: { children: ReactNode }) => (
 );
 export const useValue: UseRead = (key) =>
   route.useSearch({ select: (search: Search) => search[key] });
-export const useWide = useValue;
-export const useKeys = () =>
-  route.useSearch({ select: (search: Search) => Object.keys(search).length });
+export const useIsOpen: UseRead = (_, index) =>
+  String(route.useSearch({ select: (search: Search) => search.k0 === `v${index}` }));
 
 export function useWrite(): Write {
   const navigate = route.useNavigate();
-  return (key, value, isPush) =>
+  return (key, value) =>
     navigate({
       search: (old: Search) => ({ ...old, [key]: value }),
-      replace: !isPush,
+      replace: true,
       resetScroll: false,
     });
 }

@@ -9,16 +9,14 @@ import {
   withDefault,
   type QueryParamAdapterComponent,
 } from 'use-query-params';
-import { forEveryKey, readThree } from '../keys.js';
+import { readThree } from '../keys.js';
 import type { UseRead, Write } from '../bench.js';
 
-const wide = forEveryKey(StringParam);
 const schemaOfThree = () => ({
   k0: withDefault(StringParam, ''),
   k1: withDefault(DelimitedArrayParam, []),
   page: withDefault(NumberParam, 1),
 });
-const shared = schemaOfThree();
 
 // Its own adapter for the window never re-renders, so this one does.
 const Adapter: QueryParamAdapterComponent = ({ children }) => {
@@ -35,12 +33,9 @@ export const Root = (props: { children: ReactNode }) => (
   <QueryParamProvider adapter={Adapter} {...props} />
 );
 export const useValue: UseRead = (key) => useQueryParam(key, StringParam)[0];
-export const useWide: UseRead = (key) => useQueryParams(wide)[0][key];
-export const useShared: UseRead = () => readThree(useQueryParams(shared)[0]);
 export const useInline: UseRead = () => readThree(useQueryParams(schemaOfThree())[0]);
 
 export function useWrite(): Write {
-  const setters = { k0: useQueryParam('k0')[1], unread: useQueryParam('unread')[1] };
-  return (key, value, isPush) =>
-    setters[key as keyof typeof setters](value, isPush ? 'pushIn' : 'replaceIn');
+  const [, set] = useQueryParam('k0');
+  return (_, value) => set(value, 'replaceIn');
 }

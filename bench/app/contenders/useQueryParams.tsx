@@ -1,4 +1,4 @@
 import useQueryParams from 'tracked-params';
 import { paramsHooks } from '../params-hooks.js';
 
-export const { useValue, useKeys, useWrite } = paramsHooks(useQueryParams);
+export const { useValue, useWrite } = paramsHooks(useQueryParams);

@@ -1,10 +1,4 @@
 import * as library from 'tracked-params';
 import { typedHooks } from '../typed-hooks.js';
 
-export const {
-  useNarrow: useValue,
-  useWide,
-  useShared,
-  useInline,
-  useWriteOnly: useWrite,
-} = typedHooks(library);
+export const { useNarrow: useValue, useInline, useWriteOnly: useWrite } = typedHooks(library);

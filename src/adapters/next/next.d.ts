@@ -1,6 +1,7 @@
 // The little of Next that the adapters use. Next itself is only installed in the test apps.
 
 declare module 'next/navigation.js' {
+  export class ReadonlyURLSearchParams extends URLSearchParams {}
   export function usePathname(): string;
   export function useSearchParams(): URLSearchParams | null;
   export function useSelectedLayoutSegments(): string[] | null;

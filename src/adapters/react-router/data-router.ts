@@ -10,7 +10,8 @@ import { openBlocker } from './blockers.js';
 import { isHere, navigate } from './navigate.js';
 import { subscribeSecond } from './subscribe.js';
 
-type NavigateOptions = { replace?: boolean; formData?: unknown; body?: unknown } | undefined;
+type NavigateOptions =
+  (Partial<Navigation> & { replace?: boolean; formData?: unknown; body?: unknown }) | undefined;
 
 const isSubmission = (options: NavigateOptions): boolean =>
   !!options?.formData || options?.body !== undefined;
@@ -22,7 +23,7 @@ function describe(to: To | null, options: NavigateOptions): Navigation {
   if (isSubmission(options)) return SUBMISSION;
   const isPush = !options?.replace;
   const hasPath = typeof to === 'string' ? /^[^?#]/.test(to) : !!to?.pathname;
-  return { isPush, isExact: isLinkClick() || (isPush && hasPath) };
+  return { isPush, isExact: options?.isExact || isLinkClick() || (isPush && hasPath) };
 }
 
 /** The navigation and fetchers that are under way. A navigation of ours drops their redirects. */

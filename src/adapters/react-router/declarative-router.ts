@@ -2,7 +2,7 @@ import type { Location, Navigator, Path } from 'react-router';
 import { all } from '../../runtime/callbacks.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
 import { intercept } from '../shared/intercept.js';
-import { isLinkClick, type Router } from '../shared/router.js';
+import { isLinkClick, type Navigation, type Router } from '../shared/router.js';
 
 /** A declarative router's navigator is its history. */
 export type HistoryNavigator = Navigator & { location: Location<unknown> };
@@ -46,11 +46,14 @@ export function declarativeRouter(navigator: HistoryNavigator, isInMemory: boole
     },
     connect({ onNavigate, onTraverse }) {
       const watch = (name: 'push' | 'replace' | 'go'): (() => void) | undefined =>
-        intercept(navigator, name, (call, [to]) => {
+        intercept(navigator, name, (call, [to, , options]) => {
           if (name === 'go') onTraverse();
           else if (!isOwnCall) {
             // The router's setter and `navigate` look alike here, unless there is no query.
-            const isExact = isLinkClick() || (name === 'push' && !(to as Partial<Path>).search);
+            const isExact =
+              (options as Partial<Navigation> | undefined)?.isExact ||
+              isLinkClick() ||
+              (name === 'push' && !(to as Partial<Path>).search);
             onNavigate({ isPush: name === 'push', isExact });
           }
           call();

@@ -68,7 +68,7 @@ export function useHref<Schema extends ParserMap>(
     withReencodedServerQuery(binding.scope),
     binding.tracker,
     linksLens(binding),
-  );
+  ).shown;
   const latestSchema = useLatest(schema);
   // New with each view, so that whatever was memoised on it builds its links again.
   return useMemo(

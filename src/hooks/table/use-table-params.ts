@@ -49,7 +49,8 @@ export function useTableParams({
   const binding = useBinding(schema, options);
   const latest = useLatest(binding);
   const set = useSetter(binding, setValues) as SetValues<HidingSchema>;
-  const values = useView(binding.scope, binding.tracker, lensOf(binding)) as Values<HidingSchema>;
+  const values = useView(binding.scope, binding.tracker, lensOf(binding))
+    .shown as Values<HidingSchema>;
   const { page, size, sort, q, filter } = values;
   const hide = 'hide' in schema ? values.hide : undefined;
 

@@ -2,7 +2,7 @@
 // `useState`. A router is a `Link`, and a `useValue` made of its own hook and setter.
 import { Fragment, memo, useEffect, useState } from 'react';
 
-const bench = { renders: 0, routerUpdates: 0 };
+const bench = { renders: 0 };
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
@@ -25,7 +25,6 @@ const Field = memo(({ useValue }) => {
 
 function RouterValue({ useValue }) {
   const [text] = useValue('k0');
-  useEffect(() => void bench.routerUpdates++, [text]);
   return <p id="router">{text}</p>;
 }
 

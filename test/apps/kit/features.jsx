@@ -1,6 +1,7 @@
-import { useEffect, useState } from 'react';
+import { memo, useEffect, useState } from 'react';
 import {
   parseAsString,
+  useDerived,
   useFilters,
   useHref,
   useQuerySync,
@@ -32,3 +33,20 @@ export function Settled() {
   const href = useHref(own);
   return <output data-testid="settled">{`${theirs}|${isPending}|${href({ theirs: 'x' })}`}</output>;
 }
+
+const derivedFrom = { x: parseAsString.withDefault(''), y: parseAsString };
+const noteRender = (name) => globalThis.app?.ownRenders?.push(name);
+
+export const Derived = memo(() => {
+  noteRender('derived');
+  const length = useDerived(derivedFrom, (values) => values.x.length);
+  return <output data-testid="derived">{length}</output>;
+});
+
+/** @param useTracked An adapter's `useSearchParams`, as an array. */
+export const Tracked = memo(({ useTracked }) => {
+  noteRender('tracked');
+  const [params, setParams] = useTracked();
+  useEffect(() => void (window.app.tracked = { params, setParams }));
+  return <output data-testid="tracked">{params.get('x')}</output>;
+});

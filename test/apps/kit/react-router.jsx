@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react';
-import { QueryProvider } from 'tracked-params/adapters/react-router';
+import { QueryProvider, useSearchParams } from 'tracked-params/adapters/react-router';
 import { Document } from './document.jsx';
 import { load, nameOf, wait } from './load.js';
 import { Header, Optional, Screen, useCommitEffect } from './screen.jsx';
@@ -41,6 +41,7 @@ export function partsFor(api) {
     const [search, setSearch] = api.useSearchParams();
     return {
       Link,
+      useTracked: useSearchParams,
       key: location.key,
       state: location.state ?? undefined,
       push: (to, state) => void navigate(to, { state }),

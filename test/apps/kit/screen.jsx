@@ -11,7 +11,7 @@ import {
   useQueryStates,
 } from 'tracked-params';
 
-import { Features, Settled } from './features.jsx';
+import { Derived, Features, Settled, Tracked } from './features.jsx';
 
 const schema = Object.fromEntries(
   ['a', 'b', 'c', 'p', 'q', 'slow', 'theirs'].map((key) => [key, parseAsString]),
@@ -173,6 +173,8 @@ export function Screen({ page, loaded, useRouter, isFocused = true }) {
         <Note useRouter={useRouter} />
         <Features isFocused={isFocused} />
         <Settled />
+        <Derived />
+        {page === 'u' && router.useTracked && <Tracked useTracked={router.useTracked} />}
         <Links useRouter={useRouter} />
         <SetterLink />
         <a href="#top">fragment</a>

@@ -29,7 +29,7 @@ import type { AppProviderProps } from './server.js';
 import { appSource } from './source.js';
 import { useVisibleStore } from './visible-store.js';
 
-const HasAdapter = /* @__PURE__ */ createContext(false);
+export const HasAdapter = /* @__PURE__ */ createContext(false);
 
 const emptyQuery = (): Query => EMPTY_QUERY;
 
@@ -81,7 +81,7 @@ function PrerenderedProvider(props: AppProviderProps): ReactElement {
  */
 export function QueryProvider(props: AppProviderProps): ReactElement {
   const isNested = useContext(HasAdapter);
-  if (!hasHistory()) return createElement(ServerProvider, props);
-  const Provider = isNested && props.prerenderDefaults ? PrerenderedProvider : BrowserProvider;
+  const InBrowser = isNested && props.prerenderDefaults ? PrerenderedProvider : BrowserProvider;
+  const Provider = hasHistory() ? InBrowser : ServerProvider;
   return createElement(HasAdapter.Provider, { value: true }, createElement(Provider, props));
 }

@@ -3,10 +3,13 @@
 import NextLink from 'next/link';
 import { useRouter as useNextRouter, useSearchParams } from 'next/navigation';
 import { startTransition, useEffect } from 'react';
+import { useSearchParams as useTrackedParams } from 'tracked-params/adapters/next/app';
 import { Screen } from '../../../kit/screen.jsx';
 import { act } from './actions.js';
 
 const Link = ({ to, ...props }) => <NextLink href={to} prefetch={false} {...props} />;
+
+const useTracked = () => [useTrackedParams()];
 
 function useRouter() {
   const router = useNextRouter();
@@ -20,6 +23,7 @@ function useRouter() {
   return {
     leaveFor: (path) => router.push(`/files${path}`),
     Link,
+    useTracked,
     push: router.push,
     replace: router.replace,
     refresh: router.refresh,

@@ -1,0 +1,22 @@
+'use client';
+
+import { useContext } from 'react';
+import { ReadonlyURLSearchParams } from 'next/navigation.js';
+import { useScope } from '../../../react/scope.js';
+import { entriesLens } from '../../shared/search-params/entries-lens.js';
+import { noProviderError, useTrackedSearchParams } from '../../shared/search-params/use-tracked.js';
+import { HasAdapter } from './provider.js';
+
+/**
+ * Next's `useSearchParams`, tracked. `get`, `getAll` and `has` render the component for one key.
+ * Iteration, `size` and `toString` render it for all.
+ *
+ * @example
+ * const page = useSearchParams().get('page');
+ */
+export function useSearchParams(): ReadonlyURLSearchParams {
+  const scope = useScope();
+  if (!useContext(HasAdapter)) throw noProviderError('next/app', 'in `app/layout`');
+  const store = scope.place.useStore();
+  return useTrackedSearchParams(scope, store, entriesLens, ReadonlyURLSearchParams);
+}

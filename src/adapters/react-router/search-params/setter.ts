@@ -1,0 +1,62 @@
+import { createSearchParams } from 'react-router';
+import type { NavigateOptions, SetURLSearchParams } from 'react-router';
+import { toSearchParams } from '../../../query/encoding.js';
+import { changesOf, withChanges } from '../../../query/query.js';
+import type { Store } from '../../../store/store.js';
+import { withTracking } from '../../../tracking/view.js';
+import type { HistoryNavigator } from '../declarative-router.js';
+import type { Routing } from '../router.js';
+import type { Defaults } from './defaults.js';
+
+export interface SetterContext extends Pick<Routing, 'navigator' | 'data'> {
+  store: Store;
+  defaults: Defaults;
+}
+
+/** A navigation of a setter's that has yet to reach the URL, as it does only after its loaders. */
+interface Heading {
+  from: string;
+  to: string;
+}
+
+const headings = new WeakMap<Store, Heading>();
+
+/** The query as it will be, with what has been written since the navigation set out. */
+function upcomingSearch({ store, defaults }: SetterContext): string {
+  const query = store.read();
+  const heading = headings.get(store);
+  if (!heading) return defaults.lens.shown(query).search;
+  return withChanges(heading.to, changesOf(heading.from, query.search));
+}
+
+function navigate(context: SetterContext, search: string, given?: NavigateOptions): void {
+  const { navigator, data, store } = context;
+  // A key that the router has not heard of was in view too, so to leave it out is to remove it.
+  const options = { ...given, isExact: true };
+  if (!data) {
+    const { pathname } = (navigator as HistoryNavigator).location;
+    const to = { pathname, search, hash: '' };
+    return navigator[options.replace ? 'replace' : 'push'](to, options.state, options);
+  }
+  const heading = { from: store.read().search, to: search };
+  headings.set(store, heading);
+  void Promise.resolve(data.navigate(search || '?', options)).finally(() => {
+    if (headings.get(store) === heading) headings.delete(store);
+  });
+}
+
+/** Navigates, as the router's own setter does. */
+export function setSearchParams(
+  context: SetterContext,
+  ...[next, options]: Parameters<SetURLSearchParams>
+): void {
+  const { store, defaults } = context;
+  const text = withTracking(false, () => {
+    const init = typeof next === 'function' ? next(toSearchParams(upcomingSearch(context))) : next;
+    return String(createSearchParams(init));
+  });
+  // A write that is still debounced would otherwise land on top of this query.
+  store.flush();
+  defaults.endAfter?.(store.read());
+  navigate(context, text && `?${text}`, options);
+}

@@ -1,0 +1,20 @@
+import { splitEntries } from '../../../query/encoding.js';
+import type { Query } from '../../../query/query.js';
+import { ANY_KEY } from '../../../store/subscriptions.js';
+import type { Lens } from '../../../tracking/lens.js';
+import { paramsLens } from '../../../tracking/params-lens.js';
+
+/** Shows each key as its texts. Its names are the text of every entry, and so stand for it all. */
+export interface EntriesLens extends Lens {
+  /** The query as its reader sees it, which may be with defaults. */
+  shown(query: Query): Query;
+}
+
+export const entriesLens: EntriesLens = {
+  shown: (query) => query,
+  names: ({ search }) => splitEntries(search),
+  has: (query, key) => paramsLens.has(query, key),
+  get: (query, key) => paramsLens.get(query, key),
+  holds: (query, key, answer) => paramsLens.holds(query, key, answer),
+  watch: (_, key) => [key ?? ANY_KEY],
+};

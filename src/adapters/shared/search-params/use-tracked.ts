@@ -1,0 +1,39 @@
+import { useEffect } from 'react';
+import { explain } from '../../../diagnostics/warning.js';
+import type { Scope } from '../../../react/scope.js';
+import { useTracker, useView } from '../../../react/use-view.js';
+import { follow } from '../../../store/follow.js';
+import type { Store } from '../../../store/store.js';
+import type { View } from '../../../tracking/view.js';
+import { createParams, refresh } from './contents.js';
+import type { EntriesLens } from './entries-lens.js';
+import { trackedClassOf } from './tracked-class.js';
+
+export const noProviderError = (adapter: string, place: string): Error =>
+  new Error(
+    explain(
+      'usesearchparams-finds-no-provider',
+      'useSearchParams needs the QueryProvider of ' +
+        `"tracked-params/adapters/${adapter}" above it. Put one ${place}.`,
+    ),
+  );
+
+const paramsByView = new WeakMap<View, URLSearchParams>();
+
+/** The query as a real `URLSearchParams`, which is a new one when something read from it changes. */
+export function useTrackedSearchParams(
+  scope: Scope,
+  store: Store,
+  lens: EntriesLens,
+  Base: typeof URLSearchParams,
+): URLSearchParams {
+  const view = useView(scope, useTracker(scope, store, 'reads'), lens);
+  if (!paramsByView.has(view)) paramsByView.set(view, createParams(view, trackedClassOf(Base)));
+  const params = paramsByView.get(view)!;
+  // The platform reads it without calling any method, as when it is the body of a `fetch`.
+  useEffect(() => {
+    refresh(params);
+    return follow(store, () => refresh(params));
+  }, [store, params]);
+  return params;
+}

@@ -1,0 +1,28 @@
+'use client';
+
+import { useRef } from 'react';
+import { lensOf, useBinding } from '../../react/binding.js';
+import { useView } from '../../react/use-view.js';
+import type { KeyOptions } from '../../schema/options.js';
+import type { ParserMap, Values } from '../../schema/types.js';
+import { DerivedLens, type Derive, type Run } from './derived-lens.js';
+
+/**
+ * What a function makes of a schema's values. The component renders only when that result changes,
+ * compared by content. The function may be inline, and runs only for the keys that it reads.
+ *
+ * @example
+ * const isOpen = useDerived(schema, (values) => values.row === id);
+ */
+export function useDerived<Schema extends ParserMap, Result>(
+  schema: Schema,
+  derive: (values: Values<Schema>) => Result,
+  options?: KeyOptions<Schema>,
+): Result {
+  const binding = useBinding(schema, { ...options, track: 'reads' });
+  const { scope, tracker } = binding;
+  const lens = new DerivedLens(lensOf(binding), derive as Derive, useRef<Run>(undefined), tracker);
+  const { result, failedIn } = (useView(scope, tracker, lens).shown as { run: Run }).run;
+  if (failedIn) throw result;
+  return result as Result;
+}

@@ -1,0 +1,76 @@
+import { expect } from '@playwright/test';
+import { test } from './driver.js';
+
+/** Writes by the store, and gives the renders of one component that follow. */
+async function rendersFor(app, name, values) {
+  await app.run((values) => {
+    window.app.ownRenders = [];
+    window.app.setParams((current) => ({ ...current, ...values }), true);
+  }, values);
+  await app.rest();
+  return (await app.take('ownRenders')).filter((rendered) => rendered === name).length;
+}
+
+test('useDerived follows the page @smoke', async ({ app }) => {
+  await app.open('/a?x=tea');
+  await expect(app.value('derived')).toHaveText('3');
+  await rendersFor(app, 'derived', { x: 'teapot' });
+  await expect(app.value('derived')).toHaveText('6');
+  await app.run(() => window.app.router.push('/b?x=milk'));
+  await app.on('b');
+  await expect(app.value('derived')).toHaveText('4');
+});
+
+test('useDerived renders only for a new result [production] @smoke', async ({ app }) => {
+  await app.open('/a?x=tea');
+  expect(await rendersFor(app, 'derived', { x: 'cup', y: '1' })).toBe(0);
+  expect(await rendersFor(app, 'derived', { x: 'cups' })).toBe(1);
+});
+
+for (const router of ['react router', 'next app']) {
+  test(`useSearchParams renders only for what it read [${router}] [production] @smoke`, async ({
+    app,
+  }) => {
+    await app.open('/u?x=1');
+    await expect(app.value('tracked')).toHaveText('1');
+    expect(await rendersFor(app, 'tracked', { y: 'é &' })).toBe(0);
+    const sent = await app.run(() => new Response(window.app.tracked.params).text());
+    expect(sent).toBe('x=1&y=%C3%A9+%26');
+    expect(await rendersFor(app, 'tracked', { x: '2' })).toBe(1);
+    await app.run(() => window.app.router.push('/u?x=3'));
+    await expect(app.value('tracked')).toHaveText('3');
+    await app.go(-1);
+    await expect(app.value('tracked')).toHaveText('2');
+  });
+
+  test(`a server renders it, and useDerived [${router}] [server] @smoke`, async ({
+    app,
+    page,
+    target,
+  }) => {
+    const html = await (await page.request.get(`${target.root}/u?x=tea`)).text();
+    expect(html).toMatch(/"derived">3<.*"tracked">tea</);
+    await app.open('/u?x=tea');
+  });
+}
+
+test('its setter builds on earlier calls and typed writes [react router] @smoke', async ({
+  app,
+}) => {
+  await app.open('/u?x=1');
+  await app.run(() => {
+    const { tracked, set } = window.app;
+    set({ a: 'typed' });
+    tracked.setParams((params) => (params.set('x', '2'), params));
+    tracked.setParams((params) => (params.set('y', '3'), params));
+  });
+  await app.expectUrl('/u?x=2&a=typed&y=3');
+  await app.expectInRouter('typed');
+});
+
+test('it is read-only, as Next’s own is [next app] @smoke', async ({ app }) => {
+  await app.open('/u?x=1');
+  await expect(app.run(() => window.app.tracked.params.set('x', '2'))).rejects.toThrow(/Readonly/);
+  const copy = await app.run(() => String(new URLSearchParams(window.app.tracked.params)));
+  expect(copy).toBe('x=1');
+});
