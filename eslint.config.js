@@ -18,6 +18,7 @@ const layers = {
   server: [...core, 'schema'],
   react: [...core, 'tracking', 'sources', 'schema'],
   hooks: [...core, 'tracking', 'sources', 'schema', 'react'],
+  devtools: [...core, 'tracking', 'sources', 'schema', 'react'],
   adapters: [...core, 'tracking', 'sources', 'react'],
   testing: [...core, 'sources', 'schema', 'server', 'react'],
   nuqs: [...core, 'tracking', 'sources', 'schema', 'react', 'adapters', 'testing'],

@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { llmsText } from './scripts/llms.js';
+import { sourceDefines } from './scripts/source-aliases.js';
 
 function addOtherFiles() {
   const manifest = { type: 'commonjs', sideEffects: ['./entries/debug.js'] };
@@ -26,7 +27,10 @@ export default ['esm', 'cjs'].map((format) => ({
   sourcemap: true,
   dts: { sourcemap: true },
   deps: { skipNodeModulesBundle: true },
-  // The app's bundler decides the mode. This is the form that all of them fold, dropping the code.
-  define: { 'import.meta.env.DEV': "hasMode && process.env.NODE_ENV !== 'production'" },
+  define: {
+    ...sourceDefines,
+    // The app's bundler decides the mode. This is the form that all of them fold, dropping the code.
+    'import.meta.env.DEV': "hasMode && process.env.NODE_ENV !== 'production'",
+  },
   inputOptions: { transform: { inject: { hasMode: [resolve('src/runtime/mode.ts'), 'hasMode'] } } },
 }));

@@ -1,7 +1,7 @@
 import { transformAsync } from '@babel/core';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { sourceAliases } from './scripts/source-aliases.js';
+import { sourceAliases, sourceDefines } from './scripts/source-aliases.js';
 
 const { REACT_VERSION } = process.env;
 
@@ -30,6 +30,7 @@ export default defineConfig({
     projects: [
       {
         plugins: [reactCompiler],
+        define: sourceDefines,
         resolve: { alias: REACT_VERSION ? [...sourceAliases, oldReact] : sourceAliases },
         test: {
           name: 'unit',

@@ -41,17 +41,27 @@ export function quartiles(samples: number[]): Quartiles {
   return [at(0.25), at(0.5), at(0.75)];
 }
 
-/** Gives `run` a new tab, in a process of its own, once the page has set `window.bench`. */
+export interface Tab {
+  page: Page;
+  meter: Meter;
+}
+
+/** A new tab, in a process of its own, once the page has set `window.bench`. */
+export async function openTab(browser: Browser, url: string): Promise<Tab> {
+  const page = await browser.newPage();
+  await page.goto(url);
+  await page.waitForFunction(() => window.bench);
+  return { page, meter: await meterFor(page) };
+}
+
 export async function withPage<Result>(
   browser: Browser,
   url: string,
   run: (page: Page, meter: Meter) => Promise<Result>,
 ): Promise<Result> {
-  const page = await browser.newPage();
+  const { page, meter } = await openTab(browser, url);
   try {
-    await page.goto(url);
-    await page.waitForFunction(() => window.bench);
-    return await run(page, await meterFor(page));
+    return await run(page, meter);
   } finally {
     await page.close();
   }

@@ -87,7 +87,7 @@ function routedPart(scenario: RoutedScenario): Part {
 
 async function runCatalogue(): Promise<string> {
   const chosen = catalogueContenders.filter(({ isOurs }) => isOurs || !flags.ours);
-  catalogueRows = await compareCatalogue(browser, catalogue.origin, chosen, flags.quick ? 1 : 4);
+  catalogueRows = await compareCatalogue(browser, catalogue.origin, chosen, flags.quick ? 1 : 12);
   return catalogueSection(catalogueRows);
 }
 

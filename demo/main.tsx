@@ -1,4 +1,5 @@
 import { createRoot } from 'react-dom/client';
+import { QueryDevtools } from 'tracked-params/devtools';
 import { Address } from './panels/address.js';
 import { Chips } from './panels/chips.js';
 import { Count } from './panels/count.js';
@@ -41,5 +42,6 @@ createRoot(document.getElementById('root')!).render(
       </div>
       <Details />
     </main>
+    <QueryDevtools />
   </>,
 );

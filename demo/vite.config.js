@@ -1,3 +1,3 @@
-import { sourceAliases } from '../scripts/source-aliases.js';
+import { sourceAliases, sourceDefines } from '../scripts/source-aliases.js';
 
-export default { resolve: { alias: sourceAliases } };
+export default { resolve: { alias: sourceAliases }, define: sourceDefines };

@@ -1,11 +1,15 @@
-import { useQueryStates } from 'tracked-params';
+import { useDerived, useQueryStates } from 'tracked-params';
 import { Panel } from '../panel.js';
 import { schema } from '../schema.js';
 import { findTeas, pageOf, sorted, TEAS_PER_PAGE } from '../search.js';
 
 export function Results() {
-  const [values, set] = useQueryStates(schema);
-  const { items } = pageOf(sorted(findTeas(values), values.sort), values.page, TEAS_PER_PAGE);
+  const [, set] = useQueryStates(schema);
+  // It renders only when other teas are to be shown.
+  const items = useDerived(
+    schema,
+    (values) => pageOf(sorted(findTeas(values), values.sort), values.page, TEAS_PER_PAGE).items,
+  );
   return (
     <Panel title="Teas">
       <ul className="cards">

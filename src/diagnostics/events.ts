@@ -14,12 +14,17 @@ export type Symptom =
 /** What happens in the library, for development. A `reader` is one hook's tracker. */
 export interface Diagnostics {
   read: { reader: object; name: string | undefined };
-  /** React has committed a hook. `changed` has the names that it had read, and that differ. */
+  /** React has committed a hook. `changed` has the keys that it rendered for, if any. */
   render: { reader: object; changed: string[] };
+  unmount: { reader: object };
+  /** Who is about to write or, with `search`, to navigate. */
+  set: { by: 'setter' | 'memory' | 'retain' | 'devtools'; reader?: object; search?: string };
   write: { store: object; writes: ReadonlyMap<string, { values: readonly string[] }> };
-  landed: { keys: string[]; search: string };
+  /** A store has a new snapshot, for whatever cause. */
+  step: { store: object; step: object };
+  landed: { source: object; keys: string[]; search: string };
   /** Giving way to Back, or to a later change, is no fault. */
-  dropped: { keys: string[]; cause: string; isFault?: boolean };
+  dropped: { source?: object; keys: string[]; cause: string; isFault?: boolean };
   invalid: { key: string; text: string; cause: string; isHandled: boolean };
   /** This version of a router lacks an undocumented part. */
   missing: { part: string; effect: string };

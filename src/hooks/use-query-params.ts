@@ -1,5 +1,6 @@
 'use client';
 
+import { diagnose } from '../diagnostics/stream.js';
 import { keysOf } from '../query/query.js';
 import { useScope, type Scope } from '../react/scope.js';
 import { checkForProxy } from '../react/setter-checks.js';
@@ -7,8 +8,8 @@ import { useBound } from '../react/use-latest.js';
 import { useTracker, useView } from '../react/use-view.js';
 import type { Options, TrackOption } from '../schema/options.js';
 import { paramWrites, toParams, type ParamInput } from '../store/params.js';
-import type { Store } from '../store/store.js';
 import { paramsLens } from '../tracking/params-lens.js';
+import type { Tracker } from '../tracking/tracker.js';
 import { withTracking } from '../tracking/view.js';
 
 /** The shape of a query whose keys are not known. */
@@ -26,10 +27,11 @@ type SetParams<Shape extends TDefaultParamsObject> = (
 ) => void;
 
 function setParams<Shape extends TDefaultParamsObject>(
-  [{ settings }, store]: [Scope, Store],
+  [{ settings }, tracker]: [Scope, Tracker],
   next: Parameters<SetParams<Shape>>[0],
   replace?: boolean,
 ): void {
+  const { store } = tracker;
   try {
     const { scroll, shallow } = settings?.latest().defaultOptions ?? {};
     const options: Options = { history: replace ? 'replace' : 'push', scroll, shallow };
@@ -43,6 +45,7 @@ function setParams<Shape extends TDefaultParamsObject>(
     // The keys that are not given are removed.
     const inputs = new Map<string, ParamInput>(keysOf(query).map((key) => [key, null]));
     for (const [key, input] of given) inputs.set(key, input);
+    if (import.meta.env.DEV) diagnose('set', { by: 'setter', reader: tracker });
     store.writeNow(paramWrites(query, inputs, { options, process: settings?.process() }));
   } catch (error) {
     console.error(error);
@@ -61,9 +64,9 @@ export function useQueryParams<Shape extends TDefaultParamsObject = TDefaultPara
   options?: TrackOption,
 ): readonly [TAllParams<Shape>, SetParams<Shape>] {
   const scope = useScope();
-  const store = scope.place.useStore();
+  const tracker = useTracker(scope, scope.place.useStore(), options?.track);
   return [
-    useView(scope, useTracker(scope, store, options?.track), paramsLens).shown as TAllParams<Shape>,
-    useBound([scope, store], setParams<Shape>),
+    useView(scope, tracker, paramsLens).shown as TAllParams<Shape>,
+    useBound([scope, tracker], setParams<Shape>),
   ];
 }

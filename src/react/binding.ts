@@ -4,6 +4,7 @@ import type { HookOptions, KeyOptions, Options } from '../schema/options.js';
 import type { ParserMap } from '../schema/types.js';
 import type { Store } from '../store/store.js';
 import type { Tracker } from '../tracking/tracker.js';
+import { readerOf } from './readers.js';
 import { reporterFor } from './report.js';
 import { useScope, type Scope } from './scope.js';
 import { useTracker } from './use-view.js';
@@ -35,7 +36,9 @@ export function useBinding(
     options?.track ?? trackOf(schema),
   );
   const { urlKeys, prefix } = options ?? {};
-  return { schema, urlKeys, prefix, options, scope, store, tracker };
+  const binding = { schema, urlKeys, prefix, options, scope, store, tracker };
+  if (import.meta.env.DEV) readerOf(tracker).binding = binding;
+  return binding;
 }
 
 /** Reports a link's problems: to a provider, or in development. */

@@ -1,6 +1,7 @@
 'use client';
 
 import { createElement, useEffect, useMemo, useState, type ReactElement } from 'react';
+import { diagnose } from '../diagnostics/stream.js';
 import { changesOf, parseQuery, type Query } from '../query/query.js';
 import { cached } from '../runtime/cached.js';
 import { addTo } from '../runtime/callbacks.js';
@@ -37,7 +38,10 @@ function useRetain(
     return retainIn(
       store,
       () => keys,
-      (search) => void store.write(changesOf(store.peek().search, search)),
+      (search) => {
+        if (import.meta.env.DEV) diagnose('set', { by: 'retain' });
+        void store.write(changesOf(store.peek().search, search));
+      },
     );
     // eslint-disable-next-line react-hooks/exhaustive-deps -- its text stands for the list
   }, [retained, storeOf, JSON.stringify(keys)]);

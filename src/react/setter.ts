@@ -1,3 +1,4 @@
+import { diagnose } from '../diagnostics/stream.js';
 import { keepGiven } from '../schema/given.js';
 import { SchemaLens } from '../schema/lens.js';
 import { mergeOptions, type Options } from '../schema/options.js';
@@ -42,6 +43,7 @@ export function writeValues(
     onRefusal(scope, refusal),
   );
   store.observers.add(keepGiven);
+  if (import.meta.env.DEV) diagnose('set', { by: 'setter', reader: binding.tracker });
   return (scope.settings?.write ?? writeChanges)(store, changes);
 }
 

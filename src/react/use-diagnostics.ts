@@ -1,19 +1,49 @@
-import { useDebugValue, useEffect, useRef } from 'react';
+import { useDebugValue, useEffect } from 'react';
 import { diagnose } from '../diagnostics/stream.js';
+import { changedKeys, type Query } from '../query/query.js';
+import { foldKey } from '../schema/spelling.js';
 import { tellBatchesApartBy } from '../store/running-event.js';
 import type { Tracker } from '../tracking/tracker.js';
-import { holds, type View } from '../tracking/view.js';
-import { currentActScope } from './act-scope.js';
+import type { View } from '../tracking/view.js';
+import { currentActScope } from './internals.js';
+import { mountedReaders, readerOf } from './readers.js';
+
+let allRenders = 0;
+
+/** The keys that made a hook leave one snapshot for another. */
+function causesOf({ watched }: Tracker, before: Query, after: Query): string[] {
+  const keys = [...new Set(changedKeys(before, after))];
+  const own = keys.filter((key) => watched.has(key) || watched.has(foldKey(key)));
+  // It follows the whole query, or has just stopped following the key.
+  return own.length ? own : keys;
+}
 
 /** What each hook does besides in development. */
 export function useDiagnostics(tracker: Tracker, view: View): void {
   useDebugValue(tracker.store, ({ read }) => read().search);
   tellBatchesApartBy(currentActScope);
-  const last = useRef(view);
+  const reader = readerOf(tracker);
+  // StrictMode and `<Activity>` run one render's effects again.
+  let isCounted = false;
   useEffect(() => {
-    const stale = last.current === view ? [] : [...last.current.reads.values()];
-    const changed = stale.filter((read) => !holds(read, view.query, view.lens));
-    last.current = view;
-    diagnose('render', { reader: tracker, changed: changed.map(({ name }) => name ?? '') });
+    mountedReaders().add(reader);
+    if (!isCounted) {
+      const last = reader.committed?.view ?? view;
+      reader.changed = last === view ? [] : causesOf(tracker, last.query, view.query);
+      reader.committed = { tracker, view };
+      reader.renders++;
+      allRenders++;
+      reader.order = allRenders;
+      diagnose('render', { reader: tracker, changed: reader.changed });
+    }
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- it is meant to last for one render
+    isCounted = true;
   });
+  useEffect(
+    () => () => {
+      mountedReaders().delete(reader);
+      diagnose('unmount', { reader: reader.committed!.tracker });
+    },
+    [reader],
+  );
 }

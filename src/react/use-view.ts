@@ -7,6 +7,7 @@ import type { Store } from '../store/store.js';
 import type { Lens } from '../tracking/lens.js';
 import type { ShownView } from '../tracking/proxy.js';
 import { Tracker } from '../tracking/tracker.js';
+import { noteTracker } from './readers.js';
 import type { Scope } from './scope.js';
 import { useDiagnostics } from './use-diagnostics.js';
 
@@ -18,8 +19,10 @@ export function useTracker(
   const tracksAll = track === 'all';
   const last = useRef<Tracker>(undefined);
   return useMemo(() => {
-    last.current = new Tracker(store, tracksAll, last.current);
-    return last.current;
+    const tracker = new Tracker(store, tracksAll, last.current);
+    if (import.meta.env.DEV) noteTracker(tracker, last.current);
+    last.current = tracker;
+    return tracker;
   }, [store, tracksAll]);
 }
 

@@ -5,8 +5,12 @@
 export function shared<T>(name: string, create: () => T): () => T {
   const page = globalThis as Record<symbol, T>;
   const key = Symbol.for('tracked-params/5/' + name);
+  // Hooks ask for these all the time, and a global is slow to look up.
+  let known: T | undefined;
   return () => {
+    if (known) return known;
     page[key] ??= create();
-    return page[key];
+    known = page[key];
+    return known;
   };
 }

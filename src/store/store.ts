@@ -109,8 +109,9 @@ export function createStore(source: QuerySource): Store {
     const keys = changedKeys(before, next, writes?.keys());
     mark([...keys, ANY_KEY]);
     if (!sameList(keysOf(before), keysOf(next))) mark([KEY_LIST]);
-    for (const observer of observers)
-      mark(observer({ before, after: visible, keys, cause, writes }) ?? []);
+    const step = { before, after: visible, keys, cause, writes };
+    for (const observer of observers) mark(observer(step) ?? []);
+    if (import.meta.env.DEV) diagnose('step', { store, step });
     listenIfNeeded();
   }
 
@@ -156,7 +157,7 @@ export function createStore(source: QuerySource): Store {
 
   function noteDropped(keys: Iterable<string>, event: string): void {
     const cause = `${event} before it reached the URL`;
-    diagnose('dropped', { keys: changedKeys(visible, landed, keys), cause });
+    diagnose('dropped', { source, keys: changedKeys(visible, landed, keys), cause });
   }
 
   function disconnect(): void {

@@ -148,7 +148,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
     if (search !== landed.search) source.write(search, options);
     // A Search button loads again, on the same entry.
     else if (!options.shallow) source.write(search, { ...options, history: 'replace' });
-    if (import.meta.env.DEV) diagnose('landed', { keys: [...batch.keys()], search });
+    if (import.meta.env.DEV) diagnose('landed', { source, keys: [...batch.keys()], search });
   }
 
   function onRefused(batch: Batch, retries: number, error: unknown): void {

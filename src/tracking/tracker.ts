@@ -20,7 +20,8 @@ export class Tracker implements ViewOwner {
   // What the view shows instead of the store's query, while it hydrates.
   private fixed?: Query;
   private needsCheck = false;
-  private watched = new Set<Topic>();
+  private isCalled = false;
+  readonly watched = new Set<Topic>();
   private listener?: Listener;
   private users = 0;
   private disconnect?: () => void;
@@ -38,7 +39,8 @@ export class Tracker implements ViewOwner {
   /** The current view. With `fixed`, it shows that query instead of the store's. */
   current(lens: Lens, fixed?: Query): ShownView {
     this.fixed = fixed;
-    const query = fixed ?? this.store.read();
+    // A store that calls its listeners is up to date, and thousands need not each ask its source.
+    const query = fixed ?? (this.isCalled ? this.store.peek() : this.store.read());
     if (!this.slideTo(query, lens)) this.replaceView(query, lens);
     return this.view!;
   }
@@ -142,7 +144,9 @@ export class Tracker implements ViewOwner {
   // Old topics are dropped here and not when a view is replaced: that can happen in a render which
   // React throws away, while the screen still shows what the old view read.
   private onChange = (): void => {
+    this.isCalled = true;
     this.listener?.();
+    this.isCalled = false;
     this.watched.forEach((topic) => this.store.unwatch(topic, this.onChange));
     this.watched.clear();
     this.watchReads();

@@ -71,7 +71,9 @@ test('no production bundle has diagnostics, or a check for a router’s undocume
     const shipped = Object.keys(modules).filter((path) => modules[path].renderedLength);
     expect(shipped.filter((path) => path.endsWith('provider.js'))).not.toEqual([]);
     expect(
-      shipped.filter((path) => /(parts|stream|checks|log|diagnostics)\.js$/.test(path)),
+      shipped.filter((path) =>
+        /(parts|stream|checks|log|diagnostics|readers|internals)\.js$/.test(path),
+      ),
     ).toEqual([]);
     expect(code).not.toMatch(/NODE_ENV|was dropped/);
   }
@@ -79,7 +81,7 @@ test('no production bundle has diagnostics, or a check for a router’s undocume
 
 test('an app ships only the features that it imports', async () => {
   const features =
-    /nuqs|validators|transitions|define|settled|href|retain|remembered|table|filters|url-state|draft|like|query-sync|reconcile|provider|dates|lists|loader/;
+    /nuqs|derived|validators|transitions|define|settled|href|retain|remembered|table|filters|url-state|draft|like|query-sync|reconcile|provider|dates|lists|loader/;
   const shipped = async (names) =>
     Object.entries((await bundle(ours(names))).modules)
       .filter(([, module]) => module.renderedLength)
@@ -92,3 +94,23 @@ test('an app ships only the features that it imports', async () => {
     'hooks/filters/use-filters.js',
   ]);
 });
+
+test('the devtools leave under 200 bytes in a production bundle, and render nothing', async () => {
+  const { code } = await bundle(ours('QueryDevtools, QueryDevtoolsPanel', 'devtools'));
+  expect(code.length).toBeLessThan(200);
+  const shipped = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  expect([shipped.QueryDevtools({}), shipped.QueryDevtoolsPanel({})]).toEqual([null, null]);
+});
+
+test.each(['react-router', 'next/app'])(
+  'the adapter for %s ships useSearchParams only to those who import it',
+  async (entry) => {
+    const has = async (names) => {
+      const { modules } = await bundle(ours(names, `adapters/${entry}`));
+      return Object.keys(modules).some(
+        (path) => /search-params/.test(path) && modules[path].renderedLength,
+      );
+    };
+    expect([await has('QueryProvider'), await has('useSearchParams')]).toEqual([false, true]);
+  },
+);

@@ -1,6 +1,5 @@
 import { Fragment, type ComponentType, type ReactNode } from 'react';
-import { createBrowserRouter, Link, Outlet } from 'react-router';
-import { RouterProvider } from 'react-router/dom';
+import { createBrowserRouter, Link, Outlet, RouterProvider } from 'react-router';
 import type { Contender } from './contender.js';
 
 /** A data router, with a library's provider in its root route. */

@@ -78,8 +78,9 @@ export class DerivedLens implements Lens {
 
   private run(query: Query, before?: View): Run {
     const { values, derive } = this;
-    // A function that sorts or reverses a list in place must get it afresh each time.
-    const inherited = before && filterMap(before.reads, ({ answer }) => !answer.isMutated?.());
+    // Objects keep their identity, but a list that was sorted in place must be got afresh.
+    const inherited =
+      before && filterMap(before.reads, ({ answer }) => answer.isMutated?.() === false);
     const view = openView(query, values, inherited, false);
     try {
       return withTracking(true, () => {

@@ -1,3 +1,4 @@
+import { diagnose } from '../../diagnostics/stream.js';
 import { filterMap, type Query } from '../../query/query.js';
 import type { Binding } from '../../react/binding.js';
 import { locate } from '../../schema/locate.js';
@@ -52,6 +53,8 @@ export function restore(binding: Binding, place: Place, assumption?: Assumption)
   const before = store.read().search;
   const assumed = assumption && filterMap(assumption.writes, (_, key) => store.assumed.has(key));
   const writes = assumed?.size ? assumed : writesToRestore(binding, place);
-  if (writes.size) store.writeNow(writes);
+  if (!writes.size) return false;
+  if (import.meta.env.DEV) diagnose('set', { by: 'memory', reader: binding.tracker });
+  store.writeNow(writes);
   return store.read().search !== before;
 }

@@ -10,6 +10,7 @@ import {
   useQueryState,
   useQueryStates,
 } from 'tracked-params';
+import { QueryDevtools, QueryDevtoolsPanel } from 'tracked-params/devtools';
 
 import { Derived, Features, Settled, Tracked } from './features.jsx';
 
@@ -180,6 +181,8 @@ export function Screen({ page, loaded, useRouter, isFocused = true }) {
         <a href="#top">fragment</a>
         <output data-testid="loaded">{JSON.stringify(loaded)}</output>
       </div>
+      {isFocused && <QueryDevtools />}
+      {page === 'u' && <QueryDevtoolsPanel />}
       {page === 'first' && <FirstRenderWrite />}
       {page === 'mount' && <MountWrite useRouter={useRouter} />}
       {page === 'redirect' && <MountWrite useRouter={useRouter} redirect />}

@@ -16,7 +16,17 @@ export default defineConfig({
   use: { launchOptions },
   projects: [
     { name: 'demo', testMatch: 'demo.spec.js', use: { baseURL: 'http://127.0.0.1:4300' } },
-    { name: 'pages', testIgnore: 'demo.spec.js', use: { baseURL: 'http://127.0.0.1:4301' } },
+    { name: 'devtools', testMatch: 'devtools.spec.js', use: { baseURL: 'http://127.0.0.1:4302' } },
+    {
+      name: 'pages',
+      testIgnore: /(demo|devtools)\.spec/,
+      use: { baseURL: 'http://127.0.0.1:4301' },
+    },
   ],
-  webServer: [serve('demo', 4300), serve('test/apps/pages', 4301)],
+  webServer: [
+    serve('demo', 4300),
+    serve('test/apps/pages', 4301),
+    // The devtools are there only in development.
+    { command: 'npx vite demo --host 127.0.0.1 --port 4302', cwd: '../../..', port: 4302 },
+  ],
 });

@@ -19,7 +19,9 @@ async function takeAway(page, pattern, replacement) {
       count += code.match(pattern)?.length ?? 0;
       return code.replace(pattern, replacement);
     });
-    await route.fulfill({ response, body: modules.join('') });
+    // The next test must not get this from the cache.
+    const headers = { ...response.headers(), 'cache-control': 'no-store' };
+    await route.fulfill({ response, headers, body: modules.join('') });
   });
   return () => count;
 }

@@ -6,7 +6,7 @@ for (const name of ['app', 'pages']) {
   test(`outside its router, the adapter says where it belongs [next ${name}] [production] @smoke`, ({
     target,
   }) => {
-    const require = createRequire(new URL(`../apps/${target.server.folder}/`, import.meta.url));
+    const require = createRequire(new URL(`../../apps/${target.server.folder}/`, import.meta.url));
     const { createElement } = require('react');
     const { useQueryState } = require('tracked-params');
     const { QueryProvider } = require(`tracked-params/adapters/next/${name}`);

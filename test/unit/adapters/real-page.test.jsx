@@ -14,10 +14,14 @@ const click = (selector) => () => event(() => fireEvent.click(find(selector)));
 const type = (value) => () =>
   event(() => fireEvent.change(find('[type=search]'), { target: { value } }));
 
-test('on a real page, a change renders exactly the components whose output changes', async () => {
+test.each([
+  ['a table that tells its rows', false],
+  ['a hook in each row', true],
+])('with %s, a change renders exactly the components whose output changes', async (_, rowsAsk) => {
   startAt('/teas');
   const rendered = [];
-  await event(() => render(ours.createApp(createPage(ours, (part) => rendered.push(part)))));
+  const Page = createPage({ ...ours, rowsAsk }, (part) => rendered.push(part));
+  await event(() => render(ours.createApp(Page)));
   expect(document.querySelectorAll('tbody tr')).toHaveLength(500);
 
   const counts = {};
@@ -42,13 +46,14 @@ test('on a real page, a change renders exactly the components whose output chang
     expect(rendered.toSorted(), name).toEqual(changed.toSorted());
     counts[name] = rendered.filter((part) => before.has(part)).length;
   }
+  const table = rowsAsk ? 0 : 1;
   expect(counts).toEqual({
     'a letter': 6,
     'a facet': 5,
     'a sort': 2,
-    'a tick': 2,
-    'opening a row': 2,
-    'opening another': 3,
-    Back: 3,
+    'a tick': 2 + table,
+    'opening a row': 2 + table,
+    'opening another': 3 + table,
+    Back: 3 + table,
   });
 });

@@ -10,5 +10,5 @@ export default {
   ...underReactRouter(QueryProvider),
   useSelect: (_, select) => library.useDerived(schema, select),
   useSet: () => withHistory(library.useQueryStates(schema)[1]),
-  rowsAsk: !location.hash,
+  rowsAsk: false,
 } satisfies Contender;

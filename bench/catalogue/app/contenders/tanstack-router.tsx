@@ -30,5 +30,5 @@ export default {
         resetScroll: false,
       });
   },
-  rowsAsk: !location.hash,
+  rowsAsk: false,
 } satisfies Contender;

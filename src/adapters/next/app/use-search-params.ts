@@ -3,6 +3,7 @@
 import { useContext } from 'react';
 import { ReadonlyURLSearchParams } from 'next/navigation.js';
 import { useScope } from '../../../react/scope.js';
+import { useTracker } from '../../../react/use-view.js';
 import { entriesLens } from '../../shared/search-params/entries-lens.js';
 import { noProviderError, useTrackedSearchParams } from '../../shared/search-params/use-tracked.js';
 import { HasAdapter } from './provider.js';
@@ -17,6 +18,6 @@ import { HasAdapter } from './provider.js';
 export function useSearchParams(): ReadonlyURLSearchParams {
   const scope = useScope();
   if (!useContext(HasAdapter)) throw noProviderError('next/app', 'in `app/layout`');
-  const store = scope.place.useStore();
-  return useTrackedSearchParams(scope, store, entriesLens, ReadonlyURLSearchParams);
+  const tracker = useTracker(scope, scope.place.useStore(), 'reads');
+  return useTrackedSearchParams(scope, tracker, entriesLens, ReadonlyURLSearchParams);
 }

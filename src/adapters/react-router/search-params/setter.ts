@@ -1,15 +1,17 @@
 import { createSearchParams } from 'react-router';
 import type { NavigateOptions, SetURLSearchParams } from 'react-router';
+import { diagnose } from '../../../diagnostics/stream.js';
 import { toSearchParams } from '../../../query/encoding.js';
 import { changesOf, withChanges } from '../../../query/query.js';
 import type { Store } from '../../../store/store.js';
+import type { Tracker } from '../../../tracking/tracker.js';
 import { withTracking } from '../../../tracking/view.js';
 import type { HistoryNavigator } from '../declarative-router.js';
 import type { Routing } from '../router.js';
 import type { Defaults } from './defaults.js';
 
 export interface SetterContext extends Pick<Routing, 'navigator' | 'data'> {
-  store: Store;
+  tracker: Tracker;
   defaults: Defaults;
 }
 
@@ -22,7 +24,7 @@ interface Heading {
 const headings = new WeakMap<Store, Heading>();
 
 /** The query as it will be, with what has been written since the navigation set out. */
-function upcomingSearch({ store, defaults }: SetterContext): string {
+function upcomingSearch({ tracker: { store }, defaults }: SetterContext): string {
   const query = store.read();
   const heading = headings.get(store);
   if (!heading) return defaults.lens.shown(query).search;
@@ -30,7 +32,9 @@ function upcomingSearch({ store, defaults }: SetterContext): string {
 }
 
 function navigate(context: SetterContext, search: string, given?: NavigateOptions): void {
-  const { navigator, data, store } = context;
+  const { navigator, data, tracker } = context;
+  const { store } = tracker;
+  if (import.meta.env.DEV) diagnose('set', { by: 'setter', reader: tracker, search });
   // A key that the router has not heard of was in view too, so to leave it out is to remove it.
   const options = { ...given, isExact: true };
   if (!data) {
@@ -50,13 +54,13 @@ export function setSearchParams(
   context: SetterContext,
   ...[next, options]: Parameters<SetURLSearchParams>
 ): void {
-  const { store, defaults } = context;
+  const { store } = context.tracker;
   const text = withTracking(false, () => {
     const init = typeof next === 'function' ? next(toSearchParams(upcomingSearch(context))) : next;
     return String(createSearchParams(init));
   });
   // A write that is still debounced would otherwise land on top of this query.
   store.flush();
-  defaults.endAfter?.(store.read());
+  context.defaults.endAfter?.(store.read());
   navigate(context, text && `?${text}`, options);
 }

@@ -5,6 +5,7 @@ import * as reactRouter from 'react-router';
 import type { SetURLSearchParams, URLSearchParamsInit } from 'react-router';
 import { useScope } from '../../../react/scope.js';
 import { useBound } from '../../../react/use-latest.js';
+import { useTracker } from '../../../react/use-view.js';
 import { noProviderError, useTrackedSearchParams } from '../../shared/search-params/use-tracked.js';
 import { useRouting } from '../provider.js';
 import { createDefaults } from './defaults.js';
@@ -29,12 +30,12 @@ export function useSearchParams(
   if (!scope.place.retained) {
     throw noProviderError('react-router', 'in the root route, or inside <BrowserRouter>');
   }
-  const store = scope.place.useStore();
+  const tracker = useTracker(scope, scope.place.useStore(), 'reads');
   const [defaults] = useState(() =>
     createDefaults(String(reactRouter.createSearchParams(defaultInit))),
   );
   return [
-    useTrackedSearchParams(scope, store, defaults.lens, URLSearchParams),
-    useBound({ ...routing, store, defaults }, setSearchParams),
+    useTrackedSearchParams(scope, tracker, defaults.lens, URLSearchParams),
+    useBound({ ...routing, tracker, defaults }, setSearchParams),
   ];
 }

@@ -1,9 +1,9 @@
 import { useEffect } from 'react';
 import { explain } from '../../../diagnostics/warning.js';
 import type { Scope } from '../../../react/scope.js';
-import { useTracker, useView } from '../../../react/use-view.js';
+import { useView } from '../../../react/use-view.js';
 import { follow } from '../../../store/follow.js';
-import type { Store } from '../../../store/store.js';
+import type { Tracker } from '../../../tracking/tracker.js';
 import type { View } from '../../../tracking/view.js';
 import { createParams, refresh } from './contents.js';
 import type { EntriesLens } from './entries-lens.js';
@@ -23,11 +23,12 @@ const paramsByView = new WeakMap<View, URLSearchParams>();
 /** The query as a real `URLSearchParams`, which is a new one when something read from it changes. */
 export function useTrackedSearchParams(
   scope: Scope,
-  store: Store,
+  tracker: Tracker,
   lens: EntriesLens,
   Base: typeof URLSearchParams,
 ): URLSearchParams {
-  const view = useView(scope, useTracker(scope, store, 'reads'), lens);
+  const { store } = tracker;
+  const view = useView(scope, tracker, lens);
   if (!paramsByView.has(view)) paramsByView.set(view, createParams(view, trackedClassOf(Base)));
   const params = paramsByView.get(view)!;
   // The platform reads it without calling any method, as when it is the body of a `fetch`.

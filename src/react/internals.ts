@@ -1,10 +1,26 @@
+// What development builds of React show of themselves. Each part may be missing.
 import React from 'react';
+
+/** A component or an element in React's tree. */
+export interface Fiber {
+  type: unknown;
+  elementType: unknown;
+  stateNode: unknown;
+  return: Fiber | null;
+  child: Fiber | null;
+  sibling: Fiber | null;
+  /** React keeps two for each, and uses them in turn. */
+  alternate: Fiber | null;
+}
 
 interface Internals {
   /** React 19. */
   actQueue?: unknown;
+  A?: { getOwner?(): Fiber | null } | null;
   /** React 18. */
   ReactCurrentActQueue?: { current: unknown };
+  /** React 16 to 18. */
+  ReactCurrentOwner?: { current: Fiber | null };
   /** React 16 and 17. */
   IsSomeRendererActing?: { current: boolean };
 }
@@ -24,4 +40,10 @@ const internals = (): Internals | undefined => {
 export function currentActScope(): unknown {
   const { actQueue, ReactCurrentActQueue, IsSomeRendererActing } = internals() ?? {};
   return actQueue ?? ReactCurrentActQueue?.current ?? IsSomeRendererActing?.current;
+}
+
+/** The component that is rendering. */
+export function currentComponent(): Fiber | undefined {
+  const { A, ReactCurrentOwner } = internals() ?? {};
+  return A?.getOwner?.() ?? ReactCurrentOwner?.current ?? undefined;
 }

@@ -1,0 +1,69 @@
+// Works out where a change came from, by what happened just before it.
+import type { Diagnostics } from '../../diagnostics/events.js';
+import { changedKeys, keysOf, parseQuery, type Query } from '../../query/query.js';
+import { readerOf } from '../../react/readers.js';
+import { soon } from '../../runtime/callbacks.js';
+import { browserStore } from '../../sources/browser/browser-store.js';
+import { isRevisit } from '../../sources/browser/revisits.js';
+import { storeOnScreen } from '../../sources/screen.js';
+import type { Store } from '../../store/store.js';
+import { nameOf } from './fibers.js';
+import { bindingOf } from './hooks.js';
+
+/** Says who writes next, and for a hook, the store that is not just its draft. */
+let writer: { origin: string; store?: Store } | undefined;
+
+/** A navigation that has set out, and may take as long as its loaders do. */
+let expected: { origin: string; query: Query; until: number } | undefined;
+
+const EXPECT_MS = 30_000;
+
+const expect = (origin: string, search: string): void => {
+  expected = { origin, query: parseQuery(search), until: performance.now() + EXPECT_MS };
+};
+
+export function noteSet({ by, reader: tracker, search }: Diagnostics['set']): void {
+  const reader = tracker && readerOf(tracker);
+  const name = nameOf(reader?.component);
+  const origin = {
+    setter: `A setter in ${name}`,
+    memory: `Memory, by useRemembered in ${name}`,
+    retain: 'A provider’s retain',
+    devtools: 'This panel',
+  }[by];
+  if (search !== undefined) return expect(origin, search);
+  writer = { origin, store: reader && bindingOf(reader)?.store };
+  soon(() => {
+    writer = undefined;
+  });
+}
+
+export function noteClick(event: MouseEvent): void {
+  const link = event.composedPath().find((target) => target instanceof HTMLAnchorElement);
+  // Under a hash router the query comes after the `#`.
+  if (link?.href) expect('A link', /\?[^#]*/.exec(link.href)?.[0] ?? '');
+  else expected = undefined;
+}
+
+/** It is `undefined` for a write to a draft, which is no change of the query. */
+export function originOfWrite(store: Store): string | undefined {
+  const { origin = 'queryStore', store: own = store } = writer ?? {};
+  writer = undefined;
+  return own === store ? origin : undefined;
+}
+
+/** @param isArrival Whether another entry or page is now current. */
+export function originOfChange(store: Store, query: Query, isArrival: boolean): string {
+  const awaited = expected;
+  expected = undefined;
+  if (window.event?.type === 'popstate' || (isArrival && isRevisit(store.source))) {
+    return 'Back or Forward';
+  }
+  if (awaited && performance.now() < awaited.until) {
+    // Retained keys may have been added to it.
+    const keys = isArrival ? keysOf(awaited.query) : undefined;
+    if (!changedKeys(awaited.query, query, keys).length) return awaited.origin;
+  }
+  if (store !== storeOnScreen()) return 'Its source';
+  return store === browserStore() ? 'A history call' : 'The router';
+}

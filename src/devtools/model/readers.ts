@@ -1,0 +1,57 @@
+import type { Fiber } from '../../react/internals.js';
+import { nameOf } from './fibers.js';
+import type { Greed, Hook } from './hooks.js';
+
+/** A component, or all those with one name that read the same keys. */
+export interface ReaderRow {
+  id: string;
+  name: string;
+  components: Fiber[];
+  count: number;
+  keys: string[];
+  also: Hook['also'];
+  greed: Greed | undefined;
+  renders: number;
+  /** What caused the latest render among them. */
+  cause: string[] | 'mount' | 'other';
+}
+
+/** Groups hooks by the component that called them. */
+export function byComponent(hooks: Hook[]): Hook[][] {
+  const groups = new Map<object, Hook[]>();
+  for (const hook of hooks) {
+    const { component } = hook.reader;
+    const twin = component?.alternate;
+    const id = twin && groups.has(twin) ? twin : (component ?? hook);
+    if (groups.has(id)) groups.get(id)!.push(hook);
+    else groups.set(id, [hook]);
+  }
+  return [...groups.values()];
+}
+
+/** Those that read everything come first. */
+export function readerRows(hooks: Hook[]): ReaderRow[] {
+  const rows = new Map<string, ReaderRow & { latest: number }>();
+  for (const own of byComponent(hooks)) {
+    const { component, renders, order } = own[0]!.reader;
+    const name = nameOf(component);
+    const keys = [...new Set(own.flatMap((hook) => hook.keys.map(([key]) => key)))].sort();
+    const also = own.find((hook) => hook.also)?.also;
+    const greed = own.find((hook) => hook.greed)?.greed;
+    const id = JSON.stringify([name, keys, also, greed]);
+    const totals = { components: [], count: 0, renders: 0, latest: 0 };
+    if (!rows.has(id)) rows.set(id, { id, name, keys, also, greed, cause: 'mount', ...totals });
+
+    const row = rows.get(id)!;
+    row.count++;
+    row.renders += renders;
+    if (component) row.components.push(component);
+    if (renders === 1 || order < row.latest) continue;
+    const changed = [...new Set(own.flatMap(({ reader }) => reader.changed))];
+    row.cause = changed.length ? changed : 'other';
+    row.latest = order;
+  }
+  return [...rows.values()].sort(
+    (a, b) => Number(!a.greed) - Number(!b.greed) || a.name.localeCompare(b.name),
+  );
+}

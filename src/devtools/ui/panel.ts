@@ -1,0 +1,108 @@
+import { onDiagnostic } from '../../diagnostics/stream.js';
+import { all } from '../../runtime/callbacks.js';
+import { watchScreen } from '../../sources/screen.js';
+import { h } from './dom.js';
+import { KEY_HEADS, keyRows } from './keys-tab.js';
+import { READER_HEADS, readerRows } from './readers-tab.js';
+import { createTable } from './table.js';
+import { TIMELINE_HEADS, timelineRows } from './timeline-tab.js';
+
+export interface Panel {
+  element: HTMLElement;
+  focus(): void;
+  close(): void;
+}
+
+// However much the app does, the panel is drawn no more often than this.
+const REDRAW_MS = 150;
+
+function boxAround(element: Element): HTMLElement {
+  const { top, left, width, height } = element.getBoundingClientRect();
+  const box = h('div', { class: 'outline' });
+  const edges = { top, left, width, height };
+  for (const [name, px] of Object.entries(edges)) box.style.setProperty(name, `${px}px`);
+  return box;
+}
+
+/** @param extra Goes at the end of its bar. */
+export function openPanel(extra?: HTMLElement): Panel {
+  const outlines = h('div');
+  const outline = (elements: Element[]): void =>
+    outlines.replaceChildren(...elements.map(boxAround));
+  const tabs = [
+    { name: 'Keys', heads: KEY_HEADS, rows: keyRows, empty: 'The query has no keys.' },
+    {
+      name: 'Readers',
+      heads: READER_HEADS,
+      rows: () => readerRows(outline),
+      empty: 'No component uses a hook.',
+    },
+    {
+      name: 'Timeline',
+      heads: TIMELINE_HEADS,
+      rows: timelineRows,
+      empty: 'Nothing has changed yet.',
+    },
+  ].map((tab, index) => ({
+    ...tab,
+    table: createTable(tab.heads),
+    button: h('button', { role: 'tab', onclick: () => select(index) }, tab.name),
+  }));
+  const filter = h('input', {
+    type: 'search',
+    placeholder: 'Filter',
+    'aria-label': 'Filter',
+    oninput: draw,
+  });
+  const content = h('div', { role: 'tabpanel', tabindex: '0' });
+  let current = 0;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function draw(): void {
+    const { table, rows, empty } = tabs[current]!;
+    const wanted = filter.value.trim().toLowerCase();
+    const kept = rows().filter(({ shows }) => shows.toLowerCase().includes(wanted));
+    table.update(kept, wanted ? 'Nothing matches the filter.' : empty);
+  }
+
+  function drawSoon(): void {
+    timer ??= setTimeout(() => {
+      timer = undefined;
+      draw();
+    }, REDRAW_MS);
+  }
+
+  function select(index: number): void {
+    current = index;
+    tabs.forEach(({ button }, at) => {
+      button.setAttribute('aria-selected', String(at === index));
+      button.tabIndex = at === index ? 0 : -1;
+    });
+    content.setAttribute('aria-label', tabs[index]!.name);
+    content.replaceChildren(tabs[index]!.table.element);
+    outline([]);
+    draw();
+  }
+
+  const focus = (): void => tabs[current]!.button.focus();
+
+  function onkeydown(event: KeyboardEvent): void {
+    const last = tabs.length - 1;
+    const next = { ArrowLeft: current + last, ArrowRight: current + 1, Home: 0, End: last }[
+      event.key
+    ];
+    if (next === undefined) return;
+    event.preventDefault();
+    select(next % tabs.length);
+    focus();
+  }
+
+  select(0);
+  const tabList = h('div', { role: 'tablist', onkeydown }, ...tabs.map(({ button }) => button));
+  const bar = h('header', {}, h('strong', {}, 'tracked-params'), tabList, filter, extra);
+  return {
+    element: h('section', { 'aria-label': 'Query devtools' }, outlines, bar, content),
+    focus,
+    close: all(onDiagnostic(drawSoon), watchScreen(drawSoon), () => clearTimeout(timer)),
+  };
+}

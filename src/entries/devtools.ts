@@ -1,0 +1,1 @@
+export { QueryDevtools, QueryDevtoolsPanel } from '../devtools/components.js';

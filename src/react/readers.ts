@@ -1,0 +1,32 @@
+// What is known of each hook, for whoever listens to diagnostics. All for development only.
+import { shared } from '../runtime/shared.js';
+import type { Tracker } from '../tracking/tracker.js';
+import type { View } from '../tracking/view.js';
+import { currentComponent, type Fiber } from './internals.js';
+
+/** One hook of one component. */
+export interface Reader {
+  component: Fiber | undefined;
+  /** A typed hook's latest `Binding`. */
+  binding?: object;
+  /** As of the last commit. */
+  committed?: { tracker: Tracker; view: View };
+  renders: number;
+  /** When it last rendered, among all hooks. */
+  order: number;
+  /** The keys that it last rendered for. There are none if its parent or its state was the cause. */
+  changed: string[];
+}
+
+const readers = /* @__PURE__ */ shared('readers', () => new WeakMap<object, Reader>());
+
+/** So that a listener that comes late can catch up. */
+export const mountedReaders = /* @__PURE__ */ shared('mounted', () => new Set<Reader>());
+
+export const readerOf = (tracker: object): Reader => readers().get(tracker)!;
+
+/** @param before The hook's tracker on another store. */
+export function noteTracker(tracker: Tracker, before: Tracker | undefined): void {
+  const reader = before ? readerOf(before) : { renders: 0, order: 0, changed: [] };
+  readers().set(tracker, Object.assign(reader, { component: currentComponent() }));
+}

@@ -1,0 +1,110 @@
+import { expect } from '@playwright/test';
+import { resolve } from 'node:path';
+import { expectSearch, test } from './fixtures.js';
+
+const devtools = (page) => page.getByRole('region', { name: 'Query devtools' });
+const rowOf = (page, name) =>
+  devtools(page)
+    .getByRole('row')
+    .filter({ has: page.getByRole('rowheader', { name }) });
+
+async function open(page, url, tab = 'Keys') {
+  await page.goto(url);
+  await page.getByLabel('Open query devtools').click();
+  await page.getByRole('tab', { name: tab }).click();
+}
+
+async function mountRows(page, count) {
+  const path = `/@fs${resolve('test/apps/pages/pages/many-hooks.jsx')}`;
+  await page.evaluate(`import('${path}').then((m) => void (window.rows = m.mountRows(${count})))`);
+}
+
+test('it works by keyboard alone', async ({ page }) => {
+  await page.goto('/?q=tea');
+  await page.getByLabel('Open query devtools').press('Enter');
+  await expect(page.getByRole('tab', { name: 'Keys' })).toBeFocused();
+  await page.keyboard.press('ArrowLeft');
+  await expect(page.getByRole('tab', { name: 'Timeline', selected: true })).toBeFocused();
+  for (const key of ['Home', 'Tab', 'Tab', 'Tab', 'Tab']) await page.keyboard.press(key);
+  await page.keyboard.type('mint\n');
+  await expectSearch(page, '?q=mint');
+  await expect(rowOf(page, /^q$/)).toContainText('"mint"');
+  await expect(page.getByLabel('Text of q')).toBeFocused();
+  for (const key of ['Tab', 'Enter']) await page.keyboard.press(key);
+  await expectSearch(page, '');
+  await page.keyboard.press('Escape');
+  await expect(page.getByLabel('Open query devtools')).toBeFocused();
+});
+
+test('hovering over a reader outlines it on the page', async ({ page }) => {
+  await open(page, '/', 'Readers');
+  await rowOf(page, 'Search').hover();
+  const search = page.getByRole('region', { name: 'Search', exact: true });
+  expect(await page.locator('.outline').boundingBox()).toEqual(await search.boundingBox());
+  await page.mouse.move(0, 0);
+  await expect(page.locator('.outline')).toHaveCount(0);
+});
+
+test('a reader of everything links to the guide', async ({ page }) => {
+  await open(page, '/?q=tea', 'Readers');
+  const opened = page.waitForEvent('popup');
+  await rowOf(page, 'Address').getByRole('link').click();
+  await expect((await opened).locator('body')).toContainText(/# Rendering less.*useDerived/s);
+});
+
+test('a link’s text is shown as text', async ({ page }) => {
+  const html = '<img src=x onerror=alert(1)>';
+  await open(page, '/');
+  await page.evaluate(
+    (html) => history.pushState(null, '', `?${new URLSearchParams({ [html]: html, q: html })}`),
+    html,
+  );
+  for (const tab of ['Keys', 'Timeline']) {
+    await page.getByRole('tab', { name: tab }).click();
+    await expect(devtools(page)).toContainText(html);
+    await expect(devtools(page).locator('img')).toHaveCount(0);
+  }
+});
+
+test('the page’s styles do not reach it, and it follows the colour scheme', async ({ page }) => {
+  await open(page, '/?q=tea');
+  const look = () =>
+    rowOf(page, /^q$/).evaluate((row) => {
+      const { font, color, letterSpacing, textTransform, direction } = getComputedStyle(row);
+      return [font, color, letterSpacing, textTransform, direction, row.offsetHeight];
+    });
+  const before = await look();
+  const rules =
+    'font: 40px serif; color: red; letter-spacing: 9px; text-transform: uppercase; direction: rtl; padding: 9px;';
+  await page.addStyleTag({ content: `* { ${rules.replaceAll(';', ' !important;')} }` });
+  expect(await look()).toEqual(before);
+  await expect(devtools(page)).toHaveCSS('background-color', 'rgb(255, 255, 255)');
+  await page.emulateMedia({ colorScheme: 'dark' });
+  await expect(devtools(page)).toHaveCSS('background-color', 'rgb(23, 28, 26)');
+});
+
+test('10,000 hooks are one row, and are let go when they unmount', async ({ page }) => {
+  await open(page, '/', 'Readers');
+  await mountRows(page, 10_000);
+  await expect(rowOf(page, 'Row ×10,000')).toContainText('row');
+  await rowOf(page, 'Row ×10,000').hover();
+  await page.getByRole('tab', { name: 'Keys' }).click();
+  await page.getByLabel('Text of row').fill('7');
+  await page.keyboard.press('Enter');
+  await expect(page.getByText('Row 7 is open')).toBeAttached();
+  await page.getByRole('tab', { name: 'Timeline' }).click();
+  await expect(devtools(page).locator('tbody tr').first()).toContainText('Row');
+
+  await page.evaluate(() => window.rows.unmount());
+  // React itself remembers its last root and its last render.
+  await page
+    .getByRole('searchbox', { name: /search/i })
+    .first()
+    .fill('tea');
+  await expect
+    .poll(async () => {
+      await page.requestGC();
+      return page.evaluate(() => window.rows.isHeld());
+    })
+    .toBe(false);
+});
