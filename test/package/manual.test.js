@@ -1,24 +1,30 @@
 // The manual as the tarball has it, and its examples in an app that has installed that.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { beforeAll, expect, inject, test } from 'vitest';
+import { saveExamples } from '../../scripts/examples.js';
 import { run } from './consumer.js';
 
 const { tarball, app } = inject('installed');
 const examples = join(app, 'manual');
 const read = (path) => readFileSync(join(app, 'node_modules/tracked-params', path), 'utf8');
 
-// An example whose first line names a file is saved as that file.
 beforeAll(() => {
-  const pages = read('README.md') + read('docs/recipes.md');
-  for (const [, code, file] of pages.matchAll(/^```\w+\n(\/\/ ([\w.]+)\n.*?)^```/gms)) {
-    writeFileSync(join(examples, file), code);
-  }
+  const pages = ['README.md', 'docs/api.md', 'docs/recipes.md', 'docs/testing.md'];
+  for (const page of pages) saveExamples(read(page), examples);
+});
+
+test('the tutorial’s test passes, in silence', () => {
+  const tutorial = join(app, 'tutorial');
+  saveExamples(read('docs/getting-started.md'), tutorial);
+  const output = run('npx vitest run --environment jsdom --no-color --root .', tutorial);
+  expect(output).toMatch(/Tests +1 passed \(1\)/);
+  expect(output).not.toMatch(/warn|error|stderr/i);
 });
 
 test.each([
-  ['Vitest', 'npx vitest run --no-color', /Tests +3 passed \(3\)/],
-  ['Jest', 'npx jest', /Tests: +3 passed, 3 total/],
+  ['Vitest', 'npx vitest run --no-color', /Tests +4 passed \(4\)/],
+  ['Jest', 'npx jest', /Tests: +4 passed, 4 total/],
 ])('the examples and the test with a router pass under %s, in silence', (_, command, passed) => {
   const output = run(command, examples);
   expect(output).toMatch(passed);
@@ -26,7 +32,10 @@ test.each([
 });
 
 test('the manual installs the tarball by its name', () => {
-  const names = (read('README.md') + read('docs/from-nuqs.md')).match(/[\w.-]+\.tgz/g);
+  const names = ['README.md', 'docs/from-nuqs.md', 'docs/getting-started.md']
+    .map(read)
+    .join()
+    .match(/[\w.-]+\.tgz/g);
   expect(new Set(names)).toEqual(new Set([basename(tarball)]));
 });
 

@@ -64,6 +64,12 @@ const servers = {
   },
   shopNext: next(4340, 'shop/next', 'production'),
   shopRouter: served(4341, 'shop/react-router', 'react-router build', 'react-router-serve'),
+  tutorialVite: {
+    port: 4342,
+    folder: 'tutorial/copy/vite',
+    serve: 'vite --host 127.0.0.1 --port 4342',
+  },
+  tutorialNext: next(4343, 'tutorial/copy/next', 'production'),
   remix: served(4332, 'remix', 'remix vite:build', 'remix-serve'),
 };
 
@@ -120,6 +126,8 @@ const smokeTable = [
 // These cannot show the screen that the others share, and each have a spec of their own.
 const ownSpecs = [
   ['expo router', 'expo', '', 'expo.spec.js'],
+  ['tutorial, vite', 'tutorialVite', '', 'tutorial.spec.js'],
+  ['tutorial, next', 'tutorialNext', '', 'tutorial.spec.js'],
   ['shop, next', 'shopNext', '/shop', 'shop.spec.js'],
   ['shop, next, prerendered', 'shopNext', '/prerendered', 'shop.spec.js'],
   ['shop, react router', 'shopRouter', '/shop', 'shop.spec.js'],

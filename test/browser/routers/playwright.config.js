@@ -23,7 +23,7 @@ export default defineConfig({
     return {
       name: target.name,
       use: { target, baseURL: target.root },
-      ...(target.spec ? { testMatch: target.spec } : { testIgnore: /(expo|shop)\.spec/ }),
+      ...(target.spec ? { testMatch: target.spec } : { testIgnore: /(expo|shop|tutorial)\.spec/ }),
       // An app's tests run in turn, as they count its loader's runs.
       workers: 1,
       grep: testsFor(target),

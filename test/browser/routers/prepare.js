@@ -1,5 +1,6 @@
 // Installs the packed tarball in the test apps, and builds them.
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync } from 'node:fs';
+import { saveExamples } from '../../../scripts/examples.js';
 import { installLocked, installPacked, removeFromApps, runIn } from '../../../scripts/test-apps.js';
 import { neededServers } from './apps.js';
 
@@ -22,5 +23,13 @@ for (const folder of ['oldest', 'next-15']) {
     cpSync(`test/apps/${part}`, `test/apps/${folder}/copy/${part}`, { recursive: true });
   }
 }
+
+// The tutorial's own code, in each of its two apps.
+removeFromApps('tutorial/copy');
+for (const app of ['vite', 'next']) {
+  cpSync(`test/apps/tutorial/${app}`, `test/apps/tutorial/copy/${app}`, { recursive: true });
+  saveExamples(readFileSync('docs/getting-started.md', 'utf8'), `test/apps/tutorial/copy/${app}`);
+}
+['main.tsx', 'App.test.tsx'].forEach((file) => removeFromApps(`tutorial/copy/next/src/${file}`));
 
 for (const { build, folder, env } of neededServers) if (build) runIn(folder, `npx ${build}`, env);

@@ -24,7 +24,7 @@ const pages = readdirSync('docs')
   .filter((file) => file.endsWith('.md'))
   .map((file) => `docs/${file}`);
 
-test.each(['README.md', ...pages])('every link of %s leads to a page and a section', (page) => {
+test.each(['README.md', 'CONTRIBUTING.md', ...pages])('every link of %s leads to a page and a section', (page) => {
   const links = matches(proseOf(page), /\]\((?!https:)(.+?)\)/g);
   expect(links).not.toEqual([]);
   expect(links.filter((link) => !opens(link, page))).toEqual([]);

@@ -9,6 +9,7 @@ export function compile(files) {
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => texts.get(path) ?? ts.sys.readFile(path);
   host.fileExists = (path) => texts.has(path) || ts.sys.fileExists(path);
+  host.directoryExists = (path) => path.includes('.examples') || ts.sys.directoryExists(path);
   const roots = [
     ...texts.keys(),
     resolve('src/env.d.ts'),

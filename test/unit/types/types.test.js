@@ -9,12 +9,12 @@ const entries = Object.values(JSON.parse(read('package.json')).exports)
   .filter((entry) => entry.import)
   .map((entry) => entry.import.replace(/\.\/dist\/esm(.*)\.js/, 'src$1.ts'));
 
-// Each `tsx` block of these pages is a whole module.
-const examples = ['README.md', 'docs/recipes.md', 'docs/validators.md'].flatMap((page) =>
-  [...read(page).matchAll(/```tsx\n(.*?)```/gs)].map(([, code], index) => [
-    `${page}.${index + 1}.tsx`,
-    code,
-  ]),
+// Each `tsx` block of these pages is a whole module. One that names its file can be imported.
+const pages = ['getting-started', 'rendering-less', 'recipes', 'validators', 'devtools', 'api'];
+const examples = ['README.md', ...pages.map((page) => `docs/${page}.md`)].flatMap((page) =>
+  [...read(page).matchAll(/```(?:tsx|ts(?=\n\/\/ src))\n((?:\/\/ (\S+\.tsx?)\n)?.*?)```/gs)].map(
+    ([, code, file], index) => [`${page}.examples/${file ?? `${index + 1}.tsx`}`, code],
+  ),
 );
 
 const TYPE_TESTS = 'test/unit/types/hooks.ts';
@@ -50,7 +50,16 @@ test('the exports are as released', async () => {
 });
 
 test('every export has a comment, every value an example, and both are in the manual', () => {
-  const manual = ['api', 'parsers', 'server', 'testing', 'routers', 'sources', 'from-nuqs']
+  const manual = [
+    'api',
+    'parsers',
+    'server',
+    'testing',
+    'routers',
+    'sources',
+    'from-nuqs',
+    'devtools',
+  ]
     .map((page) => read(`docs/${page}.md`))
     .join();
   const lacking = entries
