@@ -1,4 +1,9 @@
 import { sourceAliases } from '../../../scripts/source-aliases.js';
 
-// A sandboxed frame has no origin, and can only load the scripts with CORS.
-export default { resolve: { alias: sourceAliases }, preview: { cors: true }, logLevel: 'error' };
+export default {
+  // The test apps have a React of their own, which the source would not find.
+  resolve: { alias: sourceAliases, dedupe: ['react', 'react-dom'] },
+  // A sandboxed frame has no origin, and can only load the scripts with CORS.
+  preview: { cors: true },
+  logLevel: 'error',
+};

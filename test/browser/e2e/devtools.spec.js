@@ -15,7 +15,7 @@ async function open(page, url, tab = 'Keys') {
 }
 
 async function mountRows(page, count) {
-  const path = `/@fs${resolve('test/apps/pages/pages/many-hooks.jsx')}`;
+  const path = `/@fs${resolve('test/browser/e2e/many-hooks.jsx')}`;
   await page.evaluate(`import('${path}').then((m) => void (window.rows = m.mountRows(${count})))`);
 }
 
