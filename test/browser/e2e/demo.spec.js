@@ -31,7 +31,7 @@ test('typing keeps the caret, and renders only the panels that read the search',
     await page.keyboard.type('mok');
     await expectSearch(page, '?q=smoke');
   });
-  expect(renders).toEqual({ Query: 3, Search: 3, Filters: 3, Teas: 3, Pages: 3 });
+  expect(renders).toEqual({ Query: 3, Search: 3, Filters: 3, Teas: 2 });
   await expect(teas(page)).toHaveText(['Gunpowder', 'Lapsang Souchong']);
 });
 
