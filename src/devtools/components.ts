@@ -1,7 +1,7 @@
 'use client';
 
 import { createElement, useEffect, useRef, type ReactElement } from 'react';
-import { startRecording } from './model/timeline.js';
+import { startRecording } from './model/recorder.js';
 import { mountFloating, mountPanel, type Theme } from './ui/mount.js';
 
 interface PanelProps {

@@ -43,7 +43,7 @@ export function useBinding(
 
 /** Reports a link's problems: to a provider, or in development. */
 export const reporterOf = ({ scope }: Binding): Reporter | undefined =>
-  scope.settings?.report ?? (import.meta.env.DEV ? reporterFor() : undefined);
+  import.meta.env.DEV && !scope.settings ? reporterFor() : scope.settings?.report;
 
 export const lensOf = (binding: Binding): SchemaLens =>
   new SchemaLens(binding, reporterOf(binding));

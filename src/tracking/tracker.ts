@@ -19,8 +19,8 @@ export class Tracker implements ViewOwner {
   private view?: ShownView;
   // What the view shows instead of the store's query, while it hydrates.
   private fixed?: Query;
-  private needsCheck = false;
-  private isCalled = false;
+  private needsCheck?: boolean;
+  private isCalled?: boolean;
   readonly watched = new Set<Topic>();
   private listener?: Listener;
   private users = 0;

@@ -44,7 +44,7 @@ export function withTracking<T>(shouldTrack: boolean, run: () => T): T {
 }
 
 /** Whether a read would give the same in this snapshot and lens. */
-export function holds(read: Read, query: Query, lens: Lens): boolean {
+function holds(read: Read, query: Query, lens: Lens): boolean {
   const { question, name, answer, isSpoilt } = read;
   if (question === 'get') return !isSpoilt && lens.holds(query, name!, answer);
   if (question === 'has') return answer.value === lens.has(query, name!);

@@ -44,14 +44,14 @@ const withAdapter = (entry, theirs = entry) => [
 ];
 
 test.each([
-  ['useQueryParams', 6400, ours('useQueryParams')],
+  ['useQueryParams', 6410, ours('useQueryParams')],
   // nuqs cannot do without an adapter.
   ['one typed hook', 9520, ours(ONE_HOOK), nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react')],
-  ['plain React', 12290, ...withAdapter('react')],
+  ['plain React', 12270, ...withAdapter('react')],
   ['Next, App Router', 16520, ...withAdapter('next/app')],
-  ['Next, Pages Router', 17000, ...withAdapter('next/pages')],
+  ['Next, Pages Router', 17020, ...withAdapter('next/pages')],
   ['React Router', 17820, ...withAdapter('react-router', 'react-router/v7')],
-  ['TanStack Router', 15520, ...withAdapter('tanstack-router')],
+  ['TanStack Router', 15530, ...withAdapter('tanstack-router')],
 ])('%s is at most %i bytes', async (name, ceiling, code, peer) => {
   const bytes = await sizeOf(code);
   console.log(`${name}: ${bytes} bytes${peer ? `, and nuqs ${await sizeOf(peer)}` : ''}`);

@@ -1,15 +1,7 @@
-// Records each change of the query. It keeps only text, and so no component alive.
-import type { Diagnostic } from '../../diagnostics/events.js';
-import { onDiagnostic } from '../../diagnostics/stream.js';
-import { changedKeys, sameList, valuesOf, type Query, type Values } from '../../query/query.js';
-import { mountedReaders, readerOf } from '../../react/readers.js';
+// The record of changes. It keeps only text, and so no component alive.
+import { valuesOf, type Query, type Values } from '../../query/query.js';
 import { shared } from '../../runtime/shared.js';
-import { browserStore } from '../../sources/browser/browser-store.js';
-import { storeOnScreen, watchScreen } from '../../sources/screen.js';
-import type { Step, Store } from '../../store/store.js';
-import { nameOf } from './fibers.js';
-import { storeOf } from './hooks.js';
-import { noteClick, noteSet, originOfChange, originOfWrite } from './origin.js';
+import type { Store } from '../../store/store.js';
 
 export interface KeyChange {
   key: string;
@@ -31,7 +23,7 @@ export interface TimelineEntry {
   rendered: Map<string, number>;
 }
 
-export const MAX_ENTRIES = 200;
+const MAX_ENTRIES = 200;
 
 /** The newest comes first. */
 export const timeline = /* @__PURE__ */ shared('timeline', (): TimelineEntry[] => []);
@@ -47,7 +39,7 @@ function idOf(source: object): number {
   return sourceIds.get(source)!;
 }
 
-function record(store: Store, origin: string, changes: KeyChange[]): void {
+export function record(store: Store, origin: string, changes: KeyChange[]): void {
   if (!changes.length) return;
   lastId++;
   const entry = { id: lastId, time: new Date(), origin, changes, rendered: new Map() };
@@ -55,12 +47,13 @@ function record(store: Store, origin: string, changes: KeyChange[]): void {
   timeline().splice(MAX_ENTRIES);
 }
 
-const changesIn = (source?: object): KeyChange[] =>
+/** Of one source or of all, the newest first. */
+export const changesIn = (source?: object): KeyChange[] =>
   timeline().flatMap(({ sourceId, changes }) =>
     !source || sourceId === idOf(source) ? changes : [],
   );
 
-const changesOf = (
+export const changesOf = (
   keys: string[],
   before: Query,
   after: Query,
@@ -72,91 +65,3 @@ const changesOf = (
     to: valuesOf(after, key),
     fate,
   }));
-
-// The page's query goes on from one store to the next, as a router moves from page to page.
-let onScreen: { store: Store; query: Query } | undefined;
-
-function lookAtScreen(query: Query, isArrival: boolean): void {
-  const [last, store] = [onScreen, storeOnScreen()];
-  onScreen = { store, query };
-  const keys = last ? changedKeys(last.query, query) : [];
-  if (!keys.length) return;
-  const origin = originOfChange(store, query, isArrival || last!.store !== store);
-  record(store, origin, changesOf(keys, last!.query, query, 'landed'));
-}
-
-function onWrite(store: Store, { before, after, keys, writes }: Step): void {
-  const origin = originOfWrite(store);
-  if (!origin) return;
-  const isOnScreen = store === storeOnScreen() || store === browserStore();
-  // Remembered values are shown before they are written.
-  const from = !keys.length && origin.startsWith('Memory') ? undefined : before;
-  const written = [...writes!.keys()];
-  const isNews = (key: string): boolean =>
-    !from || !sameList(valuesOf(from, key), valuesOf(after, key));
-  for (const change of changesIn(store.source)) {
-    if (change.fate === 'pending' && keys.includes(change.key)) change.fate = 'replaced';
-  }
-  const changes = changesOf(written.filter(isNews), before, after, 'pending');
-  record(store, origin, from ? changes : changes.map((change) => ({ ...change, from: [] })));
-  if (isOnScreen) onScreen = { store: storeOnScreen(), query: after };
-}
-
-function onStep(store: Store, step: Step): void {
-  const { before, after, keys, cause } = step;
-  if (cause === 'write') return onWrite(store, step);
-  for (const change of changesIn(store.source)) {
-    if (change.fate !== 'pending' || store.pending.has(change.key)) continue;
-    Object.assign(change, { fate: 'dropped', cause: 'processUrlSearchParams threw' });
-  }
-  if (store.assumed.size) return;
-  if (store === storeOnScreen()) return lookAtScreen(after, cause === 'arrival');
-  // The browser's store has the same news as an adapter's, and a store that nobody reads has none.
-  if (!keys.length || store === browserStore()) return;
-  if (![...mountedReaders()].some((reader) => storeOf(reader) === store)) return;
-  const origin = originOfChange(store, after, cause === 'arrival');
-  record(store, origin, changesOf(keys, before, after, 'landed'));
-}
-
-// The components that each entry has counted, as one may have several hooks.
-const counted = new WeakMap<TimelineEntry, WeakSet<object>>();
-
-function onRender(tracker: object, changed: string[]): void {
-  const reader = readerOf(tracker);
-  // A new page's hooks render before we hear that it is on screen.
-  if (storeOnScreen() !== onScreen?.store) lookAtScreen(storeOnScreen().read(), true);
-  const entry = timeline().find(({ changes }) => changes.some(({ key }) => changed.includes(key)));
-  if (!entry) return;
-  if (!counted.has(entry)) counted.set(entry, new WeakSet());
-  const seen = counted.get(entry)!;
-  const { component } = reader;
-  if (component && (seen.has(component) || seen.has(component.alternate ?? component))) return;
-  seen.add(component ?? reader);
-  const name = nameOf(component);
-  entry.rendered.set(name, (entry.rendered.get(name) ?? 0) + 1);
-}
-
-function onEvent(event: Diagnostic): void {
-  if (event.type === 'set') noteSet(event);
-  else if (event.type === 'step') onStep(event.store as Store, event.step as Step);
-  else if (event.type === 'render' && event.changed.length) onRender(event.reader, event.changed);
-  else if (event.type === 'landed') {
-    for (const change of changesIn(event.source)) {
-      if (change.fate === 'pending' && event.keys.includes(change.key)) change.fate = 'landed';
-    }
-  } else if (event.type === 'dropped') {
-    const changes = changesIn(event.source);
-    for (const key of event.keys) {
-      const latest = changes.find((change) => change.key === key);
-      if (latest) Object.assign(latest, { fate: 'dropped', cause: event.cause });
-    }
-  }
-}
-
-/** It only listens: no store is kept connected, and `history` is left alone. */
-export const startRecording = /* @__PURE__ */ shared('recording', () => {
-  onDiagnostic(onEvent);
-  watchScreen(() => lookAtScreen(storeOnScreen().read(), false));
-  window.addEventListener('click', noteClick, true);
-  return true;
-});

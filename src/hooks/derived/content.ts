@@ -8,8 +8,8 @@ function partsOf(value: unknown): Parts | undefined {
   if (Array.isArray(value)) return ['array', ...(value as unknown[])];
   if (isPlainObject(value)) return ['object', ...Object.keys(value), ...Object.values(value)];
   if (value instanceof Date) return ['date', +value];
-  if (value instanceof Set) return ['set', ...value];
-  if (value instanceof Map) return ['map', ...value.keys(), ...value.values()];
+  if (value instanceof Set) return ['set', ...(value as Set<unknown>)];
+  if (value instanceof Map) return ['map', ...[...(value as Map<unknown, unknown>)].flat()];
 }
 
 // Enough for the lists and objects that an app changes in place, without copying a table's rows.

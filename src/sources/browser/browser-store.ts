@@ -5,9 +5,6 @@ import { historySource, inSearch } from './history-source.js';
 
 const pageStore = /* @__PURE__ */ shared('store', () => createStore(historySource(inSearch)));
 
-// Spares each render of each hook the look for `history`.
-let known: Store | undefined;
-
 export const hasHistory = (): boolean => typeof history !== 'undefined';
 
 /** A store that reads one query for ever, and forgets what is written to it. */
@@ -26,7 +23,4 @@ export const fixedStore = (search: string): Store =>
   });
 
 /** The page's one store. A server gets a new, empty one each time, so requests share nothing. */
-export function browserStore(): Store {
-  if (!known && hasHistory()) known = pageStore();
-  return known ?? fixedStore('');
-}
+export const browserStore = (): Store => (hasHistory() ? pageStore() : fixedStore(''));

@@ -1,5 +1,4 @@
-import { createSearchParams } from 'react-router';
-import type { NavigateOptions, SetURLSearchParams } from 'react-router';
+import type { NavigateFunction, NavigateOptions } from 'react-router';
 import { diagnose } from '../../../diagnostics/stream.js';
 import { toSearchParams } from '../../../query/encoding.js';
 import { changesOf, withChanges } from '../../../query/query.js';
@@ -9,8 +8,11 @@ import { withTracking } from '../../../tracking/view.js';
 import type { HistoryNavigator } from '../declarative-router.js';
 import type { Routing } from '../router.js';
 import type { Defaults } from './defaults.js';
+import { textOf, type SetSearchParams } from './init.js';
 
-export interface SetterContext extends Pick<Routing, 'navigator' | 'data'> {
+export interface SetterContext {
+  /** The router's parts or, where they cannot be found, its own function. */
+  routing: Pick<Routing, 'navigator' | 'data'> | NavigateFunction;
   tracker: Tracker;
   defaults: Defaults;
 }
@@ -32,9 +34,11 @@ function upcomingSearch({ tracker: { store }, defaults }: SetterContext): string
 }
 
 function navigate(context: SetterContext, search: string, given?: NavigateOptions): void {
-  const { navigator, data, tracker } = context;
+  const { routing, tracker } = context;
   const { store } = tracker;
   if (import.meta.env.DEV) diagnose('set', { by: 'setter', reader: tracker, search });
+  if (typeof routing === 'function') return void routing(search || '?', given);
+  const { navigator, data } = routing;
   // A key that the router has not heard of was in view too, so to leave it out is to remove it.
   const options = { ...given, isExact: true };
   if (!data) {
@@ -52,12 +56,12 @@ function navigate(context: SetterContext, search: string, given?: NavigateOption
 /** Navigates, as the router's own setter does. */
 export function setSearchParams(
   context: SetterContext,
-  ...[next, options]: Parameters<SetURLSearchParams>
+  ...[next, options]: Parameters<SetSearchParams>
 ): void {
   const { store } = context.tracker;
   const text = withTracking(false, () => {
     const init = typeof next === 'function' ? next(toSearchParams(upcomingSearch(context))) : next;
-    return String(createSearchParams(init));
+    return textOf(init);
   });
   // A write that is still debounced would otherwise land on top of this query.
   store.flush();

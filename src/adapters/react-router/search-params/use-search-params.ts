@@ -1,14 +1,14 @@
 'use client';
 
 import { useState } from 'react';
-import * as reactRouter from 'react-router';
-import type { SetURLSearchParams, URLSearchParamsInit } from 'react-router';
+import { useNavigate } from 'react-router';
 import { useScope } from '../../../react/scope.js';
 import { useBound } from '../../../react/use-latest.js';
 import { useTracker } from '../../../react/use-view.js';
 import { noProviderError, useTrackedSearchParams } from '../../shared/search-params/use-tracked.js';
 import { useRouting } from '../provider.js';
 import { createDefaults } from './defaults.js';
+import { textOf, type SearchParamsInit, type SetSearchParams } from './init.js';
 import { setSearchParams } from './setter.js';
 
 /**
@@ -19,23 +19,18 @@ import { setSearchParams } from './setter.js';
  * const [searchParams, setSearchParams] = useSearchParams({ page: '1' });
  * <button onClick={() => setSearchParams({ page: '2' })}>{searchParams.get('page')}</button>;
  */
-export function useSearchParams(
-  defaultInit?: URLSearchParamsInit,
-): [URLSearchParams, SetURLSearchParams] {
+export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, SetSearchParams] {
   const scope = useScope();
-  const routing = useRouting();
-  /* eslint-disable react-hooks/rules-of-hooks -- a component keeps its router */
-  // The provider has warned that it cannot reach this router. The router's own hook still can.
-  if (!routing) return reactRouter.useSearchParams(defaultInit);
-  if (!scope.place.retained) {
+  // That hook renders for every navigation, so it only stands in for parts that cannot be found.
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- a component keeps its router
+  const routing = useRouting() ?? useNavigate();
+  if (!scope.place.retained && typeof routing !== 'function') {
     throw noProviderError('react-router', 'in the root route, or inside <BrowserRouter>');
   }
   const tracker = useTracker(scope, scope.place.useStore(), 'reads');
-  const [defaults] = useState(() =>
-    createDefaults(String(reactRouter.createSearchParams(defaultInit))),
-  );
+  const [own] = useState(() => createDefaults(textOf(defaults)));
   return [
-    useTrackedSearchParams(scope, tracker, defaults.lens, URLSearchParams),
-    useBound({ ...routing, tracker, defaults }, setSearchParams),
+    useTrackedSearchParams(scope, tracker, own.lens, URLSearchParams),
+    useBound({ routing, tracker, defaults: own }, setSearchParams),
   ];
 }
