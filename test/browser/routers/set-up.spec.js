@@ -33,3 +33,16 @@ test('without window.next, the adapter warns and goes on [next pages] [developme
   await app.expectInRouter('x');
   expect(app.problems.splice(0)).toEqual([expect.stringContaining('Cannot find the inner router')]);
 });
+
+test('without the provider, useSearchParams names the fix [next app] [production] @smoke', ({
+  target,
+}) => {
+  const require = createRequire(new URL(`../../apps/${target.server.folder}/`, import.meta.url));
+  const { useSearchParams } = require('tracked-params/adapters/next/app');
+  const page = require('react').createElement(function Page() {
+    return useSearchParams().get('q');
+  });
+  expect(() => require('react-dom/server').renderToString(page)).toThrow(
+    'QueryProvider of "tracked-params/adapters/next/app" above it. Put one in `app/layout`',
+  );
+});

@@ -13,10 +13,11 @@ async function mount({ withoutExport, change, useExtra } = {}) {
   const api = await vi.importActual('react-router');
   if (withoutExport) vi.doMock('react-router', () => ({ ...api, [withoutExport]: undefined }));
   const { useQueryState } = await import('tracked-params');
-  const { QueryProvider } = await import('tracked-params/adapters/react-router');
+  const { QueryProvider, useSearchParams } = await import('tracked-params/adapters/react-router');
   const app = {};
   function Page() {
     [app.q, app.setQ] = useQueryState('q');
+    [app.params, app.setParams] = useSearchParams();
     useExtra?.(api);
     return null;
   }
@@ -57,7 +58,10 @@ test('with every part, there is no warning', async () => {
 });
 
 test.each(['UNSAFE_NavigationContext', 'UNSAFE_DataRouterContext'])('without %s', async (name) => {
-  await expectToGoOn(await mount({ withoutExport: name }), 'history');
+  const app = await mount({ withoutExport: name });
+  await expectToGoOn(app, 'history');
+  await event(() => app.setParams({ a: '1' }));
+  expect([String(app.params), app.router.state.location.search]).toEqual(['a=1', '?a=1']);
 });
 
 test.each([

@@ -24,11 +24,14 @@ const pages = readdirSync('docs')
   .filter((file) => file.endsWith('.md'))
   .map((file) => `docs/${file}`);
 
-test.each(['README.md', 'CONTRIBUTING.md', ...pages])('every link of %s leads to a page and a section', (page) => {
-  const links = matches(proseOf(page), /\]\((?!https:)(.+?)\)/g);
-  expect(links).not.toEqual([]);
-  expect(links.filter((link) => !opens(link, page))).toEqual([]);
-});
+test.each(['README.md', 'CONTRIBUTING.md', ...pages])(
+  'every link of %s leads to a page and a section',
+  (page) => {
+    const links = matches(proseOf(page), /\]\((?!https:)(.+?)\)/g);
+    expect(links).not.toEqual([]);
+    expect(links.filter((link) => !opens(link, page))).toEqual([]);
+  },
+);
 
 // ESLint sees to it that each warning is given one of these.
 test('each symptom that a warning can name is a section of the troubleshooting page', () => {

@@ -1,5 +1,7 @@
 import { getCoreRowModel, useReactTable } from 'react-table-8';
 /* eslint-disable react-hooks/rules-of-hooks -- only the compiler reads this file */
+import type { useSearchParams as useRouterParams } from 'react-router';
+import { useSearchParams } from 'tracked-params/adapters/react-router';
 import * as valibot from 'valibot';
 import { expectTypeOf } from 'vitest';
 import { z } from 'zod';
@@ -10,6 +12,7 @@ import useQueryParams, {
   createParser,
   createSerializer,
   defineSchema,
+  useDerived,
   nullable,
   parseAsArrayOf,
   parseAsCalendarDate,
@@ -213,3 +216,9 @@ export const hovered: string = queryStore.read(defineSchema(byZod4)).year;
 
 export const prefixed = <Schema extends ParserMap>(schema: Schema): Schema =>
   defineSchema(schema, { prefix: 'a.' });
+
+expectTypeOf(useDerived(extended, (values) => values.page > 1)).toEqualTypeOf<boolean>();
+// error: Property 'pages' does not exist
+useDerived(extended, (values) => values.pages);
+
+expectTypeOf(useSearchParams).toEqualTypeOf<typeof useRouterParams>();
