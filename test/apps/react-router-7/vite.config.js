@@ -6,5 +6,7 @@ export default {
   // The kit and the packages are in the folder above.
   server: { fs: { allow: ['..'] } },
   // Listed, so that the development server does not find them late and reload the page.
-  optimizeDeps: { include: ['tracked-params', 'tracked-params/adapters/react-router'] },
+  optimizeDeps: {
+    include: ['tracked-params', 'tracked-params/devtools', 'tracked-params/adapters/react-router'],
+  },
 };

@@ -2,7 +2,7 @@
 import { render } from '@testing-library/react';
 import { createContext, useContext, useEffect } from 'react';
 import * as api from 'react-router';
-import { debounce, useQueryState } from 'tracked-params';
+import { debounce, queryStore, useQueryState } from 'tracked-params';
 import { NuqsAdapter, QueryProvider, useSearchParams } from 'tracked-params/adapters/react-router';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { takeLogs } from '../../support/console.js';
@@ -264,6 +264,12 @@ describe.each(Object.keys(routers))('%s', (routerName) => {
       const [params, set] = useSearchParams();
       return [params, { set, setQ: useQueryState('q')[1] }];
     };
+
+    test('the platform gets our own write to a key that was never read', async () => {
+      const hook = await open('/p?a=1', undefined, { read: (params) => params.get('a') });
+      await hook.run(() => queryStore.write({ q: 'tea' }));
+      expect(URLSearchParams.prototype.toString.call(hook.value)).toBe('a=1&q=tea');
+    });
 
     test.each(['before', 'after'])('a typed write just %s it is kept', async (order) => {
       const hook = await open('/p', useBoth, { loader: () => null });

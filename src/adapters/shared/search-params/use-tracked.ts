@@ -2,6 +2,7 @@ import { useEffect } from 'react';
 import { explain } from '../../../diagnostics/warning.js';
 import type { Scope } from '../../../react/scope.js';
 import { useView } from '../../../react/use-view.js';
+import { soon } from '../../../runtime/callbacks.js';
 import { follow } from '../../../store/follow.js';
 import type { Tracker } from '../../../tracking/tracker.js';
 import type { View } from '../../../tracking/view.js';
@@ -34,7 +35,8 @@ export function useTrackedSearchParams(
   // The platform reads it without calling any method, as when it is the body of a `fetch`.
   useEffect(() => {
     refresh(params);
-    return follow(store, () => refresh(params));
+    // A view stands still until the event that wrote is over.
+    return follow(store, () => soon(() => refresh(params)));
   }, [store, params]);
   return params;
 }
