@@ -68,8 +68,7 @@ export class DerivedLens implements Lens {
     const mayHold = run?.derive === derive && (run.failedIn ?? this) === this;
     if (mayHold && run.view.query === query && run.view.lens === values) return run;
     if (mayHold && holdsAll(run.view, query, values)) {
-      run.view.query = query;
-      run.view.lens = values;
+      Object.assign(run.view, { query, lens: values, owner: this.owner });
       return run;
     }
     last.current = this.run(query, run?.view);
