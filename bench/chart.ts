@@ -1,6 +1,6 @@
 import type { CatalogueRow } from './results.js';
 
-const [LEFT, WIDTH, BAR, TOP, ROW] = [270, 150, 100, 76, 26];
+const [LEFT, WIDTH, BAR, TOP, ROW] = [330, 150, 100, 76, 26];
 
 /** The real page's times as SVG bars. Each interaction has a column, and a scale of its own. */
 export function chart(rows: CatalogueRow[]): string {
