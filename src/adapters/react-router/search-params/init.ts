@@ -12,7 +12,7 @@ export type SetSearchParams = (
 /** A query without its `?`. In an object, a list is a repeated key. */
 export function textOf(init: SearchParamsInit = ''): string {
   const isNative = typeof init === 'string' || Symbol.iterator in init;
-  if (isNative) return String(new URLSearchParams(init as string));
+  if (isNative) return String(new URLSearchParams(init));
   const params = new URLSearchParams();
   for (const [key, values] of Object.entries(init)) {
     for (const value of [values].flat()) params.append(key, value);
