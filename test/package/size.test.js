@@ -98,7 +98,9 @@ test('an app ships only the features that it imports', async () => {
 test('the devtools leave under 200 bytes in a production bundle, and render nothing', async () => {
   const { code } = await bundle(ours('QueryDevtools, QueryDevtoolsPanel', 'devtools'));
   expect(code.length).toBeLessThan(200);
-  const shipped = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+  // A data URL can import no package, and this one uses nothing of React.
+  const alone = code.replace('import"react";', '');
+  const shipped = await import(`data:text/javascript,${encodeURIComponent(alone)}`);
   expect([shipped.QueryDevtools({}), shipped.QueryDevtoolsPanel({})]).toEqual([null, null]);
 });
 
