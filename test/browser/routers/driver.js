@@ -76,6 +76,7 @@ export const test = base.extend({
   async page({ tab }, run) {
     await run(tab);
     for (const event of ['pageerror', 'console']) tab.removeAllListeners(event);
+    if (tab.url() === 'about:blank') return;
     // Another document, so that the next test's URL is loaded even if only its hash differs.
     // The page goes there itself, which spares the browser a new process.
     await tab.evaluate(() => void setTimeout(() => location.replace('about:blank')));
