@@ -1,7 +1,7 @@
 // Makes the timeline out of the stream of diagnostics.
 import type { Diagnostic } from '../../diagnostics/events.js';
 import { onDiagnostic } from '../../diagnostics/stream.js';
-import { changedKeys, sameList, valuesOf, type Query } from '../../query/query.js';
+import { changedKeys, EMPTY_QUERY, type Query } from '../../query/query.js';
 import { mountedReaders, readerOf } from '../../react/readers.js';
 import { shared } from '../../runtime/shared.js';
 import { browserStore } from '../../sources/browser/browser-store.js';
@@ -28,16 +28,15 @@ function onWrite(store: Store, { before, after, keys, writes }: Step): void {
   const origin = originOfWrite(store);
   if (!origin) return;
   const isOnScreen = store === storeOnScreen() || store === browserStore();
-  // Remembered values are shown before they are written.
-  const from = !keys.length && origin.startsWith('Memory') ? undefined : before;
-  const written = [...writes!.keys()];
-  const isNews = (key: string): boolean =>
-    !from || !sameList(valuesOf(from, key), valuesOf(after, key));
   for (const change of changesIn(store.source)) {
     if (change.fate === 'pending' && keys.includes(change.key)) change.fate = 'replaced';
   }
-  const changes = changesOf(written.filter(isNews), before, after, 'pending');
-  record(store, origin, from ? changes : changes.map((change) => ({ ...change, from: [] })));
+  // Remembered values are shown before they are written, so the step itself changes nothing.
+  const isRestored = !keys.length && origin.startsWith('Memory');
+  const changes = isRestored
+    ? changesOf([...writes!.keys()], EMPTY_QUERY, after, 'pending')
+    : changesOf(keys, before, after, 'pending');
+  record(store, origin, changes);
   if (isOnScreen) onScreen = { store: storeOnScreen(), query: after };
 }
 

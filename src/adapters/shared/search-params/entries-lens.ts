@@ -11,10 +11,8 @@ export interface EntriesLens extends Lens {
 }
 
 export const entriesLens: EntriesLens = {
+  ...paramsLens,
   shown: (query) => query,
   names: ({ search }) => splitEntries(search),
-  has: (query, key) => paramsLens.has(query, key),
-  get: (query, key) => paramsLens.get(query, key),
-  holds: (query, key, answer) => paramsLens.holds(query, key, answer),
   watch: (_, key) => [key ?? ANY_KEY],
 };
