@@ -2,7 +2,8 @@
 
 import { createElement, useMemo, useState, type ReactElement } from 'react';
 import * as reactRouter from 'react-router';
-import { QueryProvider, useRouting } from '../adapters/react-router/provider.js';
+import { useRouterParts } from '../adapters/react-router/location.js';
+import { QueryProvider } from '../adapters/react-router/provider.js';
 import { reactRouterSource } from '../adapters/react-router/source.js';
 import { createPages, type Pages } from '../adapters/shared/pages.js';
 import { noteMissing } from '../adapters/shared/set-up-problems.js';
@@ -31,7 +32,7 @@ function outsidePlace(transitions: Transitions): QueryPlace & { close(): void } 
   // Each by its data router or its history.
   const routers = new Map<object, Found>();
 
-  function find(routing: NonNullable<ReturnType<typeof useRouting>>): Found {
+  function find(routing: NonNullable<ReturnType<typeof useRouterParts>>): Found {
     const id = routing.data ?? routing.navigator;
     if (!routers.has(id)) {
       const renderedSearch = (): string => routers.get(id)!.search;
@@ -40,6 +41,8 @@ function outsidePlace(transitions: Transitions): QueryPlace & { close(): void } 
         transitions,
         shouldNotify: () => false,
         renderedSearch,
+        // Every hook renders for each navigation, and so finds it without being told.
+        onCommit: () => () => {},
       });
       routers.set(id, { pages: createPages(source, retained), search: '' });
     }
@@ -47,7 +50,7 @@ function outsidePlace(transitions: Transitions): QueryPlace & { close(): void } 
   }
 
   function useStore(): Store {
-    const routing = useRouting();
+    const routing = useRouterParts();
     // No component moves into a router, so the order of hooks holds.
     const at = reactRouter.useInRouterContext() ? reactRouter.useLocation() : undefined;
     if (import.meta.env.DEV && at && !routing)

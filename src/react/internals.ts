@@ -1,5 +1,5 @@
 // What development builds of React show of themselves. Each part may be missing.
-import React from 'react';
+import { reactInternals } from './is-rendering.js';
 
 /** A component or an element in React's tree. */
 export interface Fiber {
@@ -25,25 +25,17 @@ interface Internals {
   IsSomeRendererActing?: { current: boolean };
 }
 
-const internals = (): Internals | undefined => {
-  const exports = React as unknown as Record<string, Internals | undefined>;
-  return (
-    exports.__CLIENT_INTERNALS_DO_NOT_USE_OR_WARN_USERS_THEY_CANNOT_UPGRADE ??
-    exports.__SECRET_INTERNALS_DO_NOT_USE_OR_YOU_WILL_BE_FIRED
-  );
-};
-
 /**
  * Identifies the `act` call that is running, if any. A test that reads right after a synchronous
  * one expects its writes, though no microtask has passed. Without these fields it must await.
  */
 export function currentActScope(): unknown {
-  const { actQueue, ReactCurrentActQueue, IsSomeRendererActing } = internals() ?? {};
+  const { actQueue, ReactCurrentActQueue, IsSomeRendererActing } = reactInternals<Internals>();
   return actQueue ?? ReactCurrentActQueue?.current ?? IsSomeRendererActing?.current;
 }
 
 /** The component that is rendering. */
 export function currentComponent(): Fiber | undefined {
-  const { A, ReactCurrentOwner } = internals() ?? {};
+  const { A, ReactCurrentOwner } = reactInternals<Internals>();
   return A?.getOwner?.() ?? ReactCurrentOwner?.current ?? undefined;
 }

@@ -4,13 +4,16 @@ import type { Tracker } from '../tracking/tracker.js';
 import type { View } from '../tracking/view.js';
 import { currentComponent, type Fiber } from './internals.js';
 
+/** What keeps a hook's views: a `Tracker` or a `Follower`. */
+export type Keeper = Pick<Tracker, 'store' | 'tracksAll' | 'watched'>;
+
 /** One hook of one component. */
 export interface Reader {
   component: Fiber | undefined;
   /** A typed hook's latest `Binding`. */
   binding?: object;
   /** As of the last commit. */
-  committed?: { tracker: Tracker; view: View };
+  committed?: { tracker: Keeper; view: View };
   renders: number;
   /** When it last rendered, among all hooks. */
   order: number;
@@ -26,7 +29,7 @@ export const mountedReaders = /* @__PURE__ */ shared('mounted', () => new Set<Re
 export const readerOf = (tracker: object): Reader => readers().get(tracker)!;
 
 /** @param before The hook's tracker on another store. */
-export function noteTracker(tracker: Tracker, before: Tracker | undefined): void {
+export function noteTracker(tracker: Keeper, before: Keeper | undefined): void {
   const reader = before ? readerOf(before) : { renders: 0, order: 0, changed: [] };
   readers().set(tracker, Object.assign(reader, { component: currentComponent() }));
 }

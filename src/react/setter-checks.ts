@@ -1,6 +1,7 @@
 // Checks for writes that do not do what their caller expects. All for development only.
 import { diagnose } from '../diagnostics/stream.js';
 import { changedKeys } from '../query/query.js';
+import { currentEvent } from '../runtime/current-event.js';
 import { messageOf, tryToSerialize } from '../schema/codec.js';
 import { own, urlKeysOf, type Mapping } from '../schema/keys.js';
 import type { Options } from '../schema/options.js';
@@ -38,8 +39,7 @@ export function explainRefusal({ key, value, parser, cause }: Refusal): never {
   });
 }
 
-const isInputEvent = (): boolean =>
-  ['input', 'change'].includes((globalThis as { event?: Event }).event?.type ?? '');
+const isInputEvent = (): boolean => ['input', 'change'].includes(currentEvent()?.type ?? '');
 
 /** Warns of what someone may have typed, if the hooks will show something else. */
 export function checkUpdate(

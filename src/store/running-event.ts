@@ -1,5 +1,6 @@
 import type { Query } from '../query/query.js';
 import { soon } from '../runtime/callbacks.js';
+import { currentEvent } from '../runtime/current-event.js';
 
 /** For a store or a reader, the query that it had before an event's writes. */
 export type RunningEvent = Map<object, Query>;
@@ -14,7 +15,7 @@ export function tellBatchesApartBy(identify: () => unknown): void {
   currentBatch = identify;
 }
 
-const currentId = (): unknown => currentBatch?.() || (globalThis as { event?: Event }).event;
+const currentId = (): unknown => currentBatch?.() || currentEvent();
 
 /** The event that is running, if it has written. */
 export const runningEvent = (): RunningEvent | undefined =>

@@ -22,8 +22,14 @@ export interface Step {
   after: Query;
   /** The keys whose values differ. */
   keys: string[];
-  /** An arrival is at another entry or path. An idle store does not hear of those. */
-  cause: 'write' | 'change' | 'arrival' | 'idle';
+  /**
+   * - `'write'`: a write was made.
+   * - `'settling'`: writes have landed or stopped waiting, or a feature has asked for a new snapshot.
+   * - `'change'`: someone else has changed the source's query.
+   * - `'arrival'`: the source is at another entry or path. An idle store does not hear of those.
+   * - `'idle'`: the last reader has gone.
+   */
+  cause: 'write' | 'settling' | 'change' | 'arrival' | 'idle';
   writes?: Writes;
 }
 
@@ -68,7 +74,7 @@ export function createStore(source: QuerySource): Store {
     },
     onChange() {
       readSource();
-      update('change');
+      update('settling');
     },
   });
   const { pending } = queue;
@@ -116,7 +122,7 @@ export function createStore(source: QuerySource): Store {
   }
 
   function refresh(...topics: Topic[]): void {
-    update('change');
+    update('settling');
     mark(topics);
   }
 

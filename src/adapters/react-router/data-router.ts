@@ -1,26 +1,28 @@
 import type { DataRouter, RouterState, To } from 'react-router';
 import { all, soon } from '../../runtime/callbacks.js';
+import { currentEvent } from '../../runtime/current-event.js';
+import { historyWatcher, type HistoryEvent } from '../../sources/browser/history-watcher.js';
 import { PLAIN_WRITE } from '../../store/options.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 import { onDocumentNavigation } from '../shared/document-navigation.js';
+import type { Verdicts } from '../shared/guarded-entry.js';
 import { intercept } from '../shared/intercept.js';
-import { isLinkClick, type Navigation, type Router } from '../shared/router.js';
-import { keepPending, type Transitions } from '../shared/transitions.js';
+import { isLinkClick, type Navigation, type Router, type RouterEvents } from '../shared/router.js';
+import { keepPending } from '../shared/transitions.js';
 import { openBlocker } from './blockers.js';
 import { isHere, navigate } from './navigate.js';
+import type { Routing } from './routing.js';
+import { watchStarts, type Starts } from './starts.js';
 import { subscribeSecond } from './subscribe.js';
 
 type NavigateOptions =
   (Partial<Navigation> & { replace?: boolean; formData?: unknown; body?: unknown }) | undefined;
 
-const isSubmission = (options: NavigateOptions): boolean =>
-  !!options?.formData || options?.body !== undefined;
-
 // A form posts to the location that the router knows.
-const SUBMISSION: Navigation = { isPush: false, isExact: false };
+const SUBMISSION = { isPush: false, isExact: false };
 
-function describe(to: To | null, options: NavigateOptions): Navigation {
-  if (isSubmission(options)) return SUBMISSION;
+function describeCall(to: To | null, options: NavigateOptions): Navigation {
+  if (options?.formData || options?.body !== undefined) return SUBMISSION;
   const isPush = !options?.replace;
   const hasPath = typeof to === 'string' ? /^[^?#]/.test(to) : !!to?.pathname;
   return { isPush, isExact: options?.isExact || isLinkClick() || (isPush && hasPath) };
@@ -30,20 +32,22 @@ function describe(to: To | null, options: NavigateOptions): Navigation {
 const workOf = ({ navigation, fetchers }: RouterState): object[] =>
   [navigation, ...fetchers.values()].filter(({ state }) => state !== 'idle');
 
-/** React Router in data or framework mode, or Remix. */
-export function dataRouter(
-  router: DataRouter,
-  isInMemory: boolean,
-  transitions: Transitions,
-): Router {
-  // Calls by others, which the router's state shows only after it has awaited its context.
-  const calls = new Set<unknown>();
+/**
+ * React Router in data or framework mode, or Remix.
+ *
+ * @param verdicts Hears what becomes of Back and Forward. A router in memory has none.
+ */
+export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verdicts): Router {
+  const isInMemory = !verdicts;
   // Work that the router has handed over to the browser, and will never finish.
   const handedOver = new WeakSet<object>();
+  // The navigation by which the router follows a write.
   let own: { search: string; isLoad: boolean; done?: Promise<void> } | undefined;
   let isOwnCall = false;
-  // Until then, `RouterProvider` would miss a navigation of ours.
-  let isSubscribed = false;
+  // Whether the router began our last navigation within the call, as it does without `getContext`.
+  let startsAtOnce = true;
+  // There from the moment that we are subscribed. Until then `RouterProvider` would miss a navigation.
+  let starts: Starts | undefined;
   // The router's state when the last write was made. A later result is news that we must not clear.
   let atWrite = router.state;
 
@@ -52,9 +56,9 @@ export function dataRouter(
     const { location, formMethod } = state.navigation;
     const isOurs = own && location && !formMethod && isHere(state, location, own.search);
     return (
-      !isSubscribed ||
+      !starts ||
+      starts.isStarting() ||
       !state.initialized ||
-      calls.size > 0 ||
       state.revalidation !== 'idle' ||
       workOf(state).some(
         (work) => !handedOver.has(work) && !(isOurs && work === state.navigation),
@@ -66,8 +70,8 @@ export function dataRouter(
 
   function follow(search: string, notice: SourceWriteOptions): Promise<void> {
     const { shallow, history } = notice;
-    const { actionData } = router.state;
-    const news = actionData === atWrite.actionData ? undefined : actionData;
+    const before = router.state;
+    const news = before.actionData === atWrite.actionData ? undefined : before.actionData;
     const navigation: typeof own = { search, isLoad: !shallow };
     own = navigation;
     isOwnCall = true;
@@ -78,86 +82,112 @@ export function dataRouter(
     const replace = !(isInMemory && shallow && history === 'push');
     const done = navigate(router, search, { replace, shallow, actionData: news });
     isOwnCall = false;
-    keepPending(transitions, notice, done);
+    startsAtOnce = router.state !== before;
+    // Our own call is no reason to wait.
+    starts?.onState(router.state);
+    keepPending(routing.transitions, notice, done);
     navigation.done = done.finally(() => {
       if (own === navigation) own = undefined;
     });
     return navigation.done;
   }
 
+  function connect(events: RouterEvents): () => void {
+    // Not from inside the router's own update, which it has yet to clean up after.
+    const onIdleSoon = (): void => soon(events.onIdle);
+    const watcher = watchStarts(events.onIdle);
+    let last = router.state;
+    // The event in which someone last started a navigation that we heard of.
+    let announcedIn: Event | undefined;
+
+    function onNavigate(navigation: Navigation): void {
+      events.onNavigate({ ...navigation, from: routing.renderedSearch() });
+      own = undefined;
+      announcedIn = currentEvent();
+    }
+
+    // `useSubmit` takes the router's methods during a render, so we learn of a form only from this.
+    function noticeForms({ navigation, fetchers }: RouterState): void {
+      if (navigation.formMethod && navigation.location !== last.navigation.location) {
+        const isSearchForm = navigation.formMethod.toUpperCase() === 'GET';
+        const isPush = (navigation as { historyAction?: string }).historyAction !== 'REPLACE';
+        if (navigation.state === 'submitting') onNavigate(SUBMISSION);
+        // In memory it is too late to amend the entry: that would take a navigation.
+        else if (isSearchForm) onNavigate({ isPush: isPush && !isInMemory, isExact: isPush });
+      }
+      // A fetcher's redirect aborts no load, and the end of ours would bring the page back. So a
+      // shallow navigation ends our load now, and that runs again after the action.
+      const isPosting = [...fetchers.values()].some(({ state }) => state === 'submitting');
+      if (isPosting && own?.isLoad && startsAtOnce) {
+        const { search } = own;
+        onNavigate(SUBMISSION);
+        void follow(search, PLAIN_WRITE);
+      }
+    }
+
+    // Where it has nothing to load, a search form goes straight to the history.
+    function onHistoryEvent(type: HistoryEvent): void {
+      const event = currentEvent();
+      const isSearchForm = type === 'leave' && event?.type === 'submit' && event !== announcedIn;
+      if (isSearchForm && watcher.isStarting()) onNavigate({ isPush: true, isExact: true });
+    }
+
+    function onState(state: RouterState): void {
+      const blocker = openBlocker(state);
+      if (blocker && blocker !== openBlocker(last)) verdicts?.refuse();
+      else if (state.location !== last.location || state.navigation !== last.navigation) {
+        verdicts?.accept();
+      }
+      noticeForms(state);
+      last = router.state;
+      starts = watcher;
+      watcher.onState(router.state);
+      onIdleSoon();
+    }
+
+    function isNavigateWatched(): boolean {
+      watcher.onNavigateTaken();
+      return !isOwnCall && events.isAtStake(routing.renderedSearch());
+    }
+
+    starts = undefined;
+    return all(
+      subscribeSecond(router, onState),
+      () => watcher.onState(),
+      isInMemory ? undefined : historyWatcher().subscribe(onHistoryEvent),
+      intercept(
+        router,
+        'navigate',
+        (call, [to, options]) => {
+          if (typeof to === 'number') events.onTraverse();
+          else if (!isOwnCall) onNavigate(describeCall(to as To, options as NavigateOptions));
+          watcher.onNavigateTaken();
+          return call();
+        },
+        isNavigateWatched,
+      ),
+      // A shallow navigation of ours takes a moment, and would skip this one's loaders too.
+      intercept(
+        router,
+        'revalidate',
+        (call) => own?.done?.then(call, call) ?? call(),
+        () => !!own && !own.isLoad,
+      ),
+      onDocumentNavigation(() => {
+        workOf(router.state).forEach((work) => handedOver.add(work));
+        onIdleSoon();
+      }),
+    );
+  }
+
   return {
     isBusy,
     follow,
-    knownSearch: () => router.state.location.search,
+    connect,
+    // In memory we hear of each change, and only when the router's state already has it.
+    knownSearch: isInMemory ? undefined : () => router.state.location.search,
     onWrite() {
       atWrite = router.state;
-    },
-    connect({ onNavigate, onTraverse, onIdle }) {
-      // Not from inside the router's own update, which it has yet to clean up after.
-      const onIdleSoon = (): void => soon(onIdle);
-
-      function track(call: () => unknown): unknown {
-        const token = {};
-        function end(): void {
-          calls.delete(token);
-          onIdle();
-        }
-        calls.add(token);
-        let result: unknown;
-        try {
-          result = call();
-          // The caller gets the new promise, so that an error which nobody handles is still reported.
-          return result instanceof Promise ? result.finally(end) : result;
-        } finally {
-          if (!(result instanceof Promise)) soon(end);
-        }
-      }
-
-      // `useSubmit` keeps the `navigate` of its last render, which may be from before we connected.
-      let last = router.state.navigation;
-      function noticeSubmission({ navigation }: RouterState): void {
-        const hasStarted = navigation.state === 'submitting' && navigation !== last;
-        last = navigation;
-        if (!hasStarted || calls.size) return;
-        onNavigate(SUBMISSION);
-        own = undefined;
-      }
-
-      isSubscribed = false;
-      return all(
-        subscribeSecond(router, (state) => {
-          isSubscribed = true;
-          onIdleSoon();
-          noticeSubmission(state);
-        }),
-        intercept(router, 'fetch', (call, [, , , options]) => {
-          // A fetcher's redirect aborts no load, and the end of ours would bring the page back.
-          // So a shallow navigation ends it now, and it runs again after the action.
-          if (own?.isLoad && isSubmission(options as NavigateOptions)) {
-            onNavigate(SUBMISSION);
-            void follow(own.search, PLAIN_WRITE);
-          }
-          return track(call);
-        }),
-        intercept(router, 'revalidate', (call) => {
-          // A shallow navigation of ours takes a moment, and would skip this one's loaders too.
-          return own?.done && !own.isLoad ? own.done.then(call, call) : call();
-        }),
-        intercept(router, 'navigate', (call, [to, options]) => {
-          if (isOwnCall) return call();
-          if (typeof to === 'number') {
-            onTraverse();
-            return call();
-          }
-          onNavigate(describe(to as To | null, options as NavigateOptions));
-          own = undefined;
-          return track(call);
-        }),
-        onDocumentNavigation(() => {
-          workOf(router.state).forEach((work) => handedOver.add(work));
-          onIdleSoon();
-        }),
-      );
     },
   };
 }

@@ -3,6 +3,7 @@ import { all } from '../../runtime/callbacks.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
 import { intercept } from '../shared/intercept.js';
 import { isLinkClick, type Navigation, type Router } from '../shared/router.js';
+import type { Routing } from './routing.js';
 
 /** A declarative router's navigator is its history. */
 export type HistoryNavigator = Navigator & { location: Location<unknown> };
@@ -21,7 +22,8 @@ function showingPath(navigator: HistoryNavigator, pathname: string, call: () => 
 }
 
 /** React Router in declarative mode, which has no loaders and is never busy. */
-export function declarativeRouter(navigator: HistoryNavigator, isInMemory: boolean): Router {
+export function declarativeRouter(routing: Routing, isInMemory: boolean): Router {
+  const navigator = routing.navigator as HistoryNavigator;
   let isOwnCall = false;
   // The path that it has rendered or is about to, which the app may since have renamed in the URL.
   let pathname: string;
@@ -54,7 +56,7 @@ export function declarativeRouter(navigator: HistoryNavigator, isInMemory: boole
               (options as Partial<Navigation> | undefined)?.isExact ||
               isLinkClick() ||
               (name === 'push' && !(to as Partial<Path>).search);
-            onNavigate({ isPush: name === 'push', isExact });
+            onNavigate({ isPush: name === 'push', isExact, from: routing.renderedSearch() });
           }
           call();
           if (name !== 'go' || isInMemory) notePath();

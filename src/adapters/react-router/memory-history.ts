@@ -1,9 +1,10 @@
-import type { DataRouter, Location } from 'react-router';
+import { createPath, type DataRouter, type Location } from 'react-router';
 import { all } from '../../runtime/callbacks.js';
 import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
 import type { RouterHistory } from '../shared/entry.js';
 import { intercept } from '../shared/intercept.js';
 import type { HistoryNavigator } from './declarative-router.js';
+import type { Routing } from './routing.js';
 import { subscribeSecond } from './subscribe.js';
 
 const EVENTS = { PUSH: 'pushState', REPLACE: 'replaceState', POP: 'popstate' } as const;
@@ -19,23 +20,27 @@ function memoryHistory(
     subscribe(listener: (event: HistoryEvent) => void) {
       let last = locationOf();
       return onAction((action) => {
-        if (locationOf() === last) return;
-        last = locationOf();
+        const next = locationOf();
+        if (next.key === last.key && createPath(next) === createPath(last)) return;
+        last = next;
         listener(EVENTS[action]);
       });
     },
   };
 }
 
-/** The history of `createMemoryRouter`. */
+/** The history of `createMemoryRouter`, or of a data router in a frame. */
 export const dataMemoryHistory = (router: DataRouter): RouterHistory =>
   memoryHistory(
     () => router.state.location,
     (listener) => subscribeSecond(router, ({ historyAction }) => listener(historyAction)),
   );
 
-/** The history of `<MemoryRouter>`, which takes no listener beside the router's own. */
-export const declarativeMemoryHistory = (navigator: HistoryNavigator): RouterHistory =>
+/** The history of `<MemoryRouter>` or of a frame, which takes no listener beside the router's own. */
+export const declarativeMemoryHistory = (
+  navigator: HistoryNavigator,
+  onCommit: Routing['onCommit'],
+): RouterHistory =>
   memoryHistory(
     () => navigator.location,
     (listener) =>
@@ -46,5 +51,7 @@ export const declarativeMemoryHistory = (navigator: HistoryNavigator): RouterHis
             listener(({ push: 'PUSH', replace: 'REPLACE', go: 'POP' } as const)[name]);
           }),
         ),
+        // Back in a frame calls none of those.
+        onCommit(() => listener('POP')),
       ),
   );

@@ -1,15 +1,19 @@
 'use client';
 
-import { createContext, createElement, useContext, useEffect, useMemo, useState } from 'react';
-import type { Context, ReactElement } from 'react';
+import { createElement, Fragment, useEffect, useMemo, useRef, useState } from 'react';
+import type { ReactElement } from 'react';
 import * as reactRouter from 'react-router';
 import { QueryProvider as RootProvider } from '../../react/query-provider.js';
 import { useLatest } from '../../react/use-latest.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
+import { addTo } from '../../runtime/callbacks.js';
 import { PageProvider } from '../shared/page-provider.js';
+import { LocationProvider } from '../shared/router-location.js';
 import { noRouterError, noteMissing } from '../shared/set-up-problems.js';
 import { TransitionKeeper, type Transitions } from '../shared/transitions.js';
-import type { Routing } from './router.js';
+import { TreeProbe } from '../shared/tree-probe.js';
+import { useStoreOfSamePath } from './background.js';
+import { idOf, ProviderLocation, useRouterParts, type Host, type Located } from './location.js';
 import { reactRouterSource } from './source.js';
 
 interface ReactRouterProviderProps extends QueryProviderProps {
@@ -20,39 +24,51 @@ interface ReactRouterProviderProps extends QueryProviderProps {
   notifyRouter?: boolean;
 }
 
-interface RoutedProps extends Pick<Routing, 'navigator' | 'data'> {
+interface RoutedProps extends Pick<Host, 'navigator' | 'data' | 'navigation'> {
   props: ReactRouterProviderProps;
 }
 
-function RoutedProvider({ navigator, data, props }: RoutedProps): ReactElement {
-  const { pathname: path, search } = reactRouter.useLocation();
+function RoutedProvider({ navigator, data, navigation, props }: RoutedProps): ReactElement {
+  const location = reactRouter.useLocation();
+  const { pathname: path, search } = location;
   const { notifyRouter = true } = props;
   const shouldNotify = useLatest(notifyRouter);
   const renderedSearch = useLatest(search);
   const [transitions] = useState<Transitions>({});
-  const source = useMemo(
-    () => reactRouterSource({ navigator, data, shouldNotify, renderedSearch, transitions }),
-    [navigator, data, shouldNotify, renderedSearch, transitions],
-  );
+  const probe = useRef<TreeProbe>(null);
+  const host = useMemo((): Host => {
+    const commitListeners: Host['commitListeners'] = new Set();
+    const onCommit = (listener: () => void): (() => void) => addTo(commitListeners, listener);
+    const routing = { navigator, data, shouldNotify, renderedSearch, onCommit, transitions };
+    return {
+      navigator,
+      data,
+      navigation,
+      probe,
+      commitListeners,
+      source: reactRouterSource(routing),
+    };
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- the router's settings do not change
+  }, [navigator, data]);
+  const { source } = host;
   useEffect(() => source.notify(), [source, notifyRouter]);
-  const companion = createElement(TransitionKeeper, { transitions });
-  return createElement(PageProvider, { source, path, search, companion, props });
-}
 
-const NO_CONTEXT = /* @__PURE__ */ createContext(null);
-
-/** The value of a context that the router does not document, and so may stop exporting. */
-const useUnsafeContext = <Value>(context: Context<Value> | undefined): Value | null =>
-  useContext((context ?? NO_CONTEXT) as Context<Value | null>);
-
-/** The parts of the router above that the adapter needs, if there is one and it has them. */
-export function useRouting(): Pick<Routing, 'navigator' | 'data'> | undefined {
-  const navigator = useUnsafeContext(reactRouter.UNSAFE_NavigationContext)?.navigator;
-  const data = useUnsafeContext(reactRouter.UNSAFE_DataRouterContext)?.router;
-  if (!navigator) return;
-  const canNavigate = data ? 'navigate' in data && 'subscribe' in data : 'location' in navigator;
-  // A server's router has no history, and needs none.
-  if (canNavigate || typeof window === 'undefined') return { navigator, data };
+  const located = useMemo(
+    (): Located => ({ id: idOf(location), search: location.search, location, host }),
+    [location, host],
+  );
+  const companion = createElement(
+    Fragment,
+    null,
+    createElement(TransitionKeeper, { transitions }),
+    createElement(TreeProbe, { ref: probe }),
+  );
+  const usePageStore = import.meta.env.DEV ? useStoreOfSamePath : undefined;
+  return createElement(
+    LocationProvider<Located>,
+    { context: ProviderLocation, location: located },
+    createElement(PageProvider, { source, path, search, companion, usePageStore, props }),
+  );
 }
 
 /**
@@ -63,11 +79,11 @@ export function useRouting(): Pick<Routing, 'navigator' | 'data'> | undefined {
  * <QueryProvider><Outlet /></QueryProvider>
  */
 export function QueryProvider(props: ReactRouterProviderProps): ReactElement {
-  const routing = useRouting();
+  const parts = useRouterParts();
   if (!reactRouter.useInRouterContext()) {
     throw noRouterError('react-router', 'in the root route, or inside <BrowserRouter>');
   }
-  if (routing) return createElement(RoutedProvider, { ...routing, props });
+  if (parts) return createElement(RoutedProvider, { ...parts, props });
   if (import.meta.env.DEV)
     noteMissing("React Router's history", 'the router will not hear of writes');
   return createElement(RootProvider, props);

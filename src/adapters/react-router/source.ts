@@ -1,41 +1,62 @@
 import { all } from '../../runtime/callbacks.js';
 import { hasHistory } from '../../sources/browser/browser-store.js';
 import { browserEntry, heldEntry } from '../shared/entry.js';
+import { guardedEntry } from '../shared/guarded-entry.js';
 import { withoutHashScroll } from '../shared/hash-scroll.js';
-import type { Router } from '../shared/router.js';
+import { onRead } from '../shared/on-read.js';
 import { routerSource, type RouterSource } from '../shared/router-source.js';
 import { browserPlace, correctIndexOnPop } from './browser-place.js';
-import type { HistoryNavigator } from './declarative-router.js';
+import { dataRouter } from './data-router.js';
+import { declarativeRouter, type HistoryNavigator } from './declarative-router.js';
 import { dataMemoryHistory, declarativeMemoryHistory } from './memory-history.js';
 import { checkNavigation } from './parts.js';
-import { reactRouter, type Routing } from './router.js';
+import type { RouterParts, Routing } from './routing.js';
 
-/** The router does not say which history it has, but only a browser's percent-encodes. */
-function isInMemory({ navigator, data }: Routing): boolean {
-  if ('index' in navigator || !hasHistory()) return true;
-  const encode = navigator.encodeLocation ?? data?.encodeLocation;
-  if (encode) return encode('/a b').pathname === '/a b';
-  // Before 6.4.4, all we have is whether the browser is where the router is.
-  return !!data && !location.href.includes(data.createHref({ ...data.state.location, search: '' }));
+/** Whether a declarative router asks this window where it is, and not a frame or its memory. */
+function readsThisWindow(navigator: HistoryNavigator): boolean {
+  // The `history` package answers from a copy. It has no say in which window we use.
+  if ('block' in navigator) return true;
+  let hasRead = false;
+  const stop = onRead(history, 'state', () => {
+    hasRead = true;
+  });
+  void navigator.location;
+  stop();
+  return hasRead;
 }
 
-function memorySource({ navigator, data, shouldNotify }: Routing, router: Router): RouterSource {
+/** Whether the router uses this window's history. It does not say so itself. */
+function isOnThisWindow({ navigator, data }: RouterParts): boolean {
+  if ('index' in navigator || !hasHistory()) return false;
+  if (!data) return readsThisWindow(navigator as HistoryNavigator);
+  if (data.window && data.window !== window) return false;
+  // Only a browser's history percent-encodes.
+  const encode = navigator.encodeLocation ?? data.encodeLocation;
+  if (encode) return encode('/a b').pathname !== '/a b';
+  // Before 6.4.4, all we have is whether the browser is where the router is.
+  return location.href.includes(data.createHref({ ...data.state.location, search: '' }));
+}
+
+/** For a history in memory or in another window, which we reach only through the router. */
+function heldSource(routing: Routing): RouterSource {
+  const { navigator, data, shouldNotify, onCommit } = routing;
   const history = data
     ? dataMemoryHistory(data)
-    : declarativeMemoryHistory(navigator as HistoryNavigator);
+    : declarativeMemoryHistory(navigator as HistoryNavigator, onCommit);
   return routerSource(heldEntry(history), {
-    ...router,
-    // We hear of each change to its memory, and only when its state already has it.
-    knownSearch: undefined,
-    // Only the router can add an entry to its memory.
+    ...(data ? dataRouter(data, routing) : declarativeRouter(routing, true)),
+    // Only the router can add an entry.
     wants: (notice) => shouldNotify() || !notice.shallow || notice.history === 'push',
   });
 }
 
-function browserSource({ navigator, data, shouldNotify }: Routing, router: Router): RouterSource {
-  const place = browserPlace(navigator.createHref({ pathname: '/' }).includes('#'));
-  const entry = browserEntry(place);
-  return routerSource(entry, {
+function browserSource(routing: Routing): RouterSource {
+  const { navigator, data, shouldNotify } = routing;
+  const entry = browserEntry(browserPlace(navigator.createHref({ pathname: '/' }).includes('#')));
+  // Only a data router has blockers.
+  const guarded = data && guardedEntry(entry);
+  const router = data ? dataRouter(data, routing, guarded) : declarativeRouter(routing, false);
+  return routerSource(guarded ?? entry, {
     ...router,
     canGoFirst: true,
     wants: (notice) => shouldNotify() || !notice.shallow,
@@ -51,8 +72,5 @@ function browserSource({ navigator, data, shouldNotify }: Routing, router: Route
   });
 }
 
-export function reactRouterSource(routing: Routing): RouterSource {
-  const inMemory = isInMemory(routing);
-  const router = reactRouter(routing, inMemory);
-  return inMemory ? memorySource(routing, router) : browserSource(routing, router);
-}
+export const reactRouterSource = (routing: Routing): RouterSource =>
+  isOnThisWindow(routing) ? browserSource(routing) : heldSource(routing);

@@ -18,6 +18,8 @@ const loadOf = ({
 /** Tells a router of writes that are already in the entry, as soon as that disturbs nobody. */
 export interface Notifier {
   add(notice: SourceWriteOptions): void;
+  /** Whether the router has yet to hear of a write, or to arrive at it. */
+  isActive(): boolean;
   /** Tells the router now, if there is news and the router is free. */
   attempt(): void;
   /** The same, of a query that the entry is about to get. */
@@ -70,6 +72,7 @@ export function createNotifier(entry: Entry, router: Router, knowledge: Knowledg
   return {
     attempt,
     attemptWith,
+    isActive: () => !!(waiting ?? underWay),
     add(notice) {
       knowledge.onWrite();
       waiting = combineOptions(waiting, notice);

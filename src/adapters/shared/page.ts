@@ -1,6 +1,6 @@
 import { diagnose } from '../../diagnostics/stream.js';
 import { changesOf, replay } from '../../query/query.js';
-import type { SourceWriteOptions } from '../../store/source.js';
+import type { QuerySource, SourceWriteOptions } from '../../store/source.js';
 import { createStore, type Store } from '../../store/store.js';
 import { withEach, type Writes } from '../../store/write-queue.js';
 import type { RouterSource } from './router-source.js';
@@ -21,6 +21,12 @@ export interface Page {
   attach(): () => void;
   /** It stays on screen under another page. It keeps its query, and shares that page's changes. */
   stayBehind(front: Page): void;
+}
+
+/** The source of a page's store. */
+export interface PageSource extends QuerySource {
+  /** Whether the router has gone on to another path. */
+  isLeft?(): boolean;
 }
 
 export function openPage(source: RouterSource, path: string, search: string): Page {
@@ -53,7 +59,8 @@ export function openPage(source: RouterSource, path: string, search: string): Pa
     search = next;
   }
 
-  const store = createStore({
+  const ownSource: PageSource = {
+    isLeft: () => paths.size > 0 && !isCurrent(),
     read,
     write,
     isRevisit: source.isRevisit,
@@ -62,7 +69,8 @@ export function openPage(source: RouterSource, path: string, search: string): Pa
         if (paths.size) listener(event);
       }),
     delay: () => (isCurrent() || front?.page.isCurrent() ? source.delay!() : 0),
-  });
+  };
+  const store = createStore(ownSource);
 
   return {
     path,

@@ -26,6 +26,7 @@ export function createPages(source: RouterSource, retained: Set<readonly string[
   let disconnect: (() => void) | undefined;
   let shown: { page: Page; hide: () => void } | undefined;
   let next: { page: Page; url: string } | undefined;
+  const hasPending = (): boolean => !!(shown?.page.store.pending.size || urlStore.pending.size);
 
   return {
     pageAt(path, search) {
@@ -37,7 +38,7 @@ export function createPages(source: RouterSource, retained: Set<readonly string[
     },
     show(page) {
       disconnect ??= all(
-        source.connect(retainedKeys),
+        source.connect({ retained: retainedKeys, hasPending }),
         source.subscribe(onScreenMayChange),
         retainIn(urlStore, retainedKeys, amend),
       );

@@ -12,10 +12,18 @@ import { createKnowledge } from './knowledge.js';
 import { createNotifier } from './notifier.js';
 import type { Navigation, Router } from './router.js';
 
+/** What a source needs to know of the hooks. */
+export interface PagesState {
+  /** The keys that stay across navigations. A foreseen query has them too. */
+  retained(): string[];
+  /** Whether a write has yet to reach the source. */
+  hasPending(): boolean;
+}
+
 /** A source for a router, which has pages. It touches no `window` before `connect`. */
 export interface RouterSource extends QuerySource, Pick<Entry, 'path' | 'isInBrowser'> {
-  /** Watches the router until the result is called. A foreseen query has the retained keys. */
-  connect(retained: () => string[]): () => void;
+  /** Watches the router until the result is called. */
+  connect(pages: PagesState): () => void;
   /** Reports the old path when the app changes the path through history, and the router stays. */
   onRename(listener: (oldPath: string) => void): () => void;
   /** What the query will be if the router arrives at this one, on the current page. */
@@ -110,9 +118,9 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     saveHeldWrites();
   }
 
-  function onNavigate({ isPush, isExact }: Navigation): void {
+  function onNavigate({ isPush, isExact, from }: Navigation): void {
     // Pending writes belong to the entry being left, and are not for the router to carry over.
-    const known = router.renderedSearch?.() ?? knowledge.search();
+    const known = from ?? knowledge.search();
     const isAware = isExact || sameQuery(known, entry.read());
     notifier.requeue();
     isPushing = isPush;
@@ -169,8 +177,8 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     // The entry has the retained keys whether or not the router has changed it yet, except after Back.
     foreseePage: retaining,
     onRename: (listener) => addTo(renameListeners, listener),
-    connect(keys) {
-      retained = keys;
+    connect(pages) {
+      retained = pages.retained;
       last = entry.address();
       // A loader may have written before there was a provider.
       const over = last.href && takeQueryWrittenOver();
@@ -183,6 +191,10 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
           onTraverse: saveHeldWrites,
           onIdle: notifier.attempt,
           hasWritten: knowledge.hasWritten,
+          isAtStake: (rendered = entry.read()) =>
+            pages.hasPending() ||
+            notifier.isActive() ||
+            (knowledge.hasWritten() && !sameQuery(rendered, entry.read())),
         }),
       );
     },

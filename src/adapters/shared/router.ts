@@ -1,3 +1,4 @@
+import { currentEvent } from '../../runtime/current-event.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 
 /** Someone else's navigation, which is about to start. */
@@ -8,6 +9,8 @@ export interface Navigation {
    * the router knows, as a router's own setter is, and the keys that it does not know are kept.
    */
   isExact: boolean;
+  /** The query that the router's hooks have, which it may be built from, if that can lag. */
+  from?: string;
 }
 
 /** How a router reaches its source. */
@@ -19,6 +22,12 @@ export interface RouterEvents {
   onIdle(): void;
   /** Until the app has written, an adapter must leave all that its router does as it is. */
   hasWritten(): boolean;
+  /**
+   * Whether a navigation could lose a write, so that `onNavigate` must hear of it.
+   *
+   * @param rendered The query that the router's hooks have, if that can lag.
+   */
+  isAtStake(rendered?: string): boolean;
 }
 
 /** What an adapter knows about its router. */
@@ -36,14 +45,12 @@ export interface Router {
   wants?(notice: SourceWriteOptions): boolean;
   /** The query that it has arrived at, where that can differ from its last history call's. */
   knownSearch?(): string;
-  /** The query that its hooks have, which its setters and forms build on, if that can lag. */
-  renderedSearch?(): string;
   /** Whether the history call just made is from a state that it has already left behind. */
   isOutdated?(): boolean;
 }
 
 /** Whether the running event is a click on a link. */
 export function isLinkClick(): boolean {
-  const { event } = globalThis as { event?: Event };
+  const event = currentEvent();
   return event?.type === 'click' && !!(event.target as Element).closest?.('a[href]');
 }

@@ -1,9 +1,29 @@
 import { defaultParseSearch, defaultStringifySearch } from '@tanstack/react-router';
-import { applyChanges, changesBetween, parseQuery } from '../../query/query.js';
+import { applyChanges, changesBetween, parseQuery, sameList, valuesOf } from '../../query/query.js';
+import type { Query } from '../../query/query.js';
+import { soon } from '../../runtime/callbacks.js';
+import { currentSearchFor } from './current-search.js';
 
 interface SearchFormat {
   parseSearch: (search: string) => Record<string, unknown>;
   stringifySearch: (values: Record<string, unknown>) => string;
+}
+
+/** A query as the URL has it, and as the router would write it. */
+interface Spelling {
+  original: Query;
+  rewritten: Query;
+}
+
+/** The router's query, in which each key has the text of the first spelling that stands for it. */
+function withOriginalText(next: Query, spellings: Spelling[]): string {
+  const base = spellings.find(({ rewritten }) => rewritten.search === next.search) ?? spellings[0];
+  if (!base) return next.search;
+  const changes = [...changesBetween(base.rewritten, next)].map(([key, { values }]) => {
+    const match = spellings.find(({ rewritten }) => sameList(valuesOf(rewritten, key), values));
+    return [key, { values: match ? valuesOf(match.original, key) : values }] as const;
+  });
+  return applyChanges(base.original, new Map(changes)).search;
 }
 
 /**
@@ -17,16 +37,34 @@ export function keepQueryText({
   parseSearch = defaultParseSearch,
   stringifySearch = defaultStringifySearch,
 }: Partial<SearchFormat> = {}): SearchFormat {
-  let original = parseQuery('');
-  let rewritten = original;
-  return {
+  const spellingOf = (search: string, values = parseSearch(search)): Spelling => ({
+    original: parseQuery(search),
+    rewritten: parseQuery(stringifySearch(values)),
+  });
+  // The router also parses queries that it does not go to, such as that of a blocked navigation.
+  // So the last one that it parsed counts above the current one only until the running code ends.
+  let last: { spelling: Spelling; isFresh: boolean } | undefined;
+  let current: Spelling | undefined;
+
+  const format: SearchFormat = {
     parseSearch(search) {
       const values = parseSearch(search);
-      original = parseQuery(search);
-      rewritten = parseQuery(stringifySearch(values));
+      const parsed = { spelling: spellingOf(search, values), isFresh: true };
+      last = parsed;
+      soon(() => {
+        parsed.isFresh = false;
+      });
       return values;
     },
-    stringifySearch: (values) =>
-      applyChanges(original, changesBetween(rewritten, parseQuery(stringifySearch(values)))).search,
+    stringifySearch(values) {
+      const search = currentSearchFor.get(format.stringifySearch)?.();
+      if (search !== undefined && search !== current?.original.search) current = spellingOf(search);
+      const spellings = last?.isFresh ? [last.spelling, current] : [current, last?.spelling];
+      return withOriginalText(
+        parseQuery(stringifySearch(values)),
+        spellings.filter((spelling) => !!spelling),
+      );
+    },
   };
+  return format;
 }

@@ -82,16 +82,21 @@ export function tanStackRouter(
       if (!notice.shallow) keepPending(transitions, notice, router.invalidate({ sync: true }));
       return Promise.resolve();
     },
-    connect: ({ onNavigate, onIdle }) =>
+    connect: ({ onNavigate, onIdle, isAtStake }) =>
       all(
-        intercept(history.entries, 'push', (call) => {
-          if (isOwnCall) return call();
-          // It has just noted this for their navigation, and a pending write of ours goes first.
-          const { shouldViewTransition } = router;
-          onNavigate({ isPush: true, isExact: true });
-          router.shouldViewTransition = shouldViewTransition;
-          return call();
-        }),
+        intercept(
+          history.entries,
+          'push',
+          (call) => {
+            if (isOwnCall) return call();
+            // It has just noted this for their navigation, and a pending write of ours goes first.
+            const { shouldViewTransition } = router;
+            onNavigate({ isPush: true, isExact: true });
+            router.shouldViewTransition = shouldViewTransition;
+            return call();
+          },
+          isAtStake,
+        ),
         // A blocked Back has been undone.
         hasHistory()
           ? historyWatcher().subscribe((event) => {

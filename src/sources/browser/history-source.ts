@@ -37,7 +37,9 @@ export const inSearch: Place = {
 /** Makes one history call, which must change the URL or its query. Throws if it is refused. */
 export function callHistory(place: Place, isPush: boolean, state: unknown, href: string): void {
   const before = document.URL + place.read();
-  history[isPush ? 'pushState' : 'replaceState'](state, '', href);
+  const method = isPush ? 'pushState' : 'replaceState';
+  if (!history[method]) throw new Error(`Another script has removed history.${method}`);
+  history[method](state, '', href);
   // Past its limit, Chromium ignores the call without an error.
   if (document.URL + place.read() === before) throw new Error('Too many history calls');
 }

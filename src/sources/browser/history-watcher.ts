@@ -43,7 +43,8 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
 
   // Another library's cleanup can remove our patch, so each new listener checks that it is there.
   function patch(method: Method): void {
-    if (history[method] === patches[method]) return;
+    // Some scripts, such as office.js, set the methods to `null`.
+    if (!history[method] || history[method] === patches[method]) return;
     const patched = new Proxy(history[method], {
       apply(original, _, args: Parameters<History[Method]>) {
         if (isInsideCall) return original.apply(history, args);

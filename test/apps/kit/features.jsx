@@ -1,4 +1,4 @@
-import { memo, useEffect, useState } from 'react';
+import { memo, useEffect, useLayoutEffect, useState } from 'react';
 import {
   parseAsString,
   useDerived,
@@ -50,3 +50,28 @@ export const Tracked = memo(({ useTracked }) => {
   useEffect(() => void (window.app.tracked = { params, setParams }));
   return <output data-testid="tracked">{params.get('x')}</output>;
 });
+
+const useCommitEffect = typeof window === 'undefined' ? useEffect : useLayoutEffect;
+
+/** Has only the router's own hooks, and logs what `Tracked` shows in each of its commits. */
+const Theirs = memo(({ useRouter }) => {
+  noteRender('theirs');
+  const x = useRouter().get('x') ?? '';
+  useCommitEffect(() => {
+    window.app.besides?.push([x, document.querySelector('[data-testid=tracked]').textContent]);
+  });
+  return null;
+});
+
+const Both = memo(({ useRouter }) => {
+  noteRender('both');
+  const router = useRouter();
+  const pair = [router.get('x'), router.useTracked()[0].get('x')];
+  useCommitEffect(() => void window.app.besides?.push(pair));
+  return null;
+});
+
+export const Twins = (props) => [
+  <Theirs key="theirs" {...props} />,
+  <Both key="both" {...props} />,
+];

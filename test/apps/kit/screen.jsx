@@ -12,7 +12,7 @@ import {
 } from 'tracked-params';
 import { QueryDevtools, QueryDevtoolsPanel } from 'tracked-params/devtools';
 
-import { Derived, Features, Settled, Tracked } from './features.jsx';
+import { Derived, Features, Settled, Tracked, Twins } from './features.jsx';
 
 const schema = Object.fromEntries(
   ['a', 'b', 'c', 'p', 'q', 'slow', 'theirs'].map((key) => [key, parseAsString]),
@@ -57,7 +57,7 @@ const Writer = memo(({ useRouter, isFocused }) => {
 
 function RouterView({ useRouter }) {
   const router = useRouter();
-  useEffect(() => void (app.router = router));
+  useCommitEffect(() => void (app.router = router));
   return (
     <span data-testid="router">{JSON.stringify([router.get?.('a') ?? null, router.state])}</span>
   );
@@ -176,6 +176,7 @@ export function Screen({ page, loaded, useRouter, isFocused = true }) {
         <Settled />
         <Derived />
         {page === 'u' && router.useTracked && <Tracked useTracked={router.useTracked} />}
+        {page === 'u' && router.useTracked && <Twins useRouter={useRouter} />}
         <Links useRouter={useRouter} />
         <SetterLink />
         <a href="#top">fragment</a>

@@ -13,6 +13,7 @@ export function useRouter() {
       const [path, search] = to.split('?');
       void router.push(`/[page]?page=${path.slice(1)}&${search}`, as);
     },
+    refresh: () => void router.replace(router.asPath),
     leaveFor: (path) => void router.push(`/api${path}`),
     get: (key) => router.query[key],
     set: (key, value) => void router.push({ query: { ...router.query, [key]: value } }),

@@ -12,6 +12,7 @@ function drive(page, { root, can }) {
     run: (code, argument) => page.evaluate(code, argument),
     value: (name) => page.locator(`main:visible [data-testid="${name}"]`),
     header: () => page.locator('[data-testid="header"]:not([hidden] *)'),
+    blocked: () => page.getByTestId('blocked'),
     input: () => page.locator('main:visible input'),
     url: async () =>
       hasUrl

@@ -47,6 +47,31 @@ for (const router of ['react router', 'next app']) {
     await expect(app.value('tracked')).toHaveText('2');
   });
 
+  test(`a navigation reaches it in the router’s own commit [${router}] [production] @smoke`, async ({
+    app,
+  }) => {
+    await app.open('/u?x=1');
+    await app.run(() => Object.assign(window.app, { ownRenders: [], besides: [] }));
+    const steps = [
+      ['2', () => app.run(() => window.app.router.push('/u?x=2&slow=100'))],
+      ['3', () => app.run(() => window.app.router.set('x', '3'))],
+      ['2', () => app.go(-1)],
+      ['4', () => app.run(() => window.app.router.replace('/u?x=4'))],
+      ['1', () => app.go(-1)],
+    ];
+    for (const [x, step] of steps) {
+      await step();
+      await expect(app.value('tracked')).toHaveText(x);
+      await app.rest();
+    }
+    const besides = await app.take('besides');
+    expect(besides.length).toBeGreaterThanOrEqual(2 * steps.length);
+    expect(besides.filter(([theirs, ours]) => theirs !== ours)).toEqual([]);
+    const renders = await app.take('ownRenders');
+    const count = (name) => renders.filter((rendered) => rendered === name).length;
+    expect(Math.max(count('both'), count('tracked'))).toBeLessThanOrEqual(count('theirs'));
+  });
+
   test(`a server renders it, and useDerived [${router}] [server] @smoke`, async ({
     app,
     page,

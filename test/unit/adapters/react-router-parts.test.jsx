@@ -57,6 +57,12 @@ test('with every part, there is no warning', async () => {
   expect([app.router.state.location.search, takeLogs()]).toEqual(['?q=tea', []]);
 });
 
+test('without UNSAFE_LocationContext, useSearchParams follows useLocation', async () => {
+  const app = await mount({ withoutExport: 'UNSAFE_LocationContext' });
+  await event(() => app.setParams({ a: '1' }));
+  expect([String(app.params), takeLogs()]).toEqual(['a=1', []]);
+});
+
 test.each(['UNSAFE_NavigationContext', 'UNSAFE_DataRouterContext'])('without %s', async (name) => {
   const app = await mount({ withoutExport: name });
   await expectToGoOn(app, 'history');
@@ -66,7 +72,6 @@ test.each(['UNSAFE_NavigationContext', 'UNSAFE_DataRouterContext'])('without %s'
 
 test.each([
   ['navigate', 'history'],
-  ['fetch', 'fetch'],
   ['revalidate', 'revalidate'],
 ])('without router.%s', async (name, part) => {
   await expectToGoOn(await mount({ change: (router) => delete router[name] }), part);

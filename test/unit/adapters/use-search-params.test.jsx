@@ -163,6 +163,34 @@ describe.each(Object.keys(routers))('%s', (routerName) => {
       expect([String(old), String(hook.value)]).toEqual(['a=1&b=1', 'a=2&b=2']);
     });
 
+    test('keeps its values for the rest of a handler that has called the setter', async () => {
+      const hook = await open('/p?token=t', undefined, { read: () => null });
+      let token;
+      await hook.run(() => {
+        const { value } = hook;
+        hook.set({});
+        token = value.get('token');
+      });
+      expect([token, hook.app.url]).toEqual(['t', '/p']);
+    });
+
+    test('one that was kept before a call of the setter brings its query back', async () => {
+      const hook = await open('/p?a=1', undefined, { read: () => null });
+      const first = hook.value;
+      await hook.run(() => hook.set({ a: '2' }));
+      await hook.run(() => hook.set(first));
+      expect(hook.app.url).toBe('/p?a=1');
+    });
+
+    test('an updater that changes the hook’s own object undoes nobody’s write', async () => {
+      const hook = await open('/p', undefined, { read: () => null });
+      const setView = (view) => hook.set(() => withKey('view', view)(hook.value));
+      await hook.run(() => setView('grid'));
+      await hook.go('?view=grid&q=tea');
+      await hook.run(() => setView('list'));
+      expect(hook.app.url).toBe('/p?view=list&q=tea');
+    });
+
     test('defaults stand in for absent keys, until the setter has changed the query', async () => {
       const read = (params) => params.getAll('tag').join();
       const hook = await open('/p?page=3', { page: '1', tag: ['x', 'y'] }, { read });
@@ -241,12 +269,20 @@ describe.each(Object.keys(routers))('%s', (routerName) => {
       const { set } = hook;
       const renders = [];
       for (const search of ['?a=1&b=1', '?a=2&b=1', '?b=1']) {
-        await hook.run(() => hook.set(search));
+        await hook.go(search);
         renders.push(hook.renders);
       }
       expect(renders).toEqual(counts);
       await hook.go('/other');
       expect(hook.set).toBe(set);
+    });
+
+    test('its own setter costs one render, after which it is tracked again', async () => {
+      const hook = await open('/p?a=1', undefined, { read: (params) => params.get('a') });
+      await hook.run(() => hook.set('a=1&b=1'));
+      expect(hook.renders).toBe(1);
+      await hook.go('?a=1&b=2');
+      expect(hook.renders).toBe(1);
     });
 
     test('an updater sees earlier calls of the same event, by any hook', async () => {
@@ -258,6 +294,16 @@ describe.each(Object.keys(routers))('%s', (routerName) => {
         hook.set[0](withKey('c', '3'));
       });
       expect(hook.app.url).toBe('/p?a=1&b=2&c=3');
+    });
+
+    test('the setter of a page that the router has left does nothing', async () => {
+      const hook = await open('/a?page=3');
+      await hook.run(() => {
+        hook.app.navigate('/b?id=7');
+        hook.set(withKey('q', 'tea'));
+      });
+      expect(hook.app.url).toBe('/b?id=7');
+      expect(takeLogs()).toEqual([expect.stringContaining('"q" was dropped')]);
     });
 
     const useBoth = () => {

@@ -23,7 +23,9 @@ import { useLatest } from '../../../react/use-latest.js';
 import { hasHistory } from '../../../sources/browser/browser-store.js';
 import type { Page } from '../../shared/page.js';
 import { PageProvider } from '../../shared/page-provider.js';
-import { TreeProbe } from './queue.js';
+import { LocationProvider } from '../../shared/router-location.js';
+import { TreeProbe } from '../../shared/tree-probe.js';
+import { ProviderLocation, type Located } from './location.js';
 import { noAppRouterError, provideAt, readServerQuery, ServerProvider } from './server.js';
 import type { AppProviderProps } from './server.js';
 import { appSource } from './source.js';
@@ -51,7 +53,9 @@ function BrowserProvider(props: AppProviderProps): ReactElement {
     },
     [route],
   );
-  return createElement(PageProvider, {
+  const [host] = useState((): Located['host'] => ({ source, probe, commitListeners: new Set() }));
+  const location = useMemo(() => ({ id: path + search, search, host }), [path, search, host]);
+  const pages = createElement(PageProvider, {
     source,
     path,
     search,
@@ -61,6 +65,7 @@ function BrowserProvider(props: AppProviderProps): ReactElement {
     isPrerendered,
     props,
   });
+  return createElement(LocationProvider<Located>, { context: ProviderLocation, location }, pages);
 }
 
 /** Around one static page, under the provider that is connected to the router. */

@@ -1,4 +1,4 @@
-import { Component } from 'react';
+import type { TreeProbe } from '../../shared/tree-probe.js';
 
 export interface PushRef {
   pendingPush: boolean;
@@ -27,33 +27,19 @@ export interface ActionQueue {
   action(state: RouterState, action: RouterAction): RouterState | Promise<RouterState>;
 }
 
-interface Fiber {
-  return: Fiber | null;
-  memoizedProps?: { actionQueue?: unknown; value?: unknown } | null;
-}
-
 const isQueue = (value: unknown): value is ActionQueue =>
   typeof (value as ActionQueue | undefined)?.dispatch === 'function' &&
   typeof (value as ActionQueue).action === 'function' &&
   'pending' in (value as ActionQueue);
 
-/** An empty component, through which the adapter sees what Next keeps in the React tree. */
-export class TreeProbe extends Component {
-  /** Next passes its queue down as a prop or, in its earlier versions, as a context's value. */
-  findQueue(): ActionQueue | undefined {
-    let fiber = (this as { _reactInternals?: Fiber | null })._reactInternals;
-    for (; fiber; fiber = fiber.return) {
-      const candidate = fiber.memoizedProps?.actionQueue ?? fiber.memoizedProps?.value;
-      if (isQueue(candidate)) return candidate;
-    }
-  }
+/** Next passes its queue down as a prop or, in its earlier versions, as a context's value. */
+export const findQueue = (probe: TreeProbe | null): ActionQueue | undefined =>
+  probe?.findAbove(({ actionQueue, value }) => [actionQueue, value].find(isQueue));
 
-  /** Called inside a transition, it resolves when that has committed. */
-  nextCommit(): Promise<void> {
-    return new Promise((resolve) => this.forceUpdate(resolve));
-  }
-
-  render(): null {
-    return null;
-  }
+/** Calls the listener with the result of an action, just before Next gets it. */
+export function whenDone(result: unknown, listener: (state: RouterState) => void): unknown {
+  // Next reports its own errors.
+  if (result instanceof Promise) result.then(listener, () => {});
+  else listener(result as RouterState);
+  return result;
 }

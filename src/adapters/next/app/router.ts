@@ -7,9 +7,11 @@ import { intercept } from '../../shared/intercept.js';
 import { isLinkClick, type Router, type RouterEvents } from '../../shared/router.js';
 import { noteMissing } from '../../shared/set-up-problems.js';
 import { insideAll } from '../../shared/transitions.js';
+import type { TreeProbe } from '../../shared/tree-probe.js';
 import { markedState } from './entry-state.js';
 import { checkParts } from './parts.js';
-import type { ActionQueue, PushRef, RouterAction, RouterState, TreeProbe } from './queue.js';
+import { findQueue, whenDone } from './queue.js';
+import type { ActionQueue, PushRef, RouterAction, RouterState } from './queue.js';
 import { hasSlots } from './tree.js';
 
 export interface AppRouter {
@@ -141,7 +143,7 @@ export function appRouter({ router, probe }: AppContext): AppFollower {
     connect(events) {
       // Next patches history after the app's mount effects, and so before the next commit.
       beBusyWith(() => {}, events);
-      queue = probe.current?.findQueue();
+      queue = findQueue(probe.current);
       if (!queue) {
         if (import.meta.env.DEV)
           noteMissing("the queue of Next's App Router", 'a write may cancel a link or a redirect');
@@ -154,12 +156,7 @@ export function appRouter({ router, probe }: AppContext): AppFollower {
         ),
         intercept(queue, 'action', (call, args) => {
           const [before, action] = args as [RouterState, RouterAction];
-          const result = call() as RouterState | Promise<RouterState>;
-          const note = (after: RouterState): void => onResult(before, action, after, events);
-          // Next reports its own errors.
-          if (result instanceof Promise) result.then(note, () => {});
-          else note(result);
-          return result;
+          return whenDone(call(), (after) => onResult(before, action, after, events));
         }),
       );
     },

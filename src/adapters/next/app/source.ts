@@ -68,7 +68,7 @@ export function appSource(context: AppContext, committed: () => Rendered): AppSo
       const foreseen = source.foresee(next.search);
       preview = sameQuery(foreseen, source.read()) ? undefined : foreseen;
     },
-    connect(retained) {
+    connect(pages) {
       // Next has changed the URL by now. While it rendered, that was still the last page's.
       basePath = baseOf(committed().path);
       rememberState();
@@ -77,7 +77,7 @@ export function appSource(context: AppContext, committed: () => Rendered): AppSo
           rememberState();
           if (event !== 'flush' && event !== 'leave') preview = undefined;
         }),
-        source.connect(retained),
+        source.connect(pages),
       );
     },
   };

@@ -3,9 +3,15 @@
 import { useContext } from 'react';
 import { ReadonlyURLSearchParams } from 'next/navigation.js';
 import { useScope } from '../../../react/scope.js';
-import { useTracker } from '../../../react/use-view.js';
+import { useFollowedView, useFollower } from '../../../react/use-follower.js';
+import { useEarlyEffect } from '../../../react/use-latest.js';
+import { usePeek } from '../../../react/use-peek.js';
 import { entriesLens } from '../../shared/search-params/entries-lens.js';
-import { noProviderError, useTrackedSearchParams } from '../../shared/search-params/use-tracked.js';
+import { presenterOf } from '../../shared/search-params/live-params.js';
+import { noProviderError } from '../../shared/search-params/no-provider.js';
+import { feedOf } from '../../shared/search-params/router-feed.js';
+import { watchQueue } from './announcements.js';
+import { ProviderLocation } from './location.js';
 import { HasAdapter } from './provider.js';
 
 /** In Next 14.1 the class only wraps a `URLSearchParams`. Its methods that throw still serve. */
@@ -17,6 +23,8 @@ function readOnlyClass(): typeof URLSearchParams {
   Object.assign(ReadOnly.prototype, { append, delete: remove, set, sort });
   return ReadOnly;
 }
+
+const ON_SERVER = { id: '', search: '' };
 
 const ReadOnly = /* @__PURE__ */ readOnlyClass();
 
@@ -30,6 +38,14 @@ const ReadOnly = /* @__PURE__ */ readOnlyClass();
 export function useSearchParams(): ReadonlyURLSearchParams {
   const scope = useScope();
   if (!useContext(HasAdapter)) throw noProviderError('next/app', 'in `app/layout`');
-  const tracker = useTracker(scope, scope.place.useStore(), 'reads');
-  return useTrackedSearchParams(scope, tracker, entriesLens, ReadOnly);
+  const store = scope.place.useStore();
+  const provided = usePeek(ProviderLocation, (location) =>
+    feedOf(store, location.host, watchQueue).isBehind(location),
+  );
+  const feed = feedOf(store, provided?.host, watchQueue);
+  const location = provided ?? ON_SERVER;
+  useEarlyEffect(() => feed.onCommit(location));
+  const follower = useFollower(feed, presenterOf(ReadOnly));
+  return useFollowedView(scope, follower, entriesLens, feed.queryAt(location))
+    .shown as ReadonlyURLSearchParams;
 }

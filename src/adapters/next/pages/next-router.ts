@@ -11,6 +11,8 @@ export interface PagesRouter {
   query: Record<string, string | string[] | undefined>;
   replace(url: string, as: string, options: ChangeOptions): Promise<unknown>;
   events: Record<'on' | 'off', (type: string, listener: () => void) => void>;
+  /** Undocumented. The function that the app gave to `beforePopState`. */
+  _bps?: unknown;
   /** Undocumented. All navigation goes through it. */
   change?(method: string, url: string, as: string, options: ChangeOptions): Promise<unknown>;
 }

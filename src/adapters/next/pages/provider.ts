@@ -36,21 +36,23 @@ function usePagesRouter(): PagesRouter {
  */
 export function QueryProvider({ dynamicSegments, ...props }: PagesProviderProps): ReactElement {
   const router = usePagesRouter();
-  const rendered = useLatest(router);
-  const [transitions] = useState<Transitions>({});
-  const source = useMemo(() => {
-    const routerOf = (): PagesRouter => liveRouter() ?? rendered();
-    const place = dynamicSegments
-      ? inSearchAndSegments(routerOf)
-      : { ...inSearch, path: () => splitPathname(routerOf())[1] };
-    return pagesSource(place, routerOf, transitions);
-  }, [dynamicSegments, rendered, transitions]);
-  useEffect(() => source.notify(), [source, router.isReady]);
-
   const [asPath, asSearch] = splitUrl(router.asPath);
   // A static page is rendered, and so must be hydrated, without its query.
   const shown = router.isReady ? asSearch : '';
   const search = dynamicSegments ? withRenderedSegments(shown, router) : shown;
+  const unmasked = router.isReady ? withMaskedKeys(search, router) : search;
+
+  const rendered = useLatest({ router, asPath: router.asPath, search: unmasked });
+  const [transitions] = useState<Transitions>({});
+  const source = useMemo(() => {
+    const routerOf = (): PagesRouter => liveRouter() ?? rendered().router;
+    const place = dynamicSegments
+      ? inSearchAndSegments(routerOf)
+      : { ...inSearch, path: () => splitPathname(routerOf())[1] };
+    return pagesSource(place, { routerOf, rendered, transitions });
+  }, [dynamicSegments, rendered, transitions]);
+  useEffect(() => source.notify(), [source, router.isReady]);
+
   // The server knows of no mask.
   const [serverQuery] = useState(() => {
     const query = parseQuery(search);
@@ -64,6 +66,6 @@ export function QueryProvider({ dynamicSegments, ...props }: PagesProviderProps)
     serverQuery,
     isPrerendered,
     path: `${router.locale ? `/${router.locale}` : ''}${dynamicSegments ? router.route : asPath}`,
-    search: router.isReady ? withMaskedKeys(search, router) : search,
+    search: unmasked,
   });
 }

@@ -1,7 +1,9 @@
+import { sameQuery } from '../../../query/query.js';
 import { splitUrl } from '../../../query/url.js';
 import { all } from '../../../runtime/callbacks.js';
 import type { SourceWriteOptions } from '../../../store/source.js';
 import { onDocumentNavigation } from '../../shared/document-navigation.js';
+import type { Verdicts } from '../../shared/guarded-entry.js';
 import { withoutHashScroll } from '../../shared/hash-scroll.js';
 import { intercept } from '../../shared/intercept.js';
 import { samePath } from '../../shared/path.js';
@@ -28,7 +30,27 @@ export interface PagesFollower extends Router {
   isFollowing(): boolean;
 }
 
-export function pagesRouter(routerOf: RouterOf, transitions: Transitions): PagesFollower {
+/** What the provider gives its router. */
+export interface PagesContext {
+  routerOf: RouterOf;
+  /** The `asPath` that `useRouter` last gave, and the query that hooks would read there. */
+  rendered(): { asPath: string; search: string };
+  transitions: Transitions;
+}
+
+/**
+ * An app refuses Back by throwing from a listener of one of these events. A listener that is added
+ * now comes after the app's, and so is called only if none has thrown.
+ */
+function awaitVerdict({ events }: PagesRouter, verdicts: Verdicts): () => void {
+  const types = ['routeChangeStart', 'hashChangeStart'];
+  verdicts.postpone();
+  for (const type of types) events.on(type, verdicts.accept);
+  return () => types.forEach((type) => events.off(type, verdicts.accept));
+}
+
+export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFollower {
+  const { routerOf, transitions } = context;
   // The options of our own navigations, which the router passes on to their redirects.
   const ownOptions = new WeakSet<ChangeOptions>();
   // The latest of other people's navigations, until it ends. It has cancelled those before it.
@@ -74,16 +96,25 @@ export function pagesRouter(routerOf: RouterOf, transitions: Transitions): Pages
       const [method, , as, options] = args as ChangeArguments;
       if (ownOptions.has(options)) return call();
       const [path, search] = splitUrl(as);
+      const isPop = window.event?.type === 'popstate';
       // Back reuses the `shallow` of our writes, even if it leads to another post of the same route.
-      if (window.event?.type === 'popstate' && events.hasWritten()) {
+      if (isPop && events.hasWritten()) {
         const isSamePage = samePath(splitPathname(router, path)[1], splitUrl(router.asPath)[0]);
         if (!isSamePage) options.shallow = false;
       }
       const isPush = method === 'pushState';
-      events.onNavigate({ isPush, isExact: isLinkClick() || (isPush && !search) });
+      // The usual refresh, `router.replace(router.asPath)`, has the query of the last render.
+      const rendered = context.rendered();
+      const from = sameQuery(splitUrl(rendered.asPath)[1], search) ? rendered.search : undefined;
+      events.onNavigate({ isPush, isExact: isLinkClick() || (isPush && !search), from });
+
       const token = {};
       work = token;
-      return (call() as Promise<unknown>).finally(() => {
+      const stopAwaiting = isPop ? awaitVerdict(router, verdicts) : undefined;
+      const done = call() as Promise<unknown>;
+      if (isPop) done.then(verdicts.accept, verdicts.refuse);
+      return done.finally(() => {
+        stopAwaiting?.();
         if (work !== token) return;
         work = undefined;
         events.onIdle();

@@ -1,20 +1,27 @@
-import type { NavigateFunction, NavigateOptions } from 'react-router';
+import type { DataRouter, Location, NavigateFunction, NavigateOptions } from 'react-router';
 import { diagnose } from '../../../diagnostics/stream.js';
 import { toSearchParams } from '../../../query/encoding.js';
-import { changesOf, withChanges } from '../../../query/query.js';
+import { changesOf, parseQuery, withChanges } from '../../../query/query.js';
 import type { Store } from '../../../store/store.js';
-import type { Tracker } from '../../../tracking/tracker.js';
+import type { Follower } from '../../../react/follower.js';
 import { withTracking } from '../../../tracking/view.js';
+import type { PageSource } from '../../shared/page.js';
+import { makeSnapshot } from '../../shared/search-params/live-params.js';
+import type { RouterFeed } from '../../shared/search-params/router-feed.js';
 import type { HistoryNavigator } from '../declarative-router.js';
-import type { Routing } from '../router.js';
+import type { Host } from '../location.js';
+import { atOnce } from './announcements.js';
 import type { Defaults } from './defaults.js';
 import { textOf, type SetSearchParams } from './init.js';
 
 export interface SetterContext {
   /** The router's parts or, where they cannot be found, its own function. */
-  routing: Pick<Routing, 'navigator' | 'data'> | NavigateFunction;
-  tracker: Tracker;
+  router: Pick<Host, 'navigator' | 'data' | 'navigation'> | NavigateFunction;
+  feed: RouterFeed;
+  follower: Follower;
   defaults: Defaults;
+  /** The hook's location, where `<Routes location>` gives it another than the router's. */
+  elsewhere: Location | undefined;
 }
 
 /** A navigation of a setter's that has yet to reach the URL, as it does only after its loaders. */
@@ -26,26 +33,33 @@ interface Heading {
 const headings = new WeakMap<Store, Heading>();
 
 /** The query as it will be, with what has been written since the navigation set out. */
-function upcomingSearch({ tracker: { store }, defaults }: SetterContext): string {
+function upcomingSearch({ feed: { store }, defaults }: SetterContext): string {
   const query = store.read();
   const heading = headings.get(store);
   if (!heading) return defaults.lens.shown(query).search;
   return withChanges(heading.to, changesOf(heading.from, query.search));
 }
 
+const hasLoaders = ({ state }: DataRouter): boolean =>
+  state.matches.some(({ route }) => route.loader);
+
 function navigate(context: SetterContext, search: string, given?: NavigateOptions): void {
-  const { routing, tracker } = context;
-  const { store } = tracker;
-  if (import.meta.env.DEV) diagnose('set', { by: 'setter', reader: tracker, search });
-  if (typeof routing === 'function') return void routing(search || '?', given);
-  const { navigator, data } = routing;
+  const { router, feed, follower, elsewhere } = context;
+  const { store } = feed;
+  if (import.meta.env.DEV) diagnose('set', { by: 'setter', reader: follower, search });
+  if (typeof router === 'function') return void router(search || '?', given);
+  const { navigator, data } = router;
   // A key that the router has not heard of was in view too, so to leave it out is to remove it.
   const options = { ...given, isExact: true };
   if (!data) {
-    const { pathname } = (navigator as HistoryNavigator).location;
+    const pathname = elsewhere
+      ? router.navigation.basename.replace(/\/$/, '') + elsewhere.pathname
+      : (navigator as HistoryNavigator).location.pathname;
     const to = { pathname, search, hash: '' };
     return navigator[options.replace ? 'replace' : 'push'](to, options.state, options);
   }
+  // The router will render before it tells its subscribers, so the readers must be waiting.
+  if (options.flushSync && !hasLoaders(data)) feed.expect(parseQuery(search), atOnce);
   const heading = { from: store.read().search, to: search };
   headings.set(store, heading);
   void Promise.resolve(data.navigate(search || '?', options)).finally(() => {
@@ -58,13 +72,24 @@ export function setSearchParams(
   context: SetterContext,
   ...[next, options]: Parameters<SetSearchParams>
 ): void {
-  const { store } = context.tracker;
-  const text = withTracking(false, () => {
-    const init = typeof next === 'function' ? next(toSearchParams(upcomingSearch(context))) : next;
-    return textOf(init);
-  });
+  const { feed, follower, defaults } = context;
+  const { store } = feed;
+  const before = upcomingSearch(context);
+  const text = withTracking(false, () =>
+    textOf(typeof next === 'function' ? next(toSearchParams(before)) : next),
+  );
+  const search = text && `?${text}`;
+  if ((store.source as PageSource).isLeft?.()) {
+    if (import.meta.env.DEV) {
+      const keys = [...changesOf(before, search).keys()];
+      diagnose('dropped', { keys, cause: 'the router has left its page', isFault: true });
+    }
+    return;
+  }
+  // The caller may go on to read its object, or keep it, and the router's own would not change.
+  if (follower.onScreen) makeSnapshot(follower.onScreen.shown as URLSearchParams);
   // A write that is still debounced would otherwise land on top of this query.
   store.flush();
-  context.defaults.endAfter?.(store.read());
-  navigate(context, text && `?${text}`, options);
+  defaults.endAfter?.(store.read(), () => feed.committed());
+  navigate(context, search, options);
 }

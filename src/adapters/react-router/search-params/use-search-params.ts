@@ -1,15 +1,41 @@
 'use client';
 
-import { useState } from 'react';
-import { useNavigate } from 'react-router';
+import { useMemo, useState } from 'react';
+import * as reactRouter from 'react-router';
+import { parseQuery, sameQuery, type Query } from '../../../query/query.js';
 import { useScope } from '../../../react/scope.js';
-import { useBound } from '../../../react/use-latest.js';
-import { useTracker } from '../../../react/use-view.js';
-import { noProviderError, useTrackedSearchParams } from '../../shared/search-params/use-tracked.js';
-import { useRouting } from '../provider.js';
+import { useFollowedView, useFollower } from '../../../react/use-follower.js';
+import { useBound, useEarlyEffect } from '../../../react/use-latest.js';
+import { usePeek } from '../../../react/use-peek.js';
+import { fixedStore } from '../../../sources/browser/browser-store.js';
+import type { Store } from '../../../store/store.js';
+import { presenterOf } from '../../shared/search-params/live-params.js';
+import { noProviderError } from '../../shared/search-params/no-provider.js';
+import { feedOf } from '../../shared/search-params/router-feed.js';
+import { excuseNextHook } from '../background.js';
+import { idOf, locationContext, ProviderLocation, useRouterParts, type Host } from '../location.js';
+import { canJoin, watchRouter } from './announcements.js';
 import { createDefaults } from './defaults.js';
 import { textOf, type SearchParamsInit, type SetSearchParams } from './init.js';
 import { setSearchParams } from './setter.js';
+
+/** While the loaders run after Back, the store has the next query and the router still has this. */
+function queryBeforeBack(store: Store, search: string, host?: Host): Query | undefined {
+  const next = host?.data?.state.navigation.location;
+  const isAhead = next && store.source.isRevisit?.() && sameQuery(next.search, store.source.read());
+  return isAhead ? parseQuery(search) : undefined;
+}
+
+/** The router's location, as `useLocation` gives it. The component follows it only if it must. */
+function useLocationHere(
+  mustFollow: (location: reactRouter.Location) => boolean,
+): reactRouter.Location {
+  const context = locationContext();
+  /* eslint-disable react-hooks/rules-of-hooks -- the router's exports never change */
+  if (!context) return reactRouter.useLocation();
+  return usePeek(context, ({ location }) => mustFollow(location))!.location;
+  /* eslint-enable react-hooks/rules-of-hooks */
+}
 
 /**
  * React Router's `useSearchParams`, tracked. `get`, `getAll` and `has` render the component for one
@@ -21,16 +47,43 @@ import { setSearchParams } from './setter.js';
  */
 export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, SetSearchParams] {
   const scope = useScope();
-  // That hook renders for every navigation, so it only stands in for parts that cannot be found.
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- a component keeps its router
-  const routing = useRouting() ?? useNavigate();
-  if (!scope.place.retained && typeof routing !== 'function') {
+  if (import.meta.env.DEV) excuseNextHook();
+  const store = scope.place.useStore();
+  const provided = usePeek(ProviderLocation, () => false);
+  const host = provided?.host;
+  /* eslint-disable react-hooks/rules-of-hooks -- a component keeps its provider and its router */
+  // `NuqsAdapter` may stand outside the router, and a later router may lack the parts that we use.
+  const router = host ?? useRouterParts() ?? reactRouter.useNavigate();
+  /* eslint-enable react-hooks/rules-of-hooks */
+  if (!scope.place.retained && typeof router !== 'function') {
     throw noProviderError('react-router', 'in the root route, or inside <BrowserRouter>');
   }
-  const tracker = useTracker(scope, scope.place.useStore(), 'reads');
+
+  const routerFeed = feedOf(store, host, watchRouter);
+  // As under `<Routes location={background}>`.
+  const isElsewhere = (here: reactRouter.Location): boolean =>
+    !!provided && here !== provided.location && idOf(here) !== provided.id;
+  const here = useLocationHere(
+    (here) =>
+      !provided || !canJoin(host!.data) || routerFeed.isBehind(provided) || isElsewhere(here),
+  );
+  const elsewhere = isElsewhere(here) ? here : undefined;
+  const fixedSearch = elsewhere?.search;
+  const feed = useMemo(
+    () =>
+      fixedSearch === undefined
+        ? routerFeed
+        : feedOf(fixedStore(fixedSearch), undefined, watchRouter),
+    [routerFeed, fixedSearch],
+  );
+  const location = provided ?? { id: idOf(here), search: here.search };
+  const query = feed.queryAt(location, () => queryBeforeBack(feed.store, location.search, host));
+  useEarlyEffect(() => feed.onCommit(location));
+
   const [own] = useState(() => createDefaults(textOf(defaults)));
+  const follower = useFollower(feed, presenterOf(URLSearchParams));
   return [
-    useTrackedSearchParams(scope, tracker, own.lens, URLSearchParams),
-    useBound({ routing, tracker, defaults: own }, setSearchParams),
+    useFollowedView(scope, follower, own.lens, query).shown as URLSearchParams,
+    useBound({ router, feed, follower, defaults: own, elsewhere }, setSearchParams),
   ];
 }

@@ -28,7 +28,8 @@ function useRouter() {
     replace: router.replace,
     refresh: router.refresh,
     get: (key) => search.get(key),
-    set: (key, value) => router.push(`?${new URLSearchParams([...search, [key, value]])}`),
+    set: (key, value) =>
+      router.push(`?${new URLSearchParams({ ...Object.fromEntries(search), [key]: value })}`),
   };
 }
 

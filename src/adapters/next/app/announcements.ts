@@ -1,0 +1,43 @@
+import { startTransition } from 'react';
+import { applyChanges, parseQuery } from '../../../query/query.js';
+import { splitUrl } from '../../../query/url.js';
+import { intercept } from '../../shared/intercept.js';
+import type { PageSource } from '../../shared/page.js';
+import { samePath } from '../../shared/path.js';
+import type { RouterFeed } from '../../shared/search-params/router-feed.js';
+import type { Located } from './location.js';
+import { findQueue, whenDone, type RouterAction, type RouterState } from './queue.js';
+
+/** Tells a feed of each query that Next is about to render on this page. */
+export function watchQueue(
+  { source, probe }: Located['host'],
+  feed: RouterFeed,
+): (() => void) | undefined {
+  const { store } = feed;
+
+  // Next began its transition when the action did. The probe is part of that, and ties ours to it.
+  function inNextsTransition(update: () => void): void {
+    startTransition(() => {
+      void probe.current?.nextCommit();
+      update();
+    });
+  }
+
+  function onResult(before: RouterState, { type }: RouterAction, after: RouterState): void {
+    if (!after?.canonicalUrl || after.canonicalUrl === before.canonicalUrl) return;
+    const [path, search] = splitUrl(after.canonicalUrl);
+    // Every hook renders for another page anyway.
+    if (!samePath(path, location.pathname) || (store.source as PageSource).isLeft?.()) return;
+    const query = applyChanges(parseQuery(source.foresee(search)), store.pending);
+    // Next sets the state for Back, or for a history call, as soon as it has it.
+    feed.expect(query, type === 'restore' ? (update) => update() : inNextsTransition);
+  }
+
+  const queue = findQueue(probe.current);
+  return (
+    queue &&
+    intercept(queue, 'action', (call, args) =>
+      whenDone(call(), (after) => onResult(...(args as [RouterState, RouterAction]), after)),
+    )
+  );
+}

@@ -1,0 +1,20 @@
+import type { DataRouter, Navigator } from 'react-router';
+import type { Transitions } from '../shared/transitions.js';
+
+/** The parts of React Router, in either mode, that the adapter uses. */
+export interface RouterParts {
+  navigator: Navigator;
+  /** Absent in declarative mode. */
+  data: DataRouter | undefined;
+}
+
+/** Those parts, and what the provider knows. */
+export interface Routing extends RouterParts {
+  /** The `notifyRouter` prop. */
+  shouldNotify(): boolean;
+  /** The query that the router's hooks have, which its setter and its forms build on. */
+  renderedSearch(): string;
+  /** Calls a listener each time that React commits another location. */
+  onCommit(listener: () => void): () => void;
+  transitions: Transitions;
+}

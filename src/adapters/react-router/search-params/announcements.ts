@@ -1,0 +1,126 @@
+// Tells a feed of each navigation at the moment, and in the way, that the router tells React.
+import React from 'react';
+import type { DataRouter, RouterState } from 'react-router';
+import { parseQuery, sameQuery, type Query } from '../../../query/query.js';
+import { all, soon } from '../../../runtime/callbacks.js';
+import { historyWatcher } from '../../../sources/browser/history-watcher.js';
+import { intercept } from '../../shared/intercept.js';
+import { onRead } from '../../shared/on-read.js';
+import type { RouterFeed, Schedule } from '../../shared/search-params/router-feed.js';
+import type { HistoryNavigator } from '../declarative-router.js';
+import { idOf, type Host } from '../location.js';
+
+type Flags = Partial<Record<string, boolean>>;
+
+/** What the router gives its subscribers beside its state. Version 6 has other names for these. */
+type UpdateOptions = Partial<
+  Record<`${'unstable_' | ''}${'flushSync' | 'viewTransitionOpts'}`, unknown>
+>;
+
+export const atOnce: Schedule = (update) => update();
+
+/** From version 7 the router renders in a transition, unless told not to. Version 6 must be told to. */
+function scheduleOf({ probe, navigation }: Host): Schedule {
+  const { future, useTransitions, unstable_useTransitions } = navigation as object as Flags & {
+    future?: Flags;
+  };
+  const usesTransitions =
+    future && !('v7_relativeSplatPath' in future)
+      ? (useTransitions ?? unstable_useTransitions) !== false
+      : probe.current?.findAbove((props) => (props.future as Flags)?.v7_startTransition);
+  return (usesTransitions && React.startTransition) || atOnce;
+}
+
+/** The router renders only once the browser has taken its picture of the old page. */
+const insideViewTransition =
+  (schedule: Schedule): Schedule =>
+  (update) => {
+    const stop = intercept(document, 'startViewTransition', (_, [render]) => {
+      stop?.();
+      return document.startViewTransition(() => {
+        schedule(update);
+        return (render as () => unknown)();
+      });
+    });
+  };
+
+/** Before 6.14, a data router renders in a way that no update of ours can join. */
+export const canJoin = (data: DataRouter | undefined): boolean =>
+  !data || 'json' in data.state.navigation;
+
+function watchDataRouter(router: DataRouter, host: Host, feed: RouterFeed): () => void {
+  const schedule = scheduleOf(host);
+  let last = router.state.location;
+
+  function onState({ location }: RouterState, options: UpdateOptions = {}): void {
+    if (location === last) return;
+    last = location;
+    const { search } = location;
+    // When two of its navigations race, the router can arrive at one that the URL does not show.
+    const unlessInUrl = (): Query | undefined =>
+      sameQuery(host.source.foresee(search), host.source.read()) ? undefined : parseQuery(search);
+    const query = feed.queryAt({ id: idOf(location), search }, unlessInUrl);
+    // The router has rendered already, or will within this call.
+    if (options.flushSync ?? options.unstable_flushSync) return;
+    const hasViewTransition =
+      (options.viewTransitionOpts ?? options.unstable_viewTransitionOpts) &&
+      'startViewTransition' in document;
+    feed.expect(query, hasViewTransition ? insideViewTransition(schedule) : schedule);
+  }
+
+  let unsubscribe: (() => void) | undefined = router.subscribe(onState);
+  // The provider subscribes in a microtask, and must hear of each update before we do.
+  soon(() => {
+    unsubscribe?.();
+    unsubscribe &&= router.subscribe(onState);
+  });
+  return () => {
+    unsubscribe?.();
+    unsubscribe = undefined;
+  };
+}
+
+function watchNavigator(
+  navigator: HistoryNavigator,
+  feed: RouterFeed,
+  schedule: Schedule,
+): () => void {
+  let stopWaiting: (() => void) | undefined;
+
+  function announce(): void {
+    stopWaiting?.();
+    stopWaiting = undefined;
+    const { location } = navigator;
+    feed.expect(feed.queryAt({ id: idOf(location), search: location.search }), schedule);
+  }
+
+  function onCall(call: () => unknown): void {
+    call();
+    announce();
+  }
+
+  // React renders between two listeners of one `popstate`, so we must act inside the router's own.
+  // That is the next to read the location.
+  const onPop = (): void => {
+    stopWaiting ??= onRead(navigator, 'location', announce);
+  };
+  const isInMemory = 'index' in navigator;
+  return all(
+    intercept(navigator, 'push', onCall),
+    intercept(navigator, 'replace', onCall),
+    isInMemory
+      ? intercept(navigator, 'go', onCall)
+      : historyWatcher().subscribe((event) => {
+          if (event === 'popstate' || event === 'announce') onPop();
+        }),
+    () => stopWaiting?.(),
+  );
+}
+
+export function watchRouter(host: Host, feed: RouterFeed): (() => void) | undefined {
+  const { navigator, data } = host;
+  if (!canJoin(data)) return;
+  return data
+    ? watchDataRouter(data, host, feed)
+    : watchNavigator(navigator as HistoryNavigator, feed, scheduleOf(host));
+}

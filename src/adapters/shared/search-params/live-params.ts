@@ -1,0 +1,124 @@
+// A real `URLSearchParams` that notes what is read from it, and keeps up with the keys that are not.
+import { decodeEntry, splitEntries } from '../../../query/encoding.js';
+import { changesBetween, type Changes, type Query } from '../../../query/query.js';
+import { cached } from '../../../runtime/cached.js';
+import type { Presenter } from '../../../react/follower.js';
+import type { ShownView } from '../../../tracking/proxy.js';
+import { ask, withTracking, type View } from '../../../tracking/view.js';
+import type { EntriesLens } from './entries-lens.js';
+
+interface Live {
+  view: View;
+  /** The query whose values the object has. */
+  query: Query;
+  /** Putting the entries in that query's order is slow, so it waits until someone lists them. */
+  isInOrder: boolean;
+}
+
+/** The objects that follow a view. One that is not here is a plain `URLSearchParams`. */
+const live = new WeakMap<URLSearchParams, Live>();
+
+const shownBy = ({ lens, query }: View): Query => (lens as EntriesLens).shown(query);
+
+// Every hook makes the same move, so the changes are found once.
+const changesTo = /* @__PURE__ */ cached((after: Query) =>
+  cached((before: Query): Changes => changesBetween(before, after)),
+);
+
+/** The platform may read the entries without calling a method, as for the body of a `fetch`. */
+function onSlide(view: ShownView): void {
+  const params = view.shown as URLSearchParams;
+  const state = live.get(params);
+  const next = shownBy(view);
+  if (!state || next.search === state.query.search) return;
+  const { append, set, delete: remove } = URLSearchParams.prototype;
+  changesTo(next)(state.query).forEach(({ values }, key) => {
+    if (values.length === 1) return set.call(params, key, values[0]!);
+    remove.call(params, key);
+    for (const value of values) append.call(params, key, value);
+  });
+  state.query = next;
+  state.isInOrder = false;
+}
+
+function readKey(params: URLSearchParams, question: 'get' | 'has', key: string): void {
+  const state = live.get(params);
+  if (state) ask(state.view, question, String(key));
+}
+
+function readAll(params: URLSearchParams): void {
+  const state = live.get(params);
+  if (!state) return;
+  ask(state.view, 'names');
+  if (state.isInOrder) return;
+  const { append, delete: remove } = URLSearchParams.prototype;
+  for (const key of state.query.values.keys()) remove.call(params, key);
+  for (const entry of splitEntries(state.query.search)) append.apply(params, decodeEntry(entry));
+  state.isInOrder = true;
+}
+
+/**
+ * Stops updating an object, because the app is about to change it or expects it to stay as it is.
+ * Subscribing to every key gets the component a fresh one with the next change.
+ */
+export function makeSnapshot(params: URLSearchParams): void {
+  withTracking(true, () => readAll(params));
+  live.delete(params);
+}
+
+type Methods = Record<string | symbol, (this: URLSearchParams, ...args: string[]) => unknown>;
+
+const LISTING = ['entries', 'keys', 'values', 'forEach', 'toString', Symbol.iterator];
+const CHANGING = ['append', 'delete', 'set', 'sort'];
+
+/** A subclass that leaves each answer to the platform, and notes what was asked. */
+function trackedClassOf(Base: typeof URLSearchParams): typeof URLSearchParams {
+  class TrackedSearchParams extends Base {
+    override get(key: string): string | null {
+      readKey(this, 'get', key);
+      return super.get(key);
+    }
+
+    override getAll(key: string): string[] {
+      readKey(this, 'get', key);
+      return super.getAll(key);
+    }
+
+    override has(...args: [key: string, value?: string]): boolean {
+      readKey(this, args[1] === undefined ? 'has' : 'get', args[0]);
+      return super.has(...args);
+    }
+
+    override get size(): number {
+      return [...this].length;
+    }
+  }
+
+  const inherited = Base.prototype as unknown as Methods;
+  const own = TrackedSearchParams.prototype as unknown as Methods;
+  function precede(name: string | symbol, prepare: (params: URLSearchParams) => void): void {
+    own[name] = function (...args) {
+      prepare(this);
+      return inherited[name]!.apply(this, args);
+    };
+  }
+  for (const name of LISTING) precede(name, readAll);
+  // A read-only class has methods of its own, which throw.
+  if (Base === URLSearchParams) for (const name of CHANGING) precede(name, makeSnapshot);
+  return TrackedSearchParams;
+}
+
+/** Shows each view as an instance of this class. */
+export const presenterOf = /* @__PURE__ */ cached((Base: typeof URLSearchParams): Presenter => {
+  const Tracked = trackedClassOf(Base);
+  return {
+    onSlide,
+    open(query, lens, inherited) {
+      const shownQuery = (lens as EntriesLens).shown(query);
+      const shown = new Tracked(shownQuery.search);
+      const view = { query, lens, reads: new Map(), inherited, owner: undefined, shown };
+      live.set(shown, { view, query: shownQuery, isInOrder: true });
+      return view;
+    },
+  };
+});

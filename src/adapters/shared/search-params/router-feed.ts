@@ -1,0 +1,145 @@
+import { applyChanges, changesBetween, sameQuery, type Query } from '../../../query/query.js';
+import { addTo, all, soon } from '../../../runtime/callbacks.js';
+import { browserStore } from '../../../sources/browser/browser-store.js';
+import { follow } from '../../../store/follow.js';
+import type { Step, Store } from '../../../store/store.js';
+import type { Feed, Follower } from '../../../react/follower.js';
+import type { PageSource } from '../page.js';
+import type { Location, RouterLocation } from '../router-location.js';
+
+/** Runs an update as the router runs its own, so that React commits the two together. */
+export type Schedule = (update: () => void) => void;
+
+/**
+ * Gives `useSearchParams` the query of the location that the router is rendering, with our own
+ * writes on top. The store alone would not do: it follows the URL, which changes before the router
+ * renders, and after Back even before its loaders have run.
+ */
+export class RouterFeed implements Feed {
+  /** The location on screen, and any that the router is on its way to, each with its query. */
+  private readonly visits = new Map<string, { search: string; query: Query }>();
+  private readonly followers = new Set<Follower>();
+  private onScreen!: Location;
+  /** Whether the router has announced a query that it has yet to commit. */
+  private isExpecting = false;
+  private users = 0;
+  private disconnect?: () => void;
+
+  /** @param watchRouter Calls `expect` for each navigation, until the result is called. */
+  constructor(
+    readonly store: Store,
+    private readonly commitListeners: Set<(location: Location) => void>,
+    private readonly watchRouter: (feed: RouterFeed) => (() => void) | undefined,
+  ) {
+    store.observers.add((step) => this.onStep(step));
+  }
+
+  /** @param first The query for a location that is new to us, if not the store's. */
+  queryAt({ id, search }: Location, first?: () => Query | undefined): Query {
+    const query = this.store.read();
+    if (!this.visits.has(id)) this.visits.set(id, { search, query: first?.() ?? query });
+    return this.visits.get(id)!.query;
+  }
+
+  committed(): Query {
+    return this.visits.get(this.onScreen.id)?.query ?? this.queryAt(this.onScreen);
+  }
+
+  isOnScreen({ id }: Location): boolean {
+    return id === this.onScreen?.id;
+  }
+
+  /** Whether a render of this location lacks a navigation that is on its way. */
+  isBehind(location: Location): boolean {
+    return this.isExpecting && this.isOnScreen(location);
+  }
+
+  /** The router is about to render a location with this query. Its readers must render with it. */
+  expect(query: Query, schedule: Schedule): void {
+    if (!this.followers.size || query.search === this.committed().search) return;
+    this.isExpecting = true;
+    schedule(() => {
+      for (const follower of this.followers) if (follower.differsIn(query)) follower.wake();
+    });
+  }
+
+  /** React has committed a render of this location. */
+  onCommit(location: Location): void {
+    if (this.isOnScreen(location)) return;
+    this.onScreen = location;
+    this.isExpecting = false;
+    // Those that came before it are over. A later one may still be on its way.
+    for (const id of this.visits.keys()) {
+      if (id === location.id) break;
+      this.visits.delete(id);
+    }
+  }
+
+  join(follower: Follower): () => void {
+    this.commitListeners.add(this.afterCommit);
+    return all(addTo(this.followers, follower), () => {
+      if (this.followers.size) return;
+      this.commitListeners.delete(this.afterCommit);
+      this.visits.clear();
+    });
+  }
+
+  connect(): () => void {
+    this.users++;
+    this.disconnect ??= all(follow(this.store, this.onChange), this.watchRouter(this));
+    return () => {
+      this.users--;
+      if (this.users) return;
+      this.disconnect!();
+      this.disconnect = undefined;
+    };
+  }
+
+  /** Readers that were not part of the router's commit render now, before the browser paints. */
+  private afterCommit = (location: Location): void => {
+    this.onCommit(location);
+    this.catchUp();
+  };
+
+  private catchUp = (): void => this.followers.forEach((follower) => follower.catchUp());
+
+  private onChange = (): void => {
+    if (!this.followers.size) return;
+    const query = this.committed();
+    for (const follower of this.followers) if (follower.differsIn(query)) follower.onWrite();
+    // The rest of the event that wrote still reads the query from before.
+    soon(this.catchUp);
+  };
+
+  private onStep({ before, after, cause }: Step): void {
+    const source: PageSource = this.store.source;
+    // A hook above the provider writes through the browser's store, which looks like anyone's call.
+    const isOthers = (cause === 'change' || cause === 'arrival') && !browserStore().pending.size;
+    for (const visit of this.visits.values()) {
+      if (isOthers && source.isLeft) {
+        // The change belongs to a location only if the URL has come to that location.
+        // The same values in another order are for the next location.
+        const isHere =
+          visit.search === source.read() ||
+          (sameQuery(visit.search, source.read()) && !sameQuery(visit.query.search, after.search));
+        if (isHere) visit.query = after;
+      } else if (visit.query === before) visit.query = after;
+      else visit.query = applyChanges(visit.query, changesBetween(before, after));
+    }
+  }
+}
+
+const feeds = new WeakMap<Store, RouterFeed>();
+
+/** The feed of a page's store. Without a provider's `host`, nothing announces a navigation. */
+export function feedOf<Host extends RouterLocation<object>['host']>(
+  store: Store,
+  host: Host | undefined,
+  watchRouter: (host: Host, feed: RouterFeed) => (() => void) | undefined,
+): RouterFeed {
+  if (!feeds.has(store)) {
+    const listeners = host?.commitListeners ?? new Set();
+    feeds.set(store, new RouterFeed(store, listeners, (feed) => host && watchRouter(host, feed)));
+  }
+  return feeds.get(store)!;
+}

@@ -1,0 +1,32 @@
+import { Component } from 'react';
+
+type Props = Record<string, unknown>;
+
+interface Fiber {
+  return: Fiber | null;
+  memoizedProps?: Props | null;
+}
+
+/** An empty component, through which an adapter sees what its router keeps in the React tree. */
+export class TreeProbe extends Component {
+  /** The first result that a function gives for the props of the components above, nearest first. */
+  findAbove<Found>(find: (props: Props) => Found | undefined): Found | undefined {
+    let fiber = (this as { _reactInternals?: Fiber | null })._reactInternals;
+    for (; fiber; fiber = fiber.return) {
+      const found = find(fiber.memoizedProps ?? {});
+      if (found) return found;
+    }
+  }
+
+  /**
+   * Called inside a transition, it resolves when that has committed. React commits all transitions
+   * that have called it together.
+   */
+  nextCommit(): Promise<void> {
+    return new Promise((resolve) => this.forceUpdate(resolve));
+  }
+
+  render(): null {
+    return null;
+  }
+}

@@ -1,0 +1,163 @@
+import { diagnose } from '../diagnostics/stream.js';
+import type { Query } from '../query/query.js';
+import { soon } from '../runtime/callbacks.js';
+import type { Store } from '../store/store.js';
+import type { Topic } from '../store/subscriptions.js';
+import type { Lens } from '../tracking/lens.js';
+import type { ShownView } from '../tracking/proxy.js';
+import { holdsAll, type Read, type View, type ViewOwner } from '../tracking/view.js';
+import { isRendering } from './is-rendering.js';
+
+/** Gives each render of React a query of its own, and tells its followers when to render. */
+export interface Feed {
+  readonly store: Store;
+  /** The query of the render that React has committed. */
+  committed(): Query;
+  /** A follower is on screen, until the returned function is called. */
+  join(follower: Follower): () => void;
+  /** A follower's effects have run, until the returned function is called. */
+  connect(): () => void;
+}
+
+/** Makes the views of a follower, and the objects that its component gets for them. */
+export interface Presenter {
+  open(query: Query, lens: Lens, inherited: View['inherited']): ShownView;
+  /** The view has moved to another query, in which all that was read from it is the same. */
+  onSlide?(view: ShownView): void;
+}
+
+let wakes = 0;
+
+/**
+ * Keeps the views of a reader that gets its query from a feed. A `Tracker` has one view, of the
+ * newest query. This has the view on screen and also a draft, as React may be preparing the next
+ * screen in a transition while it goes on rendering the current one.
+ */
+export class Follower implements ViewOwner {
+  /** What the view on screen has read, for the devtools. */
+  readonly watched = new Set<Topic>();
+  /** Whether a write reaches the reader in the writer's transition, and not at once. */
+  joinsTransitions = false;
+  readonly tracksAll = false;
+  onScreen?: ShownView;
+  // Goes up each time that the reader must render at once.
+  private version = 0;
+  // The state of the reader's component is the number of the last `wake` that a render includes.
+  private state?: { woken: number; set(woken: number): void };
+  // A render that lacks this `wake` also lacks the write that caused it, and keeps the view on screen.
+  private heldUntil = 0;
+  private draft?: ShownView;
+  // Where the view on screen was, before a render that is not yet committed moved it.
+  private movedFrom?: Query;
+  private listener?: () => void;
+  private readonly inherited: View['inherited'];
+  readonly store: Store;
+
+  /** @param before The reader's follower on another feed. Unchanged values keep its identities. */
+  constructor(
+    readonly feed: Feed,
+    private readonly presenter: Presenter,
+    before?: Follower,
+  ) {
+    this.store = feed.store;
+    this.inherited = before?.onScreen?.reads;
+  }
+
+  /** The view for a render. It is one that the reader has already, if that reads the same. */
+  viewAt(query: Query, lens: Lens, woken: number): ShownView {
+    if (woken < this.heldUntil) query = this.onScreen!.query;
+    this.movedFrom ??= this.onScreen?.query;
+    for (const view of [this.onScreen, this.draft]) {
+      if (view && this.slide(view, query, lens)) return view;
+    }
+    this.draft = this.presenter.open(query, lens, this.onScreen?.reads ?? this.inherited);
+    this.draft.owner = this;
+    return this.draft;
+  }
+
+  onCommit(view: ShownView, woken: number, set: (woken: number) => void): void {
+    this.state = { woken, set };
+    this.movedFrom = undefined;
+    if (view !== this.onScreen) {
+      if (this.onScreen) this.onScreen.owner = undefined;
+      this.onScreen = view;
+      this.watched.clear();
+      view.reads.forEach((read) => this.watch(read));
+    }
+    if (view === this.draft) this.draft = undefined;
+    // A write may have come while React was rendering.
+    this.catchUpSoon();
+  }
+
+  /** Whether the reader would show something else for this query. */
+  differsIn(query: Query): boolean {
+    const view = this.onScreen!;
+    return view.query !== query && !holdsAll(view, query, view.lens);
+  }
+
+  /** Has React render the reader, in whichever transition is running. */
+  wake(): void {
+    wakes++;
+    this.state!.set(wakes);
+  }
+
+  /** A write has changed something that the reader shows. */
+  onWrite(): void {
+    if (!this.joinsTransitions) return this.renderNow();
+    this.wake();
+    this.heldUntil = wakes;
+  }
+
+  /** Brings the reader to the feed's committed query, by a render only if it must. */
+  catchUp = (): void => {
+    const view = this.onScreen;
+    if (!view || this.state!.woken < this.heldUntil) return;
+    this.movedFrom = undefined;
+    if (!this.slide(view, this.feed.committed(), view.lens)) this.renderNow();
+  };
+
+  getVersion = (): number => this.version;
+
+  subscribe = (listener: () => void): (() => void) => {
+    // It stays after the end, as `<Activity>` must still render what it hides.
+    this.listener = listener;
+    const disconnect = this.feed.connect();
+    this.catchUp();
+    return disconnect;
+  };
+
+  /** An event handler reads what is on screen, even while React prepares the next. */
+  beforeRead(): void {
+    const { onScreen: view, movedFrom } = this;
+    if (movedFrom && !isRendering()) this.slide(view!, movedFrom, view!.lens);
+  }
+
+  onRead(read: Read): void {
+    if (import.meta.env.DEV) diagnose('read', { reader: this, name: read.name });
+    this.watch(read);
+    this.catchUpSoon();
+  }
+
+  private renderNow(): void {
+    this.version++;
+    this.listener?.();
+  }
+
+  private catchUpSoon(): void {
+    if (this.onScreen && this.onScreen.query !== this.feed.committed()) soon(this.catchUp);
+  }
+
+  private watch({ name }: Read): void {
+    const view = this.onScreen;
+    view?.lens.watch(view.query, name).forEach((topic) => this.watched.add(topic));
+  }
+
+  private slide(view: ShownView, query: Query, lens: Lens): boolean {
+    if (view.query === query && view.lens === lens) return true;
+    if (!holdsAll(view, query, lens)) return false;
+    view.query = query;
+    view.lens = lens;
+    this.presenter.onSlide?.(view);
+    return true;
+  }
+}
