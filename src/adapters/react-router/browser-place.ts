@@ -9,7 +9,7 @@ import type { RouterPlace } from '../shared/entry.js';
 export type EntryState = { key?: string; idx?: number; masked?: Path } | null;
 
 // Past the getter that `correctIndexOnPop` may have put on `history`.
-const entryState = (): EntryState =>
+export const entryState = (): EntryState =>
   Reflect.get(Object.getPrototypeOf(history) as History, 'state', history) as EntryState;
 
 /** Each of the router's calls makes a new key. Ours keep it, and so the router's scroll position. */

@@ -10,13 +10,20 @@ import { intercept } from '../shared/intercept.js';
 import { isLinkClick, type Navigation, type Router, type RouterEvents } from '../shared/router.js';
 import { keepPending } from '../shared/transitions.js';
 import { openBlocker } from './blockers.js';
+import { entryState } from './browser-place.js';
 import { isHere, navigate } from './navigate.js';
 import type { Routing } from './routing.js';
 import { watchStarts, type Starts } from './starts.js';
 import { subscribeSecond } from './subscribe.js';
 
 type NavigateOptions =
-  (Partial<Navigation> & { replace?: boolean; formData?: unknown; body?: unknown }) | undefined;
+  | (Partial<Navigation> & {
+      replace?: boolean;
+      formData?: unknown;
+      body?: unknown;
+      fromRouteId?: string;
+    })
+  | undefined;
 
 // A form posts to the location that the router knows.
 const SUBMISSION = { isPush: false, isExact: false };
@@ -24,7 +31,10 @@ const SUBMISSION = { isPush: false, isExact: false };
 function describeCall(to: To | null, options: NavigateOptions): Navigation {
   if (options?.formData || options?.body !== undefined) return SUBMISSION;
   const isPush = !options?.replace;
-  const hasPath = typeof to === 'string' ? /^[^?#]/.test(to) : !!to?.pathname;
+  // Early versions, and routes inside a `<Routes>`, give even their setter's call a path.
+  const isResolved =
+    typeof to === 'object' && !!to?.search && 'hash' in to && !options?.fromRouteId;
+  const hasPath = typeof to === 'string' ? /^[^?#]/.test(to) : !!to?.pathname && !isResolved;
   return { isPush, isExact: options?.isExact || isLinkClick() || (isPush && hasPath) };
 }
 
@@ -97,23 +107,26 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     const onIdleSoon = (): void => soon(events.onIdle);
     const watcher = watchStarts(events.onIdle);
     let last = router.state;
-    // The event in which someone last started a navigation that we heard of.
-    let announcedIn: Event | undefined;
+    // Whether we heard of the navigation under way as it started.
+    let isAnnounced = false;
 
     function onNavigate(navigation: Navigation): void {
       events.onNavigate({ ...navigation, from: routing.renderedSearch() });
       own = undefined;
-      announcedIn = currentEvent();
+      isAnnounced = true;
     }
 
     // `useSubmit` takes the router's methods during a render, so we learn of a form only from this.
-    function noticeForms({ navigation, fetchers }: RouterState): void {
+    // The same goes for any navigation that started while no write was at stake.
+    function noticeStart({ navigation, fetchers }: RouterState): void {
       if (navigation.formMethod && navigation.location !== last.navigation.location) {
         const isSearchForm = navigation.formMethod.toUpperCase() === 'GET';
         const isPush = (navigation as { historyAction?: string }).historyAction !== 'REPLACE';
         if (navigation.state === 'submitting') onNavigate(SUBMISSION);
         // In memory it is too late to amend the entry: that would take a navigation.
         else if (isSearchForm) onNavigate({ isPush: isPush && !isInMemory, isExact: isPush });
+      } else if (navigation.location && !isAnnounced && !own) {
+        onNavigate({ isPush: false, isExact: false });
       }
       // A fetcher's redirect aborts no load, and the end of ours would bring the page back. So a
       // shallow navigation ends our load now, and that runs again after the action.
@@ -127,9 +140,17 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
 
     // Where it has nothing to load, a search form goes straight to the history.
     function onHistoryEvent(type: HistoryEvent): void {
-      const event = currentEvent();
-      const isSearchForm = type === 'leave' && event?.type === 'submit' && event !== announcedIn;
+      const isSearchForm = type === 'leave' && currentEvent()?.type === 'submit' && !isAnnounced;
       if (isSearchForm && watcher.isStarting()) onNavigate({ isPush: true, isExact: true });
+    }
+
+    // Early versions make their history call only after this update, which hides what they knew.
+    function noticeArrival({ location, historyAction }: RouterState): void {
+      const isAheadOfEntry = !isInMemory && entryState()?.key !== location.key;
+      if (isAheadOfEntry && String(historyAction) !== 'POP' && !isAnnounced && !own) {
+        onNavigate({ isPush: false, isExact: true });
+      }
+      isAnnounced = false;
     }
 
     function onState(state: RouterState): void {
@@ -138,7 +159,8 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
       else if (state.location !== last.location || state.navigation !== last.navigation) {
         verdicts?.accept();
       }
-      noticeForms(state);
+      if (state.location !== last.location) noticeArrival(state);
+      noticeStart(state);
       last = router.state;
       starts = watcher;
       watcher.onState(router.state);

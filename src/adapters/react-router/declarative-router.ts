@@ -8,6 +8,16 @@ import type { Routing } from './routing.js';
 /** A declarative router's navigator is its history. */
 export type HistoryNavigator = Navigator & { location: Location<unknown> };
 
+/** Whether it is the adapter, and not the router, that is reading a navigator's location. */
+export const ownRead = { isRunning: false };
+
+export function locationOf(navigator: HistoryNavigator): Location<unknown> {
+  ownRead.isRunning = true;
+  const { location } = navigator;
+  ownRead.isRunning = false;
+  return location;
+}
+
 /** The router renders what its history reads after a call, when a renamed path is back in the URL. */
 function showingPath(navigator: HistoryNavigator, pathname: string, call: () => void): void {
   const own = Object.getOwnPropertyDescriptor(navigator, 'location');
@@ -29,7 +39,7 @@ export function declarativeRouter(routing: Routing, isInMemory: boolean): Router
   let pathname: string;
 
   function notePath(): void {
-    pathname = navigator.location.pathname;
+    pathname = locationOf(navigator).pathname;
   }
 
   return {

@@ -1,4 +1,5 @@
 import { all } from '../../runtime/callbacks.js';
+import { currentEvent } from '../../runtime/current-event.js';
 import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
 import type { Address, Entry } from './entry.js';
 
@@ -8,6 +9,11 @@ export interface Verdicts {
   refuse(): void;
   /** The router will answer after the `popstate` event. Without any answer, it has accepted. */
   postpone(): void;
+}
+
+interface Move {
+  status: 'asking' | 'postponed' | 'refused';
+  at: number;
 }
 
 // How long writes wait for a router or an app to undo a move, and how often they ask again.
@@ -21,70 +27,84 @@ const POLL_MS = 20;
  * @param wasRefused Asked after the router's `popstate` listener, if that has given no answer.
  */
 export function guardedEntry(entry: Entry, wasRefused?: () => boolean): Entry & Verdicts {
-  let report: (event: HistoryEvent, isByRouter: boolean) => void;
+  let report: ((event: HistoryEvent, isByRouter: boolean) => void) | undefined;
   // Where the browser was after the last event or write that we let through.
   let before: Address & { state: unknown };
   // A move that nobody has been told of.
-  let move: { status: 'asking' | 'postponed' | 'refused'; at: number } | undefined;
+  let move: Move | undefined;
+  let lastPop: Event | undefined;
 
   function note(): void {
     before = { ...entry.address(), state: history.state };
   }
 
-  function accept(): void {
-    if (!move || move.status === 'refused') return;
-    move = undefined;
-    note();
-    report('popstate', false);
+  /** The router's `popstate` listener may come before ours, so each call looks for a new event. */
+  function currentMove(): Move | undefined {
+    const event = currentEvent();
+    if (report && event?.type === 'popstate' && event.isTrusted && event !== lastPop) {
+      lastPop = event;
+      const isUndo = move?.status === 'refused' && document.URL === before.href;
+      move = isUndo ? undefined : { status: 'asking', at: performance.now() };
+    }
+    return move;
   }
 
-  function refuse(): void {
-    if (move) move.status = 'refused';
+  function setStatus(status: Move['status']): void {
+    if (currentMove()) move!.status = status;
+  }
+
+  function accept(): void {
+    if (!currentMove() || move!.status === 'refused') return;
+    move = undefined;
+    note();
+    report?.('popstate', false);
   }
 
   function afterRouter(): void {
-    if (move?.status !== 'asking') return;
-    if (wasRefused?.()) refuse();
+    if (currentMove()?.status !== 'asking') return;
+    if (wasRefused?.()) setStatus('refused');
     else accept();
   }
 
   function onEvent(event: HistoryEvent, isByRouter: boolean): void {
-    // Pending writes wait, as they would land on the wrong entry.
-    if (event === 'leave' || event === 'flush') return move ? undefined : report(event, isByRouter);
-    if (move?.status === 'refused' && document.URL === before.href) move = undefined;
-    else if (event === 'popstate') move = { status: 'asking', at: performance.now() };
-    else {
-      // A history call has built on the entry that the browser moved to.
-      if (move) move.status = 'asking';
+    if (event === 'popstate' && currentEvent()?.type === event) return void currentMove();
+    if (currentMove()) {
+      // Pending writes wait, as they would land on the wrong entry.
+      if (event === 'leave' || event === 'flush') return;
+      if (move!.status === 'refused' && document.URL === before.href) {
+        // The app has undone the move, by a history call of its own.
+        move = undefined;
+        return;
+      }
+      // Someone has built on the entry that the browser moved to.
+      setStatus('asking');
       accept();
-      note();
-      report(event, isByRouter);
     }
+    note();
+    report?.(event, isByRouter);
   }
 
-  const isUndoAwaited = (): boolean => !!move && performance.now() - move.at < UNDO_MS;
+  const isUndoAwaited = (): boolean => !!currentMove() && performance.now() - move!.at < UNDO_MS;
 
   /** For a write, where nobody has undone the move. The router is still at the old URL. */
   function undo(): void {
-    if (!move) return;
+    if (!currentMove()) return;
     if (isUndoAwaited()) throw new Error('The router has yet to answer Back or Forward');
-    refuse();
+    setStatus('refused');
     history.replaceState(before.state, '', before.href);
   }
 
   return {
     ...entry,
     accept,
-    refuse,
-    postpone() {
-      if (move) move.status = 'postponed';
-    },
-    path: () => (move ? before.path : entry.path()),
-    read: () => (move ? before.search : entry.read()),
+    refuse: () => setStatus('refused'),
+    postpone: () => setStatus('postponed'),
+    path: () => (currentMove() ? before.path : entry.path()),
+    read: () => (currentMove() ? before.search : entry.read()),
     delay: () => (isUndoAwaited() ? POLL_MS : entry.delay()),
     address(search) {
       if (search !== undefined) undo();
-      return move ? before : entry.address(search);
+      return currentMove() ? before : entry.address(search);
     },
     write(...args) {
       undo();
@@ -93,11 +113,16 @@ export function guardedEntry(entry: Entry, wasRefused?: () => boolean): Entry & 
     },
     subscribe(listener) {
       report = listener;
-      move = undefined;
+      // A page that Back has brought may mount within that event.
+      lastPop = currentEvent();
       note();
-      // The router was made before us, so its listener comes first.
+      // The router was made before us, so its listener comes before this one.
       addEventListener('popstate', afterRouter);
-      return all(entry.subscribe(onEvent), () => removeEventListener('popstate', afterRouter));
+      return all(entry.subscribe(onEvent), () => {
+        removeEventListener('popstate', afterRouter);
+        report = undefined;
+        move = undefined;
+      });
     },
   };
 }

@@ -2,12 +2,13 @@ import { changesOf, filterMap, sameQuery, withChanges } from '../../query/query.
 import type { Address } from './entry.js';
 import type { Router } from './router.js';
 
-/** `theirs`, with each change from `known` to `ours` whose key `theirs` has left alone. */
-function keepOurs(known: string, ours: string, theirs: string): string {
-  const theirChanges = changesOf(known, theirs);
+/** `theirs`, with our value for each key that it only took over from a query that it was built on. */
+function keepOurs(bases: string[], ours: string, theirs: string): string {
+  const theirChanges = bases.map((base) => changesOf(base, theirs));
+  const isTakenOver = (key: string): boolean => theirChanges.some((changes) => !changes.has(key));
   return withChanges(
     theirs,
-    filterMap(changesOf(known, ours), (_, key) => !theirChanges.has(key)),
+    filterMap(changesOf(theirs, ours), (_, key) => isTakenOver(key)),
   );
 }
 
@@ -34,8 +35,8 @@ export interface Knowledge {
   onWrite(): void;
   hasWritten(): boolean;
   onTold(search: string, isPush: boolean): void;
-  /** Someone else starts a navigation, in view of this query. */
-  onNavigate(search: string): void;
+  /** Someone else starts a navigation, in view of this query or of the one that is rendered. */
+  onNavigate(search: string, rendered?: string): void;
   /** No navigation is under way. */
   onSettled(): void;
 }
@@ -45,8 +46,9 @@ export function createKnowledge(router: Router): Knowledge {
   // The queries that it has been told of and has yet to arrive at, oldest first.
   let told: { search: string; isPush: boolean }[] = [];
   // The query that the navigation under way started from, if not the known one.
-  let startedFrom: string | undefined;
+  let startedFrom: string[] | undefined;
   let hasWritten = false;
+  let isLastChangeOurs = false;
 
   const knownSearch = (): string => router.knownSearch?.() ?? known.search;
 
@@ -59,7 +61,7 @@ export function createKnowledge(router: Router): Knowledge {
     const isEarly = told.length > 0 && !isPush && router.isOutdated?.();
     if (isEarly || indexOfTold(theirs.search, isPush) >= 0) return { kind: 'answer' };
     if (!hasWritten) return { kind: 'change', search: theirs.search };
-    const search = keepOurs(startedFrom ?? knownSearch(), ours.search, theirs.search);
+    const search = keepOurs(startedFrom ?? [knownSearch()], ours.search, theirs.search);
     return { kind: 'change', search };
   }
 
@@ -71,6 +73,7 @@ export function createKnowledge(router: Router): Knowledge {
   // It may still answer a write from before Back, which must not land on the new entry.
   function onRead(address: Address): void {
     known = address;
+    isLastChangeOurs = false;
     startedFrom = undefined;
   }
 
@@ -81,6 +84,7 @@ export function createKnowledge(router: Router): Knowledge {
     onSettled,
     onWrite() {
       hasWritten = true;
+      isLastChangeOurs = true;
     },
     hasWritten: () => hasWritten,
     isCurrent: (search) => !told.length && sameQuery(knownSearch(), search),
@@ -88,17 +92,20 @@ export function createKnowledge(router: Router): Knowledge {
       const arrival = interpret(ours, theirs, isPush);
       if (arrival.kind === 'answer') {
         told = told.slice(indexOfTold(theirs.search, isPush) + 1);
-      } else onSettled();
+      } else {
+        onSettled();
+        isLastChangeOurs = false;
+      }
       known = theirs;
       return arrival;
     },
     onTold(search, isPush) {
       told.push({ search, isPush });
       // So a loader that redirects to take our key away is obeyed.
-      startedFrom = search;
+      startedFrom = [search];
     },
-    onNavigate(search) {
-      startedFrom = search;
+    onNavigate(search, rendered = search) {
+      startedFrom = isLastChangeOurs ? [search, rendered] : [search];
     },
   };
 }

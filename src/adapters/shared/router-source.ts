@@ -119,13 +119,13 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
   }
 
   function onNavigate({ isPush, isExact, from }: Navigation): void {
-    // Pending writes belong to the entry being left, and are not for the router to carry over.
-    const known = from ?? knowledge.search();
-    const isAware = isExact || sameQuery(known, entry.read());
+    const known = knowledge.search();
     notifier.requeue();
     isPushing = isPush;
+    // Pending writes land on the entry being left. A navigation that is not exact keeps them too.
     if (isPush) leave();
-    knowledge.onNavigate(isAware ? entry.read() : known);
+    if (isExact) knowledge.onNavigate(entry.read());
+    else knowledge.onNavigate(known, from);
   }
 
   function writeThenTell(search: string, options: SourceWriteOptions): void {

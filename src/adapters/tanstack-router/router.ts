@@ -1,11 +1,11 @@
 import type { AnyRouter } from '@tanstack/react-router';
-import { withSearch } from '../../query/url.js';
+import { splitUrl, withSearch } from '../../query/url.js';
 import { all } from '../../runtime/callbacks.js';
 import { hasHistory } from '../../sources/browser/browser-store.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 import { intercept } from '../shared/intercept.js';
-import type { Router } from '../shared/router.js';
+import { isLinkClick, type Router } from '../shared/router.js';
 import { noteMissing } from '../shared/set-up-problems.js';
 import { keepPending, type Transitions } from '../shared/transitions.js';
 import type { TanStackHistory } from './history.js';
@@ -87,11 +87,12 @@ export function tanStackRouter(
         intercept(
           history.entries,
           'push',
-          (call) => {
+          (call, [href]) => {
             if (isOwnCall) return call();
             // It has just noted this for their navigation, and a pending write of ours goes first.
             const { shouldViewTransition } = router;
-            onNavigate({ isPush: true, isExact: true });
+            const isExact = isLinkClick() || !splitUrl(href as string)[1];
+            onNavigate({ isPush: true, isExact });
             router.shouldViewTransition = shouldViewTransition;
             return call();
           },

@@ -100,7 +100,7 @@ test('a random walk ends with hooks, URL and router in agreement [links] [produc
       await app.rest(120);
       await check();
       expect(seen).toEqual(first);
-    }).toPass({ timeout: 15_000, intervals: [30] });
+    }).toPass({ timeout: 8000, intervals: [30] });
     return seen;
   }
 

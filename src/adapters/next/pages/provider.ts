@@ -42,15 +42,16 @@ export function QueryProvider({ dynamicSegments, ...props }: PagesProviderProps)
   const search = dynamicSegments ? withRenderedSegments(shown, router) : shown;
   const unmasked = router.isReady ? withMaskedKeys(search, router) : search;
 
-  const rendered = useLatest({ router, asPath: router.asPath, search: unmasked });
+  const rendered = useLatest(router);
+  const renderedSearch = useLatest(unmasked);
   const [transitions] = useState<Transitions>({});
   const source = useMemo(() => {
-    const routerOf = (): PagesRouter => liveRouter() ?? rendered().router;
+    const routerOf = (): PagesRouter => liveRouter() ?? rendered();
     const place = dynamicSegments
       ? inSearchAndSegments(routerOf)
       : { ...inSearch, path: () => splitPathname(routerOf())[1] };
-    return pagesSource(place, { routerOf, rendered, transitions });
-  }, [dynamicSegments, rendered, transitions]);
+    return pagesSource(place, { routerOf, renderedSearch, transitions });
+  }, [dynamicSegments, rendered, renderedSearch, transitions]);
   useEffect(() => source.notify(), [source, router.isReady]);
 
   // The server knows of no mask.

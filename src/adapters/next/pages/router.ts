@@ -1,4 +1,3 @@
-import { sameQuery } from '../../../query/query.js';
 import { splitUrl } from '../../../query/url.js';
 import { all } from '../../../runtime/callbacks.js';
 import type { SourceWriteOptions } from '../../../store/source.js';
@@ -33,8 +32,8 @@ export interface PagesFollower extends Router {
 /** What the provider gives its router. */
 export interface PagesContext {
   routerOf: RouterOf;
-  /** The `asPath` that `useRouter` last gave, and the query that hooks would read there. */
-  rendered(): { asPath: string; search: string };
+  /** The query of the router that `useRouter` last gave, which apps build their URLs from. */
+  renderedSearch(): string;
   transitions: Transitions;
 }
 
@@ -103,9 +102,7 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFol
         if (!isSamePage) options.shallow = false;
       }
       const isPush = method === 'pushState';
-      // The usual refresh, `router.replace(router.asPath)`, has the query of the last render.
-      const rendered = context.rendered();
-      const from = sameQuery(splitUrl(rendered.asPath)[1], search) ? rendered.search : undefined;
+      const from = context.renderedSearch();
       events.onNavigate({ isPush, isExact: isLinkClick() || (isPush && !search), from });
 
       const token = {};

@@ -3,11 +3,11 @@ import React from 'react';
 import type { DataRouter, RouterState } from 'react-router';
 import { parseQuery, sameQuery, type Query } from '../../../query/query.js';
 import { all, soon } from '../../../runtime/callbacks.js';
-import { historyWatcher } from '../../../sources/browser/history-watcher.js';
+import { currentEvent } from '../../../runtime/current-event.js';
 import { intercept } from '../../shared/intercept.js';
 import { onRead } from '../../shared/on-read.js';
 import type { RouterFeed, Schedule } from '../../shared/search-params/router-feed.js';
-import type { HistoryNavigator } from '../declarative-router.js';
+import { locationOf, ownRead, type HistoryNavigator } from '../declarative-router.js';
 import { idOf, type Host } from '../location.js';
 
 type Flags = Partial<Record<string, boolean>>;
@@ -85,12 +85,10 @@ function watchNavigator(
   feed: RouterFeed,
   schedule: Schedule,
 ): () => void {
-  let stopWaiting: (() => void) | undefined;
+  let lastPop: Event | undefined;
 
   function announce(): void {
-    stopWaiting?.();
-    stopWaiting = undefined;
-    const { location } = navigator;
+    const location = locationOf(navigator);
     feed.expect(feed.queryAt({ id: idOf(location), search: location.search }), schedule);
   }
 
@@ -100,20 +98,20 @@ function watchNavigator(
   }
 
   // React renders between two listeners of one `popstate`, so we must act inside the router's own.
-  // That is the next to read the location.
-  const onPop = (): void => {
-    stopWaiting ??= onRead(navigator, 'location', announce);
-  };
-  const isInMemory = 'index' in navigator;
+  // We know that one by its reading the location.
+  function onLocationRead(): void {
+    const event = currentEvent();
+    if (event?.type !== 'popstate' || event === lastPop || ownRead.isRunning) return;
+    lastPop = event;
+    announce();
+  }
+
   return all(
     intercept(navigator, 'push', onCall),
     intercept(navigator, 'replace', onCall),
-    isInMemory
+    'index' in navigator
       ? intercept(navigator, 'go', onCall)
-      : historyWatcher().subscribe((event) => {
-          if (event === 'popstate' || event === 'announce') onPop();
-        }),
-    () => stopWaiting?.(),
+      : onRead(navigator, 'location', onLocationRead),
   );
 }
 
