@@ -1,7 +1,7 @@
 import { transformAsync } from '@babel/core';
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
-import { sourceAliases, sourceDefines } from './scripts/source-aliases.js';
+import { aliasesTo, sourceAliases, sourceDefines } from './scripts/source-aliases.js';
 
 const { REACT_VERSION } = process.env;
 
@@ -25,22 +25,30 @@ const reactCompiler = {
   },
 };
 
+/** The unit tests, on the source or on one of the builds. */
+const unitProject = (name, aliases, folders = '*') => ({
+  plugins: [reactCompiler],
+  define: sourceDefines,
+  resolve: { alias: REACT_VERSION ? [...aliases, oldReact] : aliases },
+  test: {
+    name,
+    include: [`test/unit/${folders}/*.test.{js,jsx}`],
+    environment: 'jsdom',
+    setupFiles: 'test/support/setup.js',
+    testTimeout: 60_000,
+    server: {
+      deps: { inline: ['react-use-query-params', /\/dist\/esm\//], external: [/\/dist\/cjs\//] },
+    },
+  },
+});
+
 export default defineConfig({
   test: {
     projects: [
-      {
-        plugins: [reactCompiler],
-        define: sourceDefines,
-        resolve: { alias: REACT_VERSION ? [...sourceAliases, oldReact] : sourceAliases },
-        test: {
-          name: 'unit',
-          include: ['test/unit/**/*.test.{js,jsx}'],
-          environment: 'jsdom',
-          setupFiles: 'test/support/setup.js',
-          testTimeout: 60_000,
-          server: { deps: { inline: ['react-use-query-params'] } },
-        },
-      },
+      unitProject('unit', sourceAliases),
+      unitProject('esm', aliasesTo('dist/esm', 'js')),
+      // Node would give this build the routers' CommonJS copies, and the tests their ES modules.
+      unitProject('cjs', aliasesTo('dist/cjs', 'js'), '{hooks,query,schema,server,store,tracking}'),
       ...['package', 'engines'].map((name) => ({
         test: {
           name,

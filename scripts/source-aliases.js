@@ -1,13 +1,16 @@
 import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
-const source = fileURLToPath(new URL('../src/entries', import.meta.url));
+/** Vite aliases that resolve the package's public entries to the files of a folder. */
+export function aliasesTo(folder, extension) {
+  const entries = fileURLToPath(new URL(`../${folder}/entries`, import.meta.url));
+  return [
+    { find: /^tracked-params$/, replacement: `${entries}/index.${extension}` },
+    { find: /^tracked-params\/(.+)$/, replacement: `${entries}/$1.${extension}` },
+  ];
+}
 
-/** Vite aliases that resolve the package's public entries to its source. */
-export const sourceAliases = [
-  { find: /^tracked-params$/, replacement: `${source}/index.ts` },
-  { find: /^tracked-params\/(.+)$/, replacement: `${source}/$1` },
-];
+export const sourceAliases = aliasesTo('src', 'ts');
 
 /** What the build puts into the source, beside `DEV`. */
 export const sourceDefines = {

@@ -1,6 +1,7 @@
 /** A section of the troubleshooting page, which the package ships. */
 export type Symptom =
   | 'a-value-in-the-link-is-ignored'
+  | 'a-validator-is-refused'
   | 'a-write-never-reaches-the-url'
   | 'the-url-lags-behind'
   | 'a-field-loses-what-was-typed'

@@ -1,11 +1,11 @@
 import { changedKeys, valuesOf } from '../query/query.js';
 import { isolate } from '../runtime/callbacks.js';
-import { keepGiven } from '../schema/given.js';
-import type { Mapping } from '../schema/keys.js';
-import { SchemaLens } from '../schema/lens.js';
+import { keepGiven } from '../schema/writing/without-read-back.js';
+import type { Mapping } from '../schema/keys/url-keys.js';
+import { SchemaLens } from '../schema/reading/schema-lens.js';
 import { mergeOptions, type KeyOptions, type Options } from '../schema/options.js';
 import type { AnyParser, ParserMap, Patch, Values } from '../schema/types.js';
-import { changesFor, writeChanges } from '../schema/write.js';
+import { changesFor, writeChanges } from '../schema/writing/write-values.js';
 import { browserStore } from '../sources/browser/browser-store.js';
 import { storeOnScreen, watchScreen } from '../sources/screen.js';
 import { follow } from '../store/follow.js';

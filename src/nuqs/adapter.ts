@@ -2,7 +2,7 @@ import { createElement, type ComponentType, type ReactElement } from 'react';
 import { QueryTransitions } from '../react/transitions.js';
 import type { QueryProviderProps } from '../react/use-settings.js';
 import { mergeOptions } from '../schema/options.js';
-import { writeChanges } from '../schema/write.js';
+import { writeChanges } from '../schema/writing/write-values.js';
 import { writeTogether } from './write.js';
 
 export type AdapterProps = Omit<QueryProviderProps, 'source'>;

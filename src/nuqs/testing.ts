@@ -7,7 +7,7 @@ import { processSearch } from '../query/process.js';
 import { applyChanges, parseQuery, type Change } from '../query/query.js';
 import { QueryProvider } from '../react/query-provider.js';
 import { useLatest } from '../react/use-latest.js';
-import { writeChanges } from '../schema/write.js';
+import { writeChanges } from '../schema/writing/write-values.js';
 import { memorySource, type MemorySource } from '../sources/memory.js';
 import { combineOptions, throttle, toSourceOptions } from '../store/options.js';
 import type { Write, Writes } from '../store/write-queue.js';

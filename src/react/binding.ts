@@ -1,5 +1,5 @@
-import type { Mapping } from '../schema/keys.js';
-import { SchemaLens, type Reporter } from '../schema/lens.js';
+import type { Mapping } from '../schema/keys/url-keys.js';
+import { SchemaLens, type Reporter } from '../schema/reading/schema-lens.js';
 import type { HookOptions, KeyOptions, Options } from '../schema/options.js';
 import type { ParserMap } from '../schema/types.js';
 import type { Store } from '../store/store.js';

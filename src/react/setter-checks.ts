@@ -2,12 +2,12 @@
 import { diagnose } from '../diagnostics/stream.js';
 import { changedKeys } from '../query/query.js';
 import { currentEvent } from '../runtime/current-event.js';
-import { messageOf, tryToSerialize } from '../schema/codec.js';
-import { own, urlKeysOf, type Mapping } from '../schema/keys.js';
+import { messageOf, tryToSerialize } from '../schema/parsers/run-parser.js';
+import { own, urlKeysOf, type Mapping } from '../schema/keys/url-keys.js';
 import type { Options } from '../schema/options.js';
-import { readTexts } from '../schema/read.js';
+import { readTexts } from '../schema/reading/read-key.js';
 import type { AnyParser } from '../schema/types.js';
-import type { Refusal } from '../schema/write.js';
+import type { Refusal } from '../schema/writing/write-values.js';
 import { queriesShownBy } from '../tracking/inspection.js';
 
 /** Warns if a setter was given a hook's own Proxy, which has moved on since it was first shown. */

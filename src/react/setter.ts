@@ -1,9 +1,14 @@
 import { diagnose } from '../diagnostics/stream.js';
-import { keepGiven } from '../schema/given.js';
-import { SchemaLens } from '../schema/lens.js';
+import { keepGiven } from '../schema/writing/without-read-back.js';
+import { SchemaLens } from '../schema/reading/schema-lens.js';
 import { mergeOptions, type Options } from '../schema/options.js';
 import type { AnyParser } from '../schema/types.js';
-import { changesFor, throwRefusal, writeChanges, type Refusal } from '../schema/write.js';
+import {
+  changesFor,
+  throwRefusal,
+  writeChanges,
+  type Refusal,
+} from '../schema/writing/write-values.js';
 import { withTracking } from '../tracking/view.js';
 import type { Binding } from './binding.js';
 import { reportRefusal } from './report.js';

@@ -1,7 +1,7 @@
 import { useDebugValue, useEffect } from 'react';
 import { diagnose } from '../diagnostics/stream.js';
 import { changedKeys, type Query } from '../query/query.js';
-import { foldKey } from '../schema/spelling.js';
+import { foldKey } from '../schema/keys/spelling.js';
 import { tellBatchesApartBy } from '../store/running-event.js';
 import type { View } from '../tracking/view.js';
 import { currentActScope } from './internals.js';

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { mergeOptions } from '../schema/options.js';
-import { writeChanges } from '../schema/write.js';
+import { writeChanges } from '../schema/writing/write-values.js';
 import type { QuerySource } from '../store/source.js';
 import { withEach } from '../store/write-queue.js';
 import { processBy } from './process.js';

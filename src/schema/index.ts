@@ -1,4 +1,4 @@
-export { createMultiParser, createParser } from './create-parser.js';
+export { createMultiParser, createParser } from './parsers/create-parser.js';
 export {
   debounce,
   defaultRateLimit,
@@ -7,7 +7,7 @@ export {
   type LimitUrlUpdates,
 } from '../store/options.js';
 export type { Options, ParserOptions, UrlKeys } from './options.js';
-export { defineSchema } from './define-schema.js';
+export { defineSchema } from './defining/define-schema.js';
 export {
   parseAsBoolean,
   parseAsFlag,
@@ -27,7 +27,7 @@ export { parseAsFloat, parseAsHex, parseAsIndex, parseAsInteger } from './parser
 export { parseAsRange, type QueryRange } from './parsers/range.js';
 export { parseAsString } from './parsers/string.js';
 export { parseAsJson } from './parsers/validated.js';
-export { parseAsSchema } from './validators/parser.js';
+export { parseAsSchema } from './defining/parsers-of.js';
 export type {
   GenericParser,
   GenericParserBuilder,
@@ -45,4 +45,4 @@ export type {
   SingleParserBuilder,
   SingleParserBuilder as ParserBuilder,
 } from './types.js';
-export type { StandardSchema } from './standard-schema.js';
+export type { StandardSchema } from './parsers/standard-schema.js';

@@ -1,7 +1,7 @@
 // A test may mock React with nothing but `cache`, and so with no default export.
 import * as React from 'react';
-import { refuse } from '../schema/codec.js';
-import { sameContent } from '../schema/content.js';
+import { refuse } from '../schema/parsers/run-parser.js';
+import { sameContent } from '../schema/data/compare.js';
 import type { ParserMap, Values } from '../schema/types.js';
 import { hasMethod, type LoaderInput } from './input.js';
 import { createLoader, type CreateLoaderOptions, type LoaderFunction } from './loader.js';

@@ -1,8 +1,8 @@
 import { MAX_LENGTH } from '../query/length.js';
 import { parseQuery, type Query } from '../query/query.js';
 import { splitUrl } from '../query/url.js';
-import { refuse } from '../schema/codec.js';
-import type { QueryValues } from '../schema/locate.js';
+import { refuse } from '../schema/parsers/run-parser.js';
+import type { QueryValues } from '../schema/keys/find-key.js';
 
 /** A query as a record, which is how Next and most servers hand it over. */
 export type SearchParams = Record<string, string | string[] | undefined>;

@@ -1,10 +1,10 @@
 import { describeInvalid } from '../diagnostics/warning.js';
-import type { Mapping } from '../schema/keys.js';
-import type { QueryValues } from '../schema/locate.js';
+import type { Mapping } from '../schema/keys/url-keys.js';
+import type { QueryValues } from '../schema/keys/find-key.js';
 import type { KeyOptions } from '../schema/options.js';
-import { ownValue } from '../schema/own-value.js';
-import { problemOf, reportInvalid, type Problem } from '../schema/problems.js';
-import { readKey } from '../schema/read.js';
+import { ownValue } from '../schema/reading/copy-for-reader.js';
+import { problemOf, reportInvalid, type Problem } from '../schema/reading/link-problems.js';
+import { readKey } from '../schema/reading/read-key.js';
 import type { InvalidValue, ParserMap, Values } from '../schema/types.js';
 import { hasMethod, readInput, type LoaderInput } from './input.js';
 

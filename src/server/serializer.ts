@@ -4,7 +4,7 @@ import { applyChanges, parseQuery } from '../query/query.js';
 import { splitUrl } from '../query/url.js';
 import { mergeOptions, type KeyOptions, type Options } from '../schema/options.js';
 import type { ParserMap, Patch } from '../schema/types.js';
-import { changesFor } from '../schema/write.js';
+import { changesFor } from '../schema/writing/write-values.js';
 import { hasMethod } from './input.js';
 
 type Base = string | URL | URLSearchParams;

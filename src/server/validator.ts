@@ -1,11 +1,15 @@
-import { foldKey } from '../schema/spelling.js';
-import { messageOf, parseValues, tryToSerialize } from '../schema/codec.js';
-import { isObject, sameContent } from '../schema/content.js';
-import { isPlainObject, sameData } from '../schema/json.js';
-import { own, parserOf, urlKeysOf, type Mapping } from '../schema/keys.js';
-import { locate } from '../schema/locate.js';
+import { foldKey } from '../schema/keys/spelling.js';
+import { messageOf, parseValues, tryToSerialize } from '../schema/parsers/run-parser.js';
+import { isObject, sameContent, sameData } from '../schema/data/compare.js';
+import { isPlainObject } from '../schema/data/json.js';
+import { own, parserOf, urlKeysOf, type Mapping } from '../schema/keys/url-keys.js';
+import { locate } from '../schema/keys/find-key.js';
 import type { KeyOptions } from '../schema/options.js';
-import { standardSchema, type StandardSchema, type Validation } from '../schema/standard-schema.js';
+import {
+  standardSchema,
+  type StandardSchema,
+  type Validation,
+} from '../schema/parsers/standard-schema.js';
 import type { AnyParser, ParserMap, Values } from '../schema/types.js';
 import { readInput, type LoaderInput } from './input.js';
 import { readAll } from './loader.js';

@@ -1,5 +1,5 @@
 import { sameList } from '../query/query.js';
-import { parseValues, refuse, sameValue, serializeValue } from '../schema/codec.js';
+import { parseValues, refuse, sameValue, serializeValue } from '../schema/parsers/run-parser.js';
 import type { AnyParser, GenericParser } from '../schema/types.js';
 
 type Text = string | readonly string[];

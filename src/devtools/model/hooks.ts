@@ -1,9 +1,9 @@
 // What each mounted hook follows. Nothing here reads through a hook's view, which would subscribe it.
 import type { Binding } from '../../react/binding.js';
 import { mountedReaders, type Reader } from '../../react/readers.js';
-import { urlKeysOf } from '../../schema/keys.js';
-import { SchemaLens } from '../../schema/lens.js';
-import { foldKey } from '../../schema/spelling.js';
+import { urlKeysOf } from '../../schema/keys/url-keys.js';
+import { SchemaLens } from '../../schema/reading/schema-lens.js';
+import { foldKey } from '../../schema/keys/spelling.js';
 import type { Store } from '../../store/store.js';
 import { ANY_KEY, KEY_LIST } from '../../store/subscriptions.js';
 

@@ -1,4 +1,4 @@
-import { messageOf } from '../../schema/codec.js';
+import { messageOf } from '../../schema/parsers/run-parser.js';
 import { mountedHooks } from '../model/hooks.js';
 import { keyTables, type KeyRow } from '../model/keys.js';
 import { badge, h, names, quiet, shorten } from './dom.js';

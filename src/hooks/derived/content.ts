@@ -1,4 +1,4 @@
-import { isPlainObject } from '../../schema/json.js';
+import { isPlainObject } from '../../schema/data/json.js';
 
 /** An object's kind, and then all that it holds. */
 type Parts = unknown[];

@@ -1,9 +1,9 @@
 import type { Query } from '../../query/query.js';
-import { sameValue } from '../../schema/codec.js';
-import { parserOf, type Mapping } from '../../schema/keys.js';
+import { sameValue } from '../../schema/parsers/run-parser.js';
+import { parserOf, type Mapping } from '../../schema/keys/url-keys.js';
 import type { ParserMap } from '../../schema/types.js';
 import type { Answer, Lens } from '../../tracking/lens.js';
-import type { SchemaLens } from '../../schema/lens.js';
+import type { SchemaLens } from '../../schema/reading/schema-lens.js';
 
 interface ActiveAnswer extends Answer {
   filters: { key: string; label: string; answer: Answer }[];

@@ -3,7 +3,7 @@
 import { lensOf, useBinding, type Binding } from '../../react/binding.js';
 import { setValues, useSetter } from '../../react/setter.js';
 import { useView } from '../../react/use-view.js';
-import { parserOf } from '../../schema/keys.js';
+import { parserOf } from '../../schema/keys/url-keys.js';
 import type { Options } from '../../schema/options.js';
 import type { ParserMap, Values } from '../../schema/types.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';

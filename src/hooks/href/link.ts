@@ -4,9 +4,9 @@ import type { Change, Changes, Query } from '../../query/query.js';
 import { splitUrl } from '../../query/url.js';
 import type { Binding } from '../../react/binding.js';
 import { optionsOf, type Fields } from '../../react/setter.js';
-import { tryToSerialize } from '../../schema/codec.js';
-import { parserOf, urlKeysOf } from '../../schema/keys.js';
-import { changesFor } from '../../schema/write.js';
+import { tryToSerialize } from '../../schema/parsers/run-parser.js';
+import { parserOf, urlKeysOf } from '../../schema/keys/url-keys.js';
+import { changesFor } from '../../schema/writing/write-values.js';
 import { CLEARED, withRetained } from '../../sources/retained.js';
 import { noteLink } from './built-links.js';
 

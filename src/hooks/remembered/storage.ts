@@ -2,9 +2,9 @@ import { diagnose } from '../../diagnostics/stream.js';
 import { parseQuery, searchOf, type Query } from '../../query/query.js';
 import type { Binding } from '../../react/binding.js';
 import { optionsOf } from '../../react/setter.js';
-import { urlKeysOf } from '../../schema/keys.js';
-import { locate } from '../../schema/locate.js';
-import { readKey } from '../../schema/read.js';
+import { urlKeysOf } from '../../schema/keys/url-keys.js';
+import { locate } from '../../schema/keys/find-key.js';
+import { readKey } from '../../schema/reading/read-key.js';
 import type { Write, Writes } from '../../store/write-queue.js';
 
 export interface Place {

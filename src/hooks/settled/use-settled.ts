@@ -7,7 +7,7 @@ import { lensOf, useBinding, type Binding } from '../../react/binding.js';
 import { useViewAsState } from '../../react/transitions.js';
 import { useDiagnostics } from '../../react/use-diagnostics.js';
 import { serverQueryOf } from '../../react/use-view.js';
-import { urlKeysOf } from '../../schema/keys.js';
+import { urlKeysOf } from '../../schema/keys/url-keys.js';
 import type { ParserMap, Values } from '../../schema/types.js';
 import { follow } from '../../store/follow.js';
 import type { View } from '../../tracking/view.js';

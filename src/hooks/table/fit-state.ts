@@ -1,5 +1,5 @@
 // A link can name any column, and give a filter any value. The table's own functions throw for some.
-import { messageOf, refuse } from '../../schema/codec.js';
+import { messageOf, refuse } from '../../schema/parsers/run-parser.js';
 import { asKind, NO_COLUMN } from '../../schema/table/columns.js';
 import type { ColumnFilter, ColumnSort } from '../../schema/table/parsers.js';
 

@@ -6,7 +6,7 @@ import { setValues, useSetter } from '../../react/setter.js';
 import { useLatest } from '../../react/use-latest.js';
 import { useView } from '../../react/use-view.js';
 import type { KeyOptions, Options } from '../../schema/options.js';
-import { readKey } from '../../schema/read.js';
+import { readKey } from '../../schema/reading/read-key.js';
 import { tableSchema } from '../../schema/table/table-schema.js';
 import type { HidingSchema, TableDefaults, TableSchema } from '../../schema/table/table-schema.js';
 import type { Values } from '../../schema/types.js';

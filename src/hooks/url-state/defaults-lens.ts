@@ -1,6 +1,6 @@
 import type { Query } from '../../query/query.js';
-import type { Reading } from '../../schema/read.js';
-import { SchemaLens } from '../../schema/lens.js';
+import type { Reading } from '../../schema/reading/read-key.js';
+import { SchemaLens } from '../../schema/reading/schema-lens.js';
 
 /** Shows an absent key as its default, which may be `undefined`, where a schema shows `null`. */
 export class DefaultsLens extends SchemaLens {

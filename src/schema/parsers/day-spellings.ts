@@ -1,4 +1,4 @@
-import type { Reject } from '../codec.js';
+import type { Reject } from './run-parser.js';
 
 const MONTHS =
   'january february march april may june july august september october november december';

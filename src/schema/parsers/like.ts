@@ -1,6 +1,6 @@
-import { refuse } from '../codec.js';
-import { isPlainObject, readJson, writeJson } from '../json.js';
-import { own } from '../keys.js';
+import { refuse } from './run-parser.js';
+import { isPlainObject, readJson, writeJson } from '../data/json.js';
+import { own } from '../keys/url-keys.js';
 import type { AnyParser } from '../types.js';
 import { parseAsBoolean } from './choices.js';
 import { parseAsIsoDateTime } from './dates.js';

@@ -1,5 +1,13 @@
-import { explained, refuse, runParse, sameValue, serializeValue, type Reject } from '../codec.js';
-import { createMultiParser, createParser } from '../create-parser.js';
+import {
+  explained,
+  refuse,
+  runParse,
+  sameValue,
+  serializeValue,
+  withRepeats,
+  type Reject,
+} from './run-parser.js';
+import { createMultiParser, createParser } from './create-parser.js';
 import type { MultiParserBuilder, SingleParser, SingleParserBuilder } from '../types.js';
 import { EMPTY, escaperFor, protectEmpty, restoreEmpty } from './escaping.js';
 
@@ -15,13 +23,15 @@ function readItems<T>(item: SingleParser<T>, texts: string[], reject: Reject): T
   return items;
 }
 
+function writeItem<T>(item: SingleParser<T>, value: T, index: number): string {
+  if (value == null) refuse(`item ${index + 1} is ${String(value)}`);
+  const [text, ...others] = serializeValue(item, value);
+  return others.length ? refuse(`item ${index + 1} would need a repeated key`) : text!;
+}
+
 const writeItems = <T>(item: SingleParser<T>, items: T[]): string[] =>
   Array.isArray(items)
-    ? Array.from(items, (value, index) =>
-        value == null
-          ? refuse(`item ${index + 1} is ${String(value)}`)
-          : serializeValue(item, value)[0]!,
-      )
+    ? Array.from(items, (value, index) => writeItem(item, value, index))
     : refuse('not an array');
 
 const sameItems =
@@ -43,11 +53,12 @@ export function parseAsArrayOf<T>(
     refuse(`[tracked-params] A list cannot be separated by "${separator}"`);
   }
   const { escape, unescape } = escaperFor(separator);
-  const parse = explained((text: string, reject) =>
-    text ? readItems(item, restoreEmpty(text).split(separator).map(unescape), reject) : [],
-  );
+  const read = (text: string, reject: Reject): T[] =>
+    text ? readItems(item, restoreEmpty(text).split(separator).map(unescape), reject) : [];
   return createParser({
-    parse: Object.assign(parse, { separator }),
+    parse: withRepeats(explained(read), (texts, reject) =>
+      read(texts.filter(Boolean).join(separator), reject),
+    ),
     serialize(items) {
       const parts = writeItems(item, items).map(escape);
       if (parts.some((part) => part.includes(separator))) {

@@ -1,4 +1,4 @@
-import { refuse, serializeValue } from '../codec.js';
+import { refuse, serializeValue } from './run-parser.js';
 import type { AnyParser } from '../types.js';
 
 /**
@@ -15,7 +15,7 @@ export function nullable<Parser extends AnyParser>(
   function serialize(value: unknown): string | string[] {
     const texts = serializeValue(parser, value);
     if (texts[0] === token) refuse(`"${token}" would read back as null`);
-    return parser.type === 'multi' ? texts : texts[0]!;
+    return parser.type === 'multi' || texts.length > 1 ? texts : texts[0]!;
   }
   return Object.assign({}, parser, { nullToken: token, serialize });
 }

@@ -1,5 +1,5 @@
-import { refuse, type Reject } from '../codec.js';
-import { createParser } from '../create-parser.js';
+import { refuse, type Reject } from './run-parser.js';
+import { createParser } from './create-parser.js';
 import type { SingleParserBuilder } from '../types.js';
 import { forgiving } from './repair.js';
 

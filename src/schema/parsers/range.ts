@@ -1,5 +1,5 @@
-import { explained, refuse, runParse, sameValue, serializeValue } from '../codec.js';
-import { createParser } from '../create-parser.js';
+import { explained, refuse, runParse, sameValue, serializeValue } from './run-parser.js';
+import { createParser } from './create-parser.js';
 import type { SingleParser, SingleParserBuilder } from '../types.js';
 import { EMPTY, escaperFor, protectEmpty, restoreEmpty } from './escaping.js';
 

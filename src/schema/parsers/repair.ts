@@ -1,5 +1,5 @@
 import { decodePart } from '../../query/encoding.js';
-import { explained, type Reject } from '../codec.js';
+import { explained, type Reject } from './run-parser.js';
 
 // A tracker's `?utm_source=…`, put after a link that already had a query.
 const SECOND_QUERY = /\?[^?=]*=/;

@@ -1,4 +1,4 @@
-import { createParser } from '../create-parser.js';
+import { createParser } from './create-parser.js';
 import type { SingleParserBuilder } from '../types.js';
 
 /**

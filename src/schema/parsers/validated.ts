@@ -1,7 +1,8 @@
-import { explained, messageOf, refuse } from '../codec.js';
-import { createParser } from '../create-parser.js';
-import { readJson, sameData, writeJson } from '../json.js';
-import { validate, type StandardSchema } from '../standard-schema.js';
+import { explained, messageOf, refuse } from './run-parser.js';
+import { createParser } from './create-parser.js';
+import { sameData } from '../data/compare.js';
+import { readJson, writeJson } from '../data/json.js';
+import { validate, type StandardSchema } from './standard-schema.js';
 import type { SingleParserBuilder } from '../types.js';
 
 /** A parser from a `read` that throws its cause. It writes only what it would read back. */

@@ -1,6 +1,6 @@
-import { refuse } from '../codec.js';
-import { own } from '../keys.js';
-import { validate, type StandardSchema } from '../standard-schema.js';
+import { refuse } from '../parsers/run-parser.js';
+import { own } from '../keys/url-keys.js';
+import { validate, type StandardSchema } from '../parsers/standard-schema.js';
 
 /** What a column can be filtered by: text, `[min, max]`, a list, what a validator takes, or nothing. */
 export type FilterKind = 'text' | 'range' | 'list' | StandardSchema<unknown, unknown> | null;

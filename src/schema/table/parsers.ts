@@ -1,5 +1,5 @@
 import { decodePart, escapeAscii } from '../../query/encoding.js';
-import { createParser } from '../create-parser.js';
+import { createParser } from '../parsers/create-parser.js';
 import { parseAsAnything } from '../parsers/like.js';
 import { parseAsArrayOf, parseAsNativeArrayOf } from '../parsers/lists.js';
 import { parseAsInteger } from '../parsers/numbers.js';

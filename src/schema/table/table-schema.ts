@@ -1,4 +1,4 @@
-import { defineParsers, type SharedOptions } from '../definition.js';
+import { defineParsers, type SharedOptions } from '../defining/definition.js';
 import { parseAsString } from '../parsers/string.js';
 import type { MultiParserBuilder, ParserMap, SingleParserBuilder } from '../types.js';
 import type { Columns } from './columns.js';

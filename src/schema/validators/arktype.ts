@@ -1,5 +1,5 @@
-import { standardSchema, type StandardSchema } from '../standard-schema.js';
-import { choicesOf, unionOf, UNKNOWN, type Input, type Library } from './input.js';
+import { standardSchema, type StandardSchema } from '../parsers/standard-schema.js';
+import { choicesOf, unionOf, UNKNOWN, type Description, type Input } from './input.js';
 
 /** A type as ArkType's `json` gives it: a name, a union, or an object of its constraints. */
 type Json = string | Json[] | Constraints;
@@ -26,6 +26,8 @@ interface Tuple {
 
 interface ArkType extends StandardSchema {
   json: Json;
+  /** The parts of a pipe. Version 2 keeps the first apart. */
+  inner: { in?: ArkType; morphs?: ArkType[] };
   props: { key: string; value: ArkType; default?: unknown }[];
 }
 
@@ -87,17 +89,27 @@ function withDefault(field: ArkType, fallback: unknown): StandardSchema {
     (value) => validate(value === undefined ? absent() : value),
     vendor,
   );
-  return Object.assign(schema, { json: field.json });
+  return Object.assign(schema, { json: field.json, inner: field.inner });
 }
 
-function fieldsOf(validator: ArkType): Record<string, StandardSchema> | undefined {
-  if (nameOf(validator.json as Constraints) !== 'object') return undefined;
-  return Object.fromEntries(
-    validator.props.map((prop) => [
+const fieldsOf = ({ props }: ArkType): Description['fields'] =>
+  Object.fromEntries(
+    props.map((prop) => [
       prop.key,
       'default' in prop ? withDefault(prop.value, prop.default) : prop.value,
     ]),
   );
-}
 
-export const arktype: Library<ArkType> = { inputsOf: ({ json }) => inputsIn(json), fieldsOf };
+export function describeArkType(validator: ArkType): Description {
+  const { in: first, morphs = [] } = validator.inner ?? {};
+  const [start = validator, ...steps] = first ? [first, ...morphs] : morphs;
+  // `narrow` on an object with defaults is a pipe, whose later steps only check.
+  const keepsFields = steps.every(({ json }) => Object.keys(json ?? {}).join() === 'predicate');
+  const name = nameOf((start.json ?? {}) as Constraints);
+  const isUnion = Array.isArray(start.json) || !!(start.json as Constraints | undefined)?.branches;
+  return {
+    inputs: inputsIn(validator.json),
+    fields: name === 'object' && keepsFields ? fieldsOf(start) : undefined,
+    obstacle: isUnion ? 'union' : /^(Set|Map)$/.test(name ?? '') ? 'collection' : undefined,
+  };
+}

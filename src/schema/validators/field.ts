@@ -1,74 +1,81 @@
-import { refuse } from '../codec.js';
-import { sameContent } from '../content.js';
-import { sameData } from '../json.js';
-import { standardSchema, validate, type StandardSchema } from '../standard-schema.js';
-import { UNKNOWN, type Input } from './input.js';
-import { libraryOf } from './library.js';
+import { sameContent, sameData } from '../data/compare.js';
+import { refuse } from '../parsers/run-parser.js';
+import { attempt, outputFor, standardSchema, validate } from '../parsers/standard-schema.js';
+import type { StandardSchema } from '../parsers/standard-schema.js';
+import { describeArkType } from './arktype.js';
+import { takes, UNKNOWN, type Description } from './input.js';
+import { describeValibot } from './valibot.js';
+import { describeZod } from './zod.js';
 
-/** One validator, and what we have learnt of it. */
-export interface Field {
+/** One validator, and what is known of it. */
+export interface Field extends Description {
   validator: StandardSchema;
-  inputs: Input[];
-  /** If it has a fallback, a validator that refuses what the fallback would hide. */
-  strict: StandardSchema | undefined;
-  /** The input that gives this output. It throws where that is not known. */
-  encode(value: unknown): unknown;
 }
 
-/** What a function returns, or `undefined` if it throws. */
-export function attempt<T>(run: () => T): T | undefined {
-  try {
-    return run();
-  } catch {
-    return undefined;
-  }
-}
+const isAlwaysAsync = (validator: StandardSchema): boolean =>
+  [undefined, ''].every((input) =>
+    attempt(() => (validator['~standard'].validate(input) as Promise<unknown>).catch(() => {})),
+  );
 
-export const outputFor = (validator: StandardSchema, input: unknown): unknown =>
-  attempt(() => validate(validator, input));
+/** Asks the library that made a validator. An app's wrapper may bear its name, and lack its parts. */
+export function describe(validator: StandardSchema): Description {
+  const { vendor } = validator['~standard'];
+  const parts = validator as never;
+  if (vendor === 'zod' && ('_zod' in validator || '_def' in validator)) return describeZod(parts);
+  if (vendor === 'valibot' && 'type' in validator) return describeValibot(parts);
+  if (vendor === 'arktype' && 'json' in validator) return describeArkType(parts);
+  // Libraries that imitate Zod or Valibot keep their fields where those do.
+  const { shape, entries } = parts as Record<string, Description['fields']>;
+  return {
+    inputs: UNKNOWN,
+    fields: shape ?? entries,
+    obstacle: isAlwaysAsync(validator) ? 'async' : undefined,
+  };
+}
 
 /** Compares plain data in any order of keys, and anything else by what can be seen of it. */
 export const sameOutput = (a: unknown, b: unknown): boolean => sameData(a, b) || sameContent(a, b);
 
-/** A validator of unknown type shows its fallback by accepting what no link can hold. */
-function refusingFallback(validator: StandardSchema): StandardSchema | undefined {
+/**
+ * Another library cannot be asked, and nor can an app's own function, as in `preprocess`. Such a
+ * validator shows its fallback by accepting what no link can hold.
+ */
+function probeForFallback(validator: StandardSchema): Description['fallback'] {
   const fallback = outputFor(validator, Symbol('invalid'));
   if (fallback == null) return undefined;
-  return standardSchema((input) => {
+  const strict = standardSchema((input) => {
     const value = validate(validator, input);
     const isCaught = sameContent(value, fallback) && !sameContent(input, fallback);
     return isCaught ? refuse('refused by its schema') : { value };
   });
+  return { strict, value: () => undefined };
 }
 
 export function fieldOf(validator: StandardSchema): Field {
-  const library = libraryOf(validator);
-  const inputs = library.inputsOf(validator);
-  const isUnknown = inputs.includes(UNKNOWN[0]!);
-  return {
-    validator,
-    inputs,
-    strict:
-      library.withoutFallback?.(validator) ?? (isUnknown ? refusingFallback(validator) : undefined),
-    encode: (value) => library.encode?.(validator, value),
-  };
+  const field = { ...describe(validator), validator };
+  if (takes(field.inputs, 'unknown')) field.fallback ??= probeForFallback(validator);
+  return field;
 }
 
 /** What a field gives in place of an invalid input, if it has a fallback. */
-export function fallbackOf({ validator, strict }: Field, ...invalid: unknown[]): unknown {
-  if (!strict) return undefined;
-  const refused = [...invalid, NaN].find((input) => outputFor(strict, input) === undefined);
-  return refused === undefined ? undefined : outputFor(validator, refused);
+export function fallbackFor({ validator, fallback }: Field, input: unknown): unknown {
+  const isRefused = fallback && outputFor(fallback.strict, input) === undefined;
+  return isRefused ? outputFor(validator, input) : fallback?.value();
+}
+
+/** Coercion makes text, `NaN` or an invalid date of nothing, and none of those is a default. */
+function isMadeOfNothing({ validator }: Field, value: unknown): boolean {
+  if (typeof value === 'number' || value instanceof Date) return isNaN(+value);
+  const spells = (output: unknown, word: string): boolean =>
+    attempt(() => String(output).toLowerCase()) === word;
+  return spells(value, 'undefined') && spells(outputFor(validator, null), 'null');
 }
 
 /** What a field gives for an absent key. It may differ from one call to the next. */
 export function defaultOf(field: Field): unknown {
-  const value = outputFor(field.validator, undefined);
-  const spells = (output: unknown, word: RegExp): boolean =>
-    word.test(attempt(() => String(output)) ?? '');
-  // Coercion makes text, `NaN` or an invalid date of nothing, and none of those is a default.
-  const isCoerced =
-    (spells(value, /^undefined$/i) && spells(outputFor(field.validator, null), /^null$/i)) ||
-    ((typeof value === 'number' || value instanceof Date) && isNaN(+value));
-  return (isCoerced ? fallbackOf(field, '') : value) ?? undefined;
+  const absent = attempt(() => ({ value: validate(field.validator, undefined) }));
+  if (absent && !isMadeOfNothing(field, absent.value)) return absent.value ?? undefined;
+  // TypeScript cannot tell `preprocess` from coercion, so the type of such a boolean lacks `null`.
+  const isFlag = field.inputs.map(({ kind }) => kind).join() === 'unknown,boolean';
+  return field.declaredDefault?.() ?? field.fallback?.value() ?? (isFlag ? false : undefined);
 }

@@ -1,4 +1,4 @@
-import type { StandardSchema } from '../standard-schema.js';
+import type { StandardSchema } from '../parsers/standard-schema.js';
 
 /** One type of value that a validator takes. Children are functions, as types can be recursive. */
 export type Input =
@@ -10,6 +10,18 @@ export const UNKNOWN: Input[] = [{ kind: 'unknown' }];
 
 export const isContainer = (input: Input): input is Extract<Input, { child: unknown }> =>
   'child' in input;
+
+export const takes = (inputs: Input[], kind: Input['kind']): boolean =>
+  inputs.some((input) => input.kind === kind);
+
+/** Whether a value is of one of these types, as far as its outside shows. */
+export const fits = (inputs: Input[], value: unknown): boolean =>
+  inputs.some((input) => {
+    if (input.kind === 'choice') return input.choices.includes(value);
+    if (input.kind === 'date') return value instanceof Date;
+    if (input.kind === 'list') return Array.isArray(value);
+    return ['unknown', typeof value].includes(input.kind === 'integer' ? 'number' : input.kind);
+  });
 
 /** The types of some literal values. `null` and `undefined` have no text, and are left out. */
 export function choicesOf(values: unknown[]): Input[] {
@@ -28,14 +40,18 @@ export function unionOf(members: Input[][]): Input[] {
   return [...choicesOf(choices), ...inputs.filter(({ kind }) => kind !== 'choice')];
 }
 
-/** What we can ask of one library's validators, beyond the Standard Schema interface. */
-export interface Library<Validator = unknown> {
+/** What a library says of one of its validators, beyond the Standard Schema interface. */
+export interface Description {
   /** The types that it takes, before any transform. */
-  inputsOf(validator: Validator): Input[];
-  /** The fields of an object. There are none if it is anything else, or is transformed. */
-  fieldsOf(validator: Validator): Record<string, StandardSchema> | undefined;
-  /** If it has a fallback for invalid values, the validator that the fallback covers. */
-  withoutFallback?(validator: Validator): StandardSchema | undefined;
+  inputs: Input[];
+  /** The fields, if it is an object. */
+  fields?: Record<string, StandardSchema>;
+  /** Why no link can satisfy it, or why it has no fields though it takes an object. */
+  obstacle?: 'async' | 'collection' | 'union' | 'transform';
+  /** Its default, where asking it to validate `undefined` may not give that. */
+  declaredDefault?(): unknown;
+  /** If it has a fallback for invalid values: that value, and the validator that it covers. */
+  fallback?: { value(): unknown; strict: StandardSchema };
   /** The input that gives an output, where the library can run backwards. It may throw. */
-  encode?(validator: Validator, value: unknown): unknown;
+  encode?(value: unknown): unknown;
 }

@@ -1,28 +1,27 @@
 import type { Values } from '../../query/query.js';
-import { explained, parseValues } from '../codec.js';
-import { createParser } from '../create-parser.js';
-import { ownValue } from '../own-value.js';
+import { explained, parseValues, withRepeats, type Reject } from '../parsers/run-parser.js';
+import { createParser } from '../parsers/create-parser.js';
+import { ownValue } from '../reading/copy-for-reader.js';
 import { EMPTY } from '../parsers/escaping.js';
 import { nullable } from '../parsers/nullable.js';
-import { readTexts } from '../read.js';
-import type { StandardSchema } from '../standard-schema.js';
-import type { AnyParser, SingleParserBuilder } from '../types.js';
-import { REPEAT } from './candidates.js';
-import { defaultOf, fieldOf, outputFor, sameOutput, type Field } from './field.js';
+import { readTexts } from '../reading/read-key.js';
+import { outputFor } from '../parsers/standard-schema.js';
+import type { AnyParser } from '../types.js';
+import { defaultOf, sameOutput, type Field } from './field.js';
+import { takes } from './input.js';
 import { readField } from './read.js';
-import type { FieldParser } from './types.js';
 import { sameFor, writeField } from './write.js';
 
 function parserFor(field: Field): AnyParser {
-  const parse = explained((text: string, reject) => {
-    const { value, problem } = readField(field, text);
+  function read(texts: Values, reject: Reject): unknown {
+    const { value, problem } = readField(field, texts);
     if (problem) reject(problem.cause, problem.text);
     return value;
-  });
-  const takesList = field.inputs.some(({ kind }) => kind === 'list');
+  }
+  const parse = explained((text: string, reject) => read([text], reject));
   return createParser({
-    parse: takesList ? Object.assign(parse, { separator: REPEAT }) : parse,
-    serialize: (value) => writeField(field, value),
+    parse: takes(field.inputs, 'list') ? withRepeats(parse, read) : parse,
+    serialize: (value) => writeField(field, value) as string,
     eq: (a, b) => sameFor(field, a, b),
   });
 }
@@ -30,7 +29,7 @@ function parserFor(field: Field): AnyParser {
 /** Where `null` is a value and the default is another, `null` needs a text that no value has. */
 function withNull(field: Field, parser: AnyParser): AnyParser {
   if (parser.defaultValue === undefined || outputFor(field.validator, null) !== null) return parser;
-  const { value, problem } = readField(field, 'null');
+  const { value, problem } = readField(field, ['null']);
   return nullable(parser, problem || value === null ? 'null' : EMPTY);
 }
 
@@ -74,19 +73,7 @@ function methodsFor(field: Field, hasDefault: boolean): Partial<AnyParser> & Thi
   return { forUse, ...builder };
 }
 
-/**
- * One key, described by a validator of Zod, Valibot, ArkType or any other Standard Schema library.
- * A value reads back as it was set, or is refused. The validator's default is the key's.
- *
- * @example
- * useQueryState('age', parseAsSchema(z.number().int().min(0)));
- */
-export function parseAsSchema<Validator extends StandardSchema<unknown, unknown>>(
-  validator: Validator,
-): FieldParser<Validator>;
-export function parseAsSchema<T>(validator: StandardSchema<unknown, T>): SingleParserBuilder<T>;
-export function parseAsSchema(validator: StandardSchema): AnyParser {
-  const field = fieldOf(validator);
+export function parserOfField(field: Field): AnyParser {
   const defaultValue = defaultOf(field);
   const hasDefault = defaultValue !== undefined;
   const parser = { ...parserFor(field), ...methodsFor(field, hasDefault) } as AnyParser;

@@ -1,23 +1,25 @@
-import type { Parsed } from '../codec.js';
-import { validate } from '../standard-schema.js';
-import { candidatesFor, describeAll, REPEAT } from './candidates.js';
-import { fallbackOf, type Field } from './field.js';
+import type { Values } from '../../query/query.js';
+import { messageOf, type Parsed } from '../parsers/run-parser.js';
+import { validate } from '../parsers/standard-schema.js';
+import { candidatesFor } from './candidates.js';
+import { fallbackFor, type Field } from './field.js';
 
-/** A field's output for a text. For invalid text it has a problem, and the fallback if any. */
-export function readField(field: Field, text: string): Parsed {
-  const candidates = candidatesFor(field.inputs, text);
-  const errors: unknown[] = [];
-  for (const { value, problem } of candidates) {
-    if (value === null) return { value: fallbackOf(field) ?? null, problem };
+/** A field's output for a key's texts. Invalid text gives a problem, and the fallback if any. */
+export function readField(field: Field, texts: Values): Parsed {
+  const candidates = candidatesFor(field.inputs, texts);
+  const causes = new Set<string>();
+  for (const { value: input, problem } of candidates) {
+    if (input === null) return { value: fallbackFor(field, texts[0]) ?? null, problem };
     try {
-      if (field.strict) validate(field.strict, value);
-      return { value: validate(field.validator, value) ?? null, problem };
+      if (field.fallback) validate(field.fallback.strict, input);
+      const value = validate(field.validator, input) ?? null;
+      // Coercion takes any text for `true`, so the text "false" gives way to the boolean.
+      const spellsFalse = typeof input === 'string' && candidates.some((it) => it.value === false);
+      if (value !== true || !spellsFalse) return { value, problem };
     } catch (error) {
-      errors.push(error);
+      causes.add(messageOf(error));
     }
   }
-  return {
-    value: fallbackOf(field, candidates[0]!.value) ?? null,
-    problem: { text: text.split(REPEAT).join(','), cause: describeAll(errors) },
-  };
+  const problem = { text: texts.join(), cause: [...causes].join('; ') };
+  return { value: fallbackFor(field, candidates[0]!.value) ?? null, problem };
 }

@@ -1,4 +1,4 @@
-import type { StandardSchema } from '../standard-schema.js';
+import type { StandardSchema } from '../parsers/standard-schema.js';
 import type { ParserWithOptionalDefault, SingleParserBuilder } from '../types.js';
 
 /** The validator inside a wrapper of Zod 4, Zod 3 or Valibot. */

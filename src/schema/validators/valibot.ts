@@ -1,6 +1,7 @@
-import { own } from '../keys.js';
-import { standardSchema, type StandardSchema, type Validation } from '../standard-schema.js';
-import { choicesOf, unionOf, UNKNOWN, type Input, type Library } from './input.js';
+import { own } from '../keys/url-keys.js';
+import { outputFor, standardSchema } from '../parsers/standard-schema.js';
+import type { StandardSchema, Validation } from '../parsers/standard-schema.js';
+import { choicesOf, unionOf, UNKNOWN, type Description, type Input } from './input.js';
 
 interface Valibot extends StandardSchema {
   kind: string;
@@ -9,6 +10,8 @@ interface Valibot extends StandardSchema {
   pipe?: Valibot[];
   wrapped?: Valibot;
   getter?(input: unknown): Valibot;
+  async: boolean;
+  default?: unknown;
   fallback?: unknown;
   literal: unknown;
   options: unknown[];
@@ -71,12 +74,15 @@ function inputsOf(validator: Valibot | undefined): Input[] {
   return [...UNKNOWN, ...inputsOf(later.find(({ kind }) => kind === 'schema'))];
 }
 
-function withoutFallback(validator: Valibot): StandardSchema | undefined {
+/** A validator, and then those that its pipes and wrappers give its input to. */
+function layersOf(validator: Valibot): Valibot[] {
   const inner = validator.pipe?.[0] ?? validator.wrapped;
-  const found = inner && withoutFallback(inner);
-  if (found || !('fallback' in validator)) return found;
-  // Valibot does not keep what it wraps, but it shows the issues to a fallback that is a function.
-  return standardSchema((value) => {
+  return inner ? [validator, ...layersOf(inner)] : [validator];
+}
+
+/** Valibot does not keep what a fallback covers, but it shows the issues to one that is a function. */
+const strictOf = (validator: Valibot): StandardSchema =>
+  standardSchema((value) => {
     let failure: Validation<unknown> | undefined;
     function fallback(dataset: Validation<unknown>): void {
       failure = dataset;
@@ -84,10 +90,32 @@ function withoutFallback(validator: Valibot): StandardSchema | undefined {
     const result = { ...validator, fallback }['~run']({ value }, {});
     return failure ?? result;
   });
+
+const call = (value: unknown): unknown =>
+  typeof value === 'function' ? (value as (dataset: object) => unknown)({ issues: [] }) : value;
+
+function obstacleIn(validator: Valibot, { type }: Valibot): Description['obstacle'] {
+  const changes = (step: Valibot): boolean => /transform/.test(step.type);
+  if (validator.entries && stepsOf(validator).some(changes)) return 'transform';
+  if (validator.async) return 'async';
+  if (type === 'set' || type === 'map') return 'collection';
+  if (['union', 'variant', 'intersect'].includes(type)) return 'union';
 }
 
-export const valibot: Library<Valibot> = {
-  inputsOf,
-  fieldsOf: ({ entries }) => entries,
-  withoutFallback,
-};
+export function describeValibot(validator: Valibot): Description {
+  const layers = layersOf(validator).reverse();
+  const caught = layers.find((layer) => 'fallback' in layer);
+  const given = layers.find((layer) => layer.default !== undefined);
+  const output = (input: unknown): unknown => outputFor(validator, input) ?? input;
+  // A later step of a pipe may transform it.
+  const fallbackValue = (): unknown =>
+    caught === validator ? call(caught.fallback) : output(call(caught!.fallback));
+  return {
+    inputs: inputsOf(validator),
+    fields: validator.entries,
+    obstacle: obstacleIn(validator, layers[0]!),
+    // That of `exactOptional` is for its object to fill in, and that of `nullable` is for `null`.
+    declaredDefault: given && (() => output(call(given.default))),
+    fallback: caught && { strict: strictOf(caught), value: fallbackValue },
+  };
+}

@@ -1,10 +1,10 @@
-import { refuse } from '../codec.js';
-import { isObject } from '../content.js';
-import { isPlainObject, sameData, writeJson } from '../json.js';
+import { isObject, sameData } from '../data/compare.js';
+import { isPlainObject, writeJson } from '../data/json.js';
 import { parseAsIsoDateTime } from '../parsers/dates.js';
-import { validate } from '../standard-schema.js';
-import { fits } from './candidates.js';
-import { attempt, outputFor, sameOutput, type Field } from './field.js';
+import { refuse } from '../parsers/run-parser.js';
+import { attempt, outputFor, validate } from '../parsers/standard-schema.js';
+import { sameOutput, type Field } from './field.js';
+import { fits, takes } from './input.js';
 import { readField } from './read.js';
 
 const USE_A_CODEC =
@@ -27,53 +27,46 @@ function toText(input: unknown): string {
   return isBare ? String(input) : writeJson(withBigintsAsText(input));
 }
 
-/** The value that a text reads back as. It throws for invalid text. */
-function readBack(field: Field, text: string): unknown {
-  const { value, problem } = readField(field, text);
-  if (problem) refuse(problem.cause);
-  return value ?? refuse('refused by its validator');
-}
+const encoded = (field: Field, value: unknown): unknown => attempt(() => field.encode?.(value));
 
 /** Whether two outputs are one. Only a codec can see into an object with private fields. */
-export function sameFor(field: Field, a: unknown, b: unknown): boolean {
-  const encoded = (value: unknown): unknown => attempt(() => field.encode(value));
-  return sameData(a, b) || (sameOutput(a, b) && sameOutput(encoded(a), encoded(b)));
+export const sameFor = (field: Field, a: unknown, b: unknown): boolean =>
+  sameData(a, b) || (sameOutput(a, b) && sameOutput(encoded(field, a), encoded(field, b)));
+
+/** The ways to write a value, in the order in which released links have used them. */
+function spellingsOf(field: Field, value: unknown): (() => string[])[] {
+  const spellings = [() => [toText(value)], () => [toText(field.encode?.(value))]];
+  // For a transform that splits at commas, or makes a `URL` or the like.
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- such text does not read back
+  if (isObject(value)) spellings.push(() => [String(value)]);
+  // Where one text would be read as a string, a repeated key is still a list.
+  if (Array.isArray(value) && takes(field.inputs, 'list')) {
+    const items = (): string[] =>
+      [...value.map(toText), '', ''].slice(0, Math.max(value.length, 2));
+    spellings.push(items, () => [toText(value), '']);
+  }
+  return spellings;
 }
 
-/** The text of what `toInput` makes of a value, if that reads back as the very same. */
-function exactText(
-  field: Field,
-  value: unknown,
-  toInput: (value: unknown) => unknown,
-): string | undefined {
-  return attempt(() => {
-    const text = toText(toInput(value));
-    return sameFor(field, readBack(field, text), value) ? text : undefined;
+/** The texts of a spelling, if they read back as this very value. */
+const ifExact = (field: Field, value: unknown, spell: () => string[]): string[] | undefined =>
+  attempt(() => {
+    const texts = spell();
+    const { value: back, problem } = readField(field, texts);
+    return !problem && back !== null && sameFor(field, back, value) ? texts : undefined;
   });
-}
-
-const asItIs = (value: unknown): unknown => value;
-
-/** For a transform that splits at commas, or makes a `URL` or the like. */
-const asString = (value: unknown): unknown =>
-  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- such text is ruled out
-  isObject(value) && !String(value).includes('[object ') ? String(value) : undefined;
 
 /** The text of a value that the field tidies, as by trimming it. Throws for any other. */
 function tidiedText(field: Field, value: unknown): string {
-  const encoded = attempt(() => field.encode(value));
-  const isCodec =
-    encoded !== undefined &&
-    !sameOutput(encoded, value) &&
-    !sameOutput(encoded, outputFor(field.validator, value));
-  const toInput = isCodec ? field.encode : asItIs;
-  const input = toInput(value);
+  const output = outputFor(field.validator, value);
+  const byCodec = encoded(field, value) ?? value;
+  const input = sameOutput(byCodec, value) || sameOutput(byCodec, output) ? value : byCodec;
 
-  // Its own complaint is the real one. Those about its text would follow from that.
+  // The validator's own complaint is the real one. Those about the text would follow from that.
   const isInput = fits(field.inputs, input);
-  if (isInput) validate(field.strict ?? field.validator, input);
+  if (isInput) validate(field.fallback?.strict ?? field.validator, input);
   const text = toText(input);
-  const { value: back, problem } = readField(field, text);
+  const { value: back, problem } = readField(field, [text]);
   if (problem) refuse(isInput ? problem.cause : `${problem.cause}. ${USE_A_CODEC}`);
 
   const isSameType = typeof back === typeof value;
@@ -81,18 +74,19 @@ function tidiedText(field: Field, value: unknown): string {
     isSameType &&
     typeof value !== 'boolean' &&
     sameOutput(back, outputFor(field.validator, input)) &&
-    exactText(field, back, toInput) !== undefined;
+    ifExact(field, back, () => [toText(input === value ? back : encoded(field, back))]);
   if (isTidied) return text;
 
   const shown = isSameType ? attempt(() => toText(back)) : `a ${typeof back}`;
   const cause = `would read back as ${shown ?? 'another value'}`;
-  const isUnchanged = sameOutput(outputFor(field.validator, value), value);
-  return refuse(isUnchanged ? cause : `${cause}. ${USE_A_CODEC}`);
+  return refuse(sameOutput(output, value) ? cause : `${cause}. ${USE_A_CODEC}`);
 }
 
-/** The text that reads back as a value, or as its tidied form. It throws if there is none. */
-export const writeField = (field: Field, value: unknown): string =>
-  exactText(field, value, asItIs) ??
-  exactText(field, value, field.encode) ??
-  exactText(field, value, asString) ??
-  tidiedText(field, value);
+/** The text, or a repeated key's texts, for a value or its tidied form. It throws if there is none. */
+export function writeField(field: Field, value: unknown): string | string[] {
+  for (const spell of spellingsOf(field, value)) {
+    const texts = ifExact(field, value, spell);
+    if (texts) return texts.length > 1 ? texts : texts[0]!;
+  }
+  return tidiedText(field, value);
+}

@@ -69,7 +69,7 @@ for (const router of ['react router', 'next app']) {
     expect(besides.filter(([theirs, ours]) => theirs !== ours)).toEqual([]);
     const renders = await app.take('ownRenders');
     const count = (name) => renders.filter((rendered) => rendered === name).length;
-    expect(Math.max(count('both'), count('tracked'))).toBeLessThanOrEqual(count('theirs'));
+    expect(Math.max(count('both'), count('tracked')), String(renders)).toBeLessThanOrEqual(count('theirs'));
   });
 
   test(`a server renders it, and useDerived [${router}] [server] @smoke`, async ({

@@ -118,4 +118,6 @@ test('a random walk ends with hooks, URL and router in agreement [links] [produc
     before = await whenQuiet(expectationsOf(steps, before, can), JSON.stringify(steps));
   }
   app.excuse('was dropped');
+  // Next 14.1 logs each load that a later navigation cancels.
+  app.excuse('Loading initial props cancelled');
 });

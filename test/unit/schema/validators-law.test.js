@@ -115,6 +115,21 @@ describe.each(Object.entries(libraries))('%s', (_, t) => {
     expect(written).toBeGreaterThan(100);
   });
 
+  test('a field of one value or several takes every list', () => {
+    const parser = p.parseAsSchema(t.union(t.string(), t.list(t.string())));
+    const value = fc.oneof(text, fc.array(text, { maxLength: 3 }));
+    fc.assert(
+      fc.property(value, (value) => {
+        expect(readLink(parser, linkFor(parser, value))).toEqual({ value, reports: [] });
+      }),
+    );
+    expect([['a', 'b'], ['a'], []].map((list) => linkFor(parser, list))).toEqual([
+      '?k=a&k=b',
+      '?k=a&k=',
+      '?k=&k=',
+    ]);
+  });
+
   test('a tidied value reads back unchanged the second time', () => {
     const parser = p.parseAsSchema(t.object({ names: t.list(t.trimmed()) }));
     const readBack = (value) => readLink(parser, linkFor(parser, value)).value;

@@ -91,6 +91,9 @@ export function appRouter({ router, probe }: AppContext): AppFollower {
     if (action.type === 'navigate' || action.type === 'restore') {
       const isPush = action.navigateType === 'push';
       events.onNavigate({ isPush, isExact: isLinkClick() || (isPush && !action.url?.search) });
+    } else if (action.type === 'refresh') {
+      // Version 15 may refresh the query from before a load of ours, and end with that.
+      events.onNavigate({ isPush: false, isExact: false });
     }
     beBusyWith(dispatch, events);
   }

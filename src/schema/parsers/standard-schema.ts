@@ -1,4 +1,4 @@
-import { refuse } from './codec.js';
+import { refuse } from './run-parser.js';
 
 interface Issue {
   readonly message: string;
@@ -35,3 +35,16 @@ export function validate<T>(schema: StandardSchema<unknown, T>, value: unknown):
   const place = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
   return refuse(place ? `${place}: ${message}` : message);
 }
+
+/** What a function returns, or `undefined` if it throws. */
+export function attempt<T>(run: () => T): T | undefined {
+  try {
+    return run();
+  } catch {
+    return undefined;
+  }
+}
+
+/** The schema's output for a value, or `undefined` if it refuses that. */
+export const outputFor = (schema: StandardSchema, value: unknown): unknown =>
+  attempt(() => validate(schema, value));

@@ -1,6 +1,6 @@
-import type { Query } from '../query/query.js';
-import { cached } from '../runtime/cached.js';
-import type { Observer } from '../store/store.js';
+import type { Query } from '../../query/query.js';
+import { cached } from '../../runtime/cached.js';
+import type { Observer } from '../../store/store.js';
 
 /**
  * A key without what a link picks up on its way: `amp;` from HTML, a second `?`, and spaces. It

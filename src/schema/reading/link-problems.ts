@@ -1,9 +1,9 @@
-import { diagnose } from '../diagnostics/stream.js';
-import { entriesOf, type Values } from '../query/query.js';
-import { urlKeysOf, type Mapping } from './keys.js';
-import { lookalikesOf, type Located, type QueryValues } from './locate.js';
-import type { KeyReading } from './read.js';
-import type { InvalidValue } from './types.js';
+import { diagnose } from '../../diagnostics/stream.js';
+import { entriesOf, type Values } from '../../query/query.js';
+import { urlKeysOf, type Mapping } from '../keys/url-keys.js';
+import { lookalikesOf, type Located, type QueryValues } from '../keys/find-key.js';
+import type { KeyReading } from './read-key.js';
+import type { InvalidValue } from '../types.js';
 
 /** Something wrong with a link. */
 export interface Problem {

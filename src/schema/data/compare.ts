@@ -27,3 +27,17 @@ export function sameContent(a: unknown, b: unknown): boolean {
     return false;
   }
 }
+
+/**
+ * Whether two values are the same data, as a default and a value that was set may be. Unlike
+ * `sameContent`, it ignores the order of keys, and compares a class's instances by identity.
+ */
+export function sameData(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (a instanceof Date && b instanceof Date) return +a === +b;
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((item, index) => sameData(item, b[index]));
+  }
+  if (!isPlainObject(a) || !isPlainObject(b)) return false;
+  return Object.keys({ ...a, ...b }).every((key) => sameData(a[key], b[key]));
+}

@@ -1,4 +1,4 @@
-import { refuse } from './codec.js';
+import { refuse } from '../parsers/run-parser.js';
 
 const MAX_DEPTH = 100;
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|\d[\d.e+-]*/gi;
@@ -41,14 +41,3 @@ export const isPlainObject = (value: unknown): value is Record<string, unknown> 
   value !== null &&
   // Compared by depth, as each realm has an `Object.prototype` of its own.
   Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) === null;
-
-/** Compares arrays, plain objects and dates by content, and all else by identity. */
-export function sameData(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (a instanceof Date && b instanceof Date) return +a === +b;
-  if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && a.every((item, index) => sameData(item, b[index]));
-  }
-  if (!isPlainObject(a) || !isPlainObject(b)) return false;
-  return Object.keys({ ...a, ...b }).every((key) => sameData(a[key], b[key]));
-}

@@ -1,8 +1,8 @@
 import { defineParsers } from './definition.js';
 import type { DefinitionOptions, FieldOptions, SharedOptions } from './definition.js';
-import type { ParserMap } from './types.js';
-import { parsersOf } from './validators/parsers-of.js';
-import type { ParsersOf, SchemaDefinition } from './validators/types.js';
+import type { ParserMap } from '../types.js';
+import { parsersOf } from './parsers-of.js';
+import type { ParsersOf, SchemaDefinition } from '../validators/types.js';
 
 type SchemaOptions<Schema, Fields, Base> = SharedOptions<Schema> & {
   /** Options for single keys, such as `{ q: { resets: ['page'] } }`. */

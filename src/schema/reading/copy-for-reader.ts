@@ -1,8 +1,8 @@
-import { parseValues, tryToSerialize } from './codec.js';
-import { isObject, sameContent } from './content.js';
-import { isPlainObject } from './json.js';
-import type { Reading } from './read.js';
-import type { AnyParser } from './types.js';
+import { parseValues, tryToSerialize } from '../parsers/run-parser.js';
+import { isObject, sameContent } from '../data/compare.js';
+import { isPlainObject } from '../data/json.js';
+import type { Reading } from './read-key.js';
+import type { AnyParser } from '../types.js';
 
 /** A reading as a link would give it: a default is written, and parsed again. */
 export function asInLink(parser: AnyParser, reading: Reading): Reading {

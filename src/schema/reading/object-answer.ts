@@ -1,10 +1,10 @@
-import { sameList } from '../query/query.js';
-import { tryToSerialize } from './codec.js';
-import { sameContent } from './content.js';
-import { asInLink, ownValue } from './own-value.js';
-import type { Reading } from './read.js';
-import type { AnyParser } from './types.js';
-import type { Answer } from '../tracking/lens.js';
+import { sameList } from '../../query/query.js';
+import { tryToSerialize } from '../parsers/run-parser.js';
+import { sameContent } from '../data/compare.js';
+import { asInLink, ownValue } from './copy-for-reader.js';
+import type { Reading } from './read-key.js';
+import type { AnyParser } from '../types.js';
+import type { Answer } from '../../tracking/lens.js';
 
 const sameTexts = (a: Reading, b: Reading): boolean => sameList(a.texts ?? [], b.texts ?? []);
 

@@ -1,13 +1,13 @@
-import { sameValue } from './codec.js';
-import { ownValue } from './own-value.js';
-import { readTexts } from './read.js';
+import { sameValue } from './run-parser.js';
+import { ownValue } from '../reading/copy-for-reader.js';
+import { readTexts } from '../reading/read-key.js';
 import type {
   AnyParser,
   MultiParser,
   MultiParserBuilder,
   SingleParser,
   SingleParserBuilder,
-} from './types.js';
+} from '../types.js';
 
 const build = (parser: AnyParser): unknown => ({
   eq: (a: unknown, b: unknown) => sameValue(parser, a, b),

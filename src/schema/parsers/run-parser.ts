@@ -1,5 +1,5 @@
-import { sameList, type Values } from '../query/query.js';
-import type { AnyParser, InvalidValue } from './types.js';
+import { sameList, type Values } from '../../query/query.js';
+import type { AnyParser, InvalidValue } from '../types.js';
 
 /** Says why text, or the given part of it, is invalid. */
 export type Reject = (cause: string, part?: string) => null;
@@ -40,18 +40,25 @@ export function runParse<Text extends string | Values, T>(
   return parsed;
 }
 
-/** The separator of a list in one value rides on its `parse`, as `explain` does. */
-const separatorOf = ({ parse }: AnyParser): string | undefined =>
-  (parse as { separator?: string }).separator;
+/** A `parse` for a list in one value. It carries the way to read a repeated key, as it does `explain`. */
+type ListParse<T> = ((text: string) => T | null) & { ofAll?: (texts: Values) => T | null };
 
-export const isList = (parser: AnyParser): boolean =>
-  parser.type === 'multi' || !!separatorOf(parser);
+export const withRepeats = <T>(
+  parse: (text: string) => T | null,
+  ofAll: ExplainingParse<Values, T>,
+): ListParse<T> => Object.assign(parse, { ofAll: explained(ofAll) });
+
+const parseOfAll = (parser: AnyParser): ((texts: Values) => unknown) | undefined =>
+  parser.type === 'multi' ? parser.parse : (parser.parse as ListParse<unknown>).ofAll;
+
+export const isList = (parser: AnyParser): boolean => !!parseOfAll(parser);
 
 /** Parses the values of a key that is present. A parser that is not of a list reads the first. */
 export function parseValues(parser: AnyParser, texts: Values): Parsed {
-  if (parser.type === 'multi') return runParse(parser.parse, [...texts]);
-  const separator = separatorOf(parser);
-  return runParse(parser.parse, separator ? texts.filter(Boolean).join(separator) : texts[0]!);
+  const ofAll = parseOfAll(parser);
+  return ofAll
+    ? runParse(ofAll, [...texts])
+    : runParse(parser.parse as ListParse<unknown>, texts[0]!);
 }
 
 /** The texts for a value. There is always one, as none would read back as the default. */

@@ -1,6 +1,6 @@
-import type { Tracker } from '../tracking/tracker.js';
-import type { KeyOptions } from './options.js';
-import type { AnyParser, ParserMap } from './types.js';
+import type { Tracker } from '../../tracking/tracker.js';
+import type { KeyOptions } from '../options.js';
+import type { AnyParser, ParserMap } from '../types.js';
 
 /** A schema, and how its keys are named in the URL. */
 export interface Mapping extends KeyOptions {

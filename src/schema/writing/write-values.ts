@@ -1,15 +1,15 @@
-import { toSearchParams } from '../query/encoding.js';
-import { checkLength } from '../query/length.js';
-import { applyChanges, type Change, type Query } from '../query/query.js';
-import type { Store } from '../store/store.js';
-import type { Writes } from '../store/write-queue.js';
-import { messageOf, sameValue, serializeValue } from './codec.js';
-import type { TypedWrite } from './given.js';
-import { own, parserOf, urlKeysOf, type Mapping } from './keys.js';
-import { locate, spellingsOf } from './locate.js';
-import type { Options } from './options.js';
-import { readKey } from './read.js';
-import type { AnyParser } from './types.js';
+import { toSearchParams } from '../../query/encoding.js';
+import { checkLength } from '../../query/length.js';
+import { applyChanges, type Change, type Query } from '../../query/query.js';
+import type { Store } from '../../store/store.js';
+import type { Writes } from '../../store/write-queue.js';
+import { messageOf, sameValue, serializeValue } from '../parsers/run-parser.js';
+import type { TypedWrite } from './without-read-back.js';
+import { own, parserOf, urlKeysOf, type Mapping } from '../keys/url-keys.js';
+import { locate, spellingsOf } from '../keys/find-key.js';
+import type { Options } from '../options.js';
+import { readKey } from '../reading/read-key.js';
+import type { AnyParser } from '../types.js';
 
 /** A value that cannot be written. */
 export interface Refusal {

@@ -1,9 +1,9 @@
-import type { Values } from '../query/query.js';
-import { cached } from '../runtime/cached.js';
-import { isList, parseValues, type Parsed } from './codec.js';
-import { parserOf, type Mapping } from './keys.js';
-import { locate, type Located, type QueryValues } from './locate.js';
-import type { AnyParser } from './types.js';
+import type { Values } from '../../query/query.js';
+import { cached } from '../../runtime/cached.js';
+import { isList, parseValues, type Parsed } from '../parsers/run-parser.js';
+import { parserOf, type Mapping } from '../keys/url-keys.js';
+import { locate, type Located, type QueryValues } from '../keys/find-key.js';
+import type { AnyParser } from '../types.js';
 
 /** What a key of a schema stands for. All readers share `value`, so app code must not get it. */
 export interface Reading {

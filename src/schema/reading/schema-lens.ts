@@ -1,12 +1,12 @@
-import type { Query } from '../query/query.js';
-import type { Answer, Lens } from '../tracking/lens.js';
-import { isObject } from './content.js';
-import { readGiven } from './given.js';
-import { own, urlKeysOf, type Mapping } from './keys.js';
-import { claimed, locate } from './locate.js';
+import type { Query } from '../../query/query.js';
+import type { Answer, Lens } from '../../tracking/lens.js';
+import { isObject } from '../data/compare.js';
+import { readGiven } from '../writing/without-read-back.js';
+import { own, urlKeysOf, type Mapping } from '../keys/url-keys.js';
+import { claimed, locate } from '../keys/find-key.js';
 import { ObjectAnswer } from './object-answer.js';
-import { readKey, type KeyReading, type Reading } from './read.js';
-import { announceSpellings, foldKey, hasOtherSpellings } from './spelling.js';
+import { readKey, type KeyReading, type Reading } from './read-key.js';
+import { announceSpellings, foldKey, hasOtherSpellings } from '../keys/spelling.js';
 
 /** Hears of each reading of a key's text, to report what is wrong with it. */
 export type Reporter = (mapping: Mapping, query: Query, name: string, reading: KeyReading) => void;

@@ -1,13 +1,13 @@
-import { filterMap, sameList, valuesOf, type Query } from '../query/query.js';
-import { shared } from '../runtime/shared.js';
-import type { Observer } from '../store/store.js';
-import type { Write } from '../store/write-queue.js';
-import { tryToSerialize } from './codec.js';
-import { sameContent } from './content.js';
-import { urlKeysOf, type Mapping } from './keys.js';
-import { readTexts, type Reading } from './read.js';
-import { foldKey } from './spelling.js';
-import type { AnyParser } from './types.js';
+import { filterMap, sameList, valuesOf, type Query } from '../../query/query.js';
+import { shared } from '../../runtime/shared.js';
+import type { Observer } from '../../store/store.js';
+import type { Write } from '../../store/write-queue.js';
+import { tryToSerialize } from '../parsers/run-parser.js';
+import { sameContent } from '../data/compare.js';
+import { urlKeysOf, type Mapping } from '../keys/url-keys.js';
+import { readTexts, type Reading } from '../reading/read-key.js';
+import { foldKey } from '../keys/spelling.js';
+import type { AnyParser } from '../types.js';
 
 /** A value that was set with `readBack: false`, and the parser that wrote it. */
 interface Given {

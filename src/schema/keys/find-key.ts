@@ -1,7 +1,7 @@
-import { sameList, type Query, type Values } from '../query/query.js';
-import { cached } from '../runtime/cached.js';
-import { isList } from './codec.js';
-import { own, urlKeysOf, type Mapping } from './keys.js';
+import { sameList, type Query, type Values } from '../../query/query.js';
+import { cached } from '../../runtime/cached.js';
+import { isList } from '../parsers/run-parser.js';
+import { own, urlKeysOf, type Mapping } from './url-keys.js';
 import { BRACKETS, foldKey, hasOtherSpellings, tidyKey } from './spelling.js';
 
 /** A query's values. One that came as a record has no entries' text. */

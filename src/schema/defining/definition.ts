@@ -1,7 +1,7 @@
-import { refuse } from './codec.js';
-import { own, urlKeysOf } from './keys.js';
-import type { HookOptions, KeyOptions, ParserOptions } from './options.js';
-import type { ParserMap } from './types.js';
+import { refuse } from '../parsers/run-parser.js';
+import { own, urlKeysOf } from '../keys/url-keys.js';
+import type { HookOptions, KeyOptions, ParserOptions } from '../options.js';
+import type { ParserMap } from '../types.js';
 
 export type SharedOptions<Schema> = KeyOptions<Schema> & HookOptions;
 
