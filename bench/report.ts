@@ -7,6 +7,7 @@ import type {
   RoutedRow,
   Row,
   ScenarioResult,
+  WaitRow,
 } from './results.js';
 import type { RoutedScenario } from './routed/scenarios.js';
 
@@ -40,6 +41,12 @@ export function scenarioSection({ name, ideal, rows }: ScenarioResult): string {
     rows.map((row) => [row.name, ...cells(row)]),
   )}\n`;
 }
+
+export const waitSection = (rows: WaitRow[]): string =>
+  `### The wait\n\n${table(
+    ['Milliseconds', ...rows[0]!.cells.map(({ interaction }) => interaction)],
+    rows.map(({ name, cells }) => [name, ...cells.map(({ ms }) => withSpread(ms))]),
+  )}\n`;
 
 export function catalogueSection(rows: CatalogueRow[]): string {
   const tableOf = (unit: string, show: (cell: CatalogueRow['cells'][number]) => string) =>

@@ -26,6 +26,11 @@ export interface CatalogueRow {
   cells: { interaction: string; ms: Quartiles; renders: number }[];
 }
 
+export interface WaitRow {
+  name: string;
+  cells: { interaction: string; ms: Quartiles }[];
+}
+
 export interface Growth {
   name: string;
   times: Quartiles;

@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { build, preview } from 'vite';
 import { launchOptions } from '../scripts/chromium.js';
 import { catalogueContenders, compareCatalogue } from './catalogue/compare.js';
+import { compareWaits, waitContenders } from './catalogue/wait.js';
 import { chart } from './chart.js';
 import { compare } from './compare.js';
 import {
@@ -13,6 +14,7 @@ import {
   retentionSection,
   routedSection,
   scenarioSection,
+  waitSection,
 } from './report.js';
 import type { CatalogueRow } from './results.js';
 import { compareRouted } from './routed/compare.js';
@@ -91,7 +93,13 @@ async function runCatalogue(): Promise<string> {
   return catalogueSection(catalogueRows);
 }
 
+async function runWaits(): Promise<string> {
+  const chosen = waitContenders.filter(({ isOurs }) => isOurs || !flags.ours);
+  return waitSection(await compareWaits(browser, catalogue.origin, chosen, flags.quick ? 1 : 3));
+}
+
 const groups: Part[][] = [
+  [['The wait', runWaits]],
   [['A real page', runCatalogue]],
   routedScenarios.map(routedPart),
   [

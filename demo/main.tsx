@@ -1,4 +1,5 @@
 import { createRoot } from 'react-dom/client';
+import { QueryDeferred } from 'tracked-params';
 import { QueryDevtools } from 'tracked-params/devtools';
 import { Address } from './panels/address.js';
 import { Chips } from './panels/chips.js';
@@ -12,7 +13,8 @@ import { Search, Sort } from './panels/search.js';
 import { Tasting } from './panels/tasting.js';
 import { Teaware } from './panels/teaware.js';
 
-// No provider, no props and no `memo`: each panel reads the URL for itself.
+// No provider, no props and no `memo`: each panel reads the URL for itself. The list renders
+// in a transition, so typing never waits for it.
 createRoot(document.getElementById('root')!).render(
   <>
     <header>
@@ -32,9 +34,17 @@ createRoot(document.getElementById('root')!).render(
       </div>
       <div className="shelf">
         <Chips />
-        <Count />
-        <Results />
-        <Pager />
+        <QueryDeferred
+          wrap={(children, isBehind) => (
+            <div className="deferred" aria-busy={isBehind}>
+              {children}
+            </div>
+          )}
+        >
+          <Count />
+          <Results />
+          <Pager />
+        </QueryDeferred>
       </div>
       <div className="extras">
         <Teaware />

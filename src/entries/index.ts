@@ -5,6 +5,7 @@ export {
   type TAllParams,
   type TDefaultParamsObject,
 } from '../hooks/use-query-params.js';
+export { QueryDeferred } from '../react/deferred/query-deferred.js';
 export { QueryProvider } from '../react/query-provider.js';
 export { QueryTransitions } from '../react/transitions.js';
 export type { QueryProviderProps } from '../react/use-settings.js';

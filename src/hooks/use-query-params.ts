@@ -9,8 +9,7 @@ import { useTracker, useView } from '../react/use-view.js';
 import type { Options, TrackOption } from '../schema/options.js';
 import { paramWrites, toParams, type ParamInput } from '../store/params.js';
 import { paramsLens } from '../tracking/params-lens.js';
-import type { Tracker } from '../tracking/tracker.js';
-import { withTracking } from '../tracking/view.js';
+import { withTracking, type ViewKeeper } from '../tracking/view.js';
 
 /** The shape of a query whose keys are not known. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` admits interfaces
@@ -27,7 +26,7 @@ type SetParams<Shape extends TDefaultParamsObject> = (
 ) => void;
 
 function setParams<Shape extends TDefaultParamsObject>(
-  [{ settings }, tracker]: [Scope, Tracker],
+  [{ settings }, tracker]: [Scope, ViewKeeper],
   next: Parameters<SetParams<Shape>>[0],
   replace?: boolean,
 ): void {

@@ -3,7 +3,7 @@ import { SchemaLens, type Reporter } from '../schema/reading/schema-lens.js';
 import type { HookOptions, KeyOptions, Options } from '../schema/options.js';
 import type { ParserMap } from '../schema/types.js';
 import type { Store } from '../store/store.js';
-import type { Tracker } from '../tracking/tracker.js';
+import type { ViewKeeper } from '../tracking/view.js';
 import { readerOf } from './readers.js';
 import { reporterFor } from './report.js';
 import { useScope, type Scope } from './scope.js';
@@ -14,7 +14,7 @@ export interface Binding extends Mapping {
   options?: Options;
   scope: Scope;
   store: Store;
-  tracker: Tracker;
+  tracker: ViewKeeper;
 }
 
 /** The `track` option of `defineSchema`, which each of its keys carries. */

@@ -5,7 +5,7 @@ import type { Store } from '../store/store.js';
 import type { Topic } from '../store/subscriptions.js';
 import type { Lens } from '../tracking/lens.js';
 import type { ShownView } from '../tracking/proxy.js';
-import { holdsAll, type Read, type View, type ViewOwner } from '../tracking/view.js';
+import { holdsAll, spoilMutated, type Read, type View, type ViewKeeper } from '../tracking/view.js';
 import { isRendering } from './is-rendering.js';
 
 /** Gives each render of React a query of its own, and tells its followers when to render. */
@@ -17,10 +17,19 @@ export interface Feed {
   join(follower: Follower): () => void;
   /** A follower's effects have run, until the returned function is called. */
   connect(): () => void;
+  /** A follower on screen may read more than it did. */
+  onNewReads?(): void;
 }
+
+/**
+ * Runs one follower's update, as in a transition. The transitions of one event are rendered together,
+ * and React warns of one that updates many components.
+ */
+export type Schedule = (update: () => void) => void;
 
 /** Makes the views of a follower, and the objects that its component gets for them. */
 export interface Presenter {
+  readonly tracksAll?: boolean;
   open(query: Query, lens: Lens, inherited: View['inherited']): ShownView;
   /** The view has moved to another query, in which all that was read from it is the same. */
   onSlide?(view: ShownView): void;
@@ -33,17 +42,20 @@ let wakes = 0;
  * newest query. This has the view on screen and also a draft, as React may be preparing the next
  * screen in a transition while it goes on rendering the current one.
  */
-export class Follower implements ViewOwner {
+export class Follower implements ViewKeeper {
   /** What the view on screen has read, for the devtools. */
   readonly watched = new Set<Topic>();
   /** Whether a write reaches the reader in the writer's transition, and not at once. */
   joinsTransitions = false;
-  readonly tracksAll = false;
+  readonly tracksAll: boolean;
   onScreen?: ShownView;
   // Goes up each time that the reader must render at once.
   private version = 0;
   // The state of the reader's component is the number of the last `wake` that a render includes.
   private state?: { woken: number; set(woken: number): void };
+  private lastWake = 0;
+  // The reader has mutated a value and set its key, so even the same query must be checked.
+  private isSpoilt = false;
   // A render that lacks this `wake` also lacks the write that caused it, and keeps the view on screen.
   private heldUntil = 0;
   private draft?: ShownView;
@@ -60,6 +72,7 @@ export class Follower implements ViewOwner {
     before?: Follower,
   ) {
     this.store = feed.store;
+    this.tracksAll = !!presenter.tracksAll;
     this.inherited = before?.onScreen?.reads;
   }
 
@@ -79,11 +92,12 @@ export class Follower implements ViewOwner {
     this.state = { woken, set };
     this.movedFrom = undefined;
     if (view !== this.onScreen) {
+      this.isSpoilt = false;
       if (this.onScreen) this.onScreen.owner = undefined;
       this.onScreen = view;
-      this.watched.clear();
-      view.reads.forEach((read) => this.watch(read));
     }
+    this.watched.clear();
+    view.reads.forEach((read) => this.watch(read));
     if (view === this.draft) this.draft = undefined;
     // A write may have come while React was rendering.
     this.catchUpSoon();
@@ -95,10 +109,23 @@ export class Follower implements ViewOwner {
     return view.query !== query && !holdsAll(view, query, view.lens);
   }
 
-  /** Has React render the reader, in whichever transition is running. */
-  wake(): void {
-    wakes++;
-    this.state!.set(wakes);
+  /** Whether a `wake` has yet to reach the screen. */
+  isAwake(): boolean {
+    return this.state!.woken < this.lastWake;
+  }
+
+  /**
+   * Has React render the reader, if this query concerns it. One that is awake
+   * may yet commit an earlier query, so what is on screen does not tell.
+   */
+  wakeFor(query: Query, schedule: Schedule): void {
+    if (this.isAwake() || this.differsIn(query)) schedule(() => this.wake());
+  }
+
+  renew(names: string[]): void {
+    if (!this.onScreen || !spoilMutated(this.onScreen, names)) return;
+    this.isSpoilt = true;
+    this.renderNow();
   }
 
   /** A write has changed something that the reader shows. */
@@ -135,7 +162,13 @@ export class Follower implements ViewOwner {
   onRead(read: Read): void {
     if (import.meta.env.DEV) diagnose('read', { reader: this, name: read.name });
     this.watch(read);
-    this.catchUpSoon();
+    if (!isRendering() || !this.draft) this.catchUpSoon();
+  }
+
+  private wake(): void {
+    wakes++;
+    this.lastWake = wakes;
+    this.state!.set(wakes);
   }
 
   private renderNow(): void {
@@ -144,6 +177,7 @@ export class Follower implements ViewOwner {
   }
 
   private catchUpSoon(): void {
+    this.feed.onNewReads?.();
     if (this.onScreen && this.onScreen.query !== this.feed.committed()) soon(this.catchUp);
   }
 
@@ -153,7 +187,7 @@ export class Follower implements ViewOwner {
   }
 
   private slide(view: ShownView, query: Query, lens: Lens): boolean {
-    if (view.query === query && view.lens === lens) return true;
+    if (view.query === query && view.lens === lens && !this.isSpoilt) return true;
     if (!holdsAll(view, query, lens)) return false;
     view.query = query;
     view.lens = lens;

@@ -6,6 +6,7 @@ export interface Fiber {
   type: unknown;
   elementType: unknown;
   stateNode: unknown;
+  memoizedProps: unknown;
   return: Fiber | null;
   child: Fiber | null;
   sibling: Fiber | null;

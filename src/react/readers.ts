@@ -1,11 +1,7 @@
 // What is known of each hook, for whoever listens to diagnostics. All for development only.
 import { shared } from '../runtime/shared.js';
-import type { Tracker } from '../tracking/tracker.js';
-import type { View } from '../tracking/view.js';
+import type { View, ViewKeeper } from '../tracking/view.js';
 import { currentComponent, type Fiber } from './internals.js';
-
-/** What keeps a hook's views: a `Tracker` or a `Follower`. */
-export type Keeper = Pick<Tracker, 'store' | 'tracksAll' | 'watched'>;
 
 /** One hook of one component. */
 export interface Reader {
@@ -13,12 +9,16 @@ export interface Reader {
   /** A typed hook's latest `Binding`. */
   binding?: object;
   /** As of the last commit. */
-  committed?: { tracker: Keeper; view: View };
+  committed?: { tracker: ViewKeeper; view: View };
   renders: number;
   /** When it last rendered, among all hooks. */
   order: number;
   /** The keys that it last rendered for. There are none if its parent or its state was the cause. */
   changed: string[];
+  /** Whether its last render was part of a router's commit. */
+  isByRouter?: boolean;
+  /** The stack from where the app last listed or copied the hook's `URLSearchParams`. */
+  listedAt?: { stack?: string };
 }
 
 const readers = /* @__PURE__ */ shared('readers', () => new WeakMap<object, Reader>());
@@ -29,7 +29,7 @@ export const mountedReaders = /* @__PURE__ */ shared('mounted', () => new Set<Re
 export const readerOf = (tracker: object): Reader => readers().get(tracker)!;
 
 /** @param before The hook's tracker on another store. */
-export function noteTracker(tracker: Keeper, before: Keeper | undefined): void {
+export function noteTracker(tracker: ViewKeeper, before: ViewKeeper | undefined): void {
   const reader = before ? readerOf(before) : { renders: 0, order: 0, changed: [] };
   readers().set(tracker, Object.assign(reader, { component: currentComponent() }));
 }

@@ -11,7 +11,8 @@ import type { Store } from '../store/store.js';
 import type { Process } from '../store/write-queue.js';
 import type { Lens } from '../tracking/lens.js';
 import type { ShownView } from '../tracking/proxy.js';
-import { Tracker } from '../tracking/tracker.js';
+import type { ViewKeeper } from '../tracking/view.js';
+import type { Feed } from './follower.js';
 
 /** Where the query is. */
 export interface QueryPlace {
@@ -50,13 +51,22 @@ export interface Settings extends TrackOption {
 }
 
 /** How a tracker's views reach React. */
-type UseShown = (tracker: Tracker, lens: Lens, serverQuery: () => Query) => ShownView;
+export type UseShown = (tracker: ViewKeeper, lens: Lens, serverQuery: () => Query) => ShownView;
+
+/** What `QueryDeferred` gives the hooks below it, whose query may be behind their store's. */
+export interface Deferral {
+  feedOf(store: Store, place: QueryPlace): Feed;
+  trackerFor(feed: Feed, tracksAll: boolean, before?: ViewKeeper): ViewKeeper;
+  /** A hook that gives a feed's query for this render. */
+  useQuery(feed: Feed): Query;
+}
 
 /** What the hooks get from the providers above them. */
 export interface Scope {
   place: QueryPlace;
   settings?: Settings;
   useShown?: UseShown;
+  deferral?: Deferral;
 }
 
 const browserScope: Scope = { place: { useStore: browserStore } };
@@ -84,8 +94,11 @@ export function ScopeProvider(
   props: Partial<Scope> & { children?: React.ReactNode },
 ): React.ReactElement {
   const outer = useScope();
-  const { place = outer.place, settings = outer.settings, useShown = outer.useShown } = props;
-  const value = React.useMemo(() => ({ place, settings, useShown }), [place, settings, useShown]);
+  const { place, settings, useShown, deferral } = { ...outer, ...props };
+  const value = React.useMemo(
+    () => ({ place, settings, useShown, deferral }),
+    [place, settings, useShown, deferral],
+  );
   page().provided = true;
   return React.createElement(page().context.Provider, { value }, props.children);
 }

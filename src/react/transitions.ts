@@ -6,8 +6,8 @@ import { changedKeys, keysOf, sameList, type Query } from '../query/query.js';
 import type { Lens } from '../tracking/lens.js';
 import { openView, type ShownView } from '../tracking/proxy.js';
 import type { Tracker } from '../tracking/tracker.js';
-import { holdsAll } from '../tracking/view.js';
-import { ScopeProvider } from './scope.js';
+import { holdsAll, type ViewKeeper } from '../tracking/view.js';
+import { ScopeProvider, useScope } from './scope.js';
 import { useEarlyEffect } from './use-latest.js';
 import { useWhileHydrating } from './use-while-hydrating.js';
 
@@ -82,8 +82,8 @@ export function useViewAsState(
 }
 
 /** A hook that has the server's values already needs no second render. */
-function useShownAsState(tracker: Tracker, lens: Lens, serverQuery: () => Query): ShownView {
-  return useViewAsState(tracker, lens, () =>
+function useShownAsState(tracker: ViewKeeper, lens: Lens, serverQuery: () => Query): ShownView {
+  return useViewAsState(tracker as Tracker, lens, () =>
     readTheSame(serverQuery(), tracker.store.read()) ? undefined : serverQuery(),
   );
 }
@@ -96,5 +96,7 @@ function useShownAsState(tracker: Tracker, lens: Lens, serverQuery: () => Query)
  * <QueryTransitions><Results /></QueryTransitions>
  */
 export function QueryTransitions({ children }: { children?: ReactNode }): ReactElement {
-  return createElement(ScopeProvider, { useShown: useShownAsState }, children);
+  // Below `QueryDeferred`, every change is a transition already.
+  const { useShown = useShownAsState } = useScope();
+  return createElement(ScopeProvider, { useShown }, children);
 }

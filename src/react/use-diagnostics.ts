@@ -3,14 +3,16 @@ import { diagnose } from '../diagnostics/stream.js';
 import { changedKeys, type Query } from '../query/query.js';
 import { foldKey } from '../schema/keys/spelling.js';
 import { tellBatchesApartBy } from '../store/running-event.js';
-import type { View } from '../tracking/view.js';
+import type { View, ViewKeeper } from '../tracking/view.js';
 import { currentActScope } from './internals.js';
-import { mountedReaders, readerOf, type Keeper } from './readers.js';
+import { mountedReaders, readerOf } from './readers.js';
+import { isRoutersCommit } from './router-commits.js';
+import { useEarlyEffect } from './use-latest.js';
 
 let allRenders = 0;
 
 /** The keys that made a hook leave one snapshot for another. */
-function causesOf({ watched }: Keeper, before: Query, after: Query): string[] {
+function causesOf({ watched }: ViewKeeper, before: Query, after: Query): string[] {
   const keys = [...new Set(changedKeys(before, after))];
   const own = keys.filter((key) => watched.has(key) || watched.has(foldKey(key)));
   // It follows the whole query, or has just stopped following the key.
@@ -18,10 +20,13 @@ function causesOf({ watched }: Keeper, before: Query, after: Query): string[] {
 }
 
 /** What each hook does besides in development. */
-export function useDiagnostics(tracker: Keeper, view: View): void {
+export function useDiagnostics(tracker: ViewKeeper, view: View): void {
   useDebugValue(tracker.store, ({ read }) => read().search);
   tellBatchesApartBy(currentActScope);
   const reader = readerOf(tracker);
+  useEarlyEffect(() => {
+    reader.isByRouter = isRoutersCommit();
+  });
   // StrictMode and `<Activity>` run one render's effects again.
   let isCounted = false;
   useEffect(() => {

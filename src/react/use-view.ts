@@ -7,6 +7,7 @@ import type { Store } from '../store/store.js';
 import type { Lens } from '../tracking/lens.js';
 import type { ShownView } from '../tracking/proxy.js';
 import { Tracker } from '../tracking/tracker.js';
+import type { ViewKeeper } from '../tracking/view.js';
 import { noteTracker } from './readers.js';
 import type { Scope } from './scope.js';
 import { useDiagnostics } from './use-diagnostics.js';
@@ -15,15 +16,19 @@ export function useTracker(
   scope: Scope,
   store: Store,
   track: TrackOption['track'] = scope.settings?.track,
-): Tracker {
+): ViewKeeper {
+  const { deferral, place } = scope;
+  const feed = deferral?.feedOf(store, place);
   const tracksAll = track === 'all';
-  const last = useRef<Tracker>(undefined);
+  const last = useRef<ViewKeeper>(undefined);
   return useMemo(() => {
-    const tracker = new Tracker(store, tracksAll, last.current);
+    const tracker =
+      deferral?.trackerFor(feed!, tracksAll, last.current) ??
+      new Tracker(store, tracksAll, last.current);
     if (import.meta.env.DEV) noteTracker(tracker, last.current);
     last.current = tracker;
     return tracker;
-  }, [store, tracksAll]);
+  }, [store, tracksAll, deferral, feed]);
 }
 
 /**
@@ -42,7 +47,8 @@ function useWhileHidden(tracker: Tracker): void {
 }
 
 /** Every commit has one value for a key, as React makes these updates synchronous. */
-function useShownInSync(tracker: Tracker, lens: Lens, serverQuery: () => Query): ShownView {
+function useShownInSync(keeper: ViewKeeper, lens: Lens, serverQuery: () => Query): ShownView {
+  const tracker = keeper as Tracker;
   const view = useSyncExternalStore(
     tracker.subscribe,
     () => tracker.current(lens),
@@ -56,9 +62,9 @@ export const serverQueryOf = (scope: Scope, store: Store): Query =>
   scope.place.serverQuery?.(store) ?? EMPTY_QUERY;
 
 /** What a tracker shows of its store. The component re-renders when something read from it changes. */
-export function useView(scope: Scope, tracker: Tracker, lens: Lens): ShownView {
+export function useView(scope: Scope, tracker: ViewKeeper, lens: Lens): ShownView {
   /* eslint-disable react-hooks/rules-of-hooks -- these conditions never change while an app runs */
-  if ('Activity' in React) useWhileHidden(tracker);
+  if ('Activity' in React && !scope.deferral) useWhileHidden(tracker as Tracker);
   const { useShown = useShownInSync } = scope;
   const view = useShown(tracker, lens, () => serverQueryOf(scope, tracker.store));
   if (import.meta.env.DEV) useDiagnostics(tracker, view);

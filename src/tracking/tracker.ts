@@ -6,7 +6,7 @@ import type { Listener, Topic } from '../store/subscriptions.js';
 import { relabelTarget } from './inspection.js';
 import type { Lens } from './lens.js';
 import { openView, type ShownView } from './proxy.js';
-import { holdsAll, lastReadOf, type Read, type View, type ViewOwner } from './view.js';
+import { holdsAll, spoilMutated, type Read, type View, type ViewKeeper } from './view.js';
 
 /**
  * Keeps one reader's current view.
@@ -15,7 +15,7 @@ import { holdsAll, lastReadOf, type Read, type View, type ViewOwner } from './vi
  * its identity. When something does change, it stays behind, and a new view with nothing tracked
  * takes over. Whatever was memoised on the old identity then runs again, and so reads again.
  */
-export class Tracker implements ViewOwner {
+export class Tracker implements ViewKeeper {
   private view?: ShownView;
   // What the view shows instead of the store's query, while it hydrates.
   private fixed?: Query;
@@ -31,9 +31,9 @@ export class Tracker implements ViewOwner {
   constructor(
     readonly store: Store,
     readonly tracksAll: boolean,
-    before?: Tracker,
+    before?: ViewKeeper,
   ) {
-    this.inherited = before?.view?.reads;
+    this.inherited = (before as Tracker | undefined)?.view?.reads;
   }
 
   /** The current view. With `fixed`, it shows that query instead of the store's. */
@@ -63,15 +63,10 @@ export class Tracker implements ViewOwner {
     if (isOutOfDate) soon(this.onChange);
   }
 
-  /** Gives the reader new values for those of these properties that it has mutated. */
   renew(names: string[]): void {
-    for (const name of names) {
-      const read = this.view && lastReadOf(this.view, name);
-      if (!read?.answer.isMutated?.()) continue;
-      read.isSpoilt = true;
-      this.needsCheck = true;
-      this.onChange();
-    }
+    if (!this.view || !spoilMutated(this.view, names)) return;
+    this.needsCheck = true;
+    this.onChange();
   }
 
   /** Calls the listener when the current view may have been replaced. */

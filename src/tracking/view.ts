@@ -1,4 +1,6 @@
 import { sameList, type Query } from '../query/query.js';
+import type { Store } from '../store/store.js';
+import type { Topic } from '../store/subscriptions.js';
 import { isReactInspecting } from './inspection.js';
 import type { Answer, Lens } from './lens.js';
 
@@ -28,6 +30,15 @@ export interface ViewOwner {
   /** Brings the view up to date, before it is asked something new. */
   beforeRead(): void;
   onRead(read: Read): void;
+}
+
+/** Keeps one hook's views: a `Tracker` or, where each render has its own query, a `Follower`. */
+export interface ViewKeeper extends ViewOwner {
+  readonly store: Store;
+  readonly tracksAll: boolean;
+  readonly watched: ReadonlySet<Topic>;
+  /** Gives the reader new values for those of these properties that it has mutated. */
+  renew(names: string[]): void;
 }
 
 let isTracking = true;
@@ -85,9 +96,14 @@ export function ask(view: View, question: Read['question'], name: string | symbo
   return read.answer.value;
 }
 
-/** The last read of a property's value, by this view or the one before it. */
-export const lastReadOf = (view: View, name: string): Read | undefined =>
-  view.reads.get('get' + name) ?? view.inherited?.get('get' + name);
+/** Marks the values of these properties that their reader has mutated. Returns whether there are any. */
+export function spoilMutated(view: View, names: string[]): boolean {
+  const mutated = names
+    .map((name) => view.reads.get('get' + name) ?? view.inherited?.get('get' + name))
+    .filter((read) => read?.answer.isMutated?.());
+  for (const read of mutated) read!.isSpoilt = true;
+  return mutated.length > 0;
+}
 
 /** Reads, and so subscribes to, all that a view shows. */
 export const readAll = (view: View): Record<string, unknown> =>

@@ -13,4 +13,6 @@ export interface Contender {
   useSet(): SetValues;
   /** Whether each row asks if it is open or ticked. Otherwise the table tells its memoised rows. */
   rowsAsk: boolean;
+  /** Goes around all that is heavy, where a library has a component that defers it. */
+  Deferred?: ComponentType<{ children: ReactNode }>;
 }

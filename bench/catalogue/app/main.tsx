@@ -1,12 +1,13 @@
-// The path names a contender.
+// The path names a contender, and may go on with `/by-hand`.
 import { createRoot } from 'react-dom/client';
 import type { Contender } from './contender.js';
 import { createPage } from './page.js';
 
 const modules = import.meta.glob<{ default: Contender }>('./contenders/*.tsx');
-const { default: contender } = await modules[`./contenders/${location.pathname.slice(1)}.tsx`]!();
+const [, file, form] = location.pathname.split('/');
+const { default: contender } = await modules[`./contenders/${file}.tsx`]!();
 
 const bench = { renders: 0 };
-const Page = createPage(contender, () => bench.renders++);
+const Page = createPage(contender, () => bench.renders++, form === 'by-hand');
 createRoot(document.getElementById('root')!).render(contender.createApp(Page));
 Object.assign(window, { bench });

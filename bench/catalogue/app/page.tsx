@@ -1,5 +1,13 @@
 // The one page that every contender shows. Each part is memoised, and reads for itself.
-import { memo, useLayoutEffect, type ComponentType, type ReactNode } from 'react';
+import {
+  Fragment,
+  memo,
+  useDeferredValue,
+  useLayoutEffect,
+  useMemo,
+  type ComponentType,
+  type ReactNode,
+} from 'react';
 import type { Contender, SetValues } from './contender.js';
 import { columns, facets, PAGE_SIZE, productOf, resultsOf, rowIdsOf, toggled } from './products.js';
 import type { Facet } from './products.js';
@@ -9,15 +17,28 @@ const LISTING = [...FILTERS, 'sort', 'page'] as const;
 const FACETS = Object.keys(facets) as Facet[];
 const SECTIONS = ['Teas', 'Teaware', 'Gifts', 'Offers', 'Stories', 'Shops', 'Help', 'Account'];
 
+interface Listing {
+  ids: number[];
+  row: number;
+  ticked: number[];
+}
+
 interface RowProps {
   id: number;
   isOpen: boolean;
   isTicked: boolean;
 }
 
-/** @param onRender Hears of each render, with the `data-part` of what that component shows. */
-export function createPage(contender: Contender, onRender: (part: string) => void): ComponentType {
-  const { Link, useSelect, useSet, rowsAsk } = contender;
+/**
+ * @param onRender Hears of each render, with the `data-part` of what that component shows.
+ * @param defersByHand Gives the table its rows through `useDeferredValue`.
+ */
+export function createPage(
+  contender: Contender,
+  onRender: (part: string) => void,
+  defersByHand = false,
+): ComponentType {
+  const { Link, useSelect, useSet, rowsAsk, Deferred = Fragment } = contender;
   // What handlers need, so that no part subscribes only in order to write.
   const latest = { set: (() => {}) as SetValues, ticked: [] as number[] };
 
@@ -127,20 +148,30 @@ export function createPage(contender: Contender, onRender: (part: string) => voi
 
   const ToldRow = memo(showRow);
 
-  const TellingRows = memo(() => {
-    const { ids, row, ticked } = useSelect([...LISTING, 'row', 'ticked'], (values) => ({
+  const useListing = (): Listing =>
+    useSelect([...LISTING, 'row', 'ticked'], (values) => ({
       ids: rowIdsOf(values),
       row: values.row,
       ticked: values.ticked,
     }));
-    return (
-      <tbody {...part('rows')}>
-        {ids.map((id) => (
-          <ToldRow key={id} id={id} isOpen={id === row} isTicked={ticked.includes(id)} />
-        ))}
-      </tbody>
-    );
+
+  const showRows = ({ ids, row, ticked }: Listing): ReactNode => (
+    <tbody {...part('rows')}>
+      {ids.map((id) => (
+        <ToldRow key={id} id={id} isOpen={id === row} isTicked={ticked.includes(id)} />
+      ))}
+    </tbody>
+  );
+
+  const TellingRows = memo(() => showRows(useListing()));
+
+  const RowsDeferredByHand = memo(() => {
+    // As text, since some hooks give a new object with each render.
+    const listing = useDeferredValue(JSON.stringify(useListing()));
+    return useMemo(() => showRows(JSON.parse(listing) as Listing), [listing]);
   });
+
+  const Rows = rowsAsk ? AskingRows : defersByHand ? RowsDeferredByHand : TellingRows;
 
   const Pager = memo(() => {
     const { page, last } = useSelect([...FILTERS, 'page'], (values) => ({
@@ -192,7 +223,9 @@ export function createPage(contender: Contender, onRender: (part: string) => voi
             <thead>
               <Head />
             </thead>
-            {rowsAsk ? <AskingRows /> : <TellingRows />}
+            <Deferred>
+              <Rows />
+            </Deferred>
           </table>
         </div>
         <Detail />

@@ -31,7 +31,7 @@ export const locationContext = (): Context<{ location: reactRouter.Location } | 
 const NO_CONTEXT = /* @__PURE__ */ createContext(null);
 
 /** The value of a context that the router does not document, and so may stop exporting. */
-const useUnsafeContext = <Value>(context: Context<Value> | undefined): Value | null =>
+export const useUnsafeContext = <Value>(context: Context<Value> | undefined): Value | null =>
   useContext((context ?? NO_CONTEXT) as Context<Value | null>);
 
 /** The parts of the router above that the adapter needs, if there is one and it has them. */

@@ -12,7 +12,7 @@ import { LocationProvider } from '../shared/router-location.js';
 import { noRouterError, noteMissing } from '../shared/set-up-problems.js';
 import { TransitionKeeper, type Transitions } from '../shared/transitions.js';
 import { TreeProbe } from '../shared/tree-probe.js';
-import { useStoreOfSamePath } from './background.js';
+import { useRouterState, useStoreOfSamePath } from './checks.js';
 import { idOf, ProviderLocation, useRouterParts, type Host, type Located } from './location.js';
 import { reactRouterSource } from './source.js';
 
@@ -63,11 +63,11 @@ function RoutedProvider({ navigator, data, navigation, props }: RoutedProps): Re
     createElement(TransitionKeeper, { transitions }),
     createElement(TreeProbe, { ref: probe }),
   );
-  const usePageStore = import.meta.env.DEV ? useStoreOfSamePath : undefined;
+  const checks = import.meta.env.DEV && { usePageStore: useStoreOfSamePath, useRouterState };
   return createElement(
     LocationProvider<Located>,
     { context: ProviderLocation, location: located },
-    createElement(PageProvider, { source, path, search, companion, usePageStore, props }),
+    createElement(PageProvider, { source, path, search, companion, props, ...checks }),
   );
 }
 

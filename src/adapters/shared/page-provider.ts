@@ -1,6 +1,7 @@
 import { createElement, useMemo, useState, type ReactElement } from 'react';
 import { parseQuery, type Query } from '../../query/query.js';
 import { QueryProvider } from '../../react/query-provider.js';
+import { useRouterCommits } from '../../react/router-commits.js';
 import { ScopeProvider, type QueryPlace } from '../../react/scope.js';
 import { useCommitEffect } from '../../react/use-commit-effect.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
@@ -23,13 +24,22 @@ interface PageProviderProps {
   serverQuery?: () => Query | undefined;
   /** Whether that query is only a stand-in for the link's. */
   isPrerendered?: boolean;
+  /** For the devtools: a hook whose result changes whenever the router's own hooks render. */
+  useRouterState?: () => unknown;
   props: QueryProviderProps;
 }
 
-/** It comes before the app's components, so that its effects run before theirs. */
-function Connection({ pages, page }: { pages: Pages; page: Page }): null {
+interface ConnectionProps extends Pick<PageProviderProps, 'useRouterState'> {
+  pages: Pages;
+  page: Page;
+}
+
+/** This comes before the app's components, so that its effects run before theirs. */
+function Connection({ pages, page, useRouterState }: ConnectionProps): null {
   useCommitEffect(() => pages.close, [pages]);
   useCommitEffect(() => pages.show(page), [pages, page]);
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- the mode never changes while an app runs
+  if (import.meta.env.DEV) useRouterCommits(useRouterState!());
   return null;
 }
 
@@ -47,6 +57,7 @@ export function PageProvider({
   usePageStore = useOwnStore,
   serverQuery,
   isPrerendered,
+  useRouterState = () => path + search,
   props,
 }: PageProviderProps): ReactElement {
   const [firstQuery] = useState(() => parseQuery(search));
@@ -67,7 +78,7 @@ export function PageProvider({
     ScopeProvider,
     { place },
     companion,
-    createElement(Connection, { pages, page }),
+    createElement(Connection, { pages, page, useRouterState }),
     createElement(QueryProvider, props),
   );
 }

@@ -25,6 +25,8 @@ function renderedPathSelector(): (state: RouterState) => string {
   };
 }
 
+const useHref = (): string => useRouterState({ select: ({ location }) => location.href });
+
 /**
  * Connects the hooks to TanStack Router. Put it in the root route's component.
  *
@@ -39,5 +41,13 @@ export function QueryProvider(props: QueryProviderProps): ReactElement {
   const [transitions] = useState<Transitions>({});
   const source = useMemo(() => tanStackSource(router, transitions), [router, transitions]);
   const companion = createElement(TransitionKeeper, { transitions });
-  return createElement(PageProvider, { source, path, search: source.read(), companion, props });
+  const checks = import.meta.env.DEV && { useRouterState: useHref };
+  return createElement(PageProvider, {
+    source,
+    path,
+    search: source.read(),
+    companion,
+    props,
+    ...checks,
+  });
 }

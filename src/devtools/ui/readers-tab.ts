@@ -9,11 +9,15 @@ export const READER_HEADS = ['Component', 'Reads', 'Renders', 'Last render'];
 const GREED: Record<Greed, string> = {
   track: "by track: 'all'",
   spread: 'by a spread or a loop',
-  listing: 'by iteration, size or toString',
+  listing: 'by a copy, iteration, size or toString',
   each: 'key by key',
 };
 
-const CAUSES = { mount: 'its mount', other: 'its parent or its state' };
+const CAUSES = {
+  mount: 'its mount',
+  router: 'the router’s navigation',
+  other: 'its parent or its state',
+};
 
 const MAX_OUTLINED = 300;
 
@@ -29,7 +33,7 @@ function guideLink(): HTMLElement {
 type Outline = (elements: Element[]) => void;
 
 function build(row: Omit<ReaderRow, 'components'>, outline: Outline): HTMLTableRowElement {
-  const { id, name, keys, also, greed, renders, cause } = row;
+  const { id, name, keys, also, greed, listedAt, renders, cause } = row;
   function show(): void {
     const components = model(mountedHooks()).find((row) => row.id === id)?.components ?? [];
     outline(components.slice(0, MAX_OUTLINED).flatMap(elementsOf).slice(0, MAX_OUTLINED));
@@ -45,7 +49,13 @@ function build(row: Omit<ReaderRow, 'components'>, outline: Outline): HTMLTableR
       ...chips(keys, 'key'),
       also ? quiet(also) : !keys.length && quiet('nothing'),
       greed &&
-        h('div', {}, badge('greedy', 'reads everything'), `${GREED[greed]}. See `, guideLink()),
+        h(
+          'div',
+          {},
+          badge('greedy', 'reads everything'),
+          `${GREED[greed]}${listedAt ? ` in ${listedAt}` : ''}. See `,
+          guideLink(),
+        ),
     ),
     h('td', { class: 'number' }, count(renders)),
     h('td', {}, ...(typeof cause === 'string' ? [quiet(CAUSES[cause])] : chips(cause, 'key'))),
@@ -54,13 +64,22 @@ function build(row: Omit<ReaderRow, 'components'>, outline: Outline): HTMLTableR
 
 /** What it builds holds no component, and so keeps none alive. */
 function rowOf(
-  { id, name, count, keys, also, greed, renders, cause }: ReaderRow,
+  { id, name, count, keys, also, greed, listedAt, renders, cause }: ReaderRow,
   outline: Outline,
 ): Row {
-  const shown = { id, name, count, keys, also, greed, renders, cause };
+  const shown = { id, name, count, keys, also, greed, listedAt, renders, cause };
   return {
     id,
-    shows: JSON.stringify([name, keys, also, greed && GREED[greed], count, renders, cause]),
+    shows: JSON.stringify([
+      name,
+      keys,
+      also,
+      greed && GREED[greed],
+      listedAt,
+      count,
+      renders,
+      cause,
+    ]),
     build: () => build(shown, outline),
   };
 }

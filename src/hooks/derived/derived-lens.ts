@@ -19,19 +19,23 @@ export interface Run {
   failedIn?: Lens;
 }
 
+/** The runs of one hook, which outlive each lens. */
+export interface Runs {
+  latest?: Run;
+  /** The one on screen. React may be preparing another screen, with another function or query. */
+  committed?: Run;
+}
+
 /**
  * Shows one property, whatever its name: the run of a function over another lens's values. It is a
  * class because each render of each hook makes one.
  */
 export class DerivedLens implements Lens {
-  /**
-   * @param last The hook's latest run, which outlives each lens.
-   * @param owner Hears of what is read after a run, as by a function that it returned.
-   */
+  /** @param owner Hears of what is read after a run, as by a function that it returned. */
   constructor(
     private readonly values: Lens,
     private readonly derive: Derive,
-    private readonly last: { current?: Run },
+    private readonly runs: Runs,
     private readonly owner: ViewOwner,
   ) {}
 
@@ -61,18 +65,26 @@ export class DerivedLens implements Lens {
     return topics;
   }
 
-  /** The latest run, if all that it read is the same in this query, or else a new one. */
+  /** A run that the hook has, if all that it read is the same in this query, or else a new one. */
   private runAt(query: Query): Run {
-    const { values, derive, last } = this;
-    const run = last.current;
-    const mayHold = run?.derive === derive && (run.failedIn ?? this) === this;
-    if (mayHold && run.view.query === query && run.view.lens === values) return run;
-    if (mayHold && holdsAll(run.view, query, values)) {
-      Object.assign(run.view, { query, lens: values, owner: this.owner });
-      return run;
+    const { latest, committed } = this.runs;
+    if (latest && this.isCurrent(latest, query)) return latest;
+    if (committed && committed !== latest && this.isCurrent(committed, query)) return committed;
+    const run = this.run(query, latest?.view);
+    if (committed && !run.failedIn && committed.matches(run.result)) {
+      run.result = committed.result;
+      run.matches = committed.matches;
     }
-    last.current = this.run(query, run?.view);
-    return last.current;
+    this.runs.latest = run;
+    return run;
+  }
+
+  private isCurrent({ derive, failedIn = this, view }: Run, query: Query): boolean {
+    if (derive !== this.derive || failedIn !== this) return false;
+    if (view.query === query && view.lens === this.values) return true;
+    if (!holdsAll(view, query, this.values)) return false;
+    Object.assign(view, { query, lens: this.values, owner: this.owner });
+    return true;
   }
 
   private run(query: Query, before?: View): Run {

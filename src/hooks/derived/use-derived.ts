@@ -1,11 +1,12 @@
 'use client';
 
-import { useRef } from 'react';
+import { useState } from 'react';
 import { lensOf, useBinding } from '../../react/binding.js';
+import { useEarlyEffect } from '../../react/use-latest.js';
 import { useView } from '../../react/use-view.js';
 import type { KeyOptions } from '../../schema/options.js';
 import type { ParserMap, Values } from '../../schema/types.js';
-import { DerivedLens, type Derive, type Run } from './derived-lens.js';
+import { DerivedLens, type Derive, type Run, type Runs } from './derived-lens.js';
 
 /**
  * What a function makes of a schema's values. The component renders only when that result changes,
@@ -21,8 +22,13 @@ export function useDerived<Schema extends ParserMap, Result>(
 ): Result {
   const binding = useBinding(schema, { ...options, track: 'reads' });
   const { scope, tracker } = binding;
-  const lens = new DerivedLens(lensOf(binding), derive as Derive, useRef<Run>(undefined), tracker);
-  const { result, failedIn } = (useView(scope, tracker, lens).shown as { run: Run }).run;
+  const [runs] = useState<Runs>({});
+  const lens = new DerivedLens(lensOf(binding), derive as Derive, runs, tracker);
+  const { run } = useView(scope, tracker, lens).shown as { run: Run };
+  useEarlyEffect(() => {
+    runs.committed = run;
+  });
+  const { result, failedIn } = run;
   if (failedIn) throw result;
   return result as Result;
 }

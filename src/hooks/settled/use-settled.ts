@@ -2,7 +2,7 @@
 
 import React, { useCallback } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
-import { changedKeys } from '../../query/query.js';
+import { changedKeys, type Query } from '../../query/query.js';
 import { lensOf, useBinding, type Binding } from '../../react/binding.js';
 import { useViewAsState } from '../../react/transitions.js';
 import { useDiagnostics } from '../../react/use-diagnostics.js';
@@ -10,7 +10,8 @@ import { serverQueryOf } from '../../react/use-view.js';
 import { urlKeysOf } from '../../schema/keys/url-keys.js';
 import type { ParserMap, Values } from '../../schema/types.js';
 import { follow } from '../../store/follow.js';
-import type { View } from '../../tracking/view.js';
+import type { Tracker } from '../../tracking/tracker.js';
+import { holdsAll, type View } from '../../tracking/view.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';
 import { settledStoreOf } from './settled-store.js';
 
@@ -44,13 +45,16 @@ export function useSettled<Schema extends ParserMap>(
   const binding = useBinding(schema, options, settledStoreOf);
   const { scope, store, tracker } = binding;
   const lens = lensOf(binding);
-  const view = useViewAsState(tracker, lens, () => serverQueryOf(scope, store), inTransition);
+  const serverQuery = (): Query => serverQueryOf(scope, store);
+  /* eslint-disable react-hooks/rules-of-hooks -- a component keeps its boundary, and an app its mode */
+  const view = scope.deferral
+    ? scope.useShown!(tracker, lens, serverQuery)
+    : useViewAsState(tracker as Tracker, lens, serverQuery, inTransition);
   const isPending = useSyncExternalStore(
     useCallback((listener: () => void) => follow(store, listener), [store]),
-    () => isWaiting(binding, view) || tracker.current(lens) !== view,
+    () => isWaiting(binding, view) || !holdsAll(view, tracker.store.read(), lens),
     () => false,
   );
-  // eslint-disable-next-line react-hooks/rules-of-hooks -- the mode never changes while an app runs
   if (import.meta.env.DEV) useDiagnostics(tracker, view);
   return [view.shown as Values<Schema>, isPending];
 }

@@ -49,16 +49,16 @@ export function useTableParams({
   const binding = useBinding(schema, options);
   const latest = useLatest(binding);
   const set = useSetter(binding, setValues) as SetValues<HidingSchema>;
-  const values = useView(binding.scope, binding.tracker, lensOf(binding))
-    .shown as Values<HidingSchema>;
+  const view = useView(binding.scope, binding.tracker, lensOf(binding));
+  const values = view.shown as Values<HidingSchema>;
   const { page, size, sort, q, filter } = values;
   const hide = 'hide' in schema ? values.hide : undefined;
 
   // An extended schema may have filters of its own, which change the count too.
   const names = rowCount === undefined ? [] : Object.keys(schema).filter(isFilter);
-  const filters = JSON.stringify(
-    names.map((name) => readKey(binding, binding.store.read(), name).texts),
-  );
+  // Below `QueryDeferred`, the rows on screen were counted for the view's query.
+  const counted = binding.scope.deferral ? view.query : binding.store.read();
+  const filters = JSON.stringify(names.map((name) => readKey(binding, counted, name).texts));
   useLastPage({ page, size, rowCount, filters }, (last) => {
     void set({ page: last }, { history: 'replace', limitUrlUpdates: defaultRateLimit });
   });

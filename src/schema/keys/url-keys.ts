@@ -1,4 +1,4 @@
-import type { Tracker } from '../../tracking/tracker.js';
+import type { ViewKeeper } from '../../tracking/view.js';
 import type { KeyOptions } from '../options.js';
 import type { AnyParser, ParserMap } from '../types.js';
 
@@ -6,7 +6,7 @@ import type { AnyParser, ParserMap } from '../types.js';
 export interface Mapping extends KeyOptions {
   schema: ParserMap;
   /** The hook that reads it. A default that changes over time stays the same for that hook. */
-  tracker?: Tracker;
+  tracker?: ViewKeeper;
 }
 
 /** A property that is the object's own, so that `constructor` is a name like any other. */

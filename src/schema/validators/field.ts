@@ -71,11 +71,17 @@ function isMadeOfNothing({ validator }: Field, value: unknown): boolean {
   return spells(value, 'undefined') && spells(outputFor(validator, null), 'null');
 }
 
+/** TypeScript cannot tell `preprocess` from coercion, so it types such a boolean as never `null`. */
+const isFlag = ({ inputs, validator }: Field): boolean =>
+  inputs.map(({ kind }) => kind).join() === 'unknown,boolean' &&
+  outputFor(validator, null) !== null &&
+  [false, 'false'].some((input) => outputFor(validator, input) === false);
+
 /** What a field gives for an absent key. It may differ from one call to the next. */
 export function defaultOf(field: Field): unknown {
   const absent = attempt(() => ({ value: validate(field.validator, undefined) }));
   if (absent && !isMadeOfNothing(field, absent.value)) return absent.value ?? undefined;
-  // TypeScript cannot tell `preprocess` from coercion, so the type of such a boolean lacks `null`.
-  const isFlag = field.inputs.map(({ kind }) => kind).join() === 'unknown,boolean';
-  return field.declaredDefault?.() ?? field.fallback?.value() ?? (isFlag ? false : undefined);
+  return (
+    field.declaredDefault?.() ?? field.fallback?.value() ?? (isFlag(field) ? false : undefined)
+  );
 }

@@ -46,10 +46,12 @@ async function perform({ steps, hasUrl }) {
 /** Runs in the page. */
 function look(keys) {
   const { app } = window;
-  const text = (id) => [...document.querySelectorAll(`[data-testid=${id}]`)].at(-1).textContent;
+  // Next may keep a page that it has left, hidden.
+  const main = [...document.querySelectorAll('main')].find((main) => main.checkVisibility());
+  const text = (id) => main.querySelector(`[data-testid=${id}]`).textContent;
   const valuesBy = (get) => Object.fromEntries(keys.map((key) => [key, get(key) || null]));
   const inHooks = { a: text('a'), b: text('b'), p: text('p') };
-  inHooks.q = [...document.querySelectorAll('main input')].at(-1).value;
+  inHooks.q = main.querySelector('input').value;
   return {
     hooks: valuesBy((key) => inHooks[key] ?? app.queryStore.read(key)[0]),
     router: valuesBy(app.router.get),

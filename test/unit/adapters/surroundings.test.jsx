@@ -4,7 +4,7 @@ import { act, fireEvent, render, screen } from '@testing-library/react';
 import { memo, Profiler, useEffect, useState } from 'react';
 import { flushSync } from 'react-dom';
 import * as api from 'react-router';
-import { debounce, useQueryState } from 'tracked-params';
+import { debounce, QueryDeferred, queryStore, useQueryState } from 'tracked-params';
 import { NuqsAdapter, QueryProvider, useSearchParams } from 'tracked-params/adapters/react-router';
 import * as ours from 'tracked-params/adapters/tanstack-router';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -178,6 +178,43 @@ describe('useSearchParams beside useLocation', () => {
     app.screens.length = 0;
     return app;
   }
+
+  test('many readers cause no warning of React’s', async () => {
+    const Reader = memo(() => useSearchParams()[0].get('a'));
+    const Page = () => Array.from({ length: 20 }, (_, key) => <Reader key={key} />);
+    const { router } = await mountData(Page);
+    await event(() => router.navigate('?a=1'));
+    expect([document.body.textContent, takeLogs()]).toEqual(['1'.repeat(20), []]);
+  });
+
+  test.each([true, false])(
+    'below QueryDeferred, it comes with the typed hooks, after those outside (transitions: %s)',
+    async (useTransitions) => {
+      const screens = new Set();
+      const Ours = () => `${useSearchParams()[0].get('a')} `;
+      const Typed = () => `${useQueryState('a')[0]} `;
+      const page = (
+        <Profiler id="page" onRender={() => screens.add(document.body.textContent)}>
+          <Typed />
+          <QueryDeferred children={[<Ours key="ours" />, <Typed key="typed" />]} />
+        </Profiler>
+      );
+      const element = <QueryProvider children={page} />;
+      const router = api.createMemoryRouter([{ path: '*', element }]);
+      await event(() =>
+        render(<api.RouterProvider router={router} useTransitions={useTransitions} />),
+      );
+      await event(() => router.navigate('?a=1'));
+      await event(() => queryStore.write({ a: '2' }));
+      expect([...screens]).toEqual([
+        'null null null ',
+        '1 null null ',
+        '1 1 1 ',
+        '2 1 1 ',
+        '2 2 2 ',
+      ]);
+    },
+  );
 
   test('has the new value right after a click in a test', async () => {
     const app = await open();

@@ -349,3 +349,25 @@ describe.runIf(reactVersion >= 18)('with concurrent React', () => {
     expect(container.textContent).toBe('2');
   });
 });
+
+test.runIf(reactVersion >= 18)(
+  'an equal result keeps its identity while a transition of its component is suspended',
+  async () => {
+    const results = new Set();
+    const never = new Promise(() => {});
+    const schema = { n: parseAsInteger.withDefault(1) };
+    let setOffset;
+    function Signs() {
+      const [offset, set] = React.useState(0);
+      setOffset = set;
+      const signs = useDerived(schema, (values) => [values.n > offset]);
+      if (offset) throw never;
+      results.add(signs);
+      return null;
+    }
+    render(<React.Suspense fallback={null} children={<Signs />} />);
+    await event(() => React.startTransition(() => setOffset(100)));
+    for (const n of ['2', '3']) await event(() => queryStore.write({ n }));
+    expect([...results]).toEqual([[true]]);
+  },
+);

@@ -107,6 +107,8 @@ test.each([
   ],
   [v.exactOptional(v.number(), 1), 1],
   [v.nullable(v.number(), 2), 2],
+  [z.preprocess((it) => it, z.boolean()), false],
+  [z.preprocess((it) => it, z.boolean().nullable()), null],
 ])('an absent key has the default that the library declares (%#)', (k, value) => {
   expect(load({ k }, '').k).toEqual(value);
 });

@@ -15,14 +15,6 @@ export function watchQueue(
 ): (() => void) | undefined {
   const { store } = feed;
 
-  // Next began its transition when the action did. The probe is part of that, and ties ours to it.
-  function inNextsTransition(update: () => void): void {
-    startTransition(() => {
-      void probe.current?.nextCommit();
-      update();
-    });
-  }
-
   function onResult(before: RouterState, { type }: RouterAction, after: RouterState): void {
     if (!after?.canonicalUrl || after.canonicalUrl === before.canonicalUrl) return;
     const [path, search] = splitUrl(after.canonicalUrl);
@@ -30,7 +22,10 @@ export function watchQueue(
     if (!samePath(path, location.pathname) || (store.source as PageSource).isLeft?.()) return;
     const query = applyChanges(parseQuery(source.foresee(search)), store.pending);
     // Next sets the state for Back, or for a history call, as soon as it has it.
-    feed.expect(query, type === 'restore' ? (update) => update() : inNextsTransition);
+    if (type === 'restore') return feed.expect(query, (update) => update());
+    // Otherwise its transition began with the action. The probe is part of that, and ties ours to it.
+    startTransition(() => void probe.current?.nextCommit());
+    feed.expect(query, startTransition);
   }
 
   const queue = findQueue(probe.current);

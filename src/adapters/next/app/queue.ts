@@ -22,7 +22,9 @@ export interface RouterAction {
  */
 export interface ActionQueue {
   state: RouterState | null;
-  pending: unknown;
+  /** The action that is running, and the last of those that wait for it. */
+  pending: { next?: object | null } | null;
+  last?: object | null;
   dispatch(action: RouterAction): void;
   action(state: RouterState, action: RouterAction): RouterState | Promise<RouterState>;
 }

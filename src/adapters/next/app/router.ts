@@ -87,13 +87,16 @@ export function appRouter({ router, probe }: AppContext): AppFollower {
   }
 
   function onDispatch(dispatch: () => unknown, action: RouterAction, events: RouterEvents): void {
-    if (isOwnCall || action.type === 'prefetch') return void dispatch();
+    if (isOwnCall || action.type === 'prefetch') {
+      dispatch();
+      // When a load of ours replaces another, version 15 would queue the next refresh or action
+      // behind the one that it has discarded, and then wait for that for ever.
+      if (queue!.pending && !queue!.pending.next) queue!.last = queue!.pending;
+      return;
+    }
     if (action.type === 'navigate' || action.type === 'restore') {
       const isPush = action.navigateType === 'push';
       events.onNavigate({ isPush, isExact: isLinkClick() || (isPush && !action.url?.search) });
-    } else if (action.type === 'refresh') {
-      // Version 15 may refresh the query from before a load of ours, and end with that.
-      events.onNavigate({ isPush: false, isExact: false });
     }
     beBusyWith(dispatch, events);
   }

@@ -3,13 +3,12 @@
 import { useContext } from 'react';
 import { ReadonlyURLSearchParams } from 'next/navigation.js';
 import { useScope } from '../../../react/scope.js';
-import { useFollowedView, useFollower } from '../../../react/use-follower.js';
 import { useEarlyEffect } from '../../../react/use-latest.js';
 import { usePeek } from '../../../react/use-peek.js';
 import { entriesLens } from '../../shared/search-params/entries-lens.js';
-import { presenterOf } from '../../shared/search-params/live-params.js';
 import { noProviderError } from '../../shared/search-params/no-provider.js';
 import { feedOf } from '../../shared/search-params/router-feed.js';
+import { useLiveParams } from '../../shared/search-params/use-live-params.js';
 import { watchQueue } from './announcements.js';
 import { ProviderLocation } from './location.js';
 import { HasAdapter } from './provider.js';
@@ -45,7 +44,5 @@ export function useSearchParams(): ReadonlyURLSearchParams {
   const feed = feedOf(store, provided?.host, watchQueue);
   const location = provided ?? ON_SERVER;
   useEarlyEffect(() => feed.onCommit(location));
-  const follower = useFollower(feed, presenterOf(ReadOnly));
-  return useFollowedView(scope, follower, entriesLens, feed.queryAt(location))
-    .shown as ReadonlyURLSearchParams;
+  return useLiveParams(scope, { feed, query: feed.queryAt(location) }, entriesLens, ReadOnly)[0];
 }

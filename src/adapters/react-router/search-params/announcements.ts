@@ -2,11 +2,12 @@
 import React from 'react';
 import type { DataRouter, RouterState } from 'react-router';
 import { parseQuery, sameQuery, type Query } from '../../../query/query.js';
+import type { Schedule } from '../../../react/follower.js';
 import { all, soon } from '../../../runtime/callbacks.js';
 import { currentEvent } from '../../../runtime/current-event.js';
 import { intercept } from '../../shared/intercept.js';
 import { onRead } from '../../shared/on-read.js';
-import type { RouterFeed, Schedule } from '../../shared/search-params/router-feed.js';
+import type { RouterFeed } from '../../shared/search-params/router-feed.js';
 import { locationOf, ownRead, type HistoryNavigator } from '../declarative-router.js';
 import { idOf, type Host } from '../location.js';
 
@@ -32,17 +33,17 @@ function scheduleOf({ probe, navigation }: Host): Schedule {
 }
 
 /** The router renders only once the browser has taken its picture of the old page. */
-const insideViewTransition =
-  (schedule: Schedule): Schedule =>
-  (update) => {
-    const stop = intercept(document, 'startViewTransition', (_, [render]) => {
-      stop?.();
-      return document.startViewTransition(() => {
-        schedule(update);
-        return (render as () => unknown)();
-      });
+function insideViewTransition(schedule: Schedule): Schedule {
+  const updates: (() => void)[] = [];
+  const stop = intercept(document, 'startViewTransition', (_, [render]) => {
+    stop?.();
+    return document.startViewTransition(() => {
+      for (const update of updates) schedule(update);
+      return (render as () => unknown)();
     });
-  };
+  });
+  return (update) => updates.push(update);
+}
 
 /** Before 6.14, a data router renders in a way that no update of ours can join. */
 export const canJoin = (data: DataRouter | undefined): boolean =>

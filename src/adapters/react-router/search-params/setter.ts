@@ -90,6 +90,6 @@ export function setSearchParams(
   if (follower.onScreen) makeSnapshot(follower.onScreen.shown as URLSearchParams);
   // A write that is still debounced would otherwise land on top of this query.
   store.flush();
-  defaults.endAfter?.(store.read(), () => feed.committed());
+  defaults.endAfter?.(store.read(), () => follower.feed.committed());
   navigate(context, search, options);
 }

@@ -4,15 +4,14 @@ import { useMemo, useState } from 'react';
 import * as reactRouter from 'react-router';
 import { parseQuery, sameQuery, type Query } from '../../../query/query.js';
 import { useScope } from '../../../react/scope.js';
-import { useFollowedView, useFollower } from '../../../react/use-follower.js';
 import { useBound, useEarlyEffect } from '../../../react/use-latest.js';
 import { usePeek } from '../../../react/use-peek.js';
 import { fixedStore } from '../../../sources/browser/browser-store.js';
 import type { Store } from '../../../store/store.js';
-import { presenterOf } from '../../shared/search-params/live-params.js';
 import { noProviderError } from '../../shared/search-params/no-provider.js';
 import { feedOf } from '../../shared/search-params/router-feed.js';
-import { excuseNextHook } from '../background.js';
+import { useLiveParams } from '../../shared/search-params/use-live-params.js';
+import { excuseNextHook } from '../checks.js';
 import { idOf, locationContext, ProviderLocation, useRouterParts, type Host } from '../location.js';
 import { canJoin, watchRouter } from './announcements.js';
 import { createDefaults } from './defaults.js';
@@ -81,9 +80,6 @@ export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, 
   useEarlyEffect(() => feed.onCommit(location));
 
   const [own] = useState(() => createDefaults(textOf(defaults)));
-  const follower = useFollower(feed, presenterOf(URLSearchParams));
-  return [
-    useFollowedView(scope, follower, own.lens, query).shown as URLSearchParams,
-    useBound({ router, feed, follower, defaults: own, elsewhere }, setSearchParams),
-  ];
+  const [params, follower] = useLiveParams(scope, { feed, query }, own.lens, URLSearchParams);
+  return [params, useBound({ router, feed, follower, defaults: own, elsewhere }, setSearchParams)];
 }

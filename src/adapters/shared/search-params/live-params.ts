@@ -3,6 +3,7 @@ import { decodeEntry, splitEntries } from '../../../query/encoding.js';
 import { changesBetween, type Changes, type Query } from '../../../query/query.js';
 import { cached } from '../../../runtime/cached.js';
 import type { Presenter } from '../../../react/follower.js';
+import { readerOf } from '../../../react/readers.js';
 import type { ShownView } from '../../../tracking/proxy.js';
 import { ask, withTracking, type View } from '../../../tracking/view.js';
 import type { EntriesLens } from './entries-lens.js';
@@ -66,6 +67,15 @@ export function makeSnapshot(params: URLSearchParams): void {
   live.delete(params);
 }
 
+/** Notes for the devtools where the app has called this method. */
+function noteListing(params: URLSearchParams, method: object): void {
+  const { owner, reads } = live.get(params)?.view ?? {};
+  if (!owner || reads!.has('names')) return;
+  const listedAt = {};
+  (Error as { captureStackTrace?(...args: object[]): void }).captureStackTrace?.(listedAt, method);
+  readerOf(owner).listedAt = listedAt;
+}
+
 type Methods = Record<string | symbol, (this: URLSearchParams, ...args: string[]) => unknown>;
 
 const LISTING = ['entries', 'keys', 'values', 'forEach', 'toString', Symbol.iterator];
@@ -98,6 +108,7 @@ function trackedClassOf(Base: typeof URLSearchParams): typeof URLSearchParams {
   const own = TrackedSearchParams.prototype as unknown as Methods;
   function precede(name: string | symbol, prepare: (params: URLSearchParams) => void): void {
     own[name] = function (...args) {
+      if (import.meta.env.DEV) noteListing(this, own[name]!);
       prepare(this);
       return inherited[name]!.apply(this, args);
     };

@@ -3,12 +3,9 @@ import { addTo, all, soon } from '../../../runtime/callbacks.js';
 import { browserStore } from '../../../sources/browser/browser-store.js';
 import { follow } from '../../../store/follow.js';
 import type { Step, Store } from '../../../store/store.js';
-import type { Feed, Follower } from '../../../react/follower.js';
+import type { Feed, Follower, Schedule } from '../../../react/follower.js';
 import type { PageSource } from '../page.js';
 import type { Location, RouterLocation } from '../router-location.js';
-
-/** Runs an update as the router runs its own, so that React commits the two together. */
-export type Schedule = (update: () => void) => void;
 
 /**
  * Gives `useSearchParams` the query of the location that the router is rendering, with our own
@@ -54,13 +51,15 @@ export class RouterFeed implements Feed {
     return this.isExpecting && this.isOnScreen(location);
   }
 
-  /** The router is about to render a location with this query. Its readers must render with it. */
+  /**
+   * The router is about to render a location with this query. Its readers must render with it.
+   *
+   * @param schedule Runs an update as the router runs its own, so that React commits them together.
+   */
   expect(query: Query, schedule: Schedule): void {
     if (!this.followers.size || query.search === this.committed().search) return;
     this.isExpecting = true;
-    schedule(() => {
-      for (const follower of this.followers) if (follower.differsIn(query)) follower.wake();
-    });
+    for (const follower of this.followers) follower.wakeFor(query, schedule);
   }
 
   /** React has committed a render of this location. */

@@ -1,10 +1,11 @@
-// A check for development only.
+// What the provider does besides in development.
+import * as reactRouter from 'react-router';
 import { diagnose } from '../../diagnostics/stream.js';
 import { usePeek } from '../../react/use-peek.js';
 import type { Store } from '../../store/store.js';
 import type { Page } from '../shared/page.js';
 import { samePath } from '../shared/path.js';
-import { locationContext } from './location.js';
+import { locationContext, useUnsafeContext } from './location.js';
 
 let isExcused = false;
 
@@ -26,4 +27,10 @@ export function useStoreOfSamePath(page: Page): Store {
   }
   isExcused = false;
   return page.store;
+}
+
+/** A data router renders its routes as a navigation starts, too. */
+export function useRouterState(): unknown {
+  const location = reactRouter.useLocation();
+  return useUnsafeContext(reactRouter.UNSAFE_DataRouterStateContext) ?? location;
 }

@@ -1,0 +1,37 @@
+import { useMemo, useRef } from 'react';
+import type { Query } from '../../../query/query.js';
+import { Follower, type Feed } from '../../../react/follower.js';
+import { noteTracker } from '../../../react/readers.js';
+import type { Scope } from '../../../react/scope.js';
+import { useDiagnostics } from '../../../react/use-diagnostics.js';
+import { useFollowedView } from '../../../react/use-follower.js';
+import { serverQueryOf } from '../../../react/use-view.js';
+import type { EntriesLens } from './entries-lens.js';
+import { presenterOf } from './live-params.js';
+
+/**
+ * The query of the router's render as a real `URLSearchParams`, which is a new one when something
+ * read from it changes. Below `QueryDeferred` it has the query of the other hooks there.
+ */
+export function useLiveParams(
+  scope: Scope,
+  fromRouter: { feed: Feed; query: Query },
+  lens: EntriesLens,
+  Base: typeof URLSearchParams,
+): [URLSearchParams, Follower] {
+  const { deferral } = scope;
+  const feed = deferral?.feedOf(fromRouter.feed.store, scope.place) ?? fromRouter.feed;
+  const query = deferral?.useQuery(feed) ?? fromRouter.query;
+  const last = useRef<Follower>(undefined);
+  const follower = useMemo(() => {
+    const follower = new Follower(feed, presenterOf(Base), last.current);
+    if (import.meta.env.DEV) noteTracker(follower, last.current);
+    last.current = follower;
+    return follower;
+  }, [feed, Base]);
+  follower.joinsTransitions = !!scope.useShown;
+  const view = useFollowedView(follower, lens, query, () => serverQueryOf(scope, feed.store));
+  // eslint-disable-next-line react-hooks/rules-of-hooks -- the mode never changes while an app runs
+  if (import.meta.env.DEV) useDiagnostics(follower, view);
+  return [view.shown as URLSearchParams, follower];
+}

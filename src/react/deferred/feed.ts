@@ -1,0 +1,121 @@
+import { applyChanges, changesBetween, type Query } from '../../query/query.js';
+import { addTo, all } from '../../runtime/callbacks.js';
+import { follow } from '../../store/follow.js';
+import type { Store } from '../../store/store.js';
+import type { Feed, Follower, Schedule } from '../follower.js';
+
+/** The count of changes that all feeds of a boundary share. */
+export interface Ticks {
+  latest: number;
+  committed: number;
+  /** Those that have followers. */
+  readonly feeds: Set<DeferredFeed>;
+  /** `latest` has gone up. */
+  onChange(): void;
+  /** A hook may be missing from the transition that is under way. */
+  sendSoon(): void;
+}
+
+interface Frame {
+  tick: number;
+  query: Query;
+}
+
+/** Gives the hooks below a `QueryDeferred` one store's query, as of the tick that a render has. */
+export class DeferredFeed implements Feed {
+  /** The query on screen, and then each later one with the tick that brings it. */
+  private frames: Frame[] = [];
+  private readonly followers = new Set<Follower>();
+  private users = 0;
+  private disconnect?: () => void;
+
+  /** @param place Stores of one place show the same query, apart from a draft or a debounce. */
+  constructor(
+    readonly store: Store,
+    private readonly place: object,
+    private readonly ticks: Ticks,
+  ) {}
+
+  queryAt(tick: number): Query {
+    if (!this.followers.size) this.frames = this.firstFrames();
+    let at = this.frames.length - 1;
+    while (at > 0 && this.frames[at]!.tick > tick) at--;
+    return this.frames[at]!.query;
+  }
+
+  committed(): Query {
+    return this.queryAt(this.ticks.committed);
+  }
+
+  hasWaitingHooks(): boolean {
+    return [...this.followers].some((follower) => follower.isAwake());
+  }
+
+  wakeFollowers(schedule: Schedule): void {
+    const query = this.queryAt(this.ticks.latest);
+    for (const follower of this.followers) follower.wakeFor(query, schedule);
+  }
+
+  onCommit(): void {
+    this.frames = this.frames.filter(
+      (_, at) => (this.frames[at + 1]?.tick ?? Infinity) > this.ticks.committed,
+    );
+    this.followers.forEach((follower) => follower.catchUp());
+    // Hooks that this commit has mounted know nothing of a later change.
+    this.ticks.sendSoon();
+  }
+
+  onNewReads(): void {
+    this.ticks.sendSoon();
+  }
+
+  join(follower: Follower): () => void {
+    this.ticks.feeds.add(this);
+    return all(addTo(this.followers, follower), () => {
+      if (!this.followers.size) this.ticks.feeds.delete(this);
+    });
+  }
+
+  connect(): () => void {
+    this.users++;
+    if (!this.disconnect) {
+      this.disconnect = follow(this.store, this.onChange);
+      // An effect may have written since the first render.
+      this.onChange();
+    }
+    return () => {
+      this.users--;
+      if (this.users) return;
+      this.disconnect!();
+      this.disconnect = undefined;
+    };
+  }
+
+  /** A store's first hook must lack the changes that the other hooks of its place have yet to show. */
+  private firstFrames(): Frame[] {
+    const now = this.store.read();
+    const frames = [...this.ticks.feeds].find((feed) => feed.place === this.place)?.frames ?? [];
+    const last = frames[frames.length - 1];
+    if (!last) return [{ tick: 0, query: now }];
+    return frames.map(({ tick, query }) => ({
+      tick,
+      query: applyChanges(now, changesBetween(last.query, query)),
+    }));
+  }
+
+  private onChange = (): void => {
+    const query = this.store.read();
+    const last = this.frames[this.frames.length - 1]!;
+    if (query === last.query) return;
+    // A write's landing makes a new snapshot too. Only a value that is not read back can differ.
+    const isSame =
+      query.search === last.query.search &&
+      [...this.followers].every((follower) => follower.isAwake() || !follower.differsIn(query));
+    if (isSame) last.query = query;
+    else {
+      this.ticks.latest++;
+      this.frames.push({ tick: this.ticks.latest, query });
+      this.ticks.onChange();
+    }
+  };
+}
