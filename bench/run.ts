@@ -32,11 +32,13 @@ const { values: flags } = parseArgs({
     ours: { type: 'boolean' },
     // Only the parts whose name matches.
     only: { type: 'string', default: '' },
+    // Of the contenders without a router's page, only those whose name matches.
+    with: { type: 'string', default: '' },
     // Rewrites the results and the chart in the docs.
     save: { type: 'boolean' },
   },
 });
-if (flags.save && (flags.quick || flags.ours || flags.only))
+if (flags.save && (flags.quick || flags.ours || flags.only || flags.with))
   throw new Error('Only a full run is saved');
 
 async function serve(root: string) {
@@ -66,7 +68,8 @@ function checkRenders(name: string, renders: number[] | undefined, expected: num
 function scenarioPart(scenario: Scenario): Part {
   const { name, ideal } = scenario;
   async function run() {
-    const names = flags.ours ? ['floor', ...ours] : contenders;
+    const all = flags.ours ? ['floor', ...ours] : contenders;
+    const names = all.filter((name) => new RegExp(flags.with).test(name));
     const rows = await compare(browser, origin, withRounds(scenario), names);
     for (const row of rows) if (ours.includes(row.name)) checkRenders(row.name, row.renders, ideal);
     return scenarioSection({ name, ideal, rows });

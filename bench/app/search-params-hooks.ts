@@ -4,7 +4,8 @@ import type { Contender } from './bench.js';
 /** The hooks of a contender with the API of React Router. */
 export const searchParamsHooks = (
   useParams: typeof useSearchParams,
-): Pick<Contender, 'useValue' | 'useWrite'> => ({
+): Pick<Contender, 'useValue' | 'useInline' | 'useWrite'> => ({
+  useInline: (key) => useParams()[0].get(key),
   useValue: (key) => useParams()[0].get(key),
   useWrite() {
     const [, setParams] = useParams();

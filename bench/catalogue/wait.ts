@@ -56,14 +56,16 @@ function observe(durationThreshold: number): void {
 
 /** Runs in the page: resolves once it has had nothing to do for a while. */
 async function untilIdle(): Promise<void> {
-  for (let calm = 0; calm < 3;) {
+  for (let calm = 0; calm < 2;) {
     const start = performance.now();
-    await new Promise((resolve) => setTimeout(() => requestIdleCallback(resolve), 50));
-    calm = performance.now() - start < 90 ? calm + 1 : 0;
+    await new Promise((resolve) => setTimeout(resolve, 40));
+    await scheduler.postTask(() => {}, { priority: 'background' });
+    calm = performance.now() - start < 70 ? calm + 1 : 0;
   }
 }
 
-const rowsOf = (page: Page) => page.evaluate(() => document.querySelector('tbody')!.textContent);
+const rowsOf = (page: Page) =>
+  page.evaluate(() => document.querySelector('tbody')!.textContent.slice(0, 2000));
 
 /** Throws if the page does not follow. */
 async function measure(page: Page, { prepare, shows }: Interaction): Promise<number> {
@@ -72,7 +74,7 @@ async function measure(page: Page, { prepare, shows }: Interaction): Promise<num
   await page.evaluate(() => void (window.waits.length = 0));
   await act();
   await page.evaluate(untilIdle);
-  await page.locator(shows).first().waitFor({ state: 'attached' });
+  await page.waitForFunction((shows) => !!document.querySelector(shows), shows);
   if ((await rowsOf(page)) === before) throw new Error(`${page.url()} shows the same rows`);
   return Math.max(LEAST_MS, ...(await page.evaluate(() => window.waits)));
 }

@@ -4,8 +4,8 @@ import { diagnose } from '../diagnostics/stream.js';
 import { keysOf } from '../query/query.js';
 import { useScope, type Scope } from '../react/scope.js';
 import { checkForProxy } from '../react/setter-checks.js';
-import { useBound } from '../react/use-latest.js';
-import { useTracker, useView } from '../react/use-view.js';
+import { bind } from '../react/use-latest.js';
+import { useHook, useView } from '../react/use-view.js';
 import type { Options, TrackOption } from '../schema/options.js';
 import { paramWrites, toParams, type ParamInput } from '../store/params.js';
 import { paramsLens } from '../tracking/params-lens.js';
@@ -63,9 +63,8 @@ export function useQueryParams<Shape extends TDefaultParamsObject = TDefaultPara
   options?: TrackOption,
 ): readonly [TAllParams<Shape>, SetParams<Shape>] {
   const scope = useScope();
-  const tracker = useTracker(scope, scope.place.useStore(), options?.track);
-  return [
-    useView(scope, tracker, paramsLens).shown as TAllParams<Shape>,
-    useBound([scope, tracker], setParams<Shape>),
-  ];
+  const hook = useHook(scope, scope.place.useStore(), options?.track);
+  const target: [Scope, ViewKeeper] = [scope, hook.tracker];
+  const setter = bind(hook.setter, target, setParams<Shape>);
+  return [useView(scope, hook, paramsLens, setter, target).shown as TAllParams<Shape>, setter.call];
 }

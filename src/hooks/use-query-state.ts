@@ -2,10 +2,11 @@
 
 import { lensOf, useBinding, type Binding } from '../react/binding.js';
 import { setValues } from '../react/setter.js';
-import { useBound } from '../react/use-latest.js';
+import { bind } from '../react/use-latest.js';
 import { useView } from '../react/use-view.js';
 import type { Options, ParserOptions } from '../schema/options.js';
 import type { AnyParser, GenericParser } from '../schema/types.js';
+import { ask } from '../tracking/view.js';
 
 /** A parser and options for `useQueryState`. */
 export type UseQueryStateOptions<T> = GenericParser<T> & ParserOptions;
@@ -64,6 +65,8 @@ export function useQueryState(
 export function useQueryState(key: string, parser?: Partial<AnyParser>): unknown[] {
   const value = (parser?.parse ? parser : { ...parser, parse: asText }) as AnyParser;
   const binding = useBinding({ '=': value }, { urlKeys: { '=': key } });
-  const values = useView(binding.scope, binding.tracker, lensOf(binding)).shown;
-  return [(values as Record<string, unknown>)[NAME], useBound(binding, setValue, key)];
+  const { scope, hook } = binding;
+  const setter = bind(hook.setter, binding, setValue, key);
+  const view = useView(scope, hook, lensOf(binding), setter, binding);
+  return [ask(view, 'get', NAME), setter.call];
 }

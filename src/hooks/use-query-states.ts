@@ -1,7 +1,8 @@
 'use client';
 
 import { lensOf, useBinding } from '../react/binding.js';
-import { setValues, useSetter } from '../react/setter.js';
+import { namingOf, setValues } from '../react/setter.js';
+import { bind } from '../react/use-latest.js';
 import { useView } from '../react/use-view.js';
 import type { HookOptions, KeyOptions, Options } from '../schema/options.js';
 import type { ParserMap, Patch, Values } from '../schema/types.js';
@@ -31,8 +32,8 @@ export function useQueryStates<Schema extends ParserMap>(
   options?: UseQueryStatesOptions<Schema>,
 ): UseQueryStatesReturn<Schema> {
   const binding = useBinding(schema, options);
-  return [
-    useView(binding.scope, binding.tracker, lensOf(binding)).shown,
-    useSetter(binding, setValues),
-  ] as UseQueryStatesReturn<Schema>;
+  const { scope, hook } = binding;
+  const setter = bind(hook.setter, binding, setValues, namingOf(binding));
+  const view = useView(scope, hook, lensOf(binding), setter, binding);
+  return [view.shown, setter.call] as UseQueryStatesReturn<Schema>;
 }

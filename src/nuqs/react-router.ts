@@ -12,7 +12,7 @@ import { toSearchParams } from '../query/encoding.js';
 import { QueryProvider as RootProvider } from '../react/query-provider.js';
 import { ScopeProvider, useScope, type QueryPlace } from '../react/scope.js';
 import { useCommitEffect } from '../react/use-commit-effect.js';
-import { useTracker, useView } from '../react/use-view.js';
+import { useHook, useView } from '../react/use-view.js';
 import { browserStore } from '../sources/browser/browser-store.js';
 import type { Store } from '../store/store.js';
 import { ANY_KEY } from '../store/subscriptions.js';
@@ -110,7 +110,7 @@ const searchLens: Lens = {
  */
 export function useOptimisticSearchParams(): URLSearchParams {
   const scope = useScope();
-  const tracker = useTracker(scope, scope.place.useStore());
-  const { search } = useView(scope, tracker, searchLens).shown as { search: string };
+  const hook = useHook(scope, scope.place.useStore());
+  const { search } = useView(scope, hook, searchLens).shown as { search: string };
   return useMemo(() => toSearchParams(search), [search]);
 }

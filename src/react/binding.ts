@@ -7,13 +7,14 @@ import type { ViewKeeper } from '../tracking/view.js';
 import { readerOf } from './readers.js';
 import { reporterFor } from './report.js';
 import { useScope, type Scope } from './scope.js';
-import { useTracker } from './use-view.js';
+import { useHook, type Hook } from './use-view.js';
 
 /** A hook's schema and options, with the store that they apply to. */
 export interface Binding extends Mapping {
   options?: Options;
   scope: Scope;
   store: Store;
+  hook: Hook;
   tracker: ViewKeeper;
 }
 
@@ -30,13 +31,19 @@ export function useBinding(
 ): Binding {
   const scope = useScope();
   const store = scope.place.useStore();
-  const tracker = useTracker(
+  const hook = useHook(scope, shownStore?.(store) ?? store, options?.track ?? trackOf(schema));
+  const { tracker } = hook;
+  const urlKeys = options?.urlKeys;
+  const binding = {
+    schema,
+    urlKeys,
+    prefix: options?.prefix,
+    options,
     scope,
-    shownStore?.(store) ?? store,
-    options?.track ?? trackOf(schema),
-  );
-  const { urlKeys, prefix } = options ?? {};
-  const binding = { schema, urlKeys, prefix, options, scope, store, tracker };
+    store,
+    hook,
+    tracker,
+  };
   if (import.meta.env.DEV) readerOf(tracker).binding = binding;
   return binding;
 }

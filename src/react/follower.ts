@@ -54,6 +54,7 @@ export class Follower implements ViewKeeper {
   // The state of the reader's component is the number of the last `wake` that a render includes.
   private state?: { woken: number; set(woken: number): void };
   private lastWake = 0;
+  private wokenFor?: string;
   // The reader has mutated a value and set its key, so even the same query must be checked.
   private isSpoilt = false;
   // A render that lacks this `wake` also lacks the write that caused it, and keeps the view on screen.
@@ -62,18 +63,16 @@ export class Follower implements ViewKeeper {
   // Where the view on screen was, before a render that is not yet committed moved it.
   private movedFrom?: Query;
   private listener?: () => void;
-  private readonly inherited: View['inherited'];
   readonly store: Store;
 
-  /** @param before The reader's follower on another feed. Unchanged values keep its identities. */
+  /** @param before The reader's follower on another feed, until this one is committed. */
   constructor(
     readonly feed: Feed,
     private readonly presenter: Presenter,
-    before?: Follower,
+    public before?: Follower,
   ) {
     this.store = feed.store;
     this.tracksAll = !!presenter.tracksAll;
-    this.inherited = before?.onScreen?.reads;
   }
 
   /** The view for a render. It is one that the reader has already, if that reads the same. */
@@ -83,7 +82,7 @@ export class Follower implements ViewKeeper {
     for (const view of [this.onScreen, this.draft]) {
       if (view && this.slide(view, query, lens)) return view;
     }
-    this.draft = this.presenter.open(query, lens, this.onScreen?.reads ?? this.inherited);
+    this.draft = this.presenter.open(query, lens, (this.onScreen ?? this.before?.onScreen)?.reads);
     this.draft.owner = this;
     return this.draft;
   }
@@ -91,6 +90,7 @@ export class Follower implements ViewKeeper {
   onCommit(view: ShownView, woken: number, set: (woken: number) => void): void {
     this.state = { woken, set };
     this.movedFrom = undefined;
+    this.before = undefined;
     if (view !== this.onScreen) {
       this.isSpoilt = false;
       if (this.onScreen) this.onScreen.owner = undefined;
@@ -119,7 +119,10 @@ export class Follower implements ViewKeeper {
    * may yet commit an earlier query, so what is on screen does not tell.
    */
   wakeFor(query: Query, schedule: Schedule): void {
-    if (this.isAwake() || this.differsIn(query)) schedule(() => this.wake());
+    const isNeeded = this.isAwake() ? this.wokenFor !== query.search : this.differsIn(query);
+    if (!isNeeded) return;
+    this.wokenFor = query.search;
+    schedule(() => this.wake());
   }
 
   renew(names: string[]): void {

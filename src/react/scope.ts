@@ -51,7 +51,7 @@ export interface Settings extends TrackOption {
 }
 
 /** How a tracker's views reach React. */
-export type UseShown = (tracker: ViewKeeper, lens: Lens, serverQuery: () => Query) => ShownView;
+export type UseShown = (tracker: ViewKeeper, lens: Lens, scope: Scope) => ShownView;
 
 /** What `QueryDeferred` gives the hooks below it, whose query may be behind their store's. */
 export interface Deferral {

@@ -89,15 +89,14 @@ export function setValues(
 }
 
 /**
- * Binds a setter to the latest schema and options. It keeps its identity until the keys are named
- * otherwise. An old setter then still writes the old keys, as an effect's cleanup expects.
+ * A setter keeps its identity until the keys are named otherwise. An old setter then still writes
+ * the old keys, as an effect's cleanup expects.
  */
+export const namingOf = ({ prefix, urlKeys }: Binding): string | undefined =>
+  urlKeys ? JSON.stringify([prefix, urlKeys]) : prefix;
+
+/** Binds a setter to the latest schema and options. */
 export const useSetter = <Args extends unknown[], Result>(
   binding: Binding,
   write: (binding: Binding, ...args: Args) => Result,
-): ((...args: Args) => Result) =>
-  useBound(
-    binding,
-    write,
-    binding.urlKeys ? JSON.stringify([binding.prefix, binding.urlKeys]) : binding.prefix,
-  );
+): ((...args: Args) => Result) => useBound(binding, write, namingOf(binding));

@@ -7,8 +7,9 @@ import type { Lens } from '../tracking/lens.js';
 import { openView, type ShownView } from '../tracking/proxy.js';
 import type { Tracker } from '../tracking/tracker.js';
 import { holdsAll, type ViewKeeper } from '../tracking/view.js';
-import { ScopeProvider, useScope } from './scope.js';
+import { ScopeProvider, useScope, type Scope } from './scope.js';
 import { useEarlyEffect } from './use-latest.js';
+import { serverQueryOf } from './use-view.js';
 import { useWhileHydrating } from './use-while-hydrating.js';
 
 /** What one hook has sent to React as state, and what React has committed. */
@@ -82,7 +83,8 @@ export function useViewAsState(
 }
 
 /** A hook that has the server's values already needs no second render. */
-function useShownAsState(tracker: ViewKeeper, lens: Lens, serverQuery: () => Query): ShownView {
+function useShownAsState(tracker: ViewKeeper, lens: Lens, scope: Scope): ShownView {
+  const serverQuery = (): Query => serverQueryOf(scope, tracker.store);
   return useViewAsState(tracker as Tracker, lens, () =>
     readTheSame(serverQuery(), tracker.store.read()) ? undefined : serverQuery(),
   );

@@ -4,20 +4,22 @@ import type { Query } from '../query/query.js';
 import type { Lens } from '../tracking/lens.js';
 import type { ShownView } from '../tracking/proxy.js';
 import type { Follower } from './follower.js';
+import type { Scope } from './scope.js';
 import { useCommitEffect } from './use-commit-effect.js';
 import { useEarlyEffect } from './use-latest.js';
+import { serverQueryOf } from './use-view.js';
 
 /** What a follower shows of the query that this render has. */
 export function useFollowedView(
   follower: Follower,
   lens: Lens,
   query: Query,
-  serverQuery: () => Query,
+  scope: Scope,
 ): ShownView {
   const [woken, setWoken] = useState(0);
   useSyncExternalStore(follower.subscribe, follower.getVersion, () => {
     // React calls this only on a server, and while it hydrates.
-    query = serverQuery();
+    query = serverQueryOf(scope, follower.store);
     return follower.getVersion();
   });
   const view = follower.viewAt(query, lens, woken);

@@ -4,30 +4,43 @@ import React, { useMemo } from 'react';
  * An effect that runs before every other effect of its commit. React 16 and 17 have none, but
  * nor do they render what they will not commit, so there it runs during the render.
  */
-export function useEarlyEffect(effect: () => void): void {
+export function useEarlyEffect(effect: () => (() => void) | void): void {
   const { useInsertionEffect: schedule } = React as Partial<typeof React>;
   if (schedule) schedule(effect);
   else effect();
 }
 
-/**
- * A function that calls `run` with the value of the last committed render. It keeps its identity
- * until `id` changes. An old one then keeps the last value that it had.
- */
+/** A function that calls another with the value of the last committed render. */
+export interface Bound<Call = unknown> {
+  value: unknown;
+  id: string | undefined;
+  call: Call;
+}
+
+/** The function that a hook has if its `id` is this one, or else a new one. An old one keeps its last value. */
+export function bind<Value, Args extends unknown[], Result>(
+  last: Bound | undefined,
+  value: Value,
+  run: (value: Value, ...args: Args) => Result,
+  id?: string,
+): Bound<(...args: Args) => Result> {
+  if (last && last.id === id) return last as Bound<(...args: Args) => Result>;
+  const bound = { value, id, call: (...args: Args): Result => run(bound.value, ...args) };
+  return bound;
+}
+
+/** The same as a hook of its own. The function keeps its identity until `id` changes. */
 export function useBound<Value, Args extends unknown[], Result>(
   value: Value,
   run: (value: Value, ...args: Args) => Result,
   id?: string,
 ): (...args: Args) => Result {
-  const latest = useMemo(
-    () => ({ value, call: (...args: Args): Result => run(latest.value, ...args) }),
-    // eslint-disable-next-line react-hooks/exhaustive-deps -- the effect below keeps it current
-    [id],
-  );
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- the effect below keeps it current
+  const bound = useMemo(() => bind(undefined, value, run, id), [id]);
   useEarlyEffect(() => {
-    latest.value = value;
+    bound.value = value;
   });
-  return latest.call;
+  return bound.call;
 }
 
 /** A function that gives the value of the last committed render, and never changes identity. */

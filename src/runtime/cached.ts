@@ -4,7 +4,10 @@ export function cached<Key extends object, Value>(
 ): (key: Key) => Value {
   const results = new WeakMap<Key, Value>();
   return (key) => {
-    if (!results.has(key)) results.set(key, create(key));
-    return results.get(key)!;
+    const known = results.get(key);
+    if (known !== undefined) return known;
+    const result = create(key);
+    results.set(key, result);
+    return result;
   };
 }

@@ -73,7 +73,25 @@ function copyOf(view: View): object {
 
 /** A view, and the object that a component gets for it. */
 export interface ShownView extends View {
-  shown: object;
+  readonly shown: object;
+}
+
+/** It makes its object only when asked, which a hook for a single key never does. */
+class LazyView implements ShownView {
+  readonly reads: View['reads'] = new Map();
+  owner: View['owner'] = undefined;
+  object: object | undefined = undefined;
+
+  constructor(
+    public query: Query,
+    public lens: Lens,
+    readonly inherited: View['inherited'],
+  ) {}
+
+  get shown(): object {
+    this.object ??= proxyOf(this);
+    return this.object;
+  }
 }
 
 /**
@@ -86,6 +104,7 @@ export function openView(
   inherited: View['inherited'],
   tracksAll: boolean,
 ): ShownView {
-  const view: View = { query, lens, reads: new Map(), inherited, owner: undefined };
-  return Object.assign(view, { shown: tracksAll ? copyOf(view) : proxyOf(view) });
+  const view = new LazyView(query, lens, inherited);
+  if (tracksAll) view.object = copyOf(view);
+  return view;
 }

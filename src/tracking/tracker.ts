@@ -74,26 +74,26 @@ export class Tracker implements ViewKeeper {
     this.listener = listener;
     this.disconnect ??= this.store.connect();
     this.watchReads();
-    return this.keepAlive();
+    this.users++;
+    return this.release;
   };
 
-  /** Keeps a subscription going, until the returned function is called too. */
   keepAlive(): () => void {
     this.users++;
-    return () => {
-      this.users--;
-      if (this.users) return;
-      this.listener = undefined;
-      this.onChange();
-      this.disconnect?.();
-      this.disconnect = undefined;
-    };
+    return this.releaseEarly;
   }
 
-  /** Whether only `keepAlive` keeps the subscription going. */
-  isHidden(): boolean {
-    return this.users === 1;
-  }
+  private release = (): void => {
+    this.users--;
+    if (this.users) return;
+    this.listener = undefined;
+    this.onChange();
+    this.disconnect?.();
+    this.disconnect = undefined;
+  };
+
+  // The last release flushes pending writes, which an insertion effect must not do.
+  private releaseEarly = (): void => (this.users === 1 ? soon(this.release) : this.release());
 
   /** Returns whether the view could: all that was read through it must read the same there. */
   private slideTo(query: Query, lens = this.view?.lens): boolean {
@@ -124,16 +124,19 @@ export class Tracker implements ViewKeeper {
     this.watchReads();
   }
 
-  private watch({ name }: Read): void {
+  /** @param needed Gets the topics too. */
+  private watch({ name }: Read, needed?: Topic[]): void {
     if (!this.listener) return;
     for (const topic of this.view!.lens.watch(this.view!.query, name)) {
+      needed?.push(topic);
+      if (this.watched.has(topic)) continue;
       this.watched.add(topic);
       this.store.watch(topic, this.onChange);
     }
   }
 
-  private watchReads(): void {
-    this.view?.reads.forEach((read) => this.watch(read));
+  private watchReads(needed?: Topic[]): void {
+    for (const read of this.view?.reads.values() ?? []) this.watch(read, needed);
   }
 
   // Old topics are dropped here and not when a view is replaced: that can happen in a render which
@@ -142,8 +145,15 @@ export class Tracker implements ViewKeeper {
     this.isCalled = true;
     this.listener?.();
     this.isCalled = false;
-    this.watched.forEach((topic) => this.store.unwatch(topic, this.onChange));
-    this.watched.clear();
-    this.watchReads();
+    const needed: Topic[] = [];
+    this.watchReads(needed);
+    // Most hooks have one topic, and still need it.
+    if (needed.length && this.watched.size === 1) return;
+    const kept = new Set(needed);
+    for (const topic of this.watched) {
+      if (kept.has(topic)) continue;
+      this.watched.delete(topic);
+      this.store.unwatch(topic, this.onChange);
+    }
   };
 }

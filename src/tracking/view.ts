@@ -37,9 +37,18 @@ export interface ViewKeeper extends ViewOwner {
   readonly store: Store;
   readonly tracksAll: boolean;
   readonly watched: ReadonlySet<Topic>;
+  /** Keeps a subscription going, until the returned function is called too. */
+  keepAlive?(): () => void;
   /** Gives the reader new values for those of these properties that it has mutated. */
   renew(names: string[]): void;
 }
+
+/** The key in `reads` of the list of names. */
+export const NAMES = '\0names';
+
+/** The usual question has its name for a key, as joining two strings for each read is slow. */
+const idOf = (question: Read['question'], name: string): string =>
+  question === 'get' && name[0] !== '\0' ? name : '\0' + question + name;
 
 let isTracking = true;
 
@@ -70,7 +79,7 @@ export function holdsAll(view: View, query: Query, lens: Lens): boolean {
 
 function newRead(view: View, question: Read['question'], name = ''): Read {
   const { query, lens } = view;
-  const before = view.inherited?.get(question + name);
+  const before = view.inherited?.get(idOf(question, name));
   if (before && holds(before, query, lens)) return before;
   if (question === 'names') return { question, answer: { value: lens.names(query) } };
   const answer =
@@ -81,8 +90,8 @@ function newRead(view: View, question: Read['question'], name = ''): Read {
 export function ask(view: View, question: Read['question'], name: string | symbol = ''): unknown {
   if (typeof name === 'symbol') return;
   // The list of names already tracks which are present, and `Object.keys` asks this of each.
-  if (question === 'has' && view.reads.has('names')) return view.lens.has(view.query, name);
-  const id = question + name;
+  if (question === 'has' && view.reads.has(NAMES)) return view.lens.has(view.query, name);
+  const id = idOf(question, name);
   const known = view.reads.get(id);
   if (known) return known.answer.value;
 
@@ -99,7 +108,7 @@ export function ask(view: View, question: Read['question'], name: string | symbo
 /** Marks the values of these properties that their reader has mutated. Returns whether there are any. */
 export function spoilMutated(view: View, names: string[]): boolean {
   const mutated = names
-    .map((name) => view.reads.get('get' + name) ?? view.inherited?.get('get' + name))
+    .map((name) => view.reads.get(idOf('get', name)) ?? view.inherited?.get(idOf('get', name)))
     .filter((read) => read?.answer.isMutated?.());
   for (const read of mutated) read!.isSpoilt = true;
   return mutated.length > 0;

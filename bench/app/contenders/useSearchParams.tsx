@@ -8,4 +8,4 @@ export const Root = ({ children }: { children: ReactNode }) => (
     <QueryProvider>{children}</QueryProvider>
   </BrowserRouter>
 );
-export const { useValue, useWrite } = searchParamsHooks(useSearchParams);
+export const { useValue, useInline, useWrite } = searchParamsHooks(useSearchParams);

@@ -10,18 +10,12 @@ import {
 } from 'react';
 import type { Contender, SetValues } from './contender.js';
 import { columns, facets, PAGE_SIZE, productOf, resultsOf, rowIdsOf, toggled } from './products.js';
-import type { Facet } from './products.js';
+import type { Facet, Values } from './products.js';
 
 const FILTERS = ['q', 'kind', 'origin'] as const;
 const LISTING = [...FILTERS, 'sort', 'page'] as const;
 const FACETS = Object.keys(facets) as Facet[];
 const SECTIONS = ['Teas', 'Teaware', 'Gifts', 'Offers', 'Stories', 'Shops', 'Help', 'Account'];
-
-interface Listing {
-  ids: number[];
-  row: number;
-  ticked: number[];
-}
 
 interface RowProps {
   id: number;
@@ -31,7 +25,7 @@ interface RowProps {
 
 /**
  * @param onRender Hears of each render, with the `data-part` of what that component shows.
- * @param defersByHand Gives the table its rows through `useDeferredValue`.
+ * @param defersByHand Gives the table and the chips their values through `useDeferredValue`.
  */
 export function createPage(
   contender: Contender,
@@ -45,6 +39,21 @@ export function createPage(
   function part(name: string) {
     onRender(name);
     return { 'data-part': name };
+  }
+
+  /** A part that the page would like to defer. */
+  function heavy<Result>(
+    keys: readonly (keyof Values)[],
+    select: (values: Values) => Result,
+    show: (result: Result) => ReactNode,
+  ): ComponentType {
+    if (!defersByHand) return memo(() => show(useSelect(keys, select)));
+    return memo(() => {
+      // As text, since some hooks give a new object with each render.
+      const now = useSelect(keys, (values) => JSON.stringify(values, [...keys]));
+      const late = useDeferredValue(now);
+      return useMemo(() => show(select(JSON.parse(late) as Values)), [late]);
+    });
   }
 
   function Writer(): null {
@@ -84,15 +93,17 @@ export function createPage(
     );
   });
 
-  const Chips = memo(() => (
-    <div {...part('chips')} className="chips">
-      {useSelect(FILTERS, ({ q, kind, origin }) => [q, ...kind, ...origin])
-        .filter(Boolean)
-        .map((text) => (
+  const Chips = heavy(
+    FILTERS,
+    ({ q, kind, origin }) => [q, ...kind, ...origin],
+    (texts) => (
+      <div {...part('chips')} className="chips">
+        {texts.filter(Boolean).map((text) => (
           <button key={text}>{text}</button>
         ))}
-    </div>
-  ));
+      </div>
+    ),
+  );
 
   const Ticked = memo(() => {
     const ticked = useSelect(['ticked'], (values) => values.ticked);
@@ -148,30 +159,17 @@ export function createPage(
 
   const ToldRow = memo(showRow);
 
-  const useListing = (): Listing =>
-    useSelect([...LISTING, 'row', 'ticked'], (values) => ({
-      ids: rowIdsOf(values),
-      row: values.row,
-      ticked: values.ticked,
-    }));
-
-  const showRows = ({ ids, row, ticked }: Listing): ReactNode => (
-    <tbody {...part('rows')}>
-      {ids.map((id) => (
-        <ToldRow key={id} id={id} isOpen={id === row} isTicked={ticked.includes(id)} />
-      ))}
-    </tbody>
+  const TellingRows = heavy(
+    [...LISTING, 'row', 'ticked'],
+    (values) => ({ ids: rowIdsOf(values), row: values.row, ticked: values.ticked }),
+    ({ ids, row, ticked }) => (
+      <tbody {...part('rows')}>
+        {ids.map((id) => (
+          <ToldRow key={id} id={id} isOpen={id === row} isTicked={ticked.includes(id)} />
+        ))}
+      </tbody>
+    ),
   );
-
-  const TellingRows = memo(() => showRows(useListing()));
-
-  const RowsDeferredByHand = memo(() => {
-    // As text, since some hooks give a new object with each render.
-    const listing = useDeferredValue(JSON.stringify(useListing()));
-    return useMemo(() => showRows(JSON.parse(listing) as Listing), [listing]);
-  });
-
-  const Rows = rowsAsk ? AskingRows : defersByHand ? RowsDeferredByHand : TellingRows;
 
   const Pager = memo(() => {
     const { page, last } = useSelect([...FILTERS, 'page'], (values) => ({
@@ -218,15 +216,15 @@ export function createPage(
           <Pager />
         </div>
         <div>
-          <Chips />
-          <table>
-            <thead>
-              <Head />
-            </thead>
-            <Deferred>
-              <Rows />
-            </Deferred>
-          </table>
+          <Deferred>
+            <Chips />
+            <table>
+              <thead>
+                <Head />
+              </thead>
+              {rowsAsk ? <AskingRows /> : <TellingRows />}
+            </table>
+          </Deferred>
         </div>
         <Detail />
       </main>

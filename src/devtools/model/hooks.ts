@@ -6,6 +6,7 @@ import { SchemaLens } from '../../schema/reading/schema-lens.js';
 import { foldKey } from '../../schema/keys/spelling.js';
 import type { Store } from '../../store/store.js';
 import { ANY_KEY, KEY_LIST } from '../../store/subscriptions.js';
+import { NAMES } from '../../tracking/view.js';
 
 /** How a hook comes to read everything. */
 export type Greed = 'track' | 'spread' | 'listing' | 'each';
@@ -58,7 +59,7 @@ function greedOf(
   count: number,
 ): Hook['greed'] {
   const { tracker, view } = committed!;
-  const isListed = view.reads.has('names');
+  const isListed = view.reads.has(NAMES);
   if (binding) {
     const total = indexOf(binding).size;
     if (!(view.lens instanceof SchemaLens) || total < 2 || count < total) return undefined;

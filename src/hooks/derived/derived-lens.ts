@@ -1,8 +1,14 @@
-import { filterMap, type Query } from '../../query/query.js';
+import type { Query } from '../../query/query.js';
 import type { Topic } from '../../store/subscriptions.js';
 import type { Answer, Lens } from '../../tracking/lens.js';
 import { openView } from '../../tracking/proxy.js';
-import { holdsAll, withTracking, type View, type ViewOwner } from '../../tracking/view.js';
+import {
+  holdsAll,
+  withTracking,
+  type Read,
+  type View,
+  type ViewOwner,
+} from '../../tracking/view.js';
 import { matcherOf } from './content.js';
 
 export type Derive = (values: object) => unknown;
@@ -17,6 +23,19 @@ export interface Run {
   matches(result: unknown): boolean;
   /** If it threw, `result` is what it threw. Only this lens may take that for final. */
   failedIn?: Lens;
+}
+
+const isRepeatedBy = (run: Run, next: Run): boolean =>
+  run.derive === next.derive && !next.failedIn && run.matches(next.result);
+
+/** The objects that a run was given, and that it has not changed in place, as by sorting a list. */
+function intactIn({ reads }: View): View['inherited'] {
+  let intact: View['inherited'];
+  for (const [id, read] of reads) {
+    if (read.answer.isMutated?.() === false)
+      intact = (intact ?? new Map<string, Read>()).set(id, read);
+  }
+  return intact;
 }
 
 /** The runs of one hook, which outlive each lens. */
@@ -58,10 +77,12 @@ export class DerivedLens implements Lens {
   }
 
   watch(query: Query): Topic[] {
-    const topics: Topic[] = [];
-    this.runAt(query).view.reads.forEach(({ name }) => {
-      topics.push(...this.values.watch(query, name));
-    });
+    const { reads } = this.runAt(query).view;
+    let topics: Topic[] = [];
+    for (const { name } of reads.values()) {
+      const own = this.values.watch(query, name);
+      topics = topics.length ? topics.concat(own) : own;
+    }
     return topics;
   }
 
@@ -71,6 +92,10 @@ export class DerivedLens implements Lens {
     if (latest && this.isCurrent(latest, query)) return latest;
     if (committed && committed !== latest && this.isCurrent(committed, query)) return committed;
     const run = this.run(query, latest?.view);
+    if (latest && isRepeatedBy(latest, run)) {
+      latest.view = run.view;
+      return latest;
+    }
     if (committed && !run.failedIn && committed.matches(run.result)) {
       run.result = committed.result;
       run.matches = committed.matches;
@@ -83,16 +108,15 @@ export class DerivedLens implements Lens {
     if (derive !== this.derive || failedIn !== this) return false;
     if (view.query === query && view.lens === this.values) return true;
     if (!holdsAll(view, query, this.values)) return false;
-    Object.assign(view, { query, lens: this.values, owner: this.owner });
+    view.query = query;
+    view.lens = this.values;
+    view.owner = this.owner;
     return true;
   }
 
   private run(query: Query, before?: View): Run {
     const { values, derive } = this;
-    // Objects keep their identity, but a list that was sorted in place must be got afresh.
-    const inherited =
-      before && filterMap(before.reads, ({ answer }) => answer.isMutated?.() === false);
-    const view = openView(query, values, inherited, false);
+    const view = openView(query, values, before && intactIn(before), false);
     try {
       return withTracking(true, () => {
         const result = derive(view.shown);

@@ -6,6 +6,7 @@ import { useEarlyEffect } from '../../react/use-latest.js';
 import { useView } from '../../react/use-view.js';
 import type { KeyOptions } from '../../schema/options.js';
 import type { ParserMap, Values } from '../../schema/types.js';
+import { ask } from '../../tracking/view.js';
 import { DerivedLens, type Derive, type Run, type Runs } from './derived-lens.js';
 
 /**
@@ -21,10 +22,10 @@ export function useDerived<Schema extends ParserMap, Result>(
   options?: KeyOptions<Schema>,
 ): Result {
   const binding = useBinding(schema, { ...options, track: 'reads' });
-  const { scope, tracker } = binding;
+  const { scope, hook, tracker } = binding;
   const [runs] = useState<Runs>({});
   const lens = new DerivedLens(lensOf(binding), derive as Derive, runs, tracker);
-  const { run } = useView(scope, tracker, lens).shown as { run: Run };
+  const run = ask(useView(scope, hook, lens), 'get', 'run') as Run;
   useEarlyEffect(() => {
     runs.committed = run;
   });

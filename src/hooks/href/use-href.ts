@@ -66,7 +66,7 @@ export function useHref<Schema extends ParserMap>(
   const binding = useBinding(schema, { ...options, track: 'reads' });
   const links = useView(
     withReencodedServerQuery(binding.scope),
-    binding.tracker,
+    binding.hook,
     linksLens(binding),
   ).shown;
   const latestSchema = useLatest(schema);

@@ -48,7 +48,7 @@ export function useSettled<Schema extends ParserMap>(
   const serverQuery = (): Query => serverQueryOf(scope, store);
   /* eslint-disable react-hooks/rules-of-hooks -- a component keeps its boundary, and an app its mode */
   const view = scope.deferral
-    ? scope.useShown!(tracker, lens, serverQuery)
+    ? scope.useShown!(tracker, lens, scope)
     : useViewAsState(tracker as Tracker, lens, serverQuery, inTransition);
   const isPending = useSyncExternalStore(
     useCallback((listener: () => void) => follow(store, listener), [store]),

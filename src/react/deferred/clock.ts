@@ -6,6 +6,29 @@ import type { Store } from '../../store/store.js';
 import { currentActScope } from '../internals.js';
 import { DeferredFeed, type Ticks } from './feed.js';
 
+// A tab that is hidden paints no frame.
+const FRAME_MS = 100;
+
+/**
+ * Whether the transition should start only after the browser has painted. Finding out which hooks
+ * must render runs the app's functions, which a key or a click should not wait for. And React would
+ * render a transition at once if it started during Back or Forward.
+ */
+function isUserWaiting(): boolean {
+  const event = currentEvent();
+  // A test expects the result as soon as its `act` has ended.
+  if (!event?.isTrusted || (import.meta.env.DEV && currentActScope())) return false;
+  return event instanceof UIEvent || event.type === 'change' || event.type === 'popstate';
+}
+
+function afterPaint(run: () => void): void {
+  const timer = setTimeout(run, FRAME_MS);
+  globalThis.requestAnimationFrame?.(() => {
+    clearTimeout(timer);
+    setTimeout(run);
+  });
+}
+
 /**
  * Counts the changes below one `QueryDeferred`. The boundary's state is the count that a render has
  * reached, and each store's feed knows its query at that count. So all hooks of a render agree.
@@ -17,6 +40,7 @@ export class Clock implements Ticks {
   setTick?: (tick: number) => void;
   readonly feeds = new Set<DeferredFeed>();
   private readonly listeners = new Set<() => void>();
+  private sent = 0;
   private isSendDue = false;
 
   feedsAt = cached((place: object) =>
@@ -27,25 +51,20 @@ export class Clock implements Ticks {
 
   /** Whether a hook is waiting for a change to something that it has read. */
   hasWaitingHooks(): boolean {
-    return [...this.feeds].some((feed) => feed.hasWaitingHooks());
+    return [...this.feeds].some((feed) => feed.hasWaitingHooks(this.sent !== this.latest));
   }
 
   onChange(): void {
-    // React renders a transition at once if it starts during Back or Forward.
-    const isInTest = import.meta.env.DEV && currentActScope();
-    if (currentEvent()?.type === 'popstate' && !isInTest) setTimeout(this.send);
+    if (isUserWaiting()) this.sendSoon();
     else this.send();
     // The boundary's urgent render makes React put aside the one that it has begun.
-    this.listeners.forEach((listener) => listener());
+    this.notify();
   }
 
   sendSoon(): void {
     if (this.isSendDue || this.latest === this.committed) return;
     this.isSendDue = true;
-    soon(() => {
-      this.isSendDue = false;
-      this.onChange();
-    });
+    (isUserWaiting() ? afterPaint : soon)(this.send);
   }
 
   onCommit(tick: number): void {
@@ -56,9 +75,22 @@ export class Clock implements Ticks {
 
   /** React commits all transitions that set one state together, and so no hook is left behind. */
   private send = (): void => {
+    this.isSendDue = false;
     if (this.latest === this.committed) return;
+    let isNeeded = this.sent !== this.latest;
+    this.feeds.forEach((feed) =>
+      feed.wakeFollowers((update) => {
+        isNeeded = true;
+        React.startTransition(update);
+      }),
+    );
+    if (!isNeeded) return;
+    this.sent = this.latest;
     React.startTransition(() => this.setTick?.(this.latest));
-    this.feeds.forEach((feed) => feed.wakeFollowers(React.startTransition));
-    this.listeners.forEach((listener) => listener());
+    this.notify();
   };
+
+  private notify(): void {
+    this.listeners.forEach((listener) => listener());
+  }
 }

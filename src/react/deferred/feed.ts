@@ -1,7 +1,9 @@
-import { applyChanges, changesBetween, type Query } from '../../query/query.js';
+import { applyChanges, changedKeys, changesBetween, type Query } from '../../query/query.js';
 import { addTo, all } from '../../runtime/callbacks.js';
+import { foldKey } from '../../schema/keys/spelling.js';
 import { follow } from '../../store/follow.js';
 import type { Store } from '../../store/store.js';
+import { ANY_KEY, type Topic } from '../../store/subscriptions.js';
 import type { Feed, Follower, Schedule } from '../follower.js';
 
 /** The count of changes that all feeds of a boundary share. */
@@ -47,8 +49,13 @@ export class DeferredFeed implements Feed {
     return this.queryAt(this.ticks.committed);
   }
 
-  hasWaitingHooks(): boolean {
-    return [...this.followers].some((follower) => follower.isAwake());
+  /** @param isUnsent Whether followers have yet to be woken. Their keys then tell who may be. */
+  hasWaitingHooks(isUnsent: boolean): boolean {
+    const keys = isUnsent ? changedKeys(this.committed(), this.queryAt(this.ticks.latest)) : [];
+    const topics: Topic[] = keys.length ? [ANY_KEY, ...keys, ...keys.map(foldKey)] : [];
+    return [...this.followers].some(
+      (follower) => follower.isAwake() || topics.some((topic) => follower.watched.has(topic)),
+    );
   }
 
   wakeFollowers(schedule: Schedule): void {

@@ -30,9 +30,9 @@ const presenterOf = (tracksAll: boolean): Presenter => ({
 const useQuery: Deferral['useQuery'] = (feed) =>
   (feed as DeferredFeed).queryAt(usePeek(Tick, () => false)!);
 
-const useShown: UseShown = (tracker, lens, serverQuery) => {
+const useShown: UseShown = (tracker, lens, scope) => {
   const follower = tracker as Follower;
-  return useFollowedView(follower, lens, useQuery(follower.feed), serverQuery);
+  return useFollowedView(follower, lens, useQuery(follower.feed), scope);
 };
 
 const deferralOf = (clock: Clock): Deferral => ({

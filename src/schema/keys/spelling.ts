@@ -14,7 +14,8 @@ export const BRACKETS = /\[(\d*)\]$/;
 const plainKey = (key: string): string => tidyKey(key).replace(BRACKETS, '');
 
 /** What all spellings of a key have in common. */
-export const foldKey = (key: string): string => plainKey(key).toLowerCase();
+export const foldKey = (key: string): string =>
+  (/^[\w.-]*$/.test(key) ? key : plainKey(key)).toLowerCase();
 
 /** Whether any of a query's keys could be read as another. In most links none can. */
 export const hasOtherSpellings = /* @__PURE__ */ cached((values: Query['values']) =>

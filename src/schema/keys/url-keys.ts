@@ -23,10 +23,13 @@ export function parserOf(
   return (parser?.forUse?.(tracker, texts) as AnyParser | undefined) ?? parser;
 }
 
-/** The URL's names for a key of the schema: the current one, then its aliases. */
-export function urlKeysOf({ schema, urlKeys, prefix }: Mapping, name: string): string[] {
-  const parser = schema[name];
-  const current = own(urlKeys, name) ?? parser?.urlKey ?? name;
-  const keys = parser?.aliases ? [current].concat(parser.aliases) : [current];
-  return prefix ? keys.map((key) => prefix + key) : keys;
+/** The URL's current name for a key of the schema. */
+export const urlKeyOf = ({ schema, urlKeys, prefix }: Mapping, name: string): string =>
+  (prefix ?? '') + (own(urlKeys, name) ?? schema[name]?.urlKey ?? name);
+
+/** That name, and then its aliases. */
+export function urlKeysOf(mapping: Mapping, name: string): string[] {
+  const keys = [urlKeyOf(mapping, name)];
+  const aliases = mapping.schema[name]?.aliases;
+  return aliases ? keys.concat([aliases].flat().map((key) => (mapping.prefix ?? '') + key)) : keys;
 }

@@ -1,3 +1,4 @@
+import { cached } from '../../runtime/cached.js';
 import {
   explained,
   refuse,
@@ -39,6 +40,8 @@ const sameItems =
   (a: T[], b: T[]): boolean =>
     a.length === b.length && a.every((value, index) => sameValue(item, value, b[index]));
 
+const listsOf = /* @__PURE__ */ cached<object, Map<string, object>>(() => new Map());
+
 /**
  * A list in one value, which also reads a repeated key. A bad item is left out, and reported.
  *
@@ -49,6 +52,13 @@ export function parseAsArrayOf<T>(
   item: SingleParser<T>,
   separator = ',',
 ): SingleParserBuilder<T[]> {
+  // An inline schema asks again on each render. With the same `parse`, no text is parsed again.
+  const known = listsOf(item);
+  if (!known.has(separator)) known.set(separator, createList(item, separator));
+  return { ...known.get(separator) } as SingleParserBuilder<T[]>;
+}
+
+function createList<T>(item: SingleParser<T>, separator: string): SingleParserBuilder<T[]> {
   if (!separator || separator.includes('%')) {
     refuse(`[tracked-params] A list cannot be separated by "${separator}"`);
   }

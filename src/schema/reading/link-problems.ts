@@ -14,9 +14,12 @@ export interface Problem {
   kind: 'refused' | 'garbled' | 'misspelt';
 }
 
+export const hasGarbledText = (texts: Values): boolean =>
+  texts.some((text) => text.includes('\ufffd'));
+
 // Bytes that are not UTF-8 are decoded as U+FFFD, which a link can also hold in its own right.
 const isGarbled = (query: QueryValues, { key, texts }: Located): boolean =>
-  texts.some((text) => text.includes('\ufffd')) && !/%EF%BF%BD|\ufffd/i.test(entriesOf(query, key));
+  hasGarbledText(texts) && !/%EF%BF%BD|\ufffd/i.test(entriesOf(query, key));
 
 /** What to report about a key that has been read, if anything. */
 export function problemOf(

@@ -1,15 +1,31 @@
 import type { Query } from '../../query/query.js';
+import { cached } from '../../runtime/cached.js';
 import type { Answer, Lens } from '../../tracking/lens.js';
 import { isObject } from '../data/compare.js';
-import { readGiven } from '../writing/without-read-back.js';
-import { own, urlKeysOf, type Mapping } from '../keys/url-keys.js';
+import { hasGiven, readGiven } from '../writing/without-read-back.js';
+import { own, urlKeyOf, urlKeysOf, type Mapping } from '../keys/url-keys.js';
 import { claimed, locate } from '../keys/find-key.js';
+import type { AnyParser } from '../types.js';
+import { hasGarbledText } from './link-problems.js';
 import { ObjectAnswer } from './object-answer.js';
 import { readKey, type KeyReading, type Reading } from './read-key.js';
 import { announceSpellings, foldKey, hasOtherSpellings } from '../keys/spelling.js';
 
 /** Hears of each reading of a key's text, to report what is wrong with it. */
 export type Reporter = (mapping: Mapping, query: Query, name: string, reading: KeyReading) => void;
+
+/** The last plain reading of a key, which the next reader with such a parser need not work out again. */
+interface Shared {
+  parser: AnyParser;
+  reading: Reading;
+  /** There once a mounted reader has claimed the key. */
+  topics?: string[];
+}
+
+const sharedIn = /* @__PURE__ */ cached<Query, Map<string, Shared>>(() => new Map());
+
+const readsAlike = (a: AnyParser, b: AnyParser): boolean =>
+  a === b || (a.parse === b.parse && a.nullToken === b.nullToken);
 
 /**
  * Shows the keys of a schema as their parsed values. Other names are those of any object. It is a
@@ -32,11 +48,20 @@ export class SchemaLens implements Lens {
   /** What a property stands for, before it is copied for a reader. */
   read(query: Query, name: string): Reading {
     const { mapping } = this;
-    if (!own(mapping.schema, name)) return { value: ({} as Record<string, unknown>)[name] };
+    const parser = own(mapping.schema, name);
+    if (!parser) return { value: ({} as Record<string, unknown>)[name] };
+    const key = urlKeyOf(mapping, name);
+    const shared = sharedIn(query).get(key);
+    if (shared && readsAlike(shared.parser, parser)) return shared.reading;
+
     const given = readGiven(mapping, query, name);
     if (given) return given;
     const reading = readKey(mapping, query, name);
-    if (reading.located) this.report?.(mapping, query, name, reading);
+    const { located, texts, refusal } = reading;
+    if (located) this.report?.(mapping, query, name, reading);
+    // Any other reading depends on the reader's default, or has something to report to each.
+    const isPlain = texts && !refusal && located!.key === key && !hasGarbledText(texts);
+    if (isPlain && !hasGiven(query)) sharedIn(query).set(key, { parser, reading });
     return reading;
   }
 
@@ -57,7 +82,11 @@ export class SchemaLens implements Lens {
 
   watch(query: Query, name?: string): string[] {
     const { mapping } = this;
-    if (name === undefined || !own(mapping.schema, name)) return [];
+    const parser = name === undefined ? undefined : own(mapping.schema, name);
+    if (name === undefined || !parser) return [];
+    const shared = parser.aliases ? undefined : sharedIn(query).get(urlKeyOf(mapping, name));
+    if (shared?.topics) return shared.topics;
+
     const { store } = mapping.tracker!;
     store.observers.add(announceSpellings);
     const located = locate(mapping, query, name);
@@ -68,6 +97,8 @@ export class SchemaLens implements Lens {
       // Another hook may have taken this key for a spelling of its own.
       if (hasOtherSpellings(query.values)) store.refresh(foldKey(located.key));
     }
-    return urlKeysOf(mapping, name).map(foldKey);
+    const topics = urlKeysOf(mapping, name).map(foldKey);
+    if (shared) shared.topics = topics;
+    return topics;
   }
 }

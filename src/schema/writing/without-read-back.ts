@@ -4,7 +4,7 @@ import type { Observer } from '../../store/store.js';
 import type { Write } from '../../store/write-queue.js';
 import { tryToSerialize } from '../parsers/run-parser.js';
 import { sameContent } from '../data/compare.js';
-import { urlKeysOf, type Mapping } from '../keys/url-keys.js';
+import { urlKeyOf, type Mapping } from '../keys/url-keys.js';
 import { readTexts, type Reading } from '../reading/read-key.js';
 import { foldKey } from '../keys/spelling.js';
 import type { AnyParser } from '../types.js';
@@ -30,13 +30,15 @@ export const keepGiven: Observer = ({ before, after, cause, writes }) => {
     new Map([...old, ...(writes ?? [])]),
     ({ given, values }, key) => !isOver && given && sameList(values, valuesOf(after, key)),
   );
-  givenIn().set(after, next);
+  if (next.size) givenIn().set(after, next);
   return [...((isOver ? old : writes)?.keys() ?? [])].map(foldKey);
 };
 
+export const hasGiven = (query: Query): boolean => givenIn().has(query);
+
 /** The very value that a key was set to, unless the reader's parser is of another kind. */
 export function readGiven(mapping: Mapping, query: Query, name: string): Reading | undefined {
-  const change = givenIn().get(query)?.get(urlKeysOf(mapping, name)[0]!);
+  const change = givenIn().get(query)?.get(urlKeyOf(mapping, name));
   if (!change) return;
   const { value, parser: writer } = change.given!;
   const texts = change.values;

@@ -1,6 +1,7 @@
 import { memo, useEffect, useLayoutEffect, useState } from 'react';
 import {
   parseAsString,
+  QueryDeferred,
   useDerived,
   useFilters,
   useHref,
@@ -75,3 +76,19 @@ export const Twins = (props) => [
   <Theirs key="theirs" {...props} />,
   <Both key="both" {...props} />,
 ];
+
+function Late({ name }) {
+  const x = useDerived(derivedFrom, (values) => values.x);
+  useCommitEffect(() => void window.app.order?.push(`${name} ${x}`), [name, x]);
+  return <output data-testid={name}>{x}</output>;
+}
+
+/** The hook outside the boundary comes second, so that it logs first only in an earlier commit. */
+export const Deferred = memo(() => (
+  <>
+    <QueryDeferred>
+      <Late name="below" />
+    </QueryDeferred>
+    <Late name="outside" />
+  </>
+));

@@ -12,7 +12,7 @@ import {
 } from 'tracked-params';
 import { QueryDevtools, QueryDevtoolsPanel } from 'tracked-params/devtools';
 
-import { Derived, Features, Settled, Tracked, Twins } from './features.jsx';
+import { Deferred, Derived, Features, Settled, Tracked, Twins } from './features.jsx';
 
 const schema = Object.fromEntries(
   ['a', 'b', 'c', 'p', 'q', 'slow', 'theirs'].map((key) => [key, parseAsString]),
@@ -175,6 +175,7 @@ export function Screen({ page, loaded, useRouter, isFocused = true }) {
         <Features isFocused={isFocused} />
         <Settled />
         <Derived />
+        <Deferred />
         {page === 'u' && router.useTracked && <Tracked useTracked={router.useTracked} />}
         {page === 'u' && router.useTracked && <Twins useRouter={useRouter} />}
         <Links useRouter={useRouter} />

@@ -27,6 +27,27 @@ test('useDerived renders only for a new result [production] @smoke', async ({ ap
   expect(await rendersFor(app, 'derived', { x: 'cups' })).toBe(1);
 });
 
+test('QueryDeferred gets a write and Back in a later commit [forward] @smoke', async ({ app }) => {
+  await app.open('/a?x=old');
+  await expect(app.value('below')).toHaveText('old');
+  await app.run(() => void (window.app.order = []));
+  await app.run(() => window.app.setParams({ x: 'new' }));
+  await expect(app.value('below')).toHaveText('new');
+  await app.rest();
+  await app.go(-1);
+  await expect(app.value('below')).toHaveText('old');
+  expect(await app.take('order')).toEqual(['outside new', 'below new', 'outside old', 'below old']);
+});
+
+test('QueryDeferred follows a link, on the page and to the next @smoke', async ({ app }) => {
+  await app.open('/a?x=tea');
+  await app.run(() => window.app.router.push('/a?x=pot'));
+  await expect(app.value('below')).toHaveText('pot');
+  await app.run(() => window.app.router.push('/b?x=milk'));
+  await app.on('b');
+  await expect(app.value('below')).toHaveText('milk');
+});
+
 for (const router of ['react router', 'next app']) {
   test(`useSearchParams renders only for what it read [${router}] [production] @smoke`, async ({
     app,
@@ -69,7 +90,9 @@ for (const router of ['react router', 'next app']) {
     expect(besides.filter(([theirs, ours]) => theirs !== ours)).toEqual([]);
     const renders = await app.take('ownRenders');
     const count = (name) => renders.filter((rendered) => rendered === name).length;
-    expect(Math.max(count('both'), count('tracked')), String(renders)).toBeLessThanOrEqual(count('theirs'));
+    expect(Math.max(count('both'), count('tracked')), String(renders)).toBeLessThanOrEqual(
+      count('theirs'),
+    );
   });
 
   test(`a server renders it, and useDerived [${router}] [server] @smoke`, async ({

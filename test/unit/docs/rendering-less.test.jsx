@@ -51,3 +51,11 @@ test.each(['top', 'spread-out', 'derived'].map((file, step) => [file, step]))(
     expect(document.querySelector('aside').textContent).toBe('Tea 2');
   },
 );
+
+test('table.tsx renders one component for a sort', async () => {
+  const { Page } = await import(/* @vite-ignore */ `${folder}/table.tsx`);
+  render(<Page />);
+  globalThis.renders = 0;
+  await event(() => fireEvent.click(screen.getByText('Z to A')));
+  expect([globalThis.renders, document.querySelector('p').textContent]).toEqual([1, 'Tea 99']);
+});

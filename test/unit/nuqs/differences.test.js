@@ -28,6 +28,16 @@ test.each([
     '?k=',
     '?k=%2500',
   ],
+  ['an empty boolean', (l) => load(l, l.parseAsBoolean.withDefault(true), '?k='), false, true],
+  ['serialize([])', (l) => l.parseAsNativeArrayOf(l.parseAsString).serialize([]), [], ['%00']],
+  ['parse([])', (l) => l.parseAsNativeArrayOf(l.parseAsString).parse([]), null, []],
+  [
+    'an empty repeated key that is not cleared',
+    (l) =>
+      write(l, l.parseAsNativeArrayOf(l.parseAsString).withOptions({ clearOnDefault: false }), []),
+    '?k=',
+    '?k=%2500',
+  ],
   [
     'escapes',
     (l) => write(l, l.parseAsString, '$;=?\\|^é'),

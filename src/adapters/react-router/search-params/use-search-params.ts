@@ -79,7 +79,7 @@ export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, 
   const query = feed.queryAt(location, () => queryBeforeBack(feed.store, location.search, host));
   useEarlyEffect(() => feed.onCommit(location));
 
-  const [own] = useState(() => createDefaults(textOf(defaults)));
+  const [own] = useState(() => createDefaults(defaults ? textOf(defaults) : ''));
   const [params, follower] = useLiveParams(scope, { feed, query }, own.lens, URLSearchParams);
   return [params, useBound({ router, feed, follower, defaults: own, elsewhere }, setSearchParams)];
 }

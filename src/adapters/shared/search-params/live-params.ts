@@ -5,7 +5,7 @@ import { cached } from '../../../runtime/cached.js';
 import type { Presenter } from '../../../react/follower.js';
 import { readerOf } from '../../../react/readers.js';
 import type { ShownView } from '../../../tracking/proxy.js';
-import { ask, withTracking, type View } from '../../../tracking/view.js';
+import { ask, NAMES, withTracking, type View } from '../../../tracking/view.js';
 import type { EntriesLens } from './entries-lens.js';
 
 interface Live {
@@ -25,6 +25,17 @@ const shownBy = ({ lens, query }: View): Query => (lens as EntriesLens).shown(qu
 const changesTo = /* @__PURE__ */ cached((after: Query) =>
   cached((before: Query): Changes => changesBetween(before, after)),
 );
+
+const entriesOf = /* @__PURE__ */ cached((query: Query) =>
+  splitEntries(query.search).map(decodeEntry),
+);
+
+/** Appending what we have decoded takes half as long as having the platform parse the text. */
+function fill(params: URLSearchParams, query: Query): void {
+  const { append } = URLSearchParams.prototype;
+  const entries = entriesOf(query);
+  for (let at = 0; at < entries.length; at++) append.call(params, entries[at]![0], entries[at]![1]);
+}
 
 /** The platform may read the entries without calling a method, as for the body of a `fetch`. */
 function onSlide(view: ShownView): void {
@@ -52,9 +63,8 @@ function readAll(params: URLSearchParams): void {
   if (!state) return;
   ask(state.view, 'names');
   if (state.isInOrder) return;
-  const { append, delete: remove } = URLSearchParams.prototype;
-  for (const key of state.query.values.keys()) remove.call(params, key);
-  for (const entry of splitEntries(state.query.search)) append.apply(params, decodeEntry(entry));
+  for (const key of state.query.values.keys()) URLSearchParams.prototype.delete.call(params, key);
+  fill(params, state.query);
   state.isInOrder = true;
 }
 
@@ -70,7 +80,7 @@ export function makeSnapshot(params: URLSearchParams): void {
 /** Notes for the devtools where the app has called this method. */
 function noteListing(params: URLSearchParams, method: object): void {
   const { owner, reads } = live.get(params)?.view ?? {};
-  if (!owner || reads!.has('names')) return;
+  if (!owner || reads!.has(NAMES)) return;
   const listedAt = {};
   (Error as { captureStackTrace?(...args: object[]): void }).captureStackTrace?.(listedAt, method);
   readerOf(owner).listedAt = listedAt;
@@ -126,7 +136,8 @@ export const presenterOf = /* @__PURE__ */ cached((Base: typeof URLSearchParams)
     onSlide,
     open(query, lens, inherited) {
       const shownQuery = (lens as EntriesLens).shown(query);
-      const shown = new Tracked(shownQuery.search);
+      const shown = new Tracked();
+      fill(shown, shownQuery);
       const view = { query, lens, reads: new Map(), inherited, owner: undefined, shown };
       live.set(shown, { view, query: shownQuery, isInOrder: true });
       return view;

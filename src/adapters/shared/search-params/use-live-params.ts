@@ -1,11 +1,10 @@
-import { useMemo, useRef } from 'react';
+import { useRef } from 'react';
 import type { Query } from '../../../query/query.js';
 import { Follower, type Feed } from '../../../react/follower.js';
 import { noteTracker } from '../../../react/readers.js';
 import type { Scope } from '../../../react/scope.js';
 import { useDiagnostics } from '../../../react/use-diagnostics.js';
 import { useFollowedView } from '../../../react/use-follower.js';
-import { serverQueryOf } from '../../../react/use-view.js';
 import type { EntriesLens } from './entries-lens.js';
 import { presenterOf } from './live-params.js';
 
@@ -23,14 +22,15 @@ export function useLiveParams(
   const feed = deferral?.feedOf(fromRouter.feed.store, scope.place) ?? fromRouter.feed;
   const query = deferral?.useQuery(feed) ?? fromRouter.query;
   const last = useRef<Follower>(undefined);
-  const follower = useMemo(() => {
-    const follower = new Follower(feed, presenterOf(Base), last.current);
-    if (import.meta.env.DEV) noteTracker(follower, last.current);
-    last.current = follower;
-    return follower;
-  }, [feed, Base]);
+  if (last.current?.feed !== feed) {
+    // While React renders another page in a transition, the screen may still need its own.
+    const before = last.current?.onScreen ? last.current : last.current?.before;
+    last.current = before?.feed === feed ? before : new Follower(feed, presenterOf(Base), before);
+    if (import.meta.env.DEV) noteTracker(last.current, before);
+  }
+  const follower = last.current;
   follower.joinsTransitions = !!scope.useShown;
-  const view = useFollowedView(follower, lens, query, () => serverQueryOf(scope, feed.store));
+  const view = useFollowedView(follower, lens, query, scope);
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the mode never changes while an app runs
   if (import.meta.env.DEV) useDiagnostics(follower, view);
   return [view.shown as URLSearchParams, follower];

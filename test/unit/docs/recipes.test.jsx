@@ -1,0 +1,43 @@
+// Runs the code of those recipes that name their file.
+import { fireEvent, render, screen } from '@testing-library/react';
+import { readFileSync, rmSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { useQueryState } from 'tracked-params';
+import { afterAll, beforeAll, expect, test } from 'vitest';
+import { saveExamples } from '../../../scripts/examples.js';
+import { event, probe, recordHistory, startAt } from '../../support/probe.jsx';
+
+const folder = resolve('test-results/recipes');
+beforeAll(() => saveExamples(readFileSync('docs/recipes.md', 'utf8'), folder));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+const recipe = (file) => import(/* @vite-ignore */ `${folder}/${file}.tsx`);
+
+test('the heavy list follows its field', async () => {
+  const { Page } = await recipe('heavy');
+  const { container } = render(<Page names={['tea', 'milk']} />);
+  await event(() => fireEvent.change(screen.getByRole('textbox'), { target: { value: 't' } }));
+  expect(container.querySelector('[aria-busy=false]').textContent).toBe('tea');
+});
+
+test('the defaults reach the URL on load, in one call that adds no entry', async () => {
+  const { useListing } = await recipe('defaults');
+  startAt('?page=3');
+  const calls = recordHistory();
+  await event(() => probe(useListing));
+  expect(calls).toEqual([['replaceState', '?page=3&sort=name']]);
+});
+
+test('the decorator gives each story its own query', async () => {
+  const { withQuery } = await recipe('decorator');
+  function Story() {
+    const [page, setPage] = useQueryState('page');
+    return <button onClick={() => setPage('9')}>{page}</button>;
+  }
+  const story = (id) => withQuery(Story, { id, parameters: { query: '?page=2' } });
+  const { container, rerender } = render(story('first'));
+  await event(() => fireEvent.click(screen.getByText('2')));
+  expect([container.textContent, location.search]).toEqual(['9', '']);
+  rerender(story('second'));
+  expect(container.textContent).toBe('2');
+});
