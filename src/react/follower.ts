@@ -59,6 +59,7 @@ export class Follower implements ViewKeeper {
   private isSpoilt = false;
   // A render that lacks this `wake` also lacks the write that caused it, and keeps the view on screen.
   private heldUntil = 0;
+  private watchedIn?: { view: View; lens: Lens };
   private draft?: ShownView;
   // Where the view on screen was, before a render that is not yet committed moved it.
   private movedFrom?: Query;
@@ -79,9 +80,9 @@ export class Follower implements ViewKeeper {
   viewAt(query: Query, lens: Lens, woken: number): ShownView {
     if (woken < this.heldUntil) query = this.onScreen!.query;
     this.movedFrom ??= this.onScreen?.query;
-    for (const view of [this.onScreen, this.draft]) {
-      if (view && this.slide(view, query, lens)) return view;
-    }
+    const { onScreen, draft } = this;
+    if (onScreen && this.slide(onScreen, query, lens)) return onScreen;
+    if (draft && this.slide(draft, query, lens)) return draft;
     this.draft = this.presenter.open(query, lens, (this.onScreen ?? this.before?.onScreen)?.reads);
     this.draft.owner = this;
     return this.draft;
@@ -96,8 +97,11 @@ export class Follower implements ViewKeeper {
       if (this.onScreen) this.onScreen.owner = undefined;
       this.onScreen = view;
     }
-    this.watched.clear();
-    view.reads.forEach((read) => this.watch(read));
+    if (this.watchedIn?.view !== view || this.watchedIn.lens !== view.lens) {
+      this.watchedIn = { view, lens: view.lens };
+      this.watched.clear();
+      view.reads.forEach((read) => this.watch(read));
+    }
     if (view === this.draft) this.draft = undefined;
     // A write may have come while React was rendering.
     this.catchUpSoon();

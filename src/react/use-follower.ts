@@ -15,6 +15,7 @@ export function useFollowedView(
   lens: Lens,
   query: Query,
   scope: Scope,
+  beforeCommit?: () => void,
 ): ShownView {
   const [woken, setWoken] = useState(0);
   useSyncExternalStore(follower.subscribe, follower.getVersion, () => {
@@ -23,7 +24,10 @@ export function useFollowedView(
     return follower.getVersion();
   });
   const view = follower.viewAt(query, lens, woken);
-  useEarlyEffect(() => follower.onCommit(view, woken, setWoken));
+  useEarlyEffect(() => {
+    beforeCommit?.();
+    follower.onCommit(view, woken, setWoken);
+  });
   // `<Activity>` ends all other effects of what it hides, and would show it again with old values.
   const useWhileMounted = 'Activity' in React ? React.useInsertionEffect : useCommitEffect;
   useWhileMounted(() => follower.feed.join(follower), [follower]);

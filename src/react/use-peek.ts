@@ -1,4 +1,4 @@
-import { createContext, useContext, type Context } from 'react';
+import React, { createContext, useContext, type Context } from 'react';
 
 const NOTHING = /* @__PURE__ */ createContext(null);
 
@@ -11,8 +11,13 @@ export function usePeek<Value>(
   context: Context<Value | null>,
   shouldFollow: (value: Value) => boolean,
 ): Value | null {
+  const { use } = React as Partial<typeof React>;
   const peeked = (context as { _currentValue?: Value | null })._currentValue;
-  const isEnough = peeked != null && !shouldFollow(peeked);
-  const followed = useContext(isEnough ? (NOTHING as Context<Value | null>) : context);
-  return isEnough ? peeked : followed;
+  if (peeked != null && !shouldFollow(peeked)) {
+    // React 19's `use` may be skipped. Before that, each render must call the same hooks.
+    // eslint-disable-next-line react-hooks/rules-of-hooks -- it stands in for the call below
+    if (!use) useContext(NOTHING);
+    return peeked;
+  }
+  return (use ?? useContext)(context);
 }

@@ -72,6 +72,7 @@ export function createStore(source: QuerySource): Store {
       read();
       return landed;
     },
+    withPending: () => (assumed.size ? undefined : visible),
     onChange() {
       readSource();
       update('settling');
@@ -112,9 +113,13 @@ export function createStore(source: QuerySource): Store {
     const event = runningEvent();
     if (event && !event.has(store)) event.set(store, before);
 
-    const keys = changedKeys(before, next, writes?.keys());
+    // A write that lands changes no value, and one to keys that stay changes none of the list.
+    const isSame = before.values === next.values;
+    const keys = isSame ? [] : changedKeys(before, next, writes?.keys());
+    const keepsList =
+      isSame || (writes && keys.every((key) => before.values.has(key) && next.values.has(key)));
     mark([...keys, ANY_KEY]);
-    if (!sameList(keysOf(before), keysOf(next))) mark([KEY_LIST]);
+    if (!keepsList && !sameList(keysOf(before), keysOf(next))) mark([KEY_LIST]);
     const step = { before, after: visible, keys, cause, writes };
     for (const observer of observers) mark(observer(step) ?? []);
     if (import.meta.env.DEV) diagnose('step', { store, step });

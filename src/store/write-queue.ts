@@ -40,6 +40,8 @@ type Batch = Map<string, PendingWrite>;
 interface QueueOwner {
   /** Looks at the source, which drops any pending write that someone else has overruled. */
   landed(): Query;
+  /** That query with all pending writes, if the store has it already. */
+  withPending(): Query | undefined;
   /** Writes have landed, or have stopped waiting. */
   onChange(): void;
 }
@@ -141,7 +143,10 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
 
   function send(batch: Batch, landed: Query, isLeaving: boolean): void {
     const last = [...batch.values()].reverse().find((write) => write.process);
-    const search = last ? last.process!(batch, landed) : applyChanges(landed, batch).search;
+    const known = batch.size === pending.size ? owner.withPending() : undefined;
+    const search = last
+      ? last.process!(batch, landed)
+      : (known ?? applyChanges(landed, batch)).search;
     const options = isLeaving
       ? { ...PLAIN_WRITE, leaving: true }
       : [...batch.values()].map((write) => write.options).reduce(combineOptions, PLAIN_WRITE);

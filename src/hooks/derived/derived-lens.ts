@@ -31,10 +31,11 @@ const isRepeatedBy = (run: Run, next: Run): boolean =>
 /** The objects that a run was given, and that it has not changed in place, as by sorting a list. */
 function intactIn({ reads }: View): View['inherited'] {
   let intact: View['inherited'];
-  for (const [id, read] of reads) {
-    if (read.answer.isMutated?.() === false)
-      intact = (intact ?? new Map<string, Read>()).set(id, read);
-  }
+  reads.forEach((read, id) => {
+    if (read.answer.isMutated?.() !== false) return;
+    intact ??= new Map();
+    intact.set(id, read);
+  });
   return intact;
 }
 

@@ -3,7 +3,6 @@
 import { useContext } from 'react';
 import { ReadonlyURLSearchParams } from 'next/navigation.js';
 import { useScope } from '../../../react/scope.js';
-import { useEarlyEffect } from '../../../react/use-latest.js';
 import { usePeek } from '../../../react/use-peek.js';
 import { entriesLens } from '../../shared/search-params/entries-lens.js';
 import { noProviderError } from '../../shared/search-params/no-provider.js';
@@ -43,6 +42,10 @@ export function useSearchParams(): ReadonlyURLSearchParams {
   );
   const feed = feedOf(store, provided?.host, watchQueue);
   const location = provided ?? ON_SERVER;
-  useEarlyEffect(() => feed.onCommit(location));
-  return useLiveParams(scope, { feed, query: feed.queryAt(location) }, entriesLens, ReadOnly)[0];
+  return useLiveParams(
+    scope,
+    { feed, location, query: feed.queryAt(location) },
+    entriesLens,
+    ReadOnly,
+  )[0];
 }

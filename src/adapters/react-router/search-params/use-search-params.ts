@@ -1,10 +1,10 @@
 'use client';
 
-import { useMemo, useState } from 'react';
+import { useState } from 'react';
 import * as reactRouter from 'react-router';
 import { parseQuery, sameQuery, type Query } from '../../../query/query.js';
 import { useScope } from '../../../react/scope.js';
-import { useBound, useEarlyEffect } from '../../../react/use-latest.js';
+import { bind, useEarlyEffect, type Bound } from '../../../react/use-latest.js';
 import { usePeek } from '../../../react/use-peek.js';
 import { fixedStore } from '../../../sources/browser/browser-store.js';
 import type { Store } from '../../../store/store.js';
@@ -14,9 +14,22 @@ import { useLiveParams } from '../../shared/search-params/use-live-params.js';
 import { excuseNextHook } from '../checks.js';
 import { idOf, locationContext, ProviderLocation, useRouterParts, type Host } from '../location.js';
 import { canJoin, watchRouter } from './announcements.js';
-import { createDefaults } from './defaults.js';
+import { createDefaults, type Defaults } from './defaults.js';
 import { textOf, type SearchParamsInit, type SetSearchParams } from './init.js';
 import { setSearchParams } from './setter.js';
+
+/** What one hook keeps between renders. */
+interface Own {
+  defaults: Defaults;
+  setter?: Bound;
+  fixed?: Store;
+}
+
+/** A store for a location that is not the router's, and so never changes. */
+function fixedStoreOf(own: Own, search: string): Store {
+  if (own.fixed?.source.read() !== search) own.fixed = fixedStore(search);
+  return own.fixed;
+}
 
 /** While the loaders run after Back, the store has the next query and the router still has this. */
 function queryBeforeBack(store: Store, search: string, host?: Host): Query | undefined {
@@ -67,19 +80,26 @@ export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, 
       !provided || !canJoin(host!.data) || routerFeed.isBehind(provided) || isElsewhere(here),
   );
   const elsewhere = isElsewhere(here) ? here : undefined;
-  const fixedSearch = elsewhere?.search;
-  const feed = useMemo(
-    () =>
-      fixedSearch === undefined
-        ? routerFeed
-        : feedOf(fixedStore(fixedSearch), undefined, watchRouter),
-    [routerFeed, fixedSearch],
-  );
+  const [own] = useState((): Own => ({
+    defaults: createDefaults(defaults ? textOf(defaults) : ''),
+  }));
+  const feed = elsewhere
+    ? feedOf(fixedStoreOf(own, elsewhere.search), undefined, watchRouter)
+    : routerFeed;
   const location = provided ?? { id: idOf(here), search: here.search };
   const query = feed.queryAt(location, () => queryBeforeBack(feed.store, location.search, host));
-  useEarlyEffect(() => feed.onCommit(location));
+  const [params, follower] = useLiveParams(
+    scope,
+    { feed, location, query },
+    own.defaults.lens,
+    URLSearchParams,
+  );
 
-  const [own] = useState(() => createDefaults(defaults ? textOf(defaults) : ''));
-  const [params, follower] = useLiveParams(scope, { feed, query }, own.lens, URLSearchParams);
-  return [params, useBound({ router, feed, follower, defaults: own, elsewhere }, setSearchParams)];
+  const context = { router, feed, follower, defaults: own.defaults, elsewhere };
+  const setter = bind(own.setter, context, setSearchParams);
+  useEarlyEffect(() => {
+    own.setter = setter;
+    setter.value = context;
+  });
+  return [params, setter.call];
 }

@@ -53,9 +53,10 @@ function onSlide(view: ShownView): void {
   state.isInOrder = false;
 }
 
-function readKey(params: URLSearchParams, question: 'get' | 'has', key: string): void {
-  const state = live.get(params);
-  if (state) ask(state.view, question, String(key));
+/** The values of a key, which subscribes to them, unless the object is a snapshot. */
+function readValues(params: URLSearchParams, key: string): string[] | undefined {
+  const view = live.get(params)?.view;
+  return view && (ask(view, 'get', String(key)) as string[]);
 }
 
 function readAll(params: URLSearchParams): void {
@@ -91,21 +92,21 @@ type Methods = Record<string | symbol, (this: URLSearchParams, ...args: string[]
 const LISTING = ['entries', 'keys', 'values', 'forEach', 'toString', Symbol.iterator];
 const CHANGING = ['append', 'delete', 'set', 'sort'];
 
-/** A subclass that leaves each answer to the platform, and notes what was asked. */
+/** A subclass that notes what it is asked. */
 function trackedClassOf(Base: typeof URLSearchParams): typeof URLSearchParams {
   class TrackedSearchParams extends Base {
     override get(key: string): string | null {
-      readKey(this, 'get', key);
-      return super.get(key);
+      const values = readValues(this, key);
+      return values ? (values[0] ?? null) : super.get(key);
     }
 
     override getAll(key: string): string[] {
-      readKey(this, 'get', key);
-      return super.getAll(key);
+      return readValues(this, key)?.slice() ?? super.getAll(key);
     }
 
     override has(...args: [key: string, value?: string]): boolean {
-      readKey(this, args[1] === undefined ? 'has' : 'get', args[0]);
+      const view = live.get(this)?.view;
+      if (view) ask(view, args[1] === undefined ? 'has' : 'get', String(args[0]));
       return super.has(...args);
     }
 

@@ -33,13 +33,16 @@ export class RouterFeed implements Feed {
 
   /** @param first The query for a location that is new to us, if not the store's. */
   queryAt({ id, search }: Location, first?: () => Query | undefined): Query {
-    const query = this.store.read();
-    if (!this.visits.has(id)) this.visits.set(id, { search, query: first?.() ?? query });
-    return this.visits.get(id)!.query;
+    const known = this.visits.get(id);
+    if (known) return known.query;
+    const inStore = this.store.read();
+    const query = first?.() ?? inStore;
+    this.visits.set(id, { search, query });
+    return query;
   }
 
   committed(): Query {
-    return this.visits.get(this.onScreen.id)?.query ?? this.queryAt(this.onScreen);
+    return this.queryAt(this.onScreen);
   }
 
   isOnScreen({ id }: Location): boolean {

@@ -1,12 +1,14 @@
 import { useRef } from 'react';
 import type { Query } from '../../../query/query.js';
-import { Follower, type Feed } from '../../../react/follower.js';
+import { Follower } from '../../../react/follower.js';
 import { noteTracker } from '../../../react/readers.js';
 import type { Scope } from '../../../react/scope.js';
 import { useDiagnostics } from '../../../react/use-diagnostics.js';
 import { useFollowedView } from '../../../react/use-follower.js';
+import type { Location } from '../router-location.js';
 import type { EntriesLens } from './entries-lens.js';
 import { presenterOf } from './live-params.js';
+import type { RouterFeed } from './router-feed.js';
 
 /**
  * The query of the router's render as a real `URLSearchParams`, which is a new one when something
@@ -14,7 +16,7 @@ import { presenterOf } from './live-params.js';
  */
 export function useLiveParams(
   scope: Scope,
-  fromRouter: { feed: Feed; query: Query },
+  fromRouter: { feed: RouterFeed; location: Location; query: Query },
   lens: EntriesLens,
   Base: typeof URLSearchParams,
 ): [URLSearchParams, Follower] {
@@ -30,7 +32,9 @@ export function useLiveParams(
   }
   const follower = last.current;
   follower.joinsTransitions = !!scope.useShown;
-  const view = useFollowedView(follower, lens, query, scope);
+  const view = useFollowedView(follower, lens, query, scope, () =>
+    fromRouter.feed.onCommit(fromRouter.location),
+  );
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the mode never changes while an app runs
   if (import.meta.env.DEV) useDiagnostics(follower, view);
   return [view.shown as URLSearchParams, follower];
