@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { llmsText } from './scripts/llms.js';
 import { sourceDefines } from './scripts/source-aliases.js';
@@ -9,23 +9,14 @@ function addOtherFiles() {
   writeFileSync('llms.txt', llmsText());
 }
 
-// One file for each module, so that an app's bundler can drop whole modules, and each 'use client'
-// stays on the file that needs it.
-export default ['esm', 'cjs'].map((format) => ({
-  format,
+const common = {
   entry: 'src/entries/**/*.ts',
   root: 'src',
-  outDir: `dist/${format}`,
   outExtensions: () => ({ js: '.js', dts: '.d.ts' }),
-  unbundle: true,
   platform: 'neutral',
   target: 'es2020',
   logLevel: 'warn',
   checks: { pluginTimings: false },
-  outputOptions: { exports: 'named', esModule: true, strict: format === 'cjs' },
-  onSuccess: format === 'cjs' ? addOtherFiles : undefined,
-  sourcemap: true,
-  dts: { sourcemap: true },
   deps: { skipNodeModulesBundle: true },
   define: {
     ...sourceDefines,
@@ -33,4 +24,41 @@ export default ['esm', 'cjs'].map((format) => ({
     'import.meta.env.DEV': "hasMode && process.env.NODE_ENV !== 'production'",
   },
   inputOptions: { transform: { inject: { hasMode: [resolve('src/runtime/mode.ts'), 'hasMode'] } } },
-}));
+};
+
+const isClientModule = (path) =>
+  /(?<!\.d)\.ts$/.test(path) && readFileSync(path, 'utf8').startsWith("'use client'");
+
+/** A file that holds a client module is one too. None of them is shared with the server entry. */
+const directiveFor = ({ moduleIds }) => (moduleIds.some(isClientModule) ? '"use client";' : '');
+
+// A module goes to the first group that names it, with all that it imports. Others stay with their entry.
+const groups = Object.entries({
+  core: /src.(runtime|query|schema.(?!table)|server.(?!cache))/,
+  hooks: /src.(store|tracking|sources|react)\W/,
+  routers: /src.(adapters.shared.(?!search-params|screen-)|nuqs.adapter)/,
+}).map(([name, test]) => ({ name, test: (path) => test.test(path) && !path.endsWith('.d.ts') }));
+
+/** Node pays for each file that it loads, so it gets a few large ones. Entries share their code. */
+const forNode = (format, outDir) => ({
+  ...common,
+  format,
+  outDir,
+  sourcemap: true,
+  dts: { sourcemap: false },
+  outputOptions: {
+    exports: 'named',
+    esModule: true,
+    strict: format === 'cjs',
+    banner: directiveFor,
+    codeSplitting: { groups },
+  },
+});
+
+export default [
+  // For bundlers: one file for each module, so that they can drop whole modules or load them later,
+  // and each 'use client' stays on the file that needs it.
+  { ...common, format: 'esm', outDir: 'dist/esm', unbundle: true, dts: false },
+  forNode('esm', 'dist/node'),
+  { ...forNode('cjs', 'dist/cjs'), onSuccess: addOtherFiles },
+];

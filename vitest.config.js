@@ -37,7 +37,10 @@ const unitProject = (name, aliases, folders = '*') => ({
     setupFiles: 'test/support/setup.js',
     testTimeout: 60_000,
     server: {
-      deps: { inline: ['react-use-query-params', /\/dist\/esm\//], external: [/\/dist\/cjs\//] },
+      deps: {
+        inline: ['react-use-query-params', /\/dist\/(esm|node)\//],
+        external: [/\/dist\/cjs\//],
+      },
     },
   },
 });
@@ -47,6 +50,7 @@ export default defineConfig({
     projects: [
       unitProject('unit', sourceAliases),
       unitProject('esm', aliasesTo('dist/esm', 'js')),
+      unitProject('node', aliasesTo('dist/node', 'js'), '{query,react,server,store}'),
       // Node would give this build the routers' CommonJS copies, and the tests their ES modules.
       unitProject('cjs', aliasesTo('dist/cjs', 'js'), '{hooks,query,schema,server,store,tracking}'),
       ...['package', 'engines'].map((name) => ({

@@ -3,6 +3,7 @@ import type {
   CatalogueRow,
   Figure,
   Growth,
+  ImportRow,
   Retention,
   RoutedRow,
   Row,
@@ -75,6 +76,18 @@ export function routedSection({ name, step }: RoutedScenario, rows: RoutedRow[])
     rows.map((row) => columns.map(([, cell]) => cell(row))),
   )}\n`;
 }
+
+export const importSection = (rows: ImportRow[]): string =>
+  `### Importing in Node\n\n${table(
+    ['Entry', 'By', 'ms', 'ms for nuqs', '× nuqs'],
+    rows.map(({ entry, form, ours, nuqs }) => [
+      `\`${entry}\``,
+      `\`${form}\``,
+      withSpread(ours),
+      withSpread(nuqs),
+      (ours[1] / nuqs[1]).toFixed(2),
+    ]),
+  )}\n`;
 
 export const growthSection = (rows: Growth[]): string =>
   `### Ten times the input\n\n${table(

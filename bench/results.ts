@@ -31,6 +31,11 @@ export interface WaitRow {
   cells: { interaction: string; ms: Quartiles }[];
 }
 
+export interface ImportRow extends Record<'ours' | 'nuqs', Quartiles> {
+  entry: string;
+  form: string;
+}
+
 export interface Growth {
   name: string;
   times: Quartiles;

@@ -8,9 +8,11 @@ import { catalogueContenders, compareCatalogue } from './catalogue/compare.js';
 import { compareWaits, waitContenders } from './catalogue/wait.js';
 import { chart } from './chart.js';
 import { compare } from './compare.js';
+import { compareImports } from './import.js';
 import {
   catalogueSection,
   growthSection,
+  importSection,
   retentionSection,
   routedSection,
   scenarioSection,
@@ -98,7 +100,7 @@ async function runCatalogue(): Promise<string> {
 
 async function runWaits(): Promise<string> {
   const chosen = waitContenders.filter(({ isOurs }) => isOurs || !flags.ours);
-  return waitSection(await compareWaits(browser, catalogue.origin, chosen, flags.quick ? 1 : 3));
+  return waitSection(await compareWaits(browser, catalogue.origin, chosen, flags.quick ? 1 : 2));
 }
 
 const groups: Part[][] = [
@@ -109,6 +111,12 @@ const groups: Part[][] = [
     ...scenarios.map(scenarioPart),
     ['Ten times the input', () => measureGrowth(browser, origin).then(growthSection)],
     ['Retained memory', () => measureRetention(browser, origin).then(retentionSection)],
+  ],
+  [
+    [
+      'Importing in Node',
+      () => Promise.resolve(importSection(compareImports(flags.quick ? 1 : 7))),
+    ],
   ],
 ];
 const parts = groups.flatMap((group) =>

@@ -19,8 +19,8 @@ export interface Diagnostics {
   /** React has committed a hook. `changed` has the keys that it rendered for, if any. */
   render: { reader: object; changed: string[] };
   unmount: { reader: object };
-  /** Who is about to write or, with `search`, to navigate. */
-  set: { by: 'setter' | 'memory' | 'retain' | 'devtools'; reader?: object; search?: string };
+  /** Who is about to write or, with `search`, to navigate. `by` is shown to the developer. */
+  set: { by: string; reader?: object; search?: string };
   write: { store: object; writes: ReadonlyMap<string, { values: readonly string[] }> };
   /** A store has a new snapshot, for whatever cause. */
   step: { store: object; step: object };

@@ -44,7 +44,7 @@ function setParams<Shape extends TDefaultParamsObject>(
     // The keys that are not given are removed.
     const inputs = new Map<string, ParamInput>(keysOf(query).map((key) => [key, null]));
     for (const [key, input] of given) inputs.set(key, input);
-    if (import.meta.env.DEV) diagnose('set', { by: 'setter', reader: tracker });
+    if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: tracker });
     store.writeNow(paramWrites(query, inputs, { options, process: settings?.process() }));
   } catch (error) {
     console.error(error);

@@ -39,7 +39,7 @@ function useRetain(
       store,
       () => keys,
       (search) => {
-        if (import.meta.env.DEV) diagnose('set', { by: 'retain' });
+        if (import.meta.env.DEV) diagnose('set', { by: 'A provider’s retain' });
         void store.write(changesOf(store.peek().search, search));
       },
     );

@@ -48,7 +48,7 @@ export function writeValues(
     onRefusal(scope, refusal),
   );
   store.observers.add(keepGiven);
-  if (import.meta.env.DEV) diagnose('set', { by: 'setter', reader: binding.tracker });
+  if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: binding.tracker });
   return (scope.settings?.write ?? writeChanges)(store, changes);
 }
 

@@ -8,7 +8,7 @@ import {
   parseQuery,
   sameList,
 } from '../query/query.js';
-import type { Change, Query } from '../query/query.js';
+import type { Changes, Query } from '../query/query.js';
 import { soon } from '../runtime/callbacks.js';
 import { noteWrite, runningEvent, type RunningEvent } from './running-event.js';
 import type { QuerySource, SourceEvent } from './source.js';
@@ -36,14 +36,17 @@ export interface Step {
 /** Hears of each step before any reader does. It returns any other topics that the step concerns. */
 export type Observer = (step: Step) => Topic[] | void;
 
+/** Gives a feature's changes, for a snapshot with this cause. */
+export type Layer = (cause: Step['cause']) => Changes;
+
 /** Holds one source's query, with pending writes on top, and tells who cares when it changes. */
 export interface Store
   extends Pick<Subscriptions, 'watch' | 'unwatch'>, Pick<WriteQueue, 'pending' | 'flush'> {
   readonly source: QuerySource;
   /** How features follow the store, which knows none of them. */
   readonly observers: Set<Observer>;
-  /** Changes that readers see and the source does not, until their key is written or the entry left. */
-  readonly assumed: Map<string, Change>;
+  /** Features' own changes, which readers see and the source does not. Writes go on top of them. */
+  readonly layers: Set<Layer>;
   /** The source's query plus pending writes. */
   read(): Query;
   /** The same as of the last `read`, write or event, without asking the source. */
@@ -57,7 +60,7 @@ export interface Store
   writeNow(writes: Writes): void;
   /** Makes a new snapshot, and has the readers of these topics check what they have read. */
   refresh(...topics: Topic[]): void;
-  /** The event that is running, if it has written. It knows this store's query from before. */
+  /** If the running DOM event has written: the query that each store had before that event. */
   runningEvent(): RunningEvent | undefined;
   /** Keeps the store listening to its source, until the returned function is called. */
   connect(): () => void;
@@ -66,20 +69,20 @@ export interface Store
 export function createStore(source: QuerySource): Store {
   const { watch, unwatch, mark } = createSubscriptions();
   const observers = new Set<Observer>();
-  const assumed = new Map<string, Change>();
+  const layers = new Set<Layer>();
   const queue = createWriteQueue(source, {
     landed() {
       read();
       return landed;
     },
-    withPending: () => (assumed.size ? undefined : visible),
+    withPending: () => (layers.size ? undefined : visible),
     onChange() {
       readSource();
       update('settling');
     },
   });
   const { pending } = queue;
-  // What the source last said of this entry.
+  // The source's query when we last read it. Undefined after a move to another entry.
   let lastSearch: string | undefined;
   let landed = EMPTY_QUERY;
   let visible = landed;
@@ -104,10 +107,12 @@ export function createStore(source: QuerySource): Store {
     return visible;
   }
 
-  const withWrites = (writes: Writes = new Map()): Query =>
-    applyChanges(landed, new Map([...assumed, ...pending, ...writes]));
+  function snapshot(cause: Step['cause'], writes: Writes = new Map()): Query {
+    const layered = [...layers].flatMap((layer) => [...layer(cause)]);
+    return applyChanges(landed, new Map([...layered, ...pending, ...writes]));
+  }
 
-  function update(cause: Step['cause'], next = withWrites(), writes?: Writes): void {
+  function update(cause: Step['cause'], next = snapshot(cause), writes?: Writes): void {
     const before = visible;
     visible = { ...next };
     const event = runningEvent();
@@ -133,11 +138,10 @@ export function createStore(source: QuerySource): Store {
 
   function show(writes: Writes): void {
     read();
-    const next = withWrites(writes);
+    const next = snapshot('write', writes);
     checkLength(visible.search, next.search, writes);
     if (import.meta.env.DEV) diagnose('write', { store, writes });
     queue.add(writes);
-    for (const key of writes.keys()) assumed.delete(key);
     noteWrite();
     update('write', next, writes);
   }
@@ -162,7 +166,6 @@ export function createStore(source: QuerySource): Store {
     if (import.meta.env.DEV)
       noteDropped(pending.keys(), 'another history entry or path became current');
     for (const key of pending.keys()) queue.drop(key);
-    assumed.clear();
     lastSearch = undefined;
   }
 
@@ -182,7 +185,7 @@ export function createStore(source: QuerySource): Store {
   const store: Store = {
     source,
     observers,
-    assumed,
+    layers,
     pending,
     watch,
     unwatch,

@@ -24,13 +24,13 @@ export const withEach = (writes: Writes, fields: Partial<Write>): Writes =>
   new Map([...writes].map(([key, write]) => [key, { ...write, ...fields }]));
 
 interface PendingWrite extends Change {
-  /** Its own, and those of the writes that it has superseded. */
+  /** The write's own options, combined with those of earlier writes to the key that it replaced. */
   options: SourceWriteOptions;
   process: Process | undefined;
   /** While its debounce or throttle runs, when that ends. Until then, only a flush sends it. */
   dueAt?: number;
   timer?: ReturnType<typeof setTimeout>;
-  /** Of the promises that wait for it. */
+  /** The `resolve` of each promise that waits for this write. */
   waiters: (() => void)[];
 }
 
@@ -40,7 +40,7 @@ type Batch = Map<string, PendingWrite>;
 interface QueueOwner {
   /** Looks at the source, which drops any pending write that someone else has overruled. */
   landed(): Query;
-  /** That query with all pending writes, if the store has it already. */
+  /** The source's query with all pending writes, if the store has that already. */
   withPending(): Query | undefined;
   /** Writes have landed, or have stopped waiting. */
   onChange(): void;
@@ -80,7 +80,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
   let lastSettledAt = -Infinity;
 
   function add({ values, options = {}, process }: Write, key: string): void {
-    // What is being sent has had its options, and must not pass them on.
+    // A write that is being sent has used its options. This one must not inherit them, or push twice.
     if (isSending) drop(key);
     const superseded = pending.get(key);
     clearTimeout(superseded?.timer);

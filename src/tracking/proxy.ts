@@ -6,7 +6,7 @@ import { ask, readAll, withTracking, type View } from './view.js';
 type Target = Record<string | symbol, unknown>;
 
 /**
- * Answers from a view. The target stays empty until the Proxy is frozen or sealed. It then gets
+ * Answers from a view. The target stays empty until the Proxy is frozen or sealed. The target then gets
  * all the values for good, as the language demands that a frozen Proxy agree with its target.
  */
 class Traps implements ProxyHandler<Target> {
@@ -76,7 +76,7 @@ export interface ShownView extends View {
   readonly shown: object;
 }
 
-/** It makes its object only when asked, which a hook for a single key never does. */
+/** A view that makes its Proxy only when asked, which a hook for a single key never does. */
 class LazyView implements ShownView {
   readonly reads: View['reads'] = new Map();
   owner: View['owner'] = undefined;

@@ -19,7 +19,9 @@ export class Tracker implements ViewKeeper {
   private view?: ShownView;
   // What the view shows instead of the store's query, while it hydrates.
   private fixed?: Query;
+  // A value has been spoilt, so the view must be checked even against the same query.
   private needsCheck?: boolean;
+  // Whether the store is calling us, in which case it is up to date.
   private isCalled?: boolean;
   readonly watched = new Set<Topic>();
   private listener?: Listener;
@@ -45,7 +47,7 @@ export class Tracker implements ViewKeeper {
     return this.view!;
   }
 
-  /** Once its reader renders, a view no longer keeps the running event's writes from it. */
+  /** A component that renders during the event that wrote sees those writes from then on. */
   onRender(): void {
     this.store.runningEvent()?.set(this, this.view!.query);
   }
@@ -95,7 +97,7 @@ export class Tracker implements ViewKeeper {
   // The last release flushes pending writes, which an insertion effect must not do.
   private releaseEarly = (): void => (this.users === 1 ? soon(this.release) : this.release());
 
-  /** Returns whether the view could: all that was read through it must read the same there. */
+  /** Moves the view to this query if all that was read from it is the same there. Returns whether it did. */
   private slideTo(query: Query, lens = this.view?.lens): boolean {
     const { view } = this;
     if (!view || !lens) return false;

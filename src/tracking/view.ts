@@ -10,7 +10,7 @@ export interface Read {
   /** The property, unless the question was for all their names. */
   name?: string;
   answer: Answer;
-  /** Its reader mutated the value and then set the key, so it must get a new one. */
+  /** The component changed the value in place and then set the key, so it must get a new value. */
   isSpoilt?: boolean;
 }
 
@@ -18,11 +18,11 @@ export interface Read {
 export interface View {
   query: Query;
   lens: Lens;
-  /** All of these hold in `query` and `lens`. */
+  /** What has been read. Each answer is still right for `query` and `lens`. */
   reads: Map<string, Read>;
   /** What the view before gave out. Unchanged values keep that identity. */
   inherited?: Map<string, Read>;
-  /** While it is its reader's current view. */
+  /** The tracker that hears of reads, for as long as this is the component's current view. */
   owner?: ViewOwner;
 }
 

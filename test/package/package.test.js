@@ -1,5 +1,5 @@
-import { cpSync, readdirSync, existsSync, readFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, inject, test } from 'vitest';
 import { installApp, run } from './consumer.js';
@@ -33,13 +33,13 @@ test('publint and are-the-types-wrong find nothing', () => {
   expect(run(`npx attw --no-definitely-typed "${tarball}"`)).toContain('No problems found');
 });
 
-test.each(['esm', 'cjs'])('in %s, only hooks and providers are client modules', (format) => {
-  const root = join(shipped, 'dist', format);
-  const clients = readdirSync(root, { recursive: true }).filter(
-    (file) =>
-      /\.js$/.test(file) &&
-      /^("use strict";\n)?"use client"/.test(readFileSync(join(root, file), 'utf8')),
-  );
+const filesOf = (build) =>
+  readdirSync(join(shipped, 'dist', build), { recursive: true }).filter((it) => /\.js$/.test(it));
+const codeOf = (build, file) => readFileSync(join(shipped, 'dist', build, file), 'utf8');
+const isClient = (code) => /^("use strict";\n)?"use client"/.test(code);
+
+test('for bundlers, only hooks and providers are client modules', () => {
+  const clients = filesOf('esm').filter((file) => isClient(codeOf('esm', file)));
   expect(clients.sort()).toEqual([
     'adapters/expo-router/provider.js',
     'adapters/next/app/provider.js',
@@ -70,34 +70,60 @@ test.each(['esm', 'cjs'])('in %s, only hooks and providers are client modules', 
     'nuqs/react.js',
     'nuqs/tanstack-router.js',
     'nuqs/testing.js',
+    'react/deferred/query-deferred.js',
     'react/query-provider.js',
     'react/transitions.js',
     'testing/provider.js',
   ]);
 });
 
-// Entries only re-export.
-test('each module and declaration has a map to its source, which is shipped', () => {
-  const built = readdirSync(shipped, { recursive: true })
-    .filter((file) => /^dist.*\.(js|d\.ts)$/.test(file) && !/entries|_virtual/.test(file))
-    .filter((file) => readFileSync(join(shipped, file), 'utf8').trim() !== 'export { };');
-  const sourceOf = (file) => {
-    const folder = join(shipped, dirname(file));
-    const [, map] = readFileSync(join(shipped, file), 'utf8').match(/sourceMappingURL=(.*)/);
-    const source = join(folder, JSON.parse(readFileSync(join(folder, map), 'utf8')).sources[0]);
-    return existsSync(source) && relative(shipped, source);
-  };
-  expect(built).toContain('dist/cjs/hooks/use-query-params.d.ts');
-  expect(built.map(sourceOf)).toEqual(
-    built.map((file) => file.replace(/^dist\/\w+(.*?)\.(js|d\.ts)$/, 'src$1.ts')),
-  );
+test.each(['node', 'cjs'])(
+  'in the %s build, hooks are in client files, and parsers are not',
+  (build) => {
+    const fileWith = (text) =>
+      filesOf(build)
+        .map((file) => codeOf(build, file))
+        .find((code) => code.includes(text));
+    const names = [
+      'useQueryState',
+      'QueryDeferred',
+      'createLoader',
+      'parseAsArrayOf',
+      'debounce = ',
+    ];
+    const isClients = names.map((name) =>
+      isClient(fileWith(/=/.test(name) ? name : `function ${name}(`)),
+    );
+    expect(isClients).toEqual([true, true, false, false, false]);
+  },
+);
+
+test('the package has under 500 files, and no script that npm runs on installing it', () => {
+  expect(run(`tar -tzf "${tarball}"`).trim().split('\n').length).toBeLessThan(500);
+  const { scripts } = JSON.parse(readFileSync(join(shipped, 'package.json'), 'utf8'));
+  expect(
+    Object.keys(scripts).filter((name) => /^(prepare|(pre|post)?install)$/.test(name)),
+  ).toEqual([]);
+});
+
+test('two entries share one store, even if one is imported and the other required', () => {
+  const script = [
+    "import { createRequire } from 'node:module';",
+    "import { createElement } from 'react';",
+    "import { renderToString } from 'react-dom/server';",
+    "import { useQueryState } from 'tracked-params';",
+    "const { QueryTestingProvider } = createRequire(process.cwd() + '/')('tracked-params/testing');",
+    "const page = createElement(() => useQueryState('q')[0]);",
+    "console.log(renderToString(createElement(QueryTestingProvider, { searchParams: '?q=tea' }, page)));",
+  ].join(' ');
+  expect(run(`node --input-type=module -e "${script}"`, app)).toBe('tea\n');
 });
 
 test('a stack trace leads to the line of the source that threw', () => {
   const script =
     "const p = require('tracked-params/server'); p.createSerializer({ n: p.parseAsInteger })({ n: NaN })";
   expect(() => run(`node --enable-source-maps -e "${script}"`, app)).toThrow(
-    /tracked-params\/src\/schema\/write\.ts:\d+\n +throw new Error/,
+    /tracked-params\/src\/schema\/writing\/write-values\.ts:\d+\n +throw new Error/,
   );
 });
 

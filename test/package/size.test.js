@@ -58,6 +58,27 @@ test.each([
   expect(bytes).toBeLessThanOrEqual(ceiling);
 });
 
+// What each adds to an app that has the typed hooks and their provider, in bytes.
+test.each([
+  ['QueryDeferred', 9000],
+  ['useDerived', 9000],
+  ['useSettled', 9000],
+  ['useHref', 9000],
+  ['useFilters', 9000],
+  ['useQuerySync', 9000],
+  ['useUrlState', 9000],
+  ['useRemembered', 9000],
+  ['defineSchema', 9000],
+  ['useTableParams', 9000, 'tanstack-table'],
+  ['useSearchParams', 9000, 'adapters/react-router'],
+  ['useSearchParams', 9000, 'adapters/next/app'],
+])('%s adds at most %i bytes', async (name, ceiling, entry = 'index') => {
+  const app = ours(AN_APP) + ours('QueryProvider', entry.startsWith('adapters') ? entry : 'index');
+  const bytes = (await sizeOf(app + ours(name, entry))) - (await sizeOf(app));
+  console.log(`${name} of ${entry} adds: ${bytes} bytes`);
+  expect(bytes).toBeLessThanOrEqual(ceiling);
+});
+
 test('no production bundle has diagnostics, or a check for a router’s undocumented parts', async () => {
   const adapters = ['next/app', 'next/pages', 'react-router', 'tanstack-router'];
   const everything = ['index', 'debug', 'tanstack-table']
@@ -72,7 +93,7 @@ test('no production bundle has diagnostics, or a check for a router’s undocume
     expect(shipped.filter((path) => path.endsWith('provider.js'))).not.toEqual([]);
     expect(
       shipped.filter((path) =>
-        /(parts|stream|checks|log|diagnostics|readers|internals)\.js$/.test(path),
+        /(parts|stream|checks|log|diagnostics|readers|internals|commits|check)\.js$/.test(path),
       ),
     ).toEqual([]);
     expect(code).not.toMatch(/NODE_ENV|was dropped/);
@@ -81,7 +102,7 @@ test('no production bundle has diagnostics, or a check for a router’s undocume
 
 test('an app ships only the features that it imports', async () => {
   const features =
-    /nuqs|derived|validators|transitions|define|settled|href|retain|remembered|table|filters|url-state|draft|like|query-sync|reconcile|provider|dates|lists|loader/;
+    /nuqs|deferred|follower|derived|validators|transitions|defining|settled|href|retain|remembered|table|filters|url-state|draft|like|query-sync|reconcile|provider|dates|lists|loader/;
   const shipped = async (names) =>
     Object.entries((await bundle(ours(names))).modules)
       .filter(([, module]) => module.renderedLength)

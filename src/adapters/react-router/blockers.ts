@@ -7,7 +7,7 @@ export const openBlocker = ({ blockers }: RouterState): Blocker | undefined =>
 
 /**
  * A blocker that stops every navigation is not meant for ours, which only follow the URL. The router
- * does not ask one that is already proceeding, so for one look, that is what it finds.
+ * does not ask one that is already proceeding, so its next lookup is given one that is.
  */
 export function pastBlockers(router: DataRouter, start: () => Promise<void>): Promise<void> {
   const blockers = router.state.blockers ?? new Map();

@@ -7,12 +7,12 @@ import type { SourceWriteOptions } from '../../store/source.js';
 import { onDocumentNavigation } from '../shared/document-navigation.js';
 import type { Verdicts } from '../shared/guarded-entry.js';
 import { intercept } from '../shared/intercept.js';
-import { isLinkClick, type Navigation, type Router, type RouterEvents } from '../shared/router.js';
+import { isLinkClick, type Navigation, type RouterEvents } from '../shared/router.js';
 import { keepPending } from '../shared/transitions.js';
 import { openBlocker } from './blockers.js';
 import { entryState } from './browser-place.js';
 import { isHere, navigate } from './navigate.js';
-import type { Routing } from './routing.js';
+import type { ReactRouter, Routing } from './routing.js';
 import { watchStarts, type Starts } from './starts.js';
 import { subscribeSecond } from './subscribe.js';
 
@@ -47,7 +47,7 @@ const workOf = ({ navigation, fetchers }: RouterState): object[] =>
  *
  * @param verdicts Hears what becomes of Back and Forward. A router in memory has none.
  */
-export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verdicts): Router {
+export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verdicts): ReactRouter {
   const isInMemory = !verdicts;
   // Work that the router has handed over to the browser, and will never finish.
   const handedOver = new WeakSet<object>();
@@ -56,7 +56,8 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
   let isOwnCall = false;
   // Whether the router began our last navigation within the call, as it does without `getContext`.
   let startsAtOnce = true;
-  // There from the moment that we are subscribed. Until then `RouterProvider` would miss a navigation.
+  // Undefined until we have subscribed to the router. Before that, `RouterProvider` would miss a
+  // navigation of ours, so the router counts as busy.
   let starts: Starts | undefined;
   // The router's state when the last write was made. A later result is news that we must not clear.
   let atWrite = router.state;

@@ -1,4 +1,5 @@
 import type { DataRouter, Navigator } from 'react-router';
+import type { Router } from '../shared/router.js';
 import type { Transitions } from '../shared/transitions.js';
 
 /** The parts of React Router, in either mode, that the adapter uses. */
@@ -8,7 +9,7 @@ export interface RouterParts {
   data: DataRouter | undefined;
 }
 
-/** Those parts, and what the provider knows. */
+/** The router's parts, and what the provider knows. */
 export interface Routing extends RouterParts {
   /** The `notifyRouter` prop. */
   shouldNotify(): boolean;
@@ -17,4 +18,9 @@ export interface Routing extends RouterParts {
   /** Calls a listener each time that React commits another location. */
   onCommit(listener: () => void): () => void;
   transitions: Transitions;
+}
+
+export interface ReactRouter extends Router {
+  /** Hears of each write before it is made. */
+  onWrite?(): void;
 }

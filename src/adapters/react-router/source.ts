@@ -1,6 +1,6 @@
 import { all } from '../../runtime/callbacks.js';
 import { hasHistory } from '../../sources/browser/browser-store.js';
-import { browserEntry, heldEntry } from '../shared/entry.js';
+import { browserEntry, heldEntry, type Entry } from '../shared/entry.js';
 import { guardedEntry } from '../shared/guarded-entry.js';
 import { withoutHashScroll } from '../shared/hash-scroll.js';
 import { onRead } from '../shared/on-read.js';
@@ -10,11 +10,11 @@ import { dataRouter } from './data-router.js';
 import { declarativeRouter, type HistoryNavigator } from './declarative-router.js';
 import { dataMemoryHistory, declarativeMemoryHistory } from './memory-history.js';
 import { checkNavigation } from './parts.js';
-import type { RouterParts, Routing } from './routing.js';
+import type { ReactRouter, RouterParts, Routing } from './routing.js';
 
 /** Whether a declarative router asks this window where it is, and not a frame or its memory. */
 function readsThisWindow(navigator: HistoryNavigator): boolean {
-  // The `history` package answers from a copy. It has no say in which window we use.
+  // The `history` package, known by its `block`, answers from a copy. We take it to be this window's.
   if ('block' in navigator) return true;
   let hasRead = false;
   const stop = onRead(history, 'state', () => {
@@ -25,7 +25,7 @@ function readsThisWindow(navigator: HistoryNavigator): boolean {
   return hasRead;
 }
 
-/** Whether the router uses this window's history. It does not say so itself. */
+/** Whether the router uses this window's history. The router has no field that says so. */
 function isOnThisWindow({ navigator, data }: RouterParts): boolean {
   if ('index' in navigator || !hasHistory()) return false;
   if (!data) return readsThisWindow(navigator as HistoryNavigator);
@@ -37,13 +37,24 @@ function isOnThisWindow({ navigator, data }: RouterParts): boolean {
   return location.href.includes(data.createHref({ ...data.state.location, search: '' }));
 }
 
+function sourceOf(entry: Entry, router: ReactRouter): RouterSource {
+  const source = routerSource(entry, router);
+  return {
+    ...source,
+    write(search, options) {
+      router.onWrite?.();
+      source.write(search, options);
+    },
+  };
+}
+
 /** For a history in memory or in another window, which we reach only through the router. */
 function heldSource(routing: Routing): RouterSource {
   const { navigator, data, shouldNotify, onCommit } = routing;
   const history = data
     ? dataMemoryHistory(data)
     : declarativeMemoryHistory(navigator as HistoryNavigator, onCommit);
-  return routerSource(heldEntry(history), {
+  return sourceOf(heldEntry(history), {
     ...(data ? dataRouter(data, routing) : declarativeRouter(routing, true)),
     // Only the router can add an entry.
     wants: (notice) => shouldNotify() || !notice.shallow || notice.history === 'push',
@@ -56,7 +67,7 @@ function browserSource(routing: Routing): RouterSource {
   // Only a data router has blockers.
   const guarded = data && guardedEntry(entry);
   const router = data ? dataRouter(data, routing, guarded) : declarativeRouter(routing, false);
-  return routerSource(guarded ?? entry, {
+  return sourceOf(guarded ?? entry, {
     ...router,
     canGoFirst: true,
     wants: (notice) => shouldNotify() || !notice.shallow,

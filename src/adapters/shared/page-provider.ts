@@ -46,7 +46,7 @@ function Connection({ pages, page, useRouterState }: ConnectionProps): null {
 const useOwnStore = (page: Page): Store => page.store;
 
 /**
- * Gives the hooks the store of the page that the router is rendering. It comes by context, so a
+ * Gives the hooks the store of the page that the router is rendering. The store comes by context, so a
  * render of the next page and a render of the one on screen each get their own.
  */
 export function PageProvider({

@@ -19,7 +19,7 @@ export interface Page {
   isCurrent(): boolean;
   /** Called when the page is committed, by which time every router has changed the URL. */
   attach(): () => void;
-  /** It stays on screen under another page. It keeps its query, and shares that page's changes. */
+  /** Keeps this page on screen under another, with its own query and that page's later changes. */
   stayBehind(front: Page): void;
 }
 
@@ -30,9 +30,10 @@ export interface PageSource extends QuerySource {
 }
 
 export function openPage(source: RouterSource, path: string, search: string): Page {
-  // Its paths as the source has them, which the router's own may not be. None before it is attached.
+  // The page's path and those that the app has renamed it to, in the source's spelling, which may
+  // differ from the router's. Empty until the page is attached.
   const paths = new Set<string>();
-  // What it wrote while it first rendered.
+  // Writes made while the page first rendered. They land once it is attached.
   const earlyWrites: Writes[] = [];
   let front: { page: Page; search: string } | undefined;
 

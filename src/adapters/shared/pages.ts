@@ -9,9 +9,9 @@ import type { RouterSource } from './router-source.js';
 
 /** A router's pages, one of which is on screen. */
 export interface Pages {
-  /** The page for a location that is rendering. It is the same however often React tries. */
+  /** The page for a location that is rendering. Each attempt to render that gets the same page. */
   pageAt(path: string, search: string): Page;
-  /** React has committed this page. The first connects to the router. */
+  /** React has committed this page. The first call also connects to the router. */
   show(page: Page): void;
   close(): void;
 }
@@ -19,7 +19,8 @@ export interface Pages {
 export function createPages(source: RouterSource, retained: Set<readonly string[]>): Pages {
   const urlStore = createStore(source);
   const retainedKeys = (): string[] => [...retained].flat();
-  // At once, so that no page reads the entry without them, and with no navigation of its own.
+  // Puts the retained keys in a new entry at once, so that no page reads it without them. The
+  // `leaving` option keeps the write from starting a navigation inside the router's own.
   function amend(search: string): void {
     source.write(search, { ...PLAIN_WRITE, leaving: true });
   }

@@ -8,9 +8,9 @@ import { withRetained } from '../../sources/retained.js';
 import { PLAIN_WRITE } from '../../store/options.js';
 import type { QuerySource, SourceWriteOptions } from '../../store/source.js';
 import type { Address, Entry } from './entry.js';
-import { createKnowledge } from './knowledge.js';
-import { createNotifier } from './notifier.js';
 import type { Navigation, Router } from './router.js';
+import { INITIAL_STATE, meaningOf, nextState, whatToTell } from './sync-state.js';
+import type { Meaning, SyncEvent } from './sync-state.js';
 
 /** What a source needs to know of the hooks. */
 export interface PagesState {
@@ -20,7 +20,7 @@ export interface PagesState {
   hasPending(): boolean;
 }
 
-/** A source for a router, which has pages. It touches no `window` before `connect`. */
+/** A source for a router, which has pages. Nothing in it touches `window` before `connect`. */
 export interface RouterSource extends QuerySource, Pick<Entry, 'path' | 'isInBrowser'> {
   /** Watches the router until the result is called. */
   connect(pages: PagesState): () => void;
@@ -30,7 +30,7 @@ export interface RouterSource extends QuerySource, Pick<Entry, 'path' | 'isInBro
   foresee(search: string): string;
   /** The query that another page will have, if the router arrives there with this one. */
   foreseePage(search: string): string;
-  /** Tells the router of any write that it has come to want. */
+  /** Tells the router of any waiting write, as after the `notifyRouter` prop has changed. */
   notify(): void;
 }
 
@@ -41,20 +41,96 @@ export interface RouterSource extends QuerySource, Pick<Entry, 'path' | 'isInBro
 export function routerSource(entry: Entry, router: Router): RouterSource {
   const { subscribe, emit } = createEvents();
   const renameListeners = new Set<(oldPath: string) => void>();
-  const knowledge = createKnowledge(router);
-  const notifier = createNotifier(entry, router, knowledge);
-  // The entry as of the last write or event.
-  let last: Address;
-  let retained = (): string[] => [];
-  // Whether the navigation under way will push an entry.
-  let isPushing = false;
-  // It is not known of the first entry.
-  let isRevisit: boolean | undefined;
+  let state = INITIAL_STATE;
+  let pages: PagesState | undefined;
 
-  const retaining = (search: string): string => withRetained(search, last?.search, retained());
+  function dispatch(event: SyncEvent): void {
+    state = nextState(state, event);
+  }
+
+  const noteEntry = (): void => dispatch({ type: 'entryChanged', entry: entry.address() });
+
+  const knownSearch = (): string => router.knownSearch?.() ?? state.known.search;
+
+  const interpret = (address: Address, isPush: boolean): Meaning =>
+    meaningOf(state, {
+      address,
+      isPush,
+      knownSearch: knownSearch(),
+      isOutdated: router.isOutdated?.(),
+    });
+
+  const retaining = (search: string): string =>
+    withRetained(search, state.entry.search, pages?.retained());
+
+  // Telling the router.
+
+  function tell(search: string, notice: SourceWriteOptions): void {
+    dispatch({ type: 'told', search, notice });
+    function finish(): void {
+      const isLatest = state.phase.underWay === notice;
+      dispatch({ type: 'followed', notice });
+      if (isLatest) tellIfFree();
+    }
+    function fail(error: unknown): void {
+      warn('the-router-has-an-old-query', 'The router failed to follow a write.', error);
+      finish();
+    }
+    try {
+      router.follow(search, notice).then(finish, fail);
+    } catch (error) {
+      fail(error);
+    }
+  }
+
+  /** @param search The query that the entry is about to get, if not the one that it has. */
+  function tellIfFree(search = entry.read()): void {
+    if (router.isBusy()) return;
+    dispatch({ type: 'routerIdle' });
+    const { waiting } = state.phase;
+    if (!waiting || router.wants?.(waiting) === false) return;
+    const notice = whatToTell(state, search, knownSearch());
+    if (notice === 'nothing') dispatch({ type: 'foundLevel' });
+    else if (notice !== 'nothing yet') tell(search, notice);
+  }
+
+  const notify = (): void => tellIfFree();
 
   // For use inside someone else's history call, where a navigation must not start.
-  const notifySoon = (): void => void setTimeout(notifier.attempt);
+  const notifySoon = (): void => void setTimeout(notify);
+
+  /** A write that is held in memory is lost with its entry, so the router is told even if it is busy. */
+  function saveHeldWrites(): void {
+    const { waiting } = state.phase;
+    if (waiting && entry.isHeld()) tell(entry.read(), { ...waiting, shallow: true });
+  }
+
+  // Our writes.
+
+  function writeThenTell(search: string, notice: SourceWriteOptions): void {
+    const isPush = notice.history === 'push';
+    if (isPush && !router.isBusy()) saveHeldWrites();
+    entry.write(search, isPush);
+    noteEntry();
+    dispatch({ type: 'wrote', notice });
+    if (notice.leaving) notifySoon();
+    else notify();
+  }
+
+  /** If the router makes its history call at once, the entry has nothing left to write. */
+  function tellThenWrite(search: string, notice: SourceWriteOptions): void {
+    const address = entry.address(search);
+    dispatch({ type: 'entryChanged', entry: address });
+    dispatch({ type: 'wrote', notice });
+    try {
+      tellIfFree(search);
+      entry.write(search, false, address.href);
+    } finally {
+      noteEntry();
+    }
+  }
+
+  // What others do.
 
   function putBack(search: string, href?: string): void {
     try {
@@ -64,32 +140,35 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     }
   }
 
-  /** Each of these returns whether the entry has been left. */
+  /** This and the next two return whether another entry or page has become current. */
   function onRouterCall(isPush: boolean): boolean {
-    const theirs = entry.address();
-    const arrival = knowledge.onCall(last, theirs, isPush);
-    if (arrival.kind === 'answer') {
+    const address = entry.address();
+    const meaning = interpret(address, isPush);
+    if (meaning.kind === 'answer') {
+      dispatch({ type: 'routerAnswered', address, isPush });
       // Routers re-encode the query, and forget a renamed path or a default locale.
-      putBack(last.search, last.href);
+      putBack(state.entry.search, state.entry.href);
       return false;
     }
-    const isLeft = isPush || arrival.kind === 'departure';
-    if (arrival.kind === 'change' && arrival.search !== theirs.search) {
-      putBack(arrival.search);
-      notifier.add(PLAIN_WRITE);
+    dispatch({ type: 'routerMoved', address });
+    const isLeft = isPush || meaning.kind === 'departure';
+    if (meaning.kind === 'change' && meaning.search !== address.search) {
+      putBack(meaning.search);
+      dispatch({ type: 'wrote', notice: PLAIN_WRITE });
       notifySoon();
-    } else if (isLeft) notifier.forget();
+    } else if (isLeft) dispatch({ type: 'abandoned' });
     return isLeft;
   }
 
   function onAppCall(isPush: boolean): boolean {
-    if (entry.path() !== last.path) renameListeners.forEach((listener) => listener(last.path));
+    const { path } = state.entry;
+    if (entry.path() !== path) renameListeners.forEach((listener) => listener(path));
     return isPush;
   }
 
   function onPop(isTraversal: boolean): boolean {
-    knowledge.onRead(entry.address());
-    if (isTraversal) notifier.forget();
+    dispatch({ type: 'routerRead', address: entry.address() });
+    if (isTraversal) dispatch({ type: 'abandoned' });
     return isTraversal;
   }
 
@@ -99,56 +178,34 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     const onCall = isByRouter ? onRouterCall : onAppCall;
     const isPop = event === 'popstate' || event === 'announce';
     const isLeft = isPop ? onPop(event === 'popstate') : onCall(event === 'pushState');
-    last = entry.address();
+    noteEntry();
     if (isLeft) {
-      isPushing = false;
-      isRevisit = isPop;
+      dispatch({ type: 'entryLeft', isRevisit: isPop });
       emit('discard');
     }
     emit('change');
   }
 
-  function saveHeldWrites(): void {
-    if (entry.isHeld()) notifier.force();
-  }
-
+  /** Has pending writes land on the entry that is about to be left. */
   function leave(): void {
-    isRevisit = false;
+    dispatch({ type: 'leaving' });
     emit('leave');
     saveHeldWrites();
   }
 
   function onNavigate({ isPush, isExact, from }: Navigation): void {
-    const known = knowledge.search();
-    notifier.requeue();
-    isPushing = isPush;
-    // Pending writes land on the entry being left. A navigation that is not exact keeps them too.
+    const known = knownSearch();
+    dispatch({ type: 'navigationStarting', isPush });
     if (isPush) leave();
-    if (isExact) knowledge.onNavigate(entry.read());
-    else knowledge.onNavigate(known, from);
+    // An exact navigation was made in view of every write. Any other keeps those that it has missed.
+    const origin = isExact ? { search: entry.read() } : { search: known, rendered: from };
+    dispatch({ type: 'navigationStarted', ...origin });
   }
 
-  function writeThenTell(search: string, options: SourceWriteOptions): void {
-    const isPush = options.history === 'push';
-    if (isPush && !router.isBusy()) saveHeldWrites();
-    entry.write(search, isPush);
-    last = entry.address();
-    notifier.add(options);
-    if (options.leaving) notifySoon();
-    else notifier.attempt();
-  }
-
-  /** If the router makes its history call at once, the entry has nothing left to write. */
-  function tellThenWrite(search: string, options: SourceWriteOptions): void {
-    last = entry.address(search);
-    const { href } = last;
-    notifier.add(options);
-    try {
-      notifier.attemptWith(search);
-      entry.write(search, false, href);
-    } finally {
-      last = entry.address();
-    }
+  function isAtStake(rendered = entry.read()): boolean {
+    const { name } = state.phase;
+    if (pages!.hasPending()) return true;
+    return name === 'level' ? !sameQuery(rendered, entry.read()) : name !== 'watching';
   }
 
   return {
@@ -156,45 +213,44 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     read: entry.read,
     delay: entry.delay,
     isInBrowser: entry.isInBrowser,
-    isRevisit: () => isRevisit,
+    isRevisit: () => state.isRevisit,
     subscribe,
-    notify: notifier.attempt,
+    notify,
     write(search, options) {
       const { history, shallow, leaving } = options;
-      router.onWrite?.();
       if (router.canGoFirst && history === 'replace' && shallow && !leaving) {
         tellThenWrite(search, options);
       } else writeThenTell(search, options);
       // After telling, so that the router has noted the old position for Back.
-      if (options.scroll && last.href) window.scrollTo(0, 0);
+      if (options.scroll && state.entry.href) window.scrollTo(0, 0);
       emit('change');
     },
     foresee(search) {
-      const arrival = knowledge.interpret(last, { path: last.path, search }, false);
-      if (arrival.kind !== 'change') return entry.read();
-      return isPushing ? retaining(arrival.search) : arrival.search;
+      const meaning = interpret({ path: state.entry.path, search }, false);
+      if (meaning.kind !== 'change') return entry.read();
+      return state.isPushing ? retaining(meaning.search) : meaning.search;
     },
     // The entry has the retained keys whether or not the router has changed it yet, except after Back.
     foreseePage: retaining,
     onRename: (listener) => addTo(renameListeners, listener),
-    connect(pages) {
-      retained = pages.retained;
-      last = entry.address();
-      // A loader may have written before there was a provider.
-      const over = last.href && takeQueryWrittenOver();
-      knowledge.onRead({ ...last, search: over ?? last.search });
-      if (over !== undefined) notifier.add(PLAIN_WRITE);
+    connect(given) {
+      pages = given;
+      noteEntry();
+      // A loader may have written before there was a provider. The router has the query from before.
+      const over = state.entry.href && takeQueryWrittenOver();
+      dispatch({
+        type: 'routerRead',
+        address: { ...state.entry, search: over ?? state.entry.search },
+      });
+      if (over !== undefined) dispatch({ type: 'wrote', notice: PLAIN_WRITE });
       return all(
         entry.subscribe(onEntryEvent),
         router.connect({
           onNavigate,
           onTraverse: saveHeldWrites,
-          onIdle: notifier.attempt,
-          hasWritten: knowledge.hasWritten,
-          isAtStake: (rendered = entry.read()) =>
-            pages.hasPending() ||
-            notifier.isActive() ||
-            (knowledge.hasWritten() && !sameQuery(rendered, entry.read())),
+          onIdle: notify,
+          hasWritten: () => state.phase.name !== 'watching',
+          isAtStake,
         }),
       );
     },

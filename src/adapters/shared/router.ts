@@ -5,15 +5,16 @@ import type { SourceWriteOptions } from '../../store/source.js';
 export interface Navigation {
   isPush: boolean;
   /**
-   * It names its whole destination, as a link does. Otherwise it may be built from the query that
-   * the router knows, as a router's own setter is, and the keys that it does not know are kept.
+   * Whether the navigation names its whole destination, as a link does. Otherwise it may be built
+   * from the query that the router knows, as a router's own setter is, and writes that the router
+   * has not heard of are kept.
    */
   isExact: boolean;
-  /** The query that the router's hooks have, which it may be built from, if that can lag. */
+  /** The query that the router's hooks have, where that can lag behind the router itself. */
   from?: string;
 }
 
-/** How a router reaches its source. */
+/** What an adapter reports to its source, and asks of it. */
 export interface RouterEvents {
   onNavigate(navigation: Navigation): void;
   /** Back or Forward is about to start, in a history that the browser does not keep. */
@@ -25,7 +26,7 @@ export interface RouterEvents {
   /**
    * Whether a navigation could lose a write, so that `onNavigate` must hear of it.
    *
-   * @param rendered The query that the router's hooks have, if that can lag.
+   * @param rendered The query that the router's hooks have, where that can lag.
    */
   isAtStake(rendered?: string): boolean;
 }
@@ -39,13 +40,11 @@ export interface Router {
   connect(events: RouterEvents): () => void;
   /** Whether `follow` can be called ahead of a shallow write, so that one history call serves both. */
   canGoFirst?: boolean;
-  /** Hears of each write when it is made. */
-  onWrite?(): void;
-  /** Whether it is to be told of this write at all. It is, by default. */
+  /** Whether the router is to be told of these writes at all. Without this, it is told of all. */
   wants?(notice: SourceWriteOptions): boolean;
-  /** The query that it has arrived at, where that can differ from its last history call's. */
+  /** The query that the router has arrived at, for one that reads Back's entry only after loading. */
   knownSearch?(): string;
-  /** Whether the history call just made is from a state that it has already left behind. */
+  /** Whether the router's last history call came from a state that it has already left behind. */
   isOutdated?(): boolean;
 }
 

@@ -8,7 +8,7 @@ type Params = object | undefined;
 interface Route {
   key: string;
   params?: Params;
-  /** That of a navigator inside the screen, once it has moved. */
+  /** The state of a navigator inside the screen, once that navigator has moved. */
   state?: object;
 }
 
@@ -31,7 +31,7 @@ const toQuery = (params: Params = {}): string =>
   );
 
 /**
- * Clears the params that told a navigator inside the screen where to go. It would obey them again
+ * Clears the params that told a navigator inside the screen where to go. That navigator would obey them again
  * each time that any param is set.
  */
 function spentParams({ params = {}, state }: Route): object {

@@ -21,7 +21,7 @@ const EVENTS = { PUSH: 'pushState', REPLACE: 'replaceState' } as const;
 export const keyOf = (state: unknown): unknown =>
   (state as { __TSR_key?: unknown } | null)?.__TSR_key;
 
-/** Reads the router's history, which keeps a query's text. Its parsed location rewrites that. */
+/** Reads the router's history, which keeps a query's text, where `router.state.location` rewrites it. */
 export function tanStackHistory(router: AnyRouter): TanStackHistory {
   const entries = router.history as Entries;
   let parsed: { of: Entries['location']; location: ParsedLocation | undefined } | undefined;
@@ -69,7 +69,7 @@ export function tanStackHistory(router: AnyRouter): TanStackHistory {
       let last = entries.location;
       return all(
         entries.subscribe(({ action }) => {
-          // It reports a Back that it has blocked, too.
+          // The history also reports a Back that a blocker has refused. The location is then unchanged.
           if (entries.location === last) return;
           const key = keyOf(last.state);
           const isSameEntry = key !== undefined && key === keyOf(entries.location.state);

@@ -89,7 +89,8 @@ export function tanStackRouter(
           'push',
           (call, [href]) => {
             if (isOwnCall) return call();
-            // It has just noted this for their navigation, and a pending write of ours goes first.
+            // The router has just set this flag for the app's navigation. A pending write of ours
+            // lands first, and would clear it.
             const { shouldViewTransition } = router;
             const isExact = isLinkClick() || !splitUrl(href as string)[1];
             onNavigate({ isPush: true, isExact });

@@ -45,7 +45,7 @@ function whyPending({ pending }: Store, key: string): string | undefined {
 function write(store: Store, key: string, values: Values, [binding, name]: Typed | []): void {
   const own = binding && optionsOf(binding, binding.schema[name!]);
   const options = { ...own, limitUrlUpdates: defaultRateLimit };
-  diagnose('set', { by: 'devtools' });
+  diagnose('set', { by: 'This panel' });
   store.writeNow(
     new Map([[key, { values, options, process: binding?.scope.settings?.process() }]]),
   );

@@ -24,13 +24,7 @@ const expect = (origin: string, search: string): void => {
 
 export function noteSet({ by, reader: tracker, search }: Diagnostics['set']): void {
   const reader = tracker && readerOf(tracker);
-  const name = nameOf(reader?.component);
-  const origin = {
-    setter: `A setter in ${name}`,
-    memory: `Memory, by useRemembered in ${name}`,
-    retain: 'A provider’s retain',
-    devtools: 'This panel',
-  }[by];
+  const origin = reader ? `${by} in ${nameOf(reader.component)}` : by;
   if (search !== undefined) return expect(origin, search);
   writer = { origin, store: reader && bindingOf(reader)?.store };
   soon(() => {

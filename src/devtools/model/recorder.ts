@@ -15,6 +15,9 @@ import { changesIn, changesOf, record, timeline, type TimelineEntry } from './ti
 // The page's query goes on from one store to the next, as a router moves from page to page.
 let onScreen: { store: Store; query: Query } | undefined;
 
+// The stores whose last snapshot had a layer's values.
+const layered = new WeakSet<Store>();
+
 function lookAtScreen(query: Query, isArrival: boolean): void {
   const [last, store] = [onScreen, storeOnScreen()];
   onScreen = { store, query };
@@ -31,11 +34,12 @@ function onWrite(store: Store, { before, after, keys, writes }: Step): void {
   for (const change of changesIn(store.source)) {
     if (change.fate === 'pending' && keys.includes(change.key)) change.fate = 'replaced';
   }
-  // Remembered values are shown before they are written, so the step itself changes nothing.
-  const isRestored = !keys.length && origin.startsWith('Memory');
-  const changes = isRestored
+  // A layer has shown these values before they were written, so the step itself changes nothing.
+  const wasShown = !keys.length && layered.has(store);
+  const changes = wasShown
     ? changesOf([...writes!.keys()], EMPTY_QUERY, after, 'pending')
     : changesOf(keys, before, after, 'pending');
+  layered.delete(store);
   record(store, origin, changes);
   if (isOnScreen) onScreen = { store: storeOnScreen(), query: after };
 }
@@ -47,7 +51,8 @@ function onStep(store: Store, step: Step): void {
     if (change.fate !== 'pending' || store.pending.has(change.key)) continue;
     Object.assign(change, { fate: 'dropped', cause: 'processUrlSearchParams threw' });
   }
-  if (store.assumed.size) return;
+  if (store.layers.size) return void layered.add(store);
+  layered.delete(store);
   if (store === storeOnScreen()) return lookAtScreen(after, cause === 'arrival');
   // The browser's store has the same news as an adapter's, and a store that nobody reads has none.
   if (!keys.length || store === browserStore()) return;

@@ -29,7 +29,8 @@ function noteParts(value: unknown): Map<unknown, Parts> {
 
 /**
  * Tests whether other values have the content that this one has now. The app may go on to change
- * it in place and write it, and the value that comes back must not pass for the same.
+ * it in place and write it, and the value that comes back must not pass for the same. That is why
+ * `sameContent` will not do, which also takes two functions or promises that look alike for one.
  */
 export function matcherOf(value: unknown): (other: unknown) => boolean {
   if (typeof value !== 'object') return (other) => Object.is(value, other);

@@ -2,13 +2,7 @@ import type { Query } from '../../query/query.js';
 import type { Topic } from '../../store/subscriptions.js';
 import type { Answer, Lens } from '../../tracking/lens.js';
 import { openView } from '../../tracking/proxy.js';
-import {
-  holdsAll,
-  withTracking,
-  type Read,
-  type View,
-  type ViewOwner,
-} from '../../tracking/view.js';
+import { holdsAll, withTracking, type View, type ViewOwner } from '../../tracking/view.js';
 import { matcherOf } from './content.js';
 
 export type Derive = (values: object) => unknown;

@@ -4,6 +4,7 @@ import type { Binding } from '../../react/binding.js';
 import { locate } from '../../schema/keys/find-key.js';
 import { isRevisit } from '../../sources/browser/revisits.js';
 import type { Writes } from '../../store/write-queue.js';
+import { assumedIn, showAssumed } from './assumed.js';
 import { load, type Place } from './storage.js';
 
 // React does not say when it gives a render up. One that it tries again assumes the values anew.
@@ -13,7 +14,7 @@ const RENDER_MS = 10_000;
 export const isBare = (binding: Binding, query: Query): boolean =>
   Object.keys(binding.schema).every((name) => {
     const located = locate(binding, query, name);
-    return !located || binding.store.assumed.has(located.key);
+    return !located || assumedIn(binding.store).has(located.key);
   });
 
 function writesToRestore(binding: Binding, place: Place): Writes {
@@ -34,16 +35,7 @@ export function assume(binding: Binding, place: Place): Assumption | undefined {
   const { store } = binding;
   const writes = writesToRestore(binding, place);
   if (!writes.size) return undefined;
-  writes.forEach((write, key) => store.assumed.set(key, write));
-  store.refresh();
-
-  function giveUp(): void {
-    writes.forEach((write, key) => {
-      if (store.assumed.get(key) === write) store.assumed.delete(key);
-    });
-    store.refresh();
-  }
-  return { writes, timer: setTimeout(giveUp, RENDER_MS) };
+  return { writes, timer: setTimeout(showAssumed(store, writes), RENDER_MS) };
 }
 
 /** Puts the saved values in the URL. Returns whether the hooks have yet to show them. */
@@ -51,10 +43,11 @@ export function restore(binding: Binding, place: Place, assumption?: Assumption)
   const { store } = binding;
   clearTimeout(assumption?.timer);
   const before = store.read().search;
-  const assumed = assumption && filterMap(assumption.writes, (_, key) => store.assumed.has(key));
+  const assumed = assumption && filterMap(assumption.writes, (_, key) => assumedIn(store).has(key));
   const writes = assumed?.size ? assumed : writesToRestore(binding, place);
   if (!writes.size) return false;
-  if (import.meta.env.DEV) diagnose('set', { by: 'memory', reader: binding.tracker });
+  if (import.meta.env.DEV)
+    diagnose('set', { by: 'Memory, by useRemembered', reader: binding.tracker });
   store.writeNow(writes);
   return store.read().search !== before;
 }

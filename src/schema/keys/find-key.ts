@@ -24,7 +24,10 @@ const keysByFolded = /* @__PURE__ */ cached((values: Query['values']) => {
   return index;
 });
 
-/** The texts that a mounted hook reads under their exact key. They keep their identity while unchanged. */
+/**
+ * The values of each key that a mounted hook reads by its exact name. No other hook may take such a
+ * key for a misspelling of its own. An array of values keeps its identity while it is unchanged.
+ */
 export const claimed = /* @__PURE__ */ new WeakSet<Values>();
 
 /** The query's keys that look like this one, and that no schema names. */

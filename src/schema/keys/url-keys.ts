@@ -27,7 +27,7 @@ export function parserOf(
 export const urlKeyOf = ({ schema, urlKeys, prefix }: Mapping, name: string): string =>
   (prefix ?? '') + (own(urlKeys, name) ?? schema[name]?.urlKey ?? name);
 
-/** That name, and then its aliases. */
+/** The URL's current name for a key of the schema, and then its aliases. */
 export function urlKeysOf(mapping: Mapping, name: string): string[] {
   const keys = [urlKeyOf(mapping, name)];
   const aliases = mapping.schema[name]?.aliases;

@@ -48,7 +48,7 @@ export interface Description {
   fields?: Record<string, StandardSchema>;
   /** Why no link can satisfy it, or why it has no fields though it takes an object. */
   obstacle?: 'async' | 'collection' | 'union' | 'transform';
-  /** Its default, where asking it to validate `undefined` may not give that. */
+  /** The validator's default, where asking it to validate `undefined` may not give that. */
   declaredDefault?(): unknown;
   /** If it has a fallback for invalid values: that value, and the validator that it covers. */
   fallback?: { value(): unknown; strict: StandardSchema };

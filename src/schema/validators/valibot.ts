@@ -69,7 +69,7 @@ function inputsOf(validator: Valibot | undefined): Input[] {
     const others = rest ?? validator.value;
     return [{ kind: 'object', child: (key) => inputsOf(own(entries, key) ?? others) }];
   }
-  // It may take anything, but what its pipe leads to is a good guess.
+  // A schema such as `unknown` may take anything, but what its pipe leads to is a good guess.
   const later = stepsOf(validator).slice(1);
   return [...UNKNOWN, ...inputsOf(later.find(({ kind }) => kind === 'schema'))];
 }
@@ -114,7 +114,7 @@ export function describeValibot(validator: Valibot): Description {
     inputs: inputsOf(validator),
     fields: validator.entries,
     obstacle: obstacleIn(validator, layers[0]!),
-    // That of `exactOptional` is for its object to fill in, and that of `nullable` is for `null`.
+    // Only its object fills in the default of `exactOptional`, and only `null` gets that of `nullable`.
     declaredDefault: given && (() => output(call(given.default))),
     fallback: caught && { strict: strictOf(caught), value: fallbackValue },
   };

@@ -115,7 +115,7 @@ function obstacleIn(defs: Def[]): Description['obstacle'] {
   if (type === 'union' || type === 'intersection') return 'union';
 }
 
-/** That of the innermost `catch`, which is the first to answer. A later step may transform it. */
+/** The fallback of the innermost `catch`, which is the first to answer. A later step may transform it. */
 function fallbackOf(validator: Zod, defs: Def[]): Description['fallback'] {
   const at = defs.map(({ type }) => type).lastIndexOf('catch');
   if (at < 0) return undefined;

@@ -7,7 +7,7 @@ const read = (path) => readFileSync(path, 'utf8');
 
 const entries = Object.values(JSON.parse(read('package.json')).exports)
   .filter((entry) => entry.import)
-  .map((entry) => entry.import.replace(/\.\/dist\/esm(.*)\.js/, 'src$1.ts'));
+  .map((entry) => entry.import.default.replace(/\.\/dist\/esm(.*)\.js/, 'src$1.ts'));
 
 // Each `tsx` block of these pages is a whole module. One that names its file can be imported.
 const pages = ['getting-started', 'rendering-less', 'recipes', 'validators', 'devtools', 'api'];

@@ -56,7 +56,8 @@ export interface AppFollower extends Router {
 export function appRouter({ router, probe }: AppContext): AppFollower {
   let queue: ActionQueue | undefined;
   let isOwnCall = false;
-  // The latest of other people's actions, until React has committed it. Earlier ones commit first.
+  // The app's latest navigation, refresh or server action, until React has committed it.
+  // Earlier ones commit before it does.
   let work: Promise<void> | undefined;
   // Ends each wait for a commit.
   const waits = new Set<() => void>();
@@ -108,7 +109,8 @@ export function appRouter({ router, probe }: AppContext): AppFollower {
     { hasWritten }: RouterEvents,
   ): void {
     if (!after?.pushRef) return;
-    // It now waits for ever to be unloaded, though a download leaves the page as it is.
+    // Next has handed the navigation to the browser, and will never commit. If the answer is a
+    // download, the page lives on, so we stop waiting.
     if (after.pushRef.mpaNavigation) waits.forEach((end) => end());
     else if (action.type !== 'navigate' && after.canonicalUrl === before.canonicalUrl) {
       if (!before.pushRef?.pendingPush) dropPushAfterWrite(after.pushRef, hasWritten);

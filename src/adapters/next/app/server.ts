@@ -34,7 +34,7 @@ export interface AppProviderProps extends QueryProviderProps {
   prerenderDefaults?: boolean;
 }
 
-/** Its children stand where those of `PageProvider` do, so that `useId` agrees with the server's. */
+/** Gives the app the same place in the tree as `PageProvider` does, so that `useId` agrees in both. */
 export const provideAt = (place: QueryPlace, props: QueryProviderProps): ReactElement =>
   createElement(ScopeProvider, { place }, null, null, createElement(QueryProvider, props));
 

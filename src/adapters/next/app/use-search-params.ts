@@ -12,7 +12,7 @@ import { watchQueue } from './announcements.js';
 import { ProviderLocation } from './location.js';
 import { HasAdapter } from './provider.js';
 
-/** In Next 14.1 the class only wraps a `URLSearchParams`. Its methods that throw still serve. */
+/** In Next 14.1 its class only wraps a `URLSearchParams`, so we borrow just the methods that throw. */
 function readOnlyClass(): typeof URLSearchParams {
   const own: object = ReadonlyURLSearchParams.prototype;
   if (own instanceof URLSearchParams) return ReadonlyURLSearchParams;

@@ -52,7 +52,7 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFol
   const { routerOf, transitions } = context;
   // The options of our own navigations, which the router passes on to their redirects.
   const ownOptions = new WeakSet<ChangeOptions>();
-  // The latest of other people's navigations, until it ends. It has cancelled those before it.
+  // The app's latest navigation, until it ends. Each navigation cancels the one before.
   let work: object | undefined;
   // Ends the wait for our own, while one is under way.
   let giveUp: (() => void) | undefined;
@@ -122,7 +122,7 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFol
   return {
     isFollowing: () => !!giveUp,
     isBusy: () => !!work || !routerOf().isReady,
-    // It has no way to stay on its own error page.
+    // Any navigation would take the router off its built-in error page.
     wants: () => routerOf().route !== '/_error',
     follow: (_, notice) => withoutHashScroll(() => follow(notice)),
     connect(events) {

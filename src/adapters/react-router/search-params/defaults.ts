@@ -6,7 +6,7 @@ import { entriesLens, type EntriesLens } from '../../shared/search-params/entrie
 /** The defaults of one hook. */
 export interface Defaults {
   lens: EntriesLens;
-  /** They end with the first change after the hook's setter is called, so that it can remove them. */
+  /** Ends the defaults with the next change, so that a call of the setter can remove their keys. */
   endAfter?(query: Query, onScreen: () => Query): void;
 }
 

@@ -46,7 +46,7 @@ const hasLoaders = ({ state }: DataRouter): boolean =>
 function navigate(context: SetterContext, search: string, given?: NavigateOptions): void {
   const { router, feed, follower, elsewhere } = context;
   const { store } = feed;
-  if (import.meta.env.DEV) diagnose('set', { by: 'setter', reader: follower, search });
+  if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: follower, search });
   if (typeof router === 'function') return void router(search || '?', given);
   const { navigator, data } = router;
   // A key that the router has not heard of was in view too, so to leave it out is to remove it.

@@ -4,7 +4,7 @@ import { ANY_KEY } from '../../../store/subscriptions.js';
 import type { Lens } from '../../../tracking/lens.js';
 import { paramsLens } from '../../../tracking/params-lens.js';
 
-/** Shows each key as its texts. Its names are the text of every entry, and so stand for it all. */
+/** Shows each key as its texts. `names` gives every entry's text, so reading that follows the whole query. */
 export interface EntriesLens extends Lens {
   /** The query as its reader sees it, which may be with defaults. */
   shown(query: Query): Query;

@@ -70,7 +70,7 @@ export class RouterFeed implements Feed {
     if (this.isOnScreen(location)) return;
     this.onScreen = location;
     this.isExpecting = false;
-    // Those that came before it are over. A later one may still be on its way.
+    // Locations from before this one will not render again. A later one may still be on its way.
     for (const id of this.visits.keys()) {
       if (id === location.id) break;
       this.visits.delete(id);
