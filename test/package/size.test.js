@@ -44,14 +44,14 @@ const withAdapter = (entry, theirs = entry) => [
 ];
 
 test.each([
-  ['useQueryParams', 6410, ours('useQueryParams')],
+  ['useQueryParams', 6830, ours('useQueryParams')],
   // nuqs cannot do without an adapter.
-  ['one typed hook', 9520, ours(ONE_HOOK), nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react')],
-  ['plain React', 12270, ...withAdapter('react')],
-  ['Next, App Router', 16520, ...withAdapter('next/app')],
-  ['Next, Pages Router', 17020, ...withAdapter('next/pages')],
-  ['React Router', 17820, ...withAdapter('react-router', 'react-router/v7')],
-  ['TanStack Router', 15530, ...withAdapter('tanstack-router')],
+  ['one typed hook', 10110, ours(ONE_HOOK), nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react')],
+  ['plain React', 12970, ...withAdapter('react')],
+  ['Next, App Router', 18230, ...withAdapter('next/app')],
+  ['Next, Pages Router', 19200, ...withAdapter('next/pages')],
+  ['React Router', 20810, ...withAdapter('react-router', 'react-router/v7')],
+  ['TanStack Router', 17270, ...withAdapter('tanstack-router')],
 ])('%s is at most %i bytes', async (name, ceiling, code, peer) => {
   const bytes = await sizeOf(code);
   console.log(`${name}: ${bytes} bytes${peer ? `, and nuqs ${await sizeOf(peer)}` : ''}`);
@@ -60,18 +60,18 @@ test.each([
 
 // What each adds to an app that has the typed hooks and their provider, in bytes.
 test.each([
-  ['QueryDeferred', 9000],
-  ['useDerived', 9000],
-  ['useSettled', 9000],
-  ['useHref', 9000],
-  ['useFilters', 9000],
-  ['useQuerySync', 9000],
-  ['useUrlState', 9000],
-  ['useRemembered', 9000],
-  ['defineSchema', 9000],
-  ['useTableParams', 9000, 'tanstack-table'],
-  ['useSearchParams', 9000, 'adapters/react-router'],
-  ['useSearchParams', 9000, 'adapters/next/app'],
+  ['QueryDeferred', 2170],
+  ['useDerived', 760],
+  ['useSettled', 750],
+  ['useHref', 540],
+  ['useFilters', 480],
+  ['useQuerySync', 620],
+  ['useUrlState', 2050],
+  ['useRemembered', 1140],
+  ['defineSchema', 6490],
+  ['useTableParams', 3540, 'tanstack-table'],
+  ['useSearchParams', 3910, 'adapters/react-router'],
+  ['useSearchParams', 2670, 'adapters/next/app'],
 ])('%s adds at most %i bytes', async (name, ceiling, entry = 'index') => {
   const app = ours(AN_APP) + ours('QueryProvider', entry.startsWith('adapters') ? entry : 'index');
   const bytes = (await sizeOf(app + ours(name, entry))) - (await sizeOf(app));

@@ -13,7 +13,7 @@ import { INITIAL_STATE, meaningOf, nextState, whatToTell } from './sync-state.js
 import type { Meaning, SyncEvent } from './sync-state.js';
 
 /** What a source needs to know of the hooks. */
-export interface PagesState {
+interface PagesState {
   /** The keys that stay across navigations. A foreseen query has them too. */
   retained(): string[];
   /** Whether a write has yet to reach the source. */

@@ -12,10 +12,12 @@ export interface Field extends Description {
   validator: StandardSchema;
 }
 
-const isAlwaysAsync = (validator: StandardSchema): boolean =>
-  [undefined, ''].every((input) =>
-    attempt(() => (validator['~standard'].validate(input) as Promise<unknown>).catch(() => {})),
-  );
+function givesPromise(validator: StandardSchema, input: unknown): boolean {
+  const result = attempt(() => validator['~standard'].validate(input));
+  if (!result || !('then' in result)) return false;
+  result.catch(() => {});
+  return true;
+}
 
 /** Asks the library that made a validator. An app's wrapper may bear its name, and lack its parts. */
 export function describe(validator: StandardSchema): Description {
@@ -29,7 +31,9 @@ export function describe(validator: StandardSchema): Description {
   return {
     inputs: UNKNOWN,
     fields: shape ?? entries,
-    obstacle: isAlwaysAsync(validator) ? 'async' : undefined,
+    obstacle: [undefined, ''].every((input) => givesPromise(validator, input))
+      ? 'async'
+      : undefined,
   };
 }
 

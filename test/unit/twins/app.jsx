@@ -79,7 +79,7 @@ function createParts(app, { isOurs, isData, suspends }) {
   function Guard() {
     const [isOn, setOn] = useState(false);
     const blocker = api.useBlocker(isOn);
-    useEffect(() => void Object.assign(app, { blocker, guard: setOn }));
+    useEffect(() => void Object.assign(app, { blocker, guard: setOn }), [blocker]);
     return `blocker=${blocker.state} `;
   }
 
