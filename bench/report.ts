@@ -49,15 +49,14 @@ export const waitSection = (rows: WaitRow[]): string =>
     rows.map(({ name, cells }) => [name, ...cells.map(({ ms }) => withSpread(ms))]),
   )}\n`;
 
-export function catalogueSection(rows: CatalogueRow[]): string {
-  const tableOf = (unit: string, show: (cell: CatalogueRow['cells'][number]) => string) =>
-    table(
-      [unit, ...rows[0]!.cells.map(({ interaction }) => interaction)],
-      rows.map(({ name, cells }) => [name, ...cells.map(show)]),
-    );
-  const times = tableOf('Milliseconds', ({ ms }) => withSpread(ms));
-  return `### A real page\n\n${times}\n\n${tableOf('Renders', ({ renders }) => number(renders))}\n`;
-}
+export const catalogueSection = (rows: CatalogueRow[]): string =>
+  `### A real page\n\n${table(
+    ['Milliseconds; renders', ...rows[0]!.cells.map(({ interaction }) => interaction)],
+    rows.map(({ name, cells }) => [
+      name,
+      ...cells.map(({ ms, renders }) => `${withSpread(ms)}; ${number(renders)}`),
+    ]),
+  )}\n`;
 
 export function routedSection({ name, step }: RoutedScenario, rows: RoutedRow[]): string {
   function timesNuqs({ router, ms }: RoutedRow): string {
@@ -65,7 +64,7 @@ export function routedSection({ name, step }: RoutedScenario, rows: RoutedRow[])
     return nuqs ? (ms[1] / nuqs.ms[1]).toFixed(2) : '';
   }
   const columns: [head: string, cell: (row: RoutedRow) => string][] = [
-    ['Router', (row) => row.router],
+    ['Router', (row) => (row === rows.find((it) => it.router === row.router) ? row.router : '')],
     ['Contender', (row) => row.name],
     ['Renders', (row) => number(row.renders[1])],
     [`ms per ${step}`, (row) => withSpread(row.ms)],
@@ -77,17 +76,19 @@ export function routedSection({ name, step }: RoutedScenario, rows: RoutedRow[])
   )}\n`;
 }
 
-export const importSection = (rows: ImportRow[]): string =>
-  `### Importing in Node\n\n${table(
-    ['Entry', 'By', 'ms', 'ms for nuqs', '× nuqs'],
-    rows.map(({ entry, form, ours, nuqs }) => [
+export function importSection(rows: ImportRow[]): string {
+  const entries = [...new Set(rows.map(({ entry }) => entry))];
+  const forms = [...new Set(rows.map(({ form }) => form))];
+  const cell = ({ ours, nuqs }: ImportRow) =>
+    `${withSpread(ours)}; ${(ours[1] / nuqs[1]).toFixed(2)}`;
+  return `### Importing in Node\n\n${table(
+    ['Milliseconds; × nuqs', ...forms.map((form) => `\`${form}\``)],
+    entries.map((entry) => [
       `\`${entry}\``,
-      `\`${form}\``,
-      withSpread(ours),
-      withSpread(nuqs),
-      (ours[1] / nuqs[1]).toFixed(2),
+      ...rows.filter((row) => row.entry === entry).map(cell),
     ]),
   )}\n`;
+}
 
 export const growthSection = (rows: Growth[]): string =>
   `### Ten times the input\n\n${table(

@@ -14,7 +14,10 @@ export type Listener = () => void;
 export interface Subscriptions {
   watch(topic: Topic, listener: Listener): void;
   unwatch(topic: Topic, listener: Listener): void;
-  /** Finds who watches these topics. They are called at `notify`, or else in a microtask. */
+  /**
+   * Finds who watches these topics. They are called at `notify`, or else in a microtask, because Next
+   * calls history inside an insertion effect, where React forbids updates.
+   */
   mark(topics: Topic[]): void;
 }
 

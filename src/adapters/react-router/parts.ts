@@ -1,4 +1,11 @@
-// Checks, in development, for the undocumented parts of React Router that the adapter uses.
+// Checks, in development, for the undocumented parts of React Router that the adapter uses:
+// - `UNSAFE_NavigationContext`, `UNSAFE_DataRouterContext` and `UNSAFE_LocationContext` find the router.
+// - `navigate` tells it of a write. That and `revalidate` show when it is busy, as does the read of
+//   `state.matches` that starts each call.
+// - `state.blockers` lets a write pass a blocker, and `state.restoreScrollPosition` keeps the scroll
+//   position.
+// - In `history.state`, `key` marks the router's own calls, `idx` lets a blocker undo Back, and
+//   `masked` holds the location behind a mask.
 import type { DataRouter } from 'react-router';
 import type { Entry } from '../shared/entry.js';
 import { noteMissing } from '../shared/set-up-problems.js';

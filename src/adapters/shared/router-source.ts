@@ -117,7 +117,10 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     else notify();
   }
 
-  /** If the router makes its history call at once, the entry has nothing left to write. */
+  /**
+   * If the router makes its history call at once, the entry has nothing left to write. Our hooks
+   * still commit before the router does, as a controlled field needs its value within the event.
+   */
   function tellThenWrite(search: string, notice: SourceWriteOptions): void {
     const address = entry.address(search);
     dispatch({ type: 'entryChanged', entry: address });

@@ -24,7 +24,7 @@ function readScreenOnChange(): () => void {
   );
 }
 
-/** Shows an element in a shadow tree, which the page's styles do not reach. */
+/** The panel is plain DOM, so that it causes no React render, in a shadow tree, out of the page's styles. */
 function mount(parent: Element, content: HTMLElement, theme: Theme | undefined): () => void {
   const host = document.createElement('tracked-params-devtools');
   const root = host.attachShadow({ mode: 'open' });

@@ -20,6 +20,7 @@ interface QueryDeferredProps {
   wrap?: (children: ReactNode, isBehind: boolean) => ReactNode;
 }
 
+// The boundary's state is a count of changes, from which all hooks of one render get the same query.
 const Tick = /* @__PURE__ */ createContext<number | null>(null);
 
 const presenterOf = (tracksAll: boolean): Presenter => ({

@@ -32,6 +32,22 @@ test('a write goes through each phase', () => {
   expect(phases).toEqual(['watching', 'behind', 'following', 'level']);
 });
 
+test('the race that the architecture page walks through', () => {
+  const steps = [
+    [],
+    write('?page=1&q=tea'),
+    { type: 'routerMoved', address: at('?page=2') },
+    write('?page=2&q=tea'),
+    tell('?page=2&q=tea'),
+    { type: 'followed', notice: PLAIN_WRITE },
+  ];
+  const states = steps.map((_, step) => after(...steps.slice(0, step + 1)));
+  expect(states.map(({ phase }) => phase.name).join(' ')).toBe(
+    'watching behind behind behind following level',
+  );
+  expect(meaningOf(states[1], at('?page=2')).search).toBe('?page=2&q=tea');
+});
+
 test('until the app writes, nothing leaves the first phase, and a call means what it says', () => {
   const state = after(
     navigation('?page=1'),

@@ -1,4 +1,9 @@
-// Checks, in development, for the undocumented parts of the Pages Router that the adapter uses.
+// Checks, in development, for the undocumented parts of the Pages Router that the adapter uses:
+// - `window.next.router` and its `change` tell that the router is busy, early enough to spare a
+//   redirect. Its `_bps` shows a refused Back.
+// - `__N`, `url` and `as` in `history.state` make Back work for an entry that we wrote, and hold
+//   masked keys.
+// - `_shouldResolveHref` tells a rewrite from a mask, and `__NEXT_DATA__` marks a prerendered page.
 import { splitUrl } from '../../../query/url.js';
 import { noteMissing } from '../../shared/set-up-problems.js';
 import { entryState } from './entry.js';
