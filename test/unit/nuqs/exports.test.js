@@ -12,7 +12,7 @@ const pairs = Object.entries(entriesOf('node_modules/nuqs'))
   .map(([path, { types }]) => ({
     path,
     theirs: `node_modules/nuqs/${types}`,
-    ours: ours[path]?.import.replace(/\.\/dist\/esm(.*)\.js/, 'src$1.ts'),
+    ours: ours[path]?.import.default.replace(/\.\/dist\/esm(.*)\.js/, 'src$1.ts'),
   }));
 const files = pairs.flatMap((pair) => [pair.theirs, pair.ours ?? []].flat());
 const program = compile(Object.fromEntries(files.map((file) => [file, read(file)])));
