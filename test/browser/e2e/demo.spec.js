@@ -4,6 +4,10 @@ import { expectSearch, test } from './fixtures.js';
 const panel = (page, name) => page.getByRole('region', { name, exact: true });
 const teas = (page) => panel(page, 'Teas').locator('strong');
 
+/** The list is deferred, so until it has caught up, the next change may share its render. */
+const untilCaughtUp = (page) =>
+  expect(page.locator('.deferred')).toHaveAttribute('aria-busy', 'false');
+
 /** How often each panel renders during an action. Those that do not are left out. */
 async function rendersOf(page, action) {
   const count = () =>
@@ -14,8 +18,10 @@ async function rendersOf(page, action) {
       ]),
     );
   await expect(teas(page).first()).toBeVisible();
+  await untilCaughtUp(page);
   const before = new Map(await count());
   await action();
+  await untilCaughtUp(page);
   const changes = (await count()).map(([name, total]) => [name, total - before.get(name)]);
   return Object.fromEntries(changes.filter(([, renders]) => renders));
 }
@@ -28,7 +34,10 @@ test('typing keeps the caret, and renders only the panels that read the search',
   const renders = await rendersOf(page, async () => {
     await search.press('Home');
     await page.keyboard.press('ArrowRight');
-    await page.keyboard.type('mok');
+    for (const letter of 'mok') {
+      await page.keyboard.type(letter);
+      await untilCaughtUp(page);
+    }
     await expectSearch(page, '?q=smoke');
   });
   expect(renders).toEqual({ Query: 3, Search: 3, Filters: 3, Teas: 2 });
