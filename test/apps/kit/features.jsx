@@ -37,6 +37,7 @@ export function Settled() {
 
 const derivedFrom = { x: parseAsString.withDefault(''), y: parseAsString };
 const noteRender = (name) => globalThis.app?.ownRenders?.push(name);
+const useCommitLog = (name) => useEffect(() => void window.app.ownCommits?.push(name));
 
 export const Derived = memo(() => {
   noteRender('derived');
@@ -47,6 +48,7 @@ export const Derived = memo(() => {
 /** @param useTracked An adapter's `useSearchParams`, as an array. */
 export const Tracked = memo(({ useTracked }) => {
   noteRender('tracked');
+  useCommitLog('tracked');
   const [params, setParams] = useTracked();
   useEffect(() => void (window.app.tracked = { params, setParams }));
   return <output data-testid="tracked">{params.get('x')}</output>;
@@ -57,6 +59,7 @@ const useCommitEffect = typeof window === 'undefined' ? useEffect : useLayoutEff
 /** Has only the router's own hooks, and logs what `Tracked` shows in each of its commits. */
 const Theirs = memo(({ useRouter }) => {
   noteRender('theirs');
+  useCommitLog('theirs');
   const x = useRouter().get('x') ?? '';
   useCommitEffect(() => {
     window.app.besides?.push([x, document.querySelector('[data-testid=tracked]').textContent]);
@@ -66,6 +69,7 @@ const Theirs = memo(({ useRouter }) => {
 
 const Both = memo(({ useRouter }) => {
   noteRender('both');
+  useCommitLog('both');
   const router = useRouter();
   const pair = [router.get('x'), router.useTracked()[0].get('x')];
   useCommitEffect(() => void window.app.besides?.push(pair));

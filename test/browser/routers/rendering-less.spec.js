@@ -72,7 +72,7 @@ for (const router of ['react router', 'next app']) {
     app,
   }) => {
     await app.open('/u?x=1');
-    await app.run(() => Object.assign(window.app, { ownRenders: [], besides: [] }));
+    await app.run(() => Object.assign(window.app, { ownCommits: [], besides: [] }));
     const steps = [
       ['2', () => app.run(() => window.app.router.push('/u?x=2&slow=100'))],
       ['3', () => app.run(() => window.app.router.set('x', '3'))],
@@ -88,8 +88,10 @@ for (const router of ['react router', 'next app']) {
     const besides = await app.take('besides');
     expect(besides.length).toBeGreaterThanOrEqual(2 * steps.length);
     expect(besides.filter(([theirs, ours]) => theirs !== ours)).toEqual([]);
-    const renders = await app.take('ownRenders');
+    // On a busy machine React may start a transition's render again, so we count those that it commits.
+    const renders = await app.take('ownCommits');
     const count = (name) => renders.filter((rendered) => rendered === name).length;
+    expect(count('tracked')).toBeGreaterThanOrEqual(steps.length);
     expect(Math.max(count('both'), count('tracked')), String(renders)).toBeLessThanOrEqual(
       count('theirs'),
     );
