@@ -41,7 +41,7 @@ const servers = {
   nextPagesI18n: next(4325, 'next-pages', 'i18n'),
   nextApp14: next(4326, 'oldest/copy/next-app', 'older'),
   nextPages14: next(4327, 'oldest/copy/next-pages', 'older'),
-  nextApp15: next(4328, 'next-15/copy/next-app', 'older'),
+  nextApp15: { ...next(4328, 'next-15/copy/next-app', 'older'), canStall: true },
   start: {
     port: 4333,
     folder: 'tanstack-start',

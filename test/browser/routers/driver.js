@@ -1,11 +1,11 @@
 import { expect } from '@playwright/test';
 import { test as base } from '../e2e/fixtures.js';
-import { timing } from './timing.js';
+import { streamWhenIdle, timing } from './timing.js';
 
 export const debounced = (timeMs) => ({ limitUrlUpdates: { method: 'debounce', timeMs } });
 
 /** Drives the shared screen of any test app, wherever that app keeps its URL. */
-function drive(page, { root, can }) {
+function drive(page, { root, can, server }) {
   const hasUrl = can.includes('url');
   const app = {
     ...timing(page),
@@ -59,6 +59,7 @@ function drive(page, { root, can }) {
       await page.goto(root.replace('//', `//${login}`) + url);
       await app.on(name);
       await script.dispose();
+      if (server.canStall) await app.run(streamWhenIdle);
       await app.rest();
       await app.take('renders');
     },

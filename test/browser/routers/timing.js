@@ -40,6 +40,23 @@ function stopLongTimers() {
   };
 }
 
+/**
+ * The React in Next 15 pauses after a component has suspended. If the part of the server's answer
+ * that it lacks arrives during that pause, the navigation stalls until the next render, even in an
+ * app without this library. So each part is handed over only when React has no task waiting.
+ */
+export function streamWhenIdle() {
+  const { fetch: realFetch, scheduler } = window;
+  const transform = (part, stream) =>
+    scheduler.postTask(() => stream.enqueue(part), { priority: 'background' });
+  window.fetch = async (...args) => {
+    const response = await realFetch(...args);
+    if (!response.headers.get('content-type')?.startsWith('text/x-component')) return response;
+    const body = response.body.pipeThrough(new TransformStream({ transform }));
+    return Object.defineProperty(response, 'body', { value: body });
+  };
+}
+
 /** The driver's ways to put a step before or after something that the page does by itself. */
 export const timing = (page) => ({
   /** Leaves time for something that must not happen, and for the page to do the work it has. */
