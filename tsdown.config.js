@@ -35,8 +35,7 @@ const directiveFor = ({ moduleIds }) => (moduleIds.some(isClientModule) ? '"use 
 // A module goes to the first group that names it, with all that it imports. Others stay with their entry.
 const groups = Object.entries({
   core: /src.(runtime|query|schema.(?!table)|server.(?!cache))/,
-  hooks: /src.(store|tracking|sources|react)\W/,
-  routers: /src.(adapters.shared.(?!search-params|screen-)|nuqs.adapter)/,
+  client: /src.(store|tracking|sources|react|adapters.shared|nuqs.adapter)\W/,
 }).map(([name, test]) => ({ name, test: (path) => test.test(path) && !path.endsWith('.d.ts') }));
 
 /** Node pays for each file that it loads, so it gets a few large ones. Entries share their code. */
@@ -51,14 +50,24 @@ const forNode = (format, outDir) => ({
     esModule: true,
     strict: format === 'cjs',
     banner: directiveFor,
+    // They slow the loading, and the source maps and the types have them.
+    comments: { jsdoc: false },
     codeSplitting: { groups },
   },
 });
+
+const lazyShim = {
+  name: 'lazy-shim',
+  resolveId: {
+    order: 'pre',
+    handler: (id) => (id.endsWith('store/shim') ? resolve('scripts/shim-for-node.js') : null),
+  },
+};
 
 export default [
   // For bundlers: one file for each module, so that they can drop whole modules or load them later,
   // and each 'use client' stays on the file that needs it.
   { ...common, format: 'esm', outDir: 'dist/esm', unbundle: true, dts: false },
-  forNode('esm', 'dist/node'),
+  { ...forNode('esm', 'dist/node'), plugins: [lazyShim], platform: 'node' },
   { ...forNode('cjs', 'dist/cjs'), onSuccess: addOtherFiles },
 ];

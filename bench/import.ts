@@ -1,5 +1,6 @@
 // What importing the package costs in Node, as every test file and every cold server does.
-import { execFileSync, execSync } from 'node:child_process';
+import { execFileSync } from 'node:child_process';
+import { installPacked } from '../scripts/test-apps.js';
 import { quartiles } from './meter.js';
 import type { ImportRow } from './results.js';
 
@@ -10,6 +11,8 @@ const ENTRIES = [
   ['/adapters/react', 'react'],
   ['/adapters/react-router/v7', 'react', 'react-router'],
   ['/adapters/tanstack-router', 'react', '@tanstack/react-router'],
+  ['/adapters/next/app', 'react', 'next/navigation.js'],
+  ['/adapters/next/pages', 'react', 'next/router.js', 'next/compat/router.js'],
 ];
 
 const FORMS = {
@@ -22,12 +25,12 @@ function timeOnce(form: keyof typeof FORMS, name: string, peers: string[]): numb
   const script = `${peers.map(load).join('')} const start = performance.now(); ${load(name)}
     console.log(performance.now() - start);`;
   const flags = ['--no-warnings', `--input-type=${type}`, '--eval', script];
-  return Number(execFileSync(process.execPath, flags, { encoding: 'utf8' }));
+  return Number(execFileSync(process.execPath, flags, { cwd: 'test/apps', encoding: 'utf8' }));
 }
 
 /** Each sample is a new process, and the two packages take turns. */
 export function compareImports(rounds: number): ImportRow[] {
-  execSync('npm run build');
+  installPacked(['.']);
   return ENTRIES.flatMap(([entry, ...peers]) =>
     (['import', 'require'] as const).map((form) => {
       const samples = Array.from({ length: rounds }, () =>

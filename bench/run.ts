@@ -115,7 +115,7 @@ const groups: Part[][] = [
   [
     [
       'Importing in Node',
-      () => Promise.resolve(importSection(compareImports(flags.quick ? 1 : 7))),
+      () => Promise.resolve(importSection(compareImports(flags.quick ? 1 : 21))),
     ],
   ],
 ];

@@ -2,14 +2,13 @@
 
 import { diagnose } from '../diagnostics/stream.js';
 import { keysOf } from '../query/query.js';
-import { useScope, type Scope } from '../react/scope.js';
 import { checkForProxy } from '../react/setter-checks.js';
 import { bind } from '../react/use-latest.js';
-import { useHook, useView } from '../react/use-view.js';
+import { usePlainBinding, useView, type HookBinding } from '../react/use-view.js';
 import type { Options, TrackOption } from '../schema/options.js';
 import { paramWrites, toParams, type ParamInput } from '../store/params.js';
 import { paramsLens } from '../tracking/params-lens.js';
-import { withTracking, type ViewKeeper } from '../tracking/view.js';
+import { withTracking } from '../tracking/view.js';
 
 /** The shape of a query whose keys are not known. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only `any` admits interfaces
@@ -26,7 +25,7 @@ type SetParams<Shape extends TDefaultParamsObject> = (
 ) => void;
 
 function setParams<Shape extends TDefaultParamsObject>(
-  [{ settings }, tracker]: [Scope, ViewKeeper],
+  { scope: { settings }, tracker }: HookBinding,
   next: Parameters<SetParams<Shape>>[0],
   replace?: boolean,
 ): void {
@@ -62,9 +61,7 @@ function setParams<Shape extends TDefaultParamsObject>(
 export function useQueryParams<Shape extends TDefaultParamsObject = TDefaultParamsObject>(
   options?: TrackOption,
 ): readonly [TAllParams<Shape>, SetParams<Shape>] {
-  const scope = useScope();
-  const hook = useHook(scope, scope.place.useStore(), options?.track);
-  const target: [Scope, ViewKeeper] = [scope, hook.tracker];
-  const setter = bind(hook.setter, target, setParams<Shape>);
-  return [useView(scope, hook, paramsLens, setter, target).shown as TAllParams<Shape>, setter.call];
+  const binding = usePlainBinding(options?.track);
+  const setter = bind(binding.hook.setter, binding, setParams<Shape>);
+  return [useView(binding, paramsLens, setter).shown as TAllParams<Shape>, setter.call];
 }

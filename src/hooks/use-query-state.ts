@@ -65,8 +65,7 @@ export function useQueryState(
 export function useQueryState(key: string, parser?: Partial<AnyParser>): unknown[] {
   const value = (parser?.parse ? parser : { ...parser, parse: asText }) as AnyParser;
   const binding = useBinding({ '=': value }, { urlKeys: { '=': key } });
-  const { scope, hook } = binding;
-  const setter = bind(hook.setter, binding, setValue, key);
-  const view = useView(scope, hook, lensOf(binding), setter, binding);
+  const setter = bind(binding.hook.setter, binding, setValue, key);
+  const view = useView(binding, lensOf(binding), setter);
   return [ask(view, 'get', NAME), setter.call];
 }

@@ -32,8 +32,7 @@ export function useQueryStates<Schema extends ParserMap>(
   options?: UseQueryStatesOptions<Schema>,
 ): UseQueryStatesReturn<Schema> {
   const binding = useBinding(schema, options);
-  const { scope, hook } = binding;
-  const setter = bind(hook.setter, binding, setValues, namingOf(binding));
-  const view = useView(scope, hook, lensOf(binding), setter, binding);
+  const setter = bind(binding.hook.setter, binding, setValues, namingOf(binding));
+  const view = useView(binding, lensOf(binding), setter);
   return [view.shown, setter.call] as UseQueryStatesReturn<Schema>;
 }

@@ -1,11 +1,10 @@
 import { heldEntry } from '../adapters/shared/entry.js';
 import { routerSource, type RouterSource } from '../adapters/shared/router-source.js';
-import { insideAll, keepPending, type Transitions } from '../adapters/shared/transitions.js';
+import { insideAll, type KeepPending } from '../adapters/shared/transitions.js';
 import { encodeEntries, toSearchParams } from '../query/encoding.js';
 import { replay, sameQuery, toSearch } from '../query/query.js';
 import { addTo, all } from '../runtime/callbacks.js';
-import { hasHistory } from '../sources/browser/browser-store.js';
-import { historyWatcher } from '../sources/browser/history-watcher.js';
+import { hasHistory, watchHistory } from '../sources/browser/browser-store.js';
 import type { SourceWriteOptions } from '../store/source.js';
 
 /** The options that a custom adapter gets with each write. */
@@ -51,7 +50,7 @@ const ECHO_MS = 2000;
 /** @param adapter What the adapter's hook returned in the last commit. */
 export function customSource(
   adapter: () => AdapterInterface,
-  transitions: Transitions,
+  keepPending: KeepPending,
 ): CustomSource {
   const commitListeners = new Set<() => void>();
   // What the hooks had before the writes that the adapter is yet to be given.
@@ -64,14 +63,10 @@ export function customSource(
     return last.search;
   }
 
-  function onCommits(listener: () => void): () => void {
-    return addTo(commitListeners, listener);
-  }
-
   function echoOf(search: string): Promise<void> {
     return new Promise((resolve) => {
       const timer = setTimeout(end, ECHO_MS);
-      const stop = onCommits(() => {
+      const stop = addTo(commitListeners, () => {
         if (sameQuery(read(), search)) end();
       });
       function end(): void {
@@ -88,12 +83,10 @@ export function customSource(
     isInBrowser: hasHistory,
     subscribe: (listener) =>
       all(
-        onCommits(() => listener('replaceState')),
-        hasHistory()
-          ? historyWatcher().subscribe((event) => {
-              if (event === 'popstate' || event === 'flush') listener(event);
-            })
-          : undefined,
+        addTo(commitListeners, () => listener('replaceState')),
+        watchHistory((event) => {
+          if (event === 'popstate' || event === 'flush') listener(event);
+        }),
       ),
   });
 
@@ -108,7 +101,7 @@ export function customSource(
     insideAll(options.transitions, () => {
       updating = updateUrl(toSearchParams(next), { history, scroll, shallow });
     });
-    keepPending(transitions, options, Promise.resolve(updating));
+    keepPending(options, Promise.resolve(updating));
     return Promise.all([updating, echoOf(next)]);
   }
 

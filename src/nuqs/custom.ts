@@ -2,7 +2,7 @@
 
 import { createElement, Fragment, useRef, useState, type ReactElement } from 'react';
 import { PageProvider } from '../adapters/shared/page-provider.js';
-import { TransitionKeeper, type Transitions } from '../adapters/shared/transitions.js';
+import { useTransitionKeeper } from '../adapters/shared/transitions.js';
 import { useCommitEffect } from '../react/use-commit-effect.js';
 import { useLatest } from '../react/use-latest.js';
 import { withNuqsDefaults, type AdapterProps, type AdapterProvider } from './adapter.js';
@@ -30,15 +30,15 @@ function CommitReporter({ source, url }: { source: CustomSource; url: string }):
 function CustomProvider({ useAdapter, ...props }: AdapterContext): ReactElement {
   const adapter = useAdapter(ALL_KEYS);
   const latest = useLatest(adapter);
-  const [transitions] = useState<Transitions>({});
-  const [source] = useState(() => customSource(latest, transitions));
+  const [keepPending, keeper] = useTransitionKeeper();
+  const [source] = useState(() => customSource(latest, keepPending));
   const path = adapter.pathname ?? '';
   const search = renderQueryString(adapter.searchParams);
   const companion = createElement(
     Fragment,
     null,
     createElement(CommitReporter, { source, url: path + search }),
-    createElement(TransitionKeeper, { transitions }),
+    keeper,
   );
   return createElement(PageProvider, { source, path, search, companion, props });
 }

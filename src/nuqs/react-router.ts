@@ -7,12 +7,12 @@ import { QueryProvider } from '../adapters/react-router/provider.js';
 import { reactRouterSource } from '../adapters/react-router/source.js';
 import { createPages, type Pages } from '../adapters/shared/pages.js';
 import { noteMissing } from '../adapters/shared/set-up-problems.js';
-import { TransitionKeeper, type Transitions } from '../adapters/shared/transitions.js';
+import { useTransitionKeeper, type KeepPending } from '../adapters/shared/transitions.js';
 import { toSearchParams } from '../query/encoding.js';
 import { QueryProvider as RootProvider } from '../react/query-provider.js';
-import { ScopeProvider, useScope, type QueryPlace } from '../react/scope.js';
+import { ScopeProvider, type QueryPlace } from '../react/scope.js';
 import { useCommitEffect } from '../react/use-commit-effect.js';
-import { useHook, useView } from '../react/use-view.js';
+import { usePlainBinding, useView } from '../react/use-view.js';
 import { browserStore } from '../sources/browser/browser-store.js';
 import type { Store } from '../store/store.js';
 import { ANY_KEY } from '../store/subscriptions.js';
@@ -27,7 +27,7 @@ interface Found {
 }
 
 /** The place of hooks that find the router for themselves, as their adapter is outside it. */
-function outsidePlace(transitions: Transitions): QueryPlace & { close(): void } {
+function outsidePlace(keepPending: KeepPending): QueryPlace & { close(): void } {
   const retained = new Set<readonly string[]>();
   // Each by its data router or its history.
   const routers = new Map<object, Found>();
@@ -38,7 +38,7 @@ function outsidePlace(transitions: Transitions): QueryPlace & { close(): void } 
       const renderedSearch = (): string => routers.get(id)!.search;
       const source = reactRouterSource({
         ...routing,
-        transitions,
+        keepPending,
         shouldNotify: () => false,
         renderedSearch,
         // Every hook renders for each navigation, and so finds it without being told.
@@ -74,10 +74,9 @@ function outsidePlace(transitions: Transitions): QueryPlace & { close(): void } 
 }
 
 function OutsideProvider(props: AdapterProps): ReactElement {
-  const [transitions] = useState<Transitions>({});
-  const [place] = useState(() => outsidePlace(transitions));
+  const [keepPending, keeper] = useTransitionKeeper();
+  const [place] = useState(() => outsidePlace(keepPending));
   useCommitEffect(() => place.close, [place]);
-  const keeper = createElement(TransitionKeeper, { transitions });
   return createElement(ScopeProvider, { place }, keeper, createElement(RootProvider, props));
 }
 
@@ -109,8 +108,6 @@ const searchLens: Lens = {
  * const page = useOptimisticSearchParams().get('page');
  */
 export function useOptimisticSearchParams(): URLSearchParams {
-  const scope = useScope();
-  const hook = useHook(scope, scope.place.useStore());
-  const { search } = useView(scope, hook, searchLens).shown as { search: string };
+  const { search } = useView(usePlainBinding(), searchLens).shown as { search: string };
   return useMemo(() => toSearchParams(search), [search]);
 }

@@ -3,19 +3,15 @@ import { SchemaLens, type Reporter } from '../schema/reading/schema-lens.js';
 import type { HookOptions, KeyOptions, Options } from '../schema/options.js';
 import type { ParserMap } from '../schema/types.js';
 import type { Store } from '../store/store.js';
-import type { ViewKeeper } from '../tracking/view.js';
 import { readerOf } from './readers.js';
 import { reporterFor } from './report.js';
-import { useScope, type Scope } from './scope.js';
-import { useHook, type Hook } from './use-view.js';
+import { useScope } from './scope.js';
+import { useHook, type HookBinding } from './use-view.js';
 
 /** A hook's schema and options, with the store that they apply to. */
-export interface Binding extends Mapping {
+export interface Binding extends Omit<Mapping, 'tracker'>, HookBinding {
   options?: Options;
-  scope: Scope;
   store: Store;
-  hook: Hook;
-  tracker: ViewKeeper;
 }
 
 /** The `track` option of `defineSchema`, which each of its keys carries. */
@@ -33,17 +29,8 @@ export function useBinding(
   const store = scope.place.useStore();
   const hook = useHook(scope, shownStore?.(store) ?? store, options?.track ?? trackOf(schema));
   const { tracker } = hook;
-  const urlKeys = options?.urlKeys;
-  const binding = {
-    schema,
-    urlKeys,
-    prefix: options?.prefix,
-    options,
-    scope,
-    store,
-    hook,
-    tracker,
-  };
+  const { urlKeys, prefix } = options ?? {};
+  const binding = { schema, urlKeys, prefix, options, scope, store, hook, tracker };
   if (import.meta.env.DEV) readerOf(tracker).binding = binding;
   return binding;
 }

@@ -5,7 +5,8 @@ import type { Store } from '../store/store.js';
 import type { Topic } from '../store/subscriptions.js';
 import type { Lens } from '../tracking/lens.js';
 import type { ShownView } from '../tracking/proxy.js';
-import { holdsAll, spoilMutated, type Read, type View, type ViewKeeper } from '../tracking/view.js';
+import { holdsAll, slide, spoilMutated } from '../tracking/view.js';
+import type { Read, View, ViewKeeper } from '../tracking/view.js';
 import { isRendering } from './is-rendering.js';
 
 /** Gives each render of React a query of its own, and tells its followers when to render. */
@@ -195,9 +196,7 @@ export class Follower implements ViewKeeper {
 
   private slide(view: ShownView, query: Query, lens: Lens): boolean {
     if (view.query === query && view.lens === lens && !this.isSpoilt) return true;
-    if (!holdsAll(view, query, lens)) return false;
-    view.query = query;
-    view.lens = lens;
+    if (!slide(view, query, lens)) return false;
     this.presenter.onSlide?.(view);
     return true;
   }

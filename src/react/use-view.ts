@@ -9,7 +9,7 @@ import { Tracker } from '../tracking/tracker.js';
 import type { ViewKeeper } from '../tracking/view.js';
 import type { Feed } from './follower.js';
 import { noteTracker } from './readers.js';
-import type { Scope } from './scope.js';
+import { useScope, type Scope } from './scope.js';
 import { useDiagnostics } from './use-diagnostics.js';
 import { useEarlyEffect, type Bound } from './use-latest.js';
 
@@ -21,6 +21,14 @@ export interface Hook {
   committed?: ViewKeeper;
   /** Its setter, as of the last commit. */
   setter?: Bound;
+}
+
+/** What one render of a hook has. */
+export interface HookBinding {
+  scope: Scope;
+  hook: Hook;
+  /** That of this render. A later render may give `hook` another. */
+  tracker: ViewKeeper;
 }
 
 type Keeper = ViewKeeper & { feed?: Feed };
@@ -52,6 +60,13 @@ export function useHook(
   return ref.current;
 }
 
+/** For a hook without a schema. */
+export function usePlainBinding(track?: TrackOption['track']): HookBinding {
+  const scope = useScope();
+  const hook = useHook(scope, scope.place.useStore(), track);
+  return { scope, hook, tracker: hook.tracker };
+}
+
 /** Every commit has one value for a key, as React makes these updates synchronous. */
 function useShownInSync(keeper: ViewKeeper, lens: Lens, scope: Scope): ShownView {
   const tracker = keeper as Tracker;
@@ -72,20 +87,14 @@ const HAS_ACTIVITY = 'Activity' in React;
 /**
  * What a hook's tracker shows of its store. The component re-renders when something read from it changes.
  *
- * @param setter Becomes the hook's own, and gets this `value`, when React commits the render.
+ * @param setter Becomes the hook's own, and gets this binding, when React commits the render.
  */
-export function useView(
-  scope: Scope,
-  hook: Hook,
-  lens: Lens,
-  setter?: Bound,
-  value?: unknown,
-): ShownView {
-  const { tracker } = hook;
+export function useView(binding: HookBinding, lens: Lens, setter?: Bound): ShownView {
+  const { scope, hook, tracker } = binding;
   useEarlyEffect(() => {
     hook.committed = tracker;
     hook.setter = setter;
-    if (setter) setter.value = value;
+    if (setter) setter.value = binding;
     // `<Activity>` ends the subscriptions of what it hides, and would show it again with old values.
     // It leaves insertion effects alone, so this one keeps ours going.
     return HAS_ACTIVITY ? tracker.keepAlive?.() : undefined;

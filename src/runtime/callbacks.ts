@@ -10,6 +10,20 @@ export function addTo<Item>(set: Set<Item>, item: Item): () => void {
   return () => set.delete(item);
 }
 
+/** Shares a subscription: it starts with its first user, and ends when the last has let go. */
+export function whileUsed(subscribe: () => () => void): () => () => void {
+  let users = 0;
+  let end: () => void;
+  return () => {
+    users++;
+    if (users === 1) end = subscribe();
+    return () => {
+      users--;
+      if (!users) end();
+    };
+  };
+}
+
 /** Runs a function in a microtask. */
 export const soon = (run: () => unknown): void => void Promise.resolve().then(run);
 

@@ -75,7 +75,6 @@ export function createStore(source: QuerySource): Store {
       read();
       return landed;
     },
-    withPending: () => (layers.size ? undefined : visible),
     onChange() {
       readSource();
       update('settling');

@@ -40,8 +40,6 @@ type Batch = Map<string, PendingWrite>;
 interface QueueOwner {
   /** Looks at the source, which drops any pending write that someone else has overruled. */
   landed(): Query;
-  /** The source's query with all pending writes, if the store has that already. */
-  withPending(): Query | undefined;
   /** Writes have landed, or have stopped waiting. */
   onChange(): void;
 }
@@ -143,10 +141,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
 
   function send(batch: Batch, landed: Query, isLeaving: boolean): void {
     const last = [...batch.values()].reverse().find((write) => write.process);
-    const known = batch.size === pending.size ? owner.withPending() : undefined;
-    const search = last
-      ? last.process!(batch, landed)
-      : (known ?? applyChanges(landed, batch)).search;
+    const search = last ? last.process!(batch, landed) : applyChanges(landed, batch).search;
     const options = isLeaving
       ? { ...PLAIN_WRITE, leaving: true }
       : [...batch.values()].map((write) => write.options).reduce(combineOptions, PLAIN_WRITE);

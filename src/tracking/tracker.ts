@@ -6,7 +6,7 @@ import type { Listener, Topic } from '../store/subscriptions.js';
 import { relabelTarget } from './inspection.js';
 import type { Lens } from './lens.js';
 import { openView, type ShownView } from './proxy.js';
-import { holdsAll, spoilMutated, type Read, type View, type ViewKeeper } from './view.js';
+import { slide, spoilMutated, type Read, type View, type ViewKeeper } from './view.js';
 
 /**
  * Keeps one reader's current view.
@@ -103,10 +103,8 @@ export class Tracker implements ViewKeeper {
     if (!view || !lens) return false;
     const isNewLens = view.lens !== lens;
     if (view.query === query && !isNewLens && !this.needsCheck) return true;
-    if (!holdsAll(view, query, lens)) return false;
+    if (!slide(view, query, lens)) return false;
     this.needsCheck = false;
-    view.query = query;
-    view.lens = lens;
     // Another lens may find the same properties under other keys.
     if (isNewLens) this.watchReads();
     if (import.meta.env.DEV) relabelTarget(view);

@@ -77,6 +77,14 @@ export function holdsAll(view: View, query: Query, lens: Lens): boolean {
   return true;
 }
 
+/** Moves a view to this snapshot and lens, unless something that it has read differs there. */
+export function slide(view: View, query: Query, lens: Lens): boolean {
+  if (!holdsAll(view, query, lens)) return false;
+  view.query = query;
+  view.lens = lens;
+  return true;
+}
+
 function newRead(view: View, question: Read['question'], name = ''): Read {
   const { query, lens } = view;
   const before = view.inherited?.get(idOf(question, name));

@@ -1,6 +1,6 @@
 // The tarball where the platform or the app's other packages are not the usual ones.
 import { transformFileSync } from '@babel/core';
-import { writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, inject, test } from 'vitest';
 import { run } from './consumer.js';
@@ -24,6 +24,17 @@ test.each(['0.79.7', '0.89.1'])(
     expect(run('node on-platform.mjs react-native', app)).toBe(RESULT);
   },
 );
+
+test('Node imports it beside React 17, which needs the shim', () => {
+  const folder = folderForTest();
+  cpSync(join(app, 'render.cjs'), join(folder, 'render.cjs'));
+  writeFileSync(join(folder, 'package.json'), '{}');
+  run(`npm install --prefer-offline react@17.0.2 react-dom@17.0.2 "${tarball}"`, folder);
+  // That version's `react-dom/server` needs its extension.
+  const script = readFileSync(join(app, 'by-import.mjs'), 'utf8');
+  writeFileSync(join(folder, 'by-import.mjs'), script.replace('dom/server', 'dom/server.js'));
+  expect(run('node by-import.mjs', folder)).toBe('a1 ?n=2 2\n');
+});
 
 test('npm installs it beside routers that no adapter supports', () => {
   const folder = folderForTest();

@@ -8,7 +8,6 @@ import { onDocumentNavigation } from '../shared/document-navigation.js';
 import type { Verdicts } from '../shared/guarded-entry.js';
 import { intercept } from '../shared/intercept.js';
 import { isLinkClick, type Navigation, type RouterEvents } from '../shared/router.js';
-import { keepPending } from '../shared/transitions.js';
 import { openBlocker } from './blockers.js';
 import { entryState } from './browser-place.js';
 import { isHere, navigate } from './navigate.js';
@@ -96,7 +95,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     startsAtOnce = router.state !== before;
     // Our own call is no reason to wait.
     starts?.onState(router.state);
-    keepPending(routing.transitions, notice, done);
+    routing.keepPending(notice, done);
     navigation.done = done.finally(() => {
       if (own === navigation) own = undefined;
     });

@@ -1,6 +1,6 @@
 'use client';
 
-import { createElement, Fragment, useEffect, useMemo, useRef, useState } from 'react';
+import { createElement, Fragment, useEffect, useMemo, useRef } from 'react';
 import type { ReactElement } from 'react';
 import * as reactRouter from 'react-router';
 import { QueryProvider as RootProvider } from '../../react/query-provider.js';
@@ -10,7 +10,7 @@ import { addTo } from '../../runtime/callbacks.js';
 import { PageProvider } from '../shared/page-provider.js';
 import { LocationProvider } from '../shared/router-location.js';
 import { noRouterError, noteMissing } from '../shared/set-up-problems.js';
-import { TransitionKeeper, type Transitions } from '../shared/transitions.js';
+import { useTransitionKeeper } from '../shared/transitions.js';
 import { TreeProbe } from '../shared/tree-probe.js';
 import { useRouterState, useStoreOfSamePath } from './checks.js';
 import { idOf, ProviderLocation, useRouterParts, type Host, type Located } from './location.js';
@@ -34,12 +34,12 @@ function RoutedProvider({ navigator, data, navigation, props }: RoutedProps): Re
   const { notifyRouter = true } = props;
   const shouldNotify = useLatest(notifyRouter);
   const renderedSearch = useLatest(search);
-  const [transitions] = useState<Transitions>({});
+  const [keepPending, keeper] = useTransitionKeeper();
   const probe = useRef<TreeProbe>(null);
   const host = useMemo((): Host => {
     const commitListeners: Host['commitListeners'] = new Set();
     const onCommit = (listener: () => void): (() => void) => addTo(commitListeners, listener);
-    const routing = { navigator, data, shouldNotify, renderedSearch, onCommit, transitions };
+    const routing = { navigator, data, shouldNotify, renderedSearch, onCommit, keepPending };
     return {
       navigator,
       data,
@@ -57,12 +57,7 @@ function RoutedProvider({ navigator, data, navigation, props }: RoutedProps): Re
     (): Located => ({ id: idOf(location), search: location.search, location, host }),
     [location, host],
   );
-  const companion = createElement(
-    Fragment,
-    null,
-    createElement(TransitionKeeper, { transitions }),
-    createElement(TreeProbe, { ref: probe }),
-  );
+  const companion = createElement(Fragment, null, keeper, createElement(TreeProbe, { ref: probe }));
   const checks = import.meta.env.DEV && { usePageStore: useStoreOfSamePath, useRouterState };
   return createElement(
     LocationProvider<Located>,

@@ -1,4 +1,4 @@
-import { useState } from 'react';
+import { createElement, useState, type ReactElement } from 'react';
 import { useEarlyEffect } from '../../react/use-latest.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 
@@ -7,40 +7,42 @@ interface Wait {
   promise: Promise<unknown>;
 }
 
-/** The link from a source to its `TransitionKeeper`. */
-export interface Transitions {
-  setWait?: (wait: Wait) => void;
-}
+/** Keeps the transitions of a write pending until a router has loaded. */
+export type KeepPending = (options: SourceWriteOptions, loading: Promise<unknown>) => void;
 
 /** Runs a callback inside all of the writers' transitions. */
 export function insideAll(starts: SourceWriteOptions['transitions'], callback: () => void): void {
   [...new Set(starts)].reduce((inner: () => void, start) => () => start(inner), callback)();
 }
 
-/** Keeps the writers' transitions pending until a router has loaded. */
-export function keepPending(
-  transitions: Transitions,
-  options: SourceWriteOptions,
-  loading: Promise<unknown>,
-): void {
-  if (options.shallow || !options.transitions.length) return;
-  function end(): void {
-    wait.isOver = true;
+function createKeeper(): [KeepPending, ReactElement] {
+  let startWaiting: ((wait: Wait) => void) | undefined;
+
+  /**
+   * Suspends inside a transition, which keeps that pending and leaves the screen as it is. An async
+   * transition would do the same, but only from React 19, and would hold up all others too.
+   */
+  function TransitionKeeper(): null {
+    const [wait, setWait] = useState<Wait>();
+    useEarlyEffect(() => {
+      startWaiting = setWait;
+    });
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- this is how React 18 suspends
+    if (wait && !wait.isOver) throw wait.promise;
+    return null;
   }
-  const wait: Wait = { isOver: false, promise: loading.then(end, end) };
-  insideAll(options.transitions, () => transitions.setWait?.(wait));
+
+  const keepPending: KeepPending = ({ shallow, transitions }, loading) => {
+    if (shallow || !transitions.length) return;
+    function end(): void {
+      wait.isOver = true;
+    }
+    const wait: Wait = { isOver: false, promise: loading.then(end, end) };
+    insideAll(transitions, () => startWaiting?.(wait));
+  };
+
+  return [keepPending, createElement(TransitionKeeper)];
 }
 
-/**
- * Suspends inside a transition, which keeps that pending and leaves the screen as it is. An async
- * transition would do the same, but only from React 19, and would hold up all others too.
- */
-export function TransitionKeeper({ transitions }: { transitions: Transitions }): null {
-  const [wait, setWait] = useState<Wait>();
-  useEarlyEffect(() => {
-    transitions.setWait = setWait;
-  });
-  // eslint-disable-next-line @typescript-eslint/only-throw-error -- this is how React 18 suspends
-  if (wait && !wait.isOver) throw wait.promise;
-  return null;
-}
+/** Gives a provider the function for its router, and the element that it must render for that to work. */
+export const useTransitionKeeper = (): [KeepPending, ReactElement] => useState(createKeeper)[0];

@@ -1,7 +1,6 @@
 import type { AnyRouter, createMemoryHistory, ParsedLocation } from '@tanstack/react-router';
 import { all } from '../../runtime/callbacks.js';
-import { hasHistory } from '../../sources/browser/browser-store.js';
-import { historyWatcher } from '../../sources/browser/history-watcher.js';
+import { hasHistory, watchHistory } from '../../sources/browser/browser-store.js';
 import type { RouterHistory } from '../shared/entry.js';
 import { noteMissing } from '../shared/set-up-problems.js';
 
@@ -77,12 +76,10 @@ export function tanStackHistory(router: AnyRouter): TanStackHistory {
           if (action.type === 'PUSH' || action.type === 'REPLACE') listener(EVENTS[action.type]);
           else listener(isSameEntry ? 'announce' : 'popstate');
         }),
-        hasHistory()
-          ? historyWatcher().subscribe((event) => {
-              if (event === 'popstate') poppedFrom = entries.location;
-              if ((event === 'flush' || event === 'leave') && isOnBrowserEntry()) listener(event);
-            })
-          : undefined,
+        watchHistory((event) => {
+          if (event === 'popstate') poppedFrom = entries.location;
+          if ((event === 'flush' || event === 'leave') && isOnBrowserEntry()) listener(event);
+        }),
       );
     },
   };

@@ -10,7 +10,7 @@ import { createElement, useMemo, useState, type ReactElement } from 'react';
 import type { QueryProviderProps } from '../../react/use-settings.js';
 import { PageProvider } from '../shared/page-provider.js';
 import { noRouterError } from '../shared/set-up-problems.js';
-import { TransitionKeeper, type Transitions } from '../shared/transitions.js';
+import { useTransitionKeeper } from '../shared/transitions.js';
 import { tanStackSource } from './source.js';
 
 /** While the next page loads, `location` is already its, but the old `matches` are still on screen. */
@@ -38,16 +38,9 @@ export function QueryProvider(props: QueryProviderProps): ReactElement {
   if (!router) throw noRouterError('@tanstack/react-router', "in the root route's component");
   const [select] = useState(renderedPathSelector);
   const path = useRouterState({ select });
-  const [transitions] = useState<Transitions>({});
-  const source = useMemo(() => tanStackSource(router, transitions), [router, transitions]);
-  const companion = createElement(TransitionKeeper, { transitions });
+  const [keepPending, companion] = useTransitionKeeper();
+  const source = useMemo(() => tanStackSource(router, keepPending), [router, keepPending]);
   const checks = import.meta.env.DEV && { useRouterState: useHref };
-  return createElement(PageProvider, {
-    source,
-    path,
-    search: source.read(),
-    companion,
-    props,
-    ...checks,
-  });
+  const search = source.read();
+  return createElement(PageProvider, { source, path, search, companion, props, ...checks });
 }

@@ -1,13 +1,12 @@
 import type { AnyRouter } from '@tanstack/react-router';
 import { splitUrl, withSearch } from '../../query/url.js';
 import { all } from '../../runtime/callbacks.js';
-import { hasHistory } from '../../sources/browser/browser-store.js';
-import { historyWatcher } from '../../sources/browser/history-watcher.js';
+import { watchHistory } from '../../sources/browser/browser-store.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 import { intercept } from '../shared/intercept.js';
 import { isLinkClick, type Router } from '../shared/router.js';
 import { noteMissing } from '../shared/set-up-problems.js';
-import { keepPending, type Transitions } from '../shared/transitions.js';
+import type { KeepPending } from '../shared/transitions.js';
 import type { TanStackHistory } from './history.js';
 import { checkParts } from './parts.js';
 
@@ -61,7 +60,7 @@ function commit(
 export function tanStackRouter(
   router: AnyRouter,
   history: TanStackHistory,
-  transitions: Transitions,
+  keepPending: KeepPending,
 ): Router {
   let isOwnCall = false;
 
@@ -79,7 +78,7 @@ export function tanStackRouter(
         isOwnCall = false;
         if (isMuted) subscribers.add(load);
       }
-      if (!notice.shallow) keepPending(transitions, notice, router.invalidate({ sync: true }));
+      if (!notice.shallow) keepPending(notice, router.invalidate({ sync: true }));
       return Promise.resolve();
     },
     connect: ({ onNavigate, onIdle, isAtStake }) =>
@@ -100,11 +99,9 @@ export function tanStackRouter(
           isAtStake,
         ),
         // A blocked Back has been undone.
-        hasHistory()
-          ? historyWatcher().subscribe((event) => {
-              if (event === 'popstate') setTimeout(onIdle);
-            })
-          : undefined,
+        watchHistory((event) => {
+          if (event === 'popstate') setTimeout(onIdle);
+        }),
       ),
   };
 }

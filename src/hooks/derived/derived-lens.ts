@@ -2,7 +2,7 @@ import type { Query } from '../../query/query.js';
 import type { Topic } from '../../store/subscriptions.js';
 import type { Answer, Lens } from '../../tracking/lens.js';
 import { openView } from '../../tracking/proxy.js';
-import { holdsAll, withTracking, type View, type ViewOwner } from '../../tracking/view.js';
+import { slide, withTracking, type View, type ViewOwner } from '../../tracking/view.js';
 import { matcherOf } from './content.js';
 
 export type Derive = (values: object) => unknown;
@@ -102,9 +102,7 @@ export class DerivedLens implements Lens {
   private isCurrent({ derive, failedIn = this, view }: Run, query: Query): boolean {
     if (derive !== this.derive || failedIn !== this) return false;
     if (view.query === query && view.lens === this.values) return true;
-    if (!holdsAll(view, query, this.values)) return false;
-    view.query = query;
-    view.lens = this.values;
+    if (!slide(view, query, this.values)) return false;
     view.owner = this.owner;
     return true;
   }

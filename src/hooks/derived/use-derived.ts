@@ -22,10 +22,9 @@ export function useDerived<Schema extends ParserMap, Result>(
   options?: KeyOptions<Schema>,
 ): Result {
   const binding = useBinding(schema, { ...options, track: 'reads' });
-  const { scope, hook, tracker } = binding;
   const [runs] = useState<Runs>({});
-  const lens = new DerivedLens(lensOf(binding), derive as Derive, runs, tracker);
-  const run = ask(useView(scope, hook, lens), 'get', 'run') as Run;
+  const lens = new DerivedLens(lensOf(binding), derive as Derive, runs, binding.tracker);
+  const run = ask(useView(binding, lens), 'get', 'run') as Run;
   useEarlyEffect(() => {
     runs.committed = run;
   });

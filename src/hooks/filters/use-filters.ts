@@ -64,5 +64,5 @@ export function useFilters<Schema extends ParserMap>(
   const binding = useBinding(schema, options);
   const reset = useSetter(binding, resetFilters);
   const lens = filtersLens(binding, lensOf(binding), reset);
-  return useView(binding.scope, binding.hook, lens).shown as Filters<Schema>;
+  return useView(binding, lens).shown as Filters<Schema>;
 }

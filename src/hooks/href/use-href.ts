@@ -64,11 +64,8 @@ export function useHref<Schema extends ParserMap>(
   options?: Omit<UseQueryStatesOptions<Schema>, 'track'>,
 ): (patch: Patch<Schema>, path?: string) => string {
   const binding = useBinding(schema, { ...options, track: 'reads' });
-  const links = useView(
-    withReencodedServerQuery(binding.scope),
-    binding.hook,
-    linksLens(binding),
-  ).shown;
+  const scope = withReencodedServerQuery(binding.scope);
+  const links = useView({ ...binding, scope }, linksLens(binding)).shown;
   const latestSchema = useLatest(schema);
   // New with each view, so that whatever was memoised on it builds its links again.
   return useMemo(

@@ -49,7 +49,7 @@ export function useTableParams({
   const binding = useBinding(schema, options);
   const latest = useLatest(binding);
   const set = useSetter(binding, setValues) as SetValues<HidingSchema>;
-  const view = useView(binding.scope, binding.hook, lensOf(binding));
+  const view = useView(binding, lensOf(binding));
   const values = view.shown as Values<HidingSchema>;
   const { page, size, sort, q, filter } = values;
   const hide = 'hide' in schema ? values.hide : undefined;

@@ -114,7 +114,7 @@ export function useUrlState<State extends object>(
   const binding = useBinding(schema, options, draftOf);
   const lens = new DefaultsLens(binding, reporterOf(binding));
   return {
-    urlState: useView(binding.scope, binding.hook, lens).shown,
+    urlState: useView(binding, lens).shown,
     setState: useSetter(binding, setState),
     setUrl: useSetter(binding, setUrl),
     reset: useSetter(binding, reset),

@@ -1,5 +1,5 @@
 import { applyChanges, changedKeys, changesBetween, type Query } from '../../query/query.js';
-import { addTo, all } from '../../runtime/callbacks.js';
+import { addTo, all, whileUsed } from '../../runtime/callbacks.js';
 import { foldKey } from '../../schema/keys/spelling.js';
 import { follow } from '../../store/follow.js';
 import type { Store } from '../../store/store.js';
@@ -28,8 +28,6 @@ export class DeferredFeed implements Feed {
   /** The query on screen, and then each later one with the tick that brings it. */
   private frames: Frame[] = [];
   private readonly followers = new Set<Follower>();
-  private users = 0;
-  private disconnect?: () => void;
 
   /** @param place Stores of one place show the same query, apart from a draft or a debounce. */
   constructor(
@@ -83,20 +81,12 @@ export class DeferredFeed implements Feed {
     });
   }
 
-  connect(): () => void {
-    this.users++;
-    if (!this.disconnect) {
-      this.disconnect = follow(this.store, this.onChange);
-      // An effect may have written since the first render.
-      this.onChange();
-    }
-    return () => {
-      this.users--;
-      if (this.users) return;
-      this.disconnect!();
-      this.disconnect = undefined;
-    };
-  }
+  connect = whileUsed(() => {
+    const disconnect = follow(this.store, this.onChange);
+    // An effect may have written since the first render.
+    this.onChange();
+    return disconnect;
+  });
 
   /** A store's first hook must lack the changes that the other hooks of its place have yet to show. */
   private firstFrames(): Frame[] {

@@ -1,8 +1,12 @@
 // The benchmark's routed pages. A contender is a `Provider`, and a `useValue(key)` that works like
 // `useState`. A router is a `Link`, and a `useValue` made of its own hook and setter.
-import { Fragment, memo, useEffect, useState } from 'react';
+import { Fragment, memo, useEffect, useLayoutEffect, useState } from 'react';
 
 const bench = { renders: 0 };
+
+// Only committed renders count. Next starts to render before its server has answered, and React
+// starts again if it gets as far as the missing page, which depends on the network's speed.
+const useRenderCount = () => useLayoutEffect(() => void bench.renders++);
 
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
@@ -12,12 +16,12 @@ export const ownContender = (router) => ({ Provider: Fragment, useValue: router.
 
 // These are memoised, so that each render is their hook's doing.
 const Reader = memo(({ useValue, name }) => {
-  bench.renders++;
+  useRenderCount();
   return <output>{useValue(name)[0]}</output>;
 });
 
 const Field = memo(({ useValue }) => {
-  bench.renders++;
+  useRenderCount();
   const [text, setText] = useValue('k0');
   // Not controlled, as a router's own setter answers too late for that.
   return <input defaultValue={text} onChange={(event) => setText(event.target.value)} />;

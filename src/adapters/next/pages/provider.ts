@@ -9,7 +9,7 @@ import type { QueryProviderProps } from '../../../react/use-settings.js';
 import { inSearch } from '../../../sources/browser/history-source.js';
 import { PageProvider } from '../../shared/page-provider.js';
 import { noRouterError } from '../../shared/set-up-problems.js';
-import { TransitionKeeper, type Transitions } from '../../shared/transitions.js';
+import { useTransitionKeeper } from '../../shared/transitions.js';
 import { liveRouter, splitPathname, wasPrerendered, type PagesRouter } from './next-router.js';
 import { withMaskedKeys } from './place.js';
 import { inSearchAndSegments, withRenderedSegments } from './segments.js';
@@ -44,14 +44,14 @@ export function QueryProvider({ dynamicSegments, ...props }: PagesProviderProps)
 
   const rendered = useLatest(router);
   const renderedSearch = useLatest(unmasked);
-  const [transitions] = useState<Transitions>({});
+  const [keepPending, keeper] = useTransitionKeeper();
   const source = useMemo(() => {
     const routerOf = (): PagesRouter => liveRouter() ?? rendered();
     const place = dynamicSegments
       ? inSearchAndSegments(routerOf)
       : { ...inSearch, path: () => splitPathname(routerOf())[1] };
-    return pagesSource(place, { routerOf, renderedSearch, transitions });
-  }, [dynamicSegments, rendered, renderedSearch, transitions]);
+    return pagesSource(place, { routerOf, renderedSearch, keepPending });
+  }, [dynamicSegments, rendered, renderedSearch, keepPending]);
   useEffect(() => source.notify(), [source, router.isReady]);
 
   // The server knows of no mask.
@@ -63,7 +63,7 @@ export function QueryProvider({ dynamicSegments, ...props }: PagesProviderProps)
   return createElement(PageProvider, {
     source,
     props,
-    companion: createElement(TransitionKeeper, { transitions }),
+    companion: keeper,
     serverQuery,
     isPrerendered,
     path: `${router.locale ? `/${router.locale}` : ''}${dynamicSegments ? router.route : asPath}`,

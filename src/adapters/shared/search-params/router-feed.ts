@@ -1,5 +1,5 @@
 import { applyChanges, changesBetween, sameQuery, type Query } from '../../../query/query.js';
-import { addTo, all, soon } from '../../../runtime/callbacks.js';
+import { addTo, all, soon, whileUsed } from '../../../runtime/callbacks.js';
 import { browserStore } from '../../../sources/browser/browser-store.js';
 import { follow } from '../../../store/follow.js';
 import type { Step, Store } from '../../../store/store.js';
@@ -19,8 +19,6 @@ export class RouterFeed implements Feed {
   private onScreen!: Location;
   /** Whether the router has announced a query that it has yet to commit. */
   private isExpecting = false;
-  private users = 0;
-  private disconnect?: () => void;
 
   /** @param watchRouter Calls `expect` for each navigation, until the result is called. */
   constructor(
@@ -35,6 +33,7 @@ export class RouterFeed implements Feed {
   queryAt({ id, search }: Location, first?: () => Query | undefined): Query {
     const known = this.visits.get(id);
     if (known) return known.query;
+    // First, as reading may find a change, which belongs to the locations that we already have.
     const inStore = this.store.read();
     const query = first?.() ?? inStore;
     this.visits.set(id, { search, query });
@@ -86,16 +85,7 @@ export class RouterFeed implements Feed {
     });
   }
 
-  connect(): () => void {
-    this.users++;
-    this.disconnect ??= all(follow(this.store, this.onChange), this.watchRouter(this));
-    return () => {
-      this.users--;
-      if (this.users) return;
-      this.disconnect!();
-      this.disconnect = undefined;
-    };
-  }
+  connect = whileUsed(() => all(follow(this.store, this.onChange), this.watchRouter(this)));
 
   /** Readers that were not part of the router's commit render now, before the browser paints. */
   private afterCommit = (location: Location): void => {
