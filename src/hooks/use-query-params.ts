@@ -2,9 +2,10 @@
 
 import { diagnose } from '../diagnostics/stream.js';
 import { keysOf } from '../query/query.js';
+import { useScope } from '../react/scope.js';
 import { checkForProxy } from '../react/setter-checks.js';
 import { bind } from '../react/use-latest.js';
-import { usePlainBinding, useView, type HookBinding } from '../react/use-view.js';
+import { useHook, useView, type HookBinding } from '../react/use-view.js';
 import type { Options, TrackOption } from '../schema/options.js';
 import { paramWrites, toParams, type ParamInput } from '../store/params.js';
 import { paramsLens } from '../tracking/params-lens.js';
@@ -61,7 +62,8 @@ function setParams<Shape extends TDefaultParamsObject>(
 export function useQueryParams<Shape extends TDefaultParamsObject = TDefaultParamsObject>(
   options?: TrackOption,
 ): readonly [TAllParams<Shape>, SetParams<Shape>] {
-  const binding = usePlainBinding(options?.track);
+  const scope = useScope();
+  const binding = useHook(scope, scope.place.useStore(), options?.track);
   const setter = bind(binding.hook.setter, binding, setParams<Shape>);
   return [useView(binding, paramsLens, setter).shown as TAllParams<Shape>, setter.call];
 }

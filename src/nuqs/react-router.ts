@@ -10,9 +10,9 @@ import { noteMissing } from '../adapters/shared/set-up-problems.js';
 import { useTransitionKeeper, type KeepPending } from '../adapters/shared/transitions.js';
 import { toSearchParams } from '../query/encoding.js';
 import { QueryProvider as RootProvider } from '../react/query-provider.js';
-import { ScopeProvider, type QueryPlace } from '../react/scope.js';
+import { ScopeProvider, useScope, type QueryPlace } from '../react/scope.js';
 import { useCommitEffect } from '../react/use-commit-effect.js';
-import { usePlainBinding, useView } from '../react/use-view.js';
+import { useHook, useView } from '../react/use-view.js';
 import { browserStore } from '../sources/browser/browser-store.js';
 import type { Store } from '../store/store.js';
 import { ANY_KEY } from '../store/subscriptions.js';
@@ -108,6 +108,8 @@ const searchLens: Lens = {
  * const page = useOptimisticSearchParams().get('page');
  */
 export function useOptimisticSearchParams(): URLSearchParams {
-  const { search } = useView(usePlainBinding(), searchLens).shown as { search: string };
+  const scope = useScope();
+  const binding = useHook(scope, scope.place.useStore());
+  const { search } = useView(binding, searchLens).shown as { search: string };
   return useMemo(() => toSearchParams(search), [search]);
 }

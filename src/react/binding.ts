@@ -27,8 +27,8 @@ export function useBinding(
 ): Binding {
   const scope = useScope();
   const store = scope.place.useStore();
-  const hook = useHook(scope, shownStore?.(store) ?? store, options?.track ?? trackOf(schema));
-  const { tracker } = hook;
+  const track = options?.track ?? trackOf(schema);
+  const { hook, tracker } = useHook(scope, shownStore?.(store) ?? store, track);
   const { urlKeys, prefix } = options ?? {};
   const binding = { schema, urlKeys, prefix, options, scope, store, hook, tracker };
   if (import.meta.env.DEV) readerOf(tracker).binding = binding;

@@ -70,7 +70,7 @@ export class Follower implements ViewKeeper {
   /** @param before The reader's follower on another feed, until this one is committed. */
   constructor(
     readonly feed: Feed,
-    private readonly presenter: Presenter,
+    readonly presenter: Presenter,
     public before?: Follower,
   ) {
     this.store = feed.store;

@@ -56,7 +56,8 @@ export type UseShown = (tracker: ViewKeeper, lens: Lens, scope: Scope) => ShownV
 /** What `QueryDeferred` gives the hooks below it, whose query may be behind their store's. */
 export interface Deferral {
   feedOf(store: Store, place: QueryPlace): Feed;
-  trackerFor(feed: Feed, tracksAll: boolean, before?: ViewKeeper): ViewKeeper;
+  /** A hook that gives what takes the place of a `Tracker`. */
+  useFollower(store: Store, place: QueryPlace, tracksAll: boolean): ViewKeeper;
   /** A hook that gives a feed's query for this render. */
   useQuery(feed: Feed): Query;
 }

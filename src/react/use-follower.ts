@@ -1,13 +1,26 @@
-import React, { useState } from 'react';
+import React, { useRef, useState } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import type { Query } from '../query/query.js';
 import type { Lens } from '../tracking/lens.js';
 import type { ShownView } from '../tracking/proxy.js';
-import type { Follower } from './follower.js';
+import { Follower, type Feed, type Presenter } from './follower.js';
+import { noteTracker } from './readers.js';
 import type { Scope } from './scope.js';
 import { useCommitEffect } from './use-commit-effect.js';
 import { useEarlyEffect } from './use-latest.js';
 import { serverQueryOf } from './use-view.js';
+
+/** A hook's follower of this feed. */
+export function useFollower(feed: Feed, presenter: Presenter): Follower {
+  const last = useRef<Follower>(undefined);
+  const fits = (it?: Follower): boolean => it?.feed === feed && it.presenter === presenter;
+  if (fits(last.current)) return last.current!;
+  // While React renders another page in a transition, the screen may still need its own.
+  const before = last.current?.onScreen ? last.current : last.current?.before;
+  last.current = fits(before) ? before! : new Follower(feed, presenter, before);
+  if (import.meta.env.DEV) noteTracker(last.current, before);
+  return last.current;
+}
 
 /** What a follower shows of the query that this render has. */
 export function useFollowedView(

@@ -1,22 +1,20 @@
 import React, { useRef } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { EMPTY_QUERY, type Query } from '../query/query.js';
-import type { TrackOption } from '../schema/options.js';
 import type { Store } from '../store/store.js';
 import type { Lens } from '../tracking/lens.js';
 import type { ShownView } from '../tracking/proxy.js';
 import { Tracker } from '../tracking/tracker.js';
 import type { ViewKeeper } from '../tracking/view.js';
-import type { Feed } from './follower.js';
 import { noteTracker } from './readers.js';
-import { useScope, type Scope } from './scope.js';
+import type { Scope } from './scope.js';
 import { useDiagnostics } from './use-diagnostics.js';
 import { useEarlyEffect, type Bound } from './use-latest.js';
 
 /** All that one of our hooks keeps between renders. One object costs less than several of React's hooks. */
-export interface Hook {
-  /** That of the latest render. */
-  tracker: ViewKeeper;
+interface Hook {
+  /** The tracker of the latest render. */
+  latest?: Tracker;
   /** That of the screen, while React renders another page in a transition. */
   committed?: ViewKeeper;
   /** Its setter, as of the last commit. */
@@ -27,44 +25,27 @@ export interface Hook {
 export interface HookBinding {
   scope: Scope;
   hook: Hook;
-  /** That of this render. A later render may give `hook` another. */
   tracker: ViewKeeper;
 }
 
-type Keeper = ViewKeeper & { feed?: Feed };
+const fits = (tracker: ViewKeeper | undefined, store: Store, tracksAll: boolean): boolean =>
+  tracker?.store === store && tracker.tracksAll === tracksAll;
 
-const fits = (it: Keeper | undefined, store: Store, tracksAll: boolean, feed?: Feed): boolean =>
-  it?.store === store && it.tracksAll === tracksAll && it.feed === feed;
-
-/** A hook's own state, with a tracker on this store. */
-export function useHook(
-  { settings, deferral, place }: Scope,
-  store: Store,
-  track: TrackOption['track'] = settings?.track,
-): Hook {
-  const tracksAll = track === 'all';
-  const feed = deferral?.feedOf(store, place);
-  const ref = useRef<Hook>(undefined);
-  const hook = ref.current;
-  if (fits(hook?.tracker, store, tracksAll, feed)) return hook!;
-
-  const before = hook?.committed ?? hook?.tracker;
-  let tracker = before!;
-  if (!fits(before, store, tracksAll, feed)) {
-    tracker =
-      deferral?.trackerFor(feed!, tracksAll, before) ?? new Tracker(store, tracksAll, before);
-    if (import.meta.env.DEV) noteTracker(tracker, before);
-  }
-  ref.current ??= { tracker, committed: undefined, setter: undefined };
-  ref.current.tracker = tracker;
-  return ref.current;
+function trackerOf(hook: Hook, store: Store, tracksAll: boolean): Tracker {
+  if (fits(hook.latest, store, tracksAll)) return hook.latest!;
+  const before = (hook.committed as Tracker | undefined) ?? hook.latest;
+  hook.latest = fits(before, store, tracksAll) ? before! : new Tracker(store, tracksAll, before);
+  if (import.meta.env.DEV) noteTracker(hook.latest, before);
+  return hook.latest;
 }
 
-/** For a hook without a schema. */
-export function usePlainBinding(track?: TrackOption['track']): HookBinding {
-  const scope = useScope();
-  const hook = useHook(scope, scope.place.useStore(), track);
-  return { scope, hook, tracker: hook.tracker };
+/** A hook's own state, with a tracker on this store. */
+export function useHook(scope: Scope, store: Store, track = scope.settings?.track): HookBinding {
+  const hook = useRef<Hook>({}).current;
+  const tracker =
+    scope.deferral?.useFollower(store, scope.place, track === 'all') ??
+    trackerOf(hook, store, track === 'all');
+  return { scope, hook, tracker };
 }
 
 /** Every commit has one value for a key, as React makes these updates synchronous. */

@@ -33,9 +33,9 @@ export class Tracker implements ViewKeeper {
   constructor(
     readonly store: Store,
     readonly tracksAll: boolean,
-    before?: ViewKeeper,
+    before?: Tracker,
   ) {
-    this.inherited = (before as Tracker | undefined)?.view?.reads;
+    this.inherited = before?.view?.reads;
   }
 
   /** The current view. With `fixed`, it shows that query instead of the store's. */

@@ -4,10 +4,10 @@ import React, { createContext, createElement, Fragment, useEffect, useRef, useSt
 import type { ReactElement, ReactNode } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { openView } from '../../tracking/proxy.js';
-import { Follower, type Presenter } from '../follower.js';
+import type { Follower, Presenter } from '../follower.js';
 import { ScopeProvider, type Deferral, type UseShown } from '../scope.js';
 import { useCommitEffect } from '../use-commit-effect.js';
-import { useFollowedView } from '../use-follower.js';
+import { useFollowedView, useFollower } from '../use-follower.js';
 import { useEarlyEffect } from '../use-latest.js';
 import { usePeek } from '../use-peek.js';
 import { Clock } from './clock.js';
@@ -23,10 +23,8 @@ interface QueryDeferredProps {
 // The boundary's state is a count of changes, from which all hooks of one render get the same query.
 const Tick = /* @__PURE__ */ createContext<number | null>(null);
 
-const presenterOf = (tracksAll: boolean): Presenter => ({
-  tracksAll,
-  open: (query, lens, inherited) => openView(query, lens, inherited, tracksAll),
-});
+const OF_READS: Presenter = { open: (...args) => openView(...args, false) };
+const OF_ALL: Presenter = { tracksAll: true, open: (...args) => openView(...args, true) };
 
 const useQuery: Deferral['useQuery'] = (feed) =>
   (feed as DeferredFeed).queryAt(usePeek(Tick, () => false)!);
@@ -36,12 +34,15 @@ const useShown: UseShown = (tracker, lens, scope) => {
   return useFollowedView(follower, lens, useQuery(follower.feed), scope);
 };
 
-const deferralOf = (clock: Clock): Deferral => ({
-  useQuery,
-  feedOf: (store, place) => clock.feedsAt(place.useStore)(store),
-  trackerFor: (feed, tracksAll, before) =>
-    new Follower(feed, presenterOf(tracksAll), before as Follower | undefined),
-});
+function deferralOf(clock: Clock): Deferral {
+  const feedOf: Deferral['feedOf'] = (store, place) => clock.feedsAt(place.useStore)(store);
+  return {
+    feedOf,
+    useQuery,
+    useFollower: (store, place, tracksAll) =>
+      useFollower(feedOf(store, place), tracksAll ? OF_ALL : OF_READS),
+  };
+}
 
 function Boundary({ children, wrap }: QueryDeferredProps): ReactElement {
   const [clock] = useState(() => new Clock());

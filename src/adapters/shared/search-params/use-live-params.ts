@@ -1,10 +1,8 @@
-import { useRef } from 'react';
 import type { Query } from '../../../query/query.js';
-import { Follower } from '../../../react/follower.js';
-import { noteTracker } from '../../../react/readers.js';
+import type { Follower } from '../../../react/follower.js';
 import type { Scope } from '../../../react/scope.js';
 import { useDiagnostics } from '../../../react/use-diagnostics.js';
-import { useFollowedView } from '../../../react/use-follower.js';
+import { useFollowedView, useFollower } from '../../../react/use-follower.js';
 import type { Location } from '../router-location.js';
 import type { EntriesLens } from './entries-lens.js';
 import { presenterOf } from './live-params.js';
@@ -23,14 +21,7 @@ export function useLiveParams(
   const { deferral } = scope;
   const feed = deferral?.feedOf(fromRouter.feed.store, scope.place) ?? fromRouter.feed;
   const query = deferral?.useQuery(feed) ?? fromRouter.query;
-  const last = useRef<Follower>(undefined);
-  if (last.current?.feed !== feed) {
-    // While React renders another page in a transition, the screen may still need its own.
-    const before = last.current?.onScreen ? last.current : last.current?.before;
-    last.current = before?.feed === feed ? before : new Follower(feed, presenterOf(Base), before);
-    if (import.meta.env.DEV) noteTracker(last.current, before);
-  }
-  const follower = last.current;
+  const follower = useFollower(feed, presenterOf(Base));
   follower.joinsTransitions = !!scope.useShown;
   const view = useFollowedView(follower, lens, query, scope, () =>
     fromRouter.feed.onCommit(fromRouter.location),
