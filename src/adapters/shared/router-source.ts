@@ -9,7 +9,7 @@ import { PLAIN_WRITE } from '../../store/options.js';
 import type { QuerySource, SourceWriteOptions } from '../../store/source.js';
 import type { Address, Entry } from './entry.js';
 import type { Navigation, Router } from './router.js';
-import { INITIAL_STATE, meaningOf, nextState, whatToTell } from './sync-state.js';
+import { INITIAL_STATE, meaningOf, nextState, noticeOfPutBack, whatToTell } from './sync-state.js';
 import type { Meaning, SyncEvent } from './sync-state.js';
 
 /** What a source needs to know of the hooks. */
@@ -153,11 +153,12 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
       putBack(state.entry.search, state.entry.href);
       return false;
     }
+    const before = state;
     dispatch({ type: 'routerMoved', address });
     const isLeft = isPush || meaning.kind === 'departure';
     if (meaning.kind === 'change' && meaning.search !== address.search) {
       putBack(meaning.search);
-      dispatch({ type: 'wrote', notice: PLAIN_WRITE });
+      dispatch({ type: 'wrote', notice: noticeOfPutBack(before, address.search, meaning.search) });
       notifySoon();
     } else if (isLeft) dispatch({ type: 'abandoned' });
     return isLeft;

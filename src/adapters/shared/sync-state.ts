@@ -26,6 +26,8 @@ export interface SyncState {
   known: Address;
   /** The queries that the router has been told of, and has yet to make a history call for. */
   told: { search: string; isPush: boolean }[];
+  /** The query that we last had the router load, unless the router has moved since. */
+  loaded?: string;
   /** The queries that the navigation under way may have been built from. Absent if none has started. */
   builtOn?: string[];
   /** Whether the navigation under way will push an entry, which then gets the retained keys. */
@@ -77,6 +79,8 @@ export const INITIAL_STATE: SyncState = {
   isLastChangeOurs: false,
 };
 
+const NOTHING_OF_OURS = { loaded: undefined, builtOn: undefined, isLastChangeOurs: false };
+
 function withNotices(state: SyncState, waiting?: Notice, underWay?: Notice): SyncState {
   if (underWay) return { ...state, phase: { name: 'following', waiting, underWay } };
   if (waiting) return { ...state, phase: { name: 'behind', waiting } };
@@ -109,8 +113,9 @@ export function nextState(state: SyncState, event: SyncEvent): SyncState {
     case 'told': {
       const { search, notice } = event;
       const told = [...state.told, { search, isPush: notice.history === 'push' }];
+      const loaded = notice.shallow ? state.loaded : search;
       // With `builtOn`, a loader that redirects in order to take our key away is obeyed.
-      return { ...withNotices(state, undefined, notice), told, builtOn: [search] };
+      return { ...withNotices(state, undefined, notice), told, loaded, builtOn: [search] };
     }
     case 'followed':
       return underWay === event.notice ? withNotices(state, waiting) : state;
@@ -139,7 +144,7 @@ export function nextState(state: SyncState, event: SyncEvent): SyncState {
     case 'routerRead':
       // Keep `told`: after Back, the router may still make the history call for an earlier write,
       // and we must recognise it.
-      return { ...state, known: event.address, builtOn: undefined, isLastChangeOurs: false };
+      return { ...state, ...NOTHING_OF_OURS, known: event.address };
   }
 }
 
@@ -198,4 +203,15 @@ export function meaningOf(state: SyncState, call: Call): Meaning {
   if (isEarly || indexOfTold(state, theirs.search, isPush) >= 0) return { kind: 'answer' };
   if (phase.name === 'watching') return { kind: 'change', search: theirs.search };
   return { kind: 'change', search: keepOurs(builtOn, entry.search, theirs.search) };
+}
+
+/**
+ * How to tell the router of the keys that we put back. If it had loaded for one of them, its own
+ * navigation has since loaded the older value, and it must load again.
+ */
+export function noticeOfPutBack({ loaded }: SyncState, theirs: string, ours: string): Notice {
+  if (loaded === undefined) return PLAIN_WRITE;
+  const sinceLoad = changesOf(loaded, ours);
+  const shallow = [...changesOf(theirs, ours).keys()].every((key) => sinceLoad.has(key));
+  return { ...PLAIN_WRITE, shallow };
 }

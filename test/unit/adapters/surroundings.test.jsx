@@ -376,3 +376,35 @@ describe('TanStack Router', () => {
     expect(app.pushes.size).toBe(1);
   });
 });
+
+test.each([
+  [false, 'tea', ['old', 'tea', 'old', 'tea']],
+  [true, 'old', ['old', 'old']],
+])(
+  'with shallow: %s, the data is for "%s" after the router’s setter has built on an older render',
+  async (shallow, loaded, loads) => {
+    startAt('/?q=old');
+    const app = { loads: [] };
+    function Page() {
+      app.setQ = useQueryState('q')[1];
+      app.setOwn = api.useSearchParams()[1];
+      return <output>{api.useLoaderData()}</output>;
+    }
+    function loader({ request }) {
+      app.loads.push(new URL(request.url).searchParams.get('q'));
+      return app.loads.at(-1);
+    }
+    const { router } = await mountData(Page, { route: { loader } });
+    // Within one `act`, the router arrives at the write, and React has yet to render that.
+    await act(async () => {
+      const { setOwn } = app;
+      await app.setQ('tea', { shallow });
+      await vi.waitFor(() => expect(router.state.location.search).toBe('?q=tea'));
+      await sleep(0);
+      setOwn((old) => ({ ...Object.fromEntries(old), page: '2' }));
+    });
+    await until(() => router.state.location.search === '?q=tea&page=2');
+    expect(screen.getByRole('status').textContent).toBe(loaded);
+    expect(app.loads).toEqual(loads);
+  },
+);
