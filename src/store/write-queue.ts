@@ -47,7 +47,7 @@ interface QueueOwner {
 /** Holds writes until their debounce, their throttle and the source's allowance let them land. */
 export interface WriteQueue {
   /** The newest write to each key that has yet to land. */
-  readonly pending: ReadonlyMap<string, Change & Pick<PendingWrite, 'dueAt'>>;
+  readonly pending: ReadonlyMap<string, Change & Pick<PendingWrite, 'dueAt' | 'options'>>;
   /** Whether we are inside the source's `write`, whose events are then our own. */
   isSending(): boolean;
   add(writes: Writes): void;

@@ -2,6 +2,7 @@ import { all } from '../../runtime/callbacks.js';
 import { retainIn } from '../../sources/retained.js';
 import { onScreenMayChange, showStore } from '../../sources/screen.js';
 import { PLAIN_WRITE } from '../../store/options.js';
+import type { SourceWriteOptions } from '../../store/source.js';
 import { createStore, type Store } from '../../store/store.js';
 import { openPage, type Page } from './page.js';
 import { samePath } from './path.js';
@@ -27,7 +28,8 @@ export function createPages(source: RouterSource, retained: Set<readonly string[
   let disconnect: (() => void) | undefined;
   let shown: { page: Page; hide: () => void } | undefined;
   let next: { page: Page; url: string } | undefined;
-  const hasPending = (): boolean => !!(shown?.page.store.pending.size || urlStore.pending.size);
+  const pending = (): SourceWriteOptions[] =>
+    [...(shown?.page.store.pending ?? []), ...urlStore.pending].map(([, write]) => write.options);
 
   return {
     pageAt(path, search) {
@@ -39,7 +41,7 @@ export function createPages(source: RouterSource, retained: Set<readonly string[
     },
     show(page) {
       disconnect ??= all(
-        source.connect({ retained: retainedKeys, hasPending }),
+        source.connect({ retained: retainedKeys, pending }),
         source.subscribe(onScreenMayChange),
         retainIn(urlStore, retainedKeys, amend),
       );

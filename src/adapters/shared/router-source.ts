@@ -16,8 +16,8 @@ import type { Meaning, SyncEvent } from './sync-state.js';
 interface PagesState {
   /** The keys that stay across navigations. A foreseen query has them too. */
   retained(): string[];
-  /** Whether a write has yet to reach the source. */
-  hasPending(): boolean;
+  /** The options of each write that has yet to reach the source. */
+  pending(): SourceWriteOptions[];
 }
 
 /** A source for a router, which has pages. Nothing in it touches `window` before `connect`. */
@@ -112,7 +112,10 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     if (isPush && !router.isBusy()) saveHeldWrites();
     entry.write(search, isPush);
     noteEntry();
-    dispatch({ type: 'wrote', notice });
+    // The store asks for no load while an entry is being left. But the navigation may be refused, or
+    // may lack our keys, and then the load is still owed.
+    const isLoadOwed = notice.leaving && pages?.pending().some(({ shallow }) => !shallow);
+    dispatch({ type: 'wrote', notice: isLoadOwed ? { ...notice, shallow: false } : notice });
     if (notice.leaving) notifySoon();
     else notify();
   }
@@ -208,7 +211,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
 
   function isAtStake(rendered = entry.read()): boolean {
     const { name } = state.phase;
-    if (pages!.hasPending()) return true;
+    if (pages!.pending().length) return true;
     return name === 'level' ? !sameQuery(rendered, entry.read()) : name !== 'watching';
   }
 

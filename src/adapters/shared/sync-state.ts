@@ -26,7 +26,7 @@ export interface SyncState {
   known: Address;
   /** The queries that the router has been told of, and has yet to make a history call for. */
   told: { search: string; isPush: boolean }[];
-  /** The query that we last had the router load, unless the router has moved since. */
+  /** The query after our last write with `shallow: false`, unless the router has moved since. */
   loaded?: string;
   /** The queries that the navigation under way may have been built from. Absent if none has started. */
   builtOn?: string[];
@@ -108,14 +108,14 @@ export function nextState(state: SyncState, event: SyncEvent): SyncState {
 
     case 'wrote': {
       const behind = withNotices(state, combineOptions(waiting, event.notice), underWay);
-      return { ...behind, isLastChangeOurs: true };
+      const loaded = event.notice.shallow ? state.loaded : state.entry.search;
+      return { ...behind, loaded, isLastChangeOurs: true };
     }
     case 'told': {
       const { search, notice } = event;
       const told = [...state.told, { search, isPush: notice.history === 'push' }];
-      const loaded = notice.shallow ? state.loaded : search;
       // With `builtOn`, a loader that redirects in order to take our key away is obeyed.
-      return { ...withNotices(state, undefined, notice), told, loaded, builtOn: [search] };
+      return { ...withNotices(state, undefined, notice), told, builtOn: [search] };
     }
     case 'followed':
       return underWay === event.notice ? withNotices(state, waiting) : state;
@@ -200,14 +200,18 @@ export function meaningOf(state: SyncState, call: Call): Meaning {
   // The entry's path and the known one differ after the app has renamed it behind the router's back.
   if (theirs.path !== entry.path && theirs.path !== known.path) return { kind: 'departure' };
   const isEarly = told.length > 0 && !isPush && call.isOutdated;
-  if (isEarly || indexOfTold(state, theirs.search, isPush) >= 0) return { kind: 'answer' };
+  // A router may answer twice: in memory, it does so before and after it loads.
+  const isRepeat = phase.name === 'following' && !isPush && state.builtOn?.[0] === theirs.search;
+  if (isEarly || isRepeat || indexOfTold(state, theirs.search, isPush) >= 0) {
+    return { kind: 'answer' };
+  }
   if (phase.name === 'watching') return { kind: 'change', search: theirs.search };
   return { kind: 'change', search: keepOurs(builtOn, entry.search, theirs.search) };
 }
 
 /**
- * How to tell the router of the keys that we put back. If it had loaded for one of them, its own
- * navigation has since loaded the older value, and it must load again.
+ * How to tell the router of the keys that we put back. If one was written with `shallow: false`,
+ * the router's own navigation has since loaded the older value, so it must load again.
  */
 export function noticeOfPutBack({ loaded }: SyncState, theirs: string, ours: string): Notice {
   if (loaded === undefined) return PLAIN_WRITE;

@@ -13,6 +13,7 @@ const write = step('write', {
   key: fc.constantFrom(...KEYS),
   history: fc.constantFrom('replace', 'replace', 'push'),
   shallow: fc.boolean(),
+  timeMs: fc.constantFrom(0, 0, 0, 25),
 });
 const writes = fc.array(write, { maxLength: 3 });
 const move = fc.oneof(
@@ -28,9 +29,10 @@ const burst = fc.tuple(writes, move, writes).map((parts) => parts.flat());
 async function perform({ steps, hasUrl }) {
   const { app } = window;
   const actions = {
-    write({ key, value, history, shallow }) {
+    write({ key, value, history, shallow, timeMs }) {
       app.unsettled = (app.unsettled ?? 0) + 1;
-      app.set({ [key]: value }, { history, shallow }).then(() => app.unsettled--);
+      const limitUrlUpdates = timeMs ? { method: 'debounce', timeMs } : undefined;
+      app.set({ [key]: value }, { history, shallow, limitUrlUpdates }).then(() => app.unsettled--);
     },
     link: ({ page, value }) => app.router.push(`/${page}?p=${value}`),
     setter: ({ value }) => app.router.set('theirs', value),

@@ -20,14 +20,14 @@ async function until(check) {
   expect(check()).toBe(true);
 }
 
-async function mountData(Page, { Provider = QueryProvider, route, options, wrapper } = {}) {
+async function mountData(Page, { Provider = QueryProvider, route, options, wrapper, create } = {}) {
   const element = (
     <Provider>
       <Page />
     </Provider>
   );
   const routes = [{ path: '*', element, HydrateFallback: () => null, ...route }];
-  const router = api.createBrowserRouter(routes, options);
+  const router = api[create ?? 'createBrowserRouter'](routes, options);
   onTestFinished(() => router.dispose());
   const own = { ...router };
   await event(() =>
@@ -378,12 +378,14 @@ describe('TanStack Router', () => {
 });
 
 test.each([
-  [false, 'tea', ['old', 'tea', 'old', 'tea']],
-  [true, 'old', ['old', 'old']],
+  ['createBrowserRouter', false, 'tea', ['old', 'tea', 'old', 'tea']],
+  ['createMemoryRouter', false, 'tea', ['old', 'tea', 'old', 'tea']],
+  ['createBrowserRouter', true, 'old', ['old', 'old']],
 ])(
-  'with shallow: %s, the data is for "%s" after the router’s setter has built on an older render',
-  async (shallow, loaded, loads) => {
+  'under %s with shallow: %s, the data is for "%s" after the router’s setter has built on an older render',
+  async (create, shallow, loaded, loads) => {
     startAt('/?q=old');
+    const options = { initialEntries: ['/?q=old'] };
     const app = { loads: [] };
     function Page() {
       app.setQ = useQueryState('q')[1];
@@ -394,7 +396,7 @@ test.each([
       app.loads.push(new URL(request.url).searchParams.get('q'));
       return app.loads.at(-1);
     }
-    const { router } = await mountData(Page, { route: { loader } });
+    const { router } = await mountData(Page, { route: { loader }, create, options });
     // Within one `act`, the router arrives at the write, and React has yet to render that.
     await act(async () => {
       const { setOwn } = app;
@@ -408,3 +410,31 @@ test.each([
     expect(app.loads).toEqual(loads);
   },
 );
+
+describe.each(['createBrowserRouter', 'createMemoryRouter'])('under %s', (create) => {
+  test.each([
+    ['the router’s setter', false, ['?page=2', '?page=2&q=tea']],
+    ['the router’s setter', true, ['?page=2']],
+    ['a link', false, ['?page=2']],
+  ])('%s ends a debounce with shallow: %s', async (by, shallow, loads) => {
+    const app = { loads: [] };
+    function Page() {
+      app.setQ = useQueryState('q')[1];
+      const [, setOwn] = api.useSearchParams();
+      return (
+        <>
+          <button onClick={() => setOwn({ page: '2' })}>the router’s setter</button>
+          <api.Link to="?page=2">a link</api.Link>
+        </>
+      );
+    }
+    const loader = ({ request }) => app.loads.push(new URL(request.url).search || '?');
+    const { router } = await mountData(Page, { route: { loader }, create });
+    await event(() => app.setQ('tea', { shallow, limitUrlUpdates: debounce(10_000) }));
+    await event(() => fireEvent.click(screen.getByText(by)));
+    const search = by === 'a link' ? '?page=2' : '?page=2&q=tea';
+    await until(() => router.state.location.search === search);
+    await rest();
+    expect(app.loads.slice(app.loads.indexOf('?page=2'))).toEqual(loads);
+  });
+});
