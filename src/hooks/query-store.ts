@@ -4,7 +4,7 @@ import { keepGiven } from '../schema/writing/without-read-back.js';
 import type { Mapping } from '../schema/keys/url-keys.js';
 import { SchemaLens } from '../schema/reading/schema-lens.js';
 import { mergeOptions, type KeyOptions, type Options } from '../schema/options.js';
-import type { AnyParser, ParserMap, Patch, Values } from '../schema/types.js';
+import type { AnyParser, Fields, ParserMap, Patch, Values } from '../schema/types.js';
 import { changesFor, writeChanges } from '../schema/writing/write-values.js';
 import { browserStore } from '../sources/browser/browser-store.js';
 import { storeOnScreen, watchScreen } from '../sources/screen.js';
@@ -33,7 +33,6 @@ export interface QueryStore {
   flush(): void;
 }
 
-type Fields = Record<string, unknown>;
 type Update = Fields | null | ((current: Fields) => Fields | null);
 
 const isSchema = (object: object): object is ParserMap =>

@@ -6,7 +6,7 @@ export interface Fiber {
   type: unknown;
   elementType: unknown;
   stateNode: unknown;
-  memoizedProps: unknown;
+  memoizedProps: Record<string, unknown> | null;
   return: Fiber | null;
   child: Fiber | null;
   sibling: Fiber | null;

@@ -2,7 +2,7 @@ import { diagnose } from '../diagnostics/stream.js';
 import { keepGiven } from '../schema/writing/without-read-back.js';
 import { SchemaLens } from '../schema/reading/schema-lens.js';
 import { mergeOptions, type Options } from '../schema/options.js';
-import type { AnyParser } from '../schema/types.js';
+import type { AnyParser, Fields } from '../schema/types.js';
 import {
   changesFor,
   throwRefusal,
@@ -15,8 +15,6 @@ import { reportRefusal } from './report.js';
 import type { Scope } from './scope.js';
 import { checkUpdate, explainRefusal } from './setter-checks.js';
 import { useBound } from './use-latest.js';
-
-export type Fields = Record<string, unknown>;
 
 /** All levels of options, for one key or, without a parser, for the hook. */
 export const optionsOf = (binding: Binding, parser?: AnyParser, callOptions?: Options): Options =>

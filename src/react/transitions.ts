@@ -3,6 +3,7 @@
 import { createElement, useEffect, useMemo, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { changedKeys, keysOf, sameList, type Query } from '../query/query.js';
+import { atOnce } from '../runtime/callbacks.js';
 import type { Lens } from '../tracking/lens.js';
 import { openView, type ShownView } from '../tracking/proxy.js';
 import type { Tracker } from '../tracking/tracker.js';
@@ -17,8 +18,6 @@ interface Progress {
   sent?: ShownView;
   committed?: { state: ShownView | undefined; view: ShownView; lens: Lens; fixed?: Query };
 }
-
-const atOnce = (update: () => void): void => update();
 
 /** A server may give the query without its `?`, or with other escapes. */
 const readTheSame = (a: Query, b: Query): boolean =>

@@ -24,6 +24,8 @@ export function whileUsed(subscribe: () => () => void): () => () => void {
   };
 }
 
+export const atOnce = (run: () => void): void => run();
+
 /** Runs a function in a microtask. */
 export const soon = (run: () => unknown): void => void Promise.resolve().then(run);
 

@@ -1,5 +1,8 @@
 import type { HookOptions, ParserOptions } from './options.js';
 
+/** Values by name, where their types are not known. */
+export type Fields = Record<string, unknown>;
+
 /* eslint-disable @typescript-eslint/no-explicit-any -- parsers both take and give their type */
 
 /** Turns the text of one value into a `T`, and back. */

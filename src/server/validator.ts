@@ -1,6 +1,6 @@
 import { foldKey } from '../schema/keys/spelling.js';
 import { messageOf, parseValues, tryToSerialize } from '../schema/parsers/run-parser.js';
-import { isObject, sameContent, sameData } from '../schema/data/compare.js';
+import { isObject, sameData, sameOutput } from '../schema/data/compare.js';
 import { isPlainObject } from '../schema/data/json.js';
 import { own, parserOf, urlKeysOf, type Mapping } from '../schema/keys/url-keys.js';
 import { locate } from '../schema/keys/find-key.js';
@@ -10,7 +10,7 @@ import {
   type StandardSchema,
   type Validation,
 } from '../schema/parsers/standard-schema.js';
-import type { AnyParser, ParserMap, Values } from '../schema/types.js';
+import type { AnyParser, Fields, ParserMap, Values } from '../schema/types.js';
 import { readInput, type LoaderInput } from './input.js';
 import { readAll } from './loader.js';
 
@@ -27,17 +27,13 @@ type Output<Schema, PartialOutput> = PartialOutput extends true
   ? Partial<Values<Schema>>
   : Values<Schema>;
 
-type Fields = Record<string, unknown>;
-
-const isSame = (a: unknown, b: unknown): boolean => sameData(a, b) || sameContent(a, b);
-
 /** Whether a value that is not text is one that the parser gives. */
 function isParsed(parser: AnyParser, value: unknown): boolean {
   if (value === undefined || typeof value === 'string') return false;
   if (value === null) return parser.nullToken !== undefined;
-  if (isSame(value, parser.defaultValue)) return true;
+  if (sameOutput(value, parser.defaultValue)) return true;
   const texts = tryToSerialize(parser, value);
-  if (texts) return isSame(parseValues(parser, texts).value, value);
+  if (texts) return sameOutput(parseValues(parser, texts).value, value);
   // What a one-way transform gives cannot be written, and would change if it were read again.
   const { value: again, problem } = parseValues(parser, [`${value as number}`]);
   return !problem && !isObject(value) && typeof again === typeof value;

@@ -16,6 +16,15 @@ export const noRouterError = (name: string, place: string, cause?: unknown): Err
     { cause },
   );
 
+export const noProviderError = (adapter: string, place: string): Error =>
+  new Error(
+    explain(
+      'usesearchparams-finds-no-provider',
+      'useSearchParams needs the QueryProvider of ' +
+        `"tracked-params/adapters/${adapter}" above it. Put one ${place}.`,
+    ),
+  );
+
 /** Says, in development, that this version of a router lacks an undocumented part. */
 export const noteMissing = (part: string, effect: string): void =>
   diagnose('missing', { part, effect });

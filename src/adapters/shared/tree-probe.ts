@@ -1,11 +1,7 @@
 import { Component } from 'react';
+import type { Fiber } from '../../react/internals.js';
 
 type Props = Record<string, unknown>;
-
-interface Fiber {
-  return: Fiber | null;
-  memoizedProps?: Props | null;
-}
 
 /** An empty component, through which an adapter sees what its router keeps in the React tree. */
 export class TreeProbe extends Component {

@@ -3,6 +3,7 @@ import type { Diagnostic } from '../../diagnostics/events.js';
 import { onDiagnostic } from '../../diagnostics/stream.js';
 import { changedKeys, EMPTY_QUERY, type Query } from '../../query/query.js';
 import { mountedReaders, readerOf } from '../../react/readers.js';
+import { cached } from '../../runtime/cached.js';
 import { shared } from '../../runtime/shared.js';
 import { browserStore } from '../../sources/browser/browser-store.js';
 import { storeOnScreen, watchScreen } from '../../sources/screen.js';
@@ -10,7 +11,7 @@ import type { Step, Store } from '../../store/store.js';
 import { nameOf } from './fibers.js';
 import { storeOf } from './hooks.js';
 import { noteClick, noteSet, originOfChange, originOfWrite } from './origin.js';
-import { changesIn, changesOf, record, timeline, type TimelineEntry } from './timeline.js';
+import { changesIn, changesOf, record, timeline } from './timeline.js';
 
 // The page's query goes on from one store to the next, as a router moves from page to page.
 let onScreen: { store: Store; query: Query } | undefined;
@@ -62,7 +63,7 @@ function onStep(store: Store, step: Step): void {
 }
 
 // The components that each entry has counted, as one may have several hooks.
-const counted = new WeakMap<TimelineEntry, WeakSet<object>>();
+const countedIn = /* @__PURE__ */ cached(() => new WeakSet<object>());
 
 function onRender(tracker: object, changed: string[]): void {
   const reader = readerOf(tracker);
@@ -70,8 +71,7 @@ function onRender(tracker: object, changed: string[]): void {
   if (storeOnScreen() !== onScreen?.store) lookAtScreen(storeOnScreen().read(), true);
   const entry = timeline().find(({ changes }) => changes.some(({ key }) => changed.includes(key)));
   if (!entry) return;
-  if (!counted.has(entry)) counted.set(entry, new WeakSet());
-  const seen = counted.get(entry)!;
+  const seen = countedIn(entry);
   const { component } = reader;
   if (component && (seen.has(component) || seen.has(component.alternate ?? component))) return;
   seen.add(component ?? reader);

@@ -1,5 +1,6 @@
 // The record of changes. It keeps only text, and so no component alive.
 import { valuesOf, type Query, type Values } from '../../query/query.js';
+import { cached } from '../../runtime/cached.js';
 import { shared } from '../../runtime/shared.js';
 import type { Store } from '../../store/store.js';
 
@@ -17,7 +18,7 @@ export interface TimelineEntry {
   time: Date;
   origin: string;
   /** Which source it is about. */
-  sourceId: number;
+  sourceId: symbol;
   changes: KeyChange[];
   /** How many components of each name it rendered. */
   rendered: Map<string, number>;
@@ -29,15 +30,7 @@ const MAX_ENTRIES = 200;
 export const timeline = /* @__PURE__ */ shared('timeline', (): TimelineEntry[] => []);
 
 let lastId = 0;
-const sourceIds = new WeakMap<object, number>();
-
-function idOf(source: object): number {
-  if (!sourceIds.has(source)) {
-    lastId++;
-    sourceIds.set(source, lastId);
-  }
-  return sourceIds.get(source)!;
-}
+const idOf = /* @__PURE__ */ cached(() => Symbol());
 
 export function record(store: Store, origin: string, changes: KeyChange[]): void {
   if (!changes.length) return;

@@ -7,6 +7,7 @@ import { lensOf, useBinding, type Binding } from '../../react/binding.js';
 import { useViewAsState } from '../../react/transitions.js';
 import { useDiagnostics } from '../../react/use-diagnostics.js';
 import { serverQueryOf } from '../../react/use-view.js';
+import { atOnce } from '../../runtime/callbacks.js';
 import { urlKeysOf } from '../../schema/keys/url-keys.js';
 import type { ParserMap, Values } from '../../schema/types.js';
 import { follow } from '../../store/follow.js';
@@ -25,9 +26,8 @@ function isWaiting(binding: Binding, view: View): boolean {
 
 function inTransition(update: () => void): void {
   // React 16 and 17 have none.
-  const { startTransition } = React as Partial<typeof React>;
-  if (startTransition) startTransition(update);
-  else update();
+  const { startTransition = atOnce } = React as Partial<typeof React>;
+  startTransition(update);
 }
 
 /**

@@ -1,11 +1,11 @@
 import type { Binding } from '../../react/binding.js';
-import { optionsOf, writeValues, type Fields } from '../../react/setter.js';
+import { optionsOf, writeValues } from '../../react/setter.js';
 import { parseValues, serializeValue } from '../../schema/parsers/run-parser.js';
 import { own } from '../../schema/keys/url-keys.js';
 import { locate } from '../../schema/keys/find-key.js';
 import { ownValue } from '../../schema/reading/copy-for-reader.js';
 import { readTexts, type Reading } from '../../schema/reading/read-key.js';
-import type { AnyParser } from '../../schema/types.js';
+import type { AnyParser, Fields } from '../../schema/types.js';
 import { changesFor } from '../../schema/writing/write-values.js';
 import type { SchemaLens } from '../../schema/reading/schema-lens.js';
 

@@ -3,7 +3,7 @@
 import { useMemo } from 'react';
 import { sameList, type Query, type Values } from '../../query/query.js';
 import { reporterOf, useBinding, type Binding } from '../../react/binding.js';
-import { optionsOf, setValues, useSetter, writeValues, type Fields } from '../../react/setter.js';
+import { optionsOf, setValues, useSetter, writeValues } from '../../react/setter.js';
 import { checkForProxy } from '../../react/setter-checks.js';
 import { useView } from '../../react/use-view.js';
 import { cached } from '../../runtime/cached.js';
@@ -13,7 +13,7 @@ import type { KeyOptions, Options, TrackOption } from '../../schema/options.js';
 import { ownValue } from '../../schema/reading/copy-for-reader.js';
 import { parserLike } from '../../schema/parsers/like.js';
 import { readKey } from '../../schema/reading/read-key.js';
-import type { AnyParser } from '../../schema/types.js';
+import type { AnyParser, Fields } from '../../schema/types.js';
 import { writeChanges } from '../../schema/writing/write-values.js';
 import { createStore, type Store } from '../../store/store.js';
 import { DefaultsLens } from './defaults-lens.js';

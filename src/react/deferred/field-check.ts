@@ -7,7 +7,7 @@ function isBelow(element: object, deferral: object): boolean {
   const name = Object.keys(element).find((key) => key.startsWith('__reactFiber$'));
   let fiber = name ? (element as Record<string, Fiber | null>)[name] : null;
   for (; fiber; fiber = fiber.return) {
-    if ((fiber.memoizedProps as { deferral?: object } | null)?.deferral === deferral) return true;
+    if (fiber.memoizedProps?.deferral === deferral) return true;
   }
   return false;
 }

@@ -41,3 +41,6 @@ export function sameData(a: unknown, b: unknown): boolean {
   if (!isPlainObject(a) || !isPlainObject(b)) return false;
   return Object.keys({ ...a, ...b }).every((key) => sameData(a[key], b[key]));
 }
+
+/** Compares plain data in any order of keys, and anything else by what can be seen of it. */
+export const sameOutput = (a: unknown, b: unknown): boolean => sameData(a, b) || sameContent(a, b);

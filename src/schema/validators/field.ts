@@ -1,4 +1,4 @@
-import { sameContent, sameData } from '../data/compare.js';
+import { sameContent } from '../data/compare.js';
 import { refuse } from '../parsers/run-parser.js';
 import { attempt, outputFor, standardSchema, validate } from '../parsers/standard-schema.js';
 import type { StandardSchema } from '../parsers/standard-schema.js';
@@ -36,9 +36,6 @@ export function describe(validator: StandardSchema): Description {
       : undefined,
   };
 }
-
-/** Compares plain data in any order of keys, and anything else by what can be seen of it. */
-export const sameOutput = (a: unknown, b: unknown): boolean => sameData(a, b) || sameContent(a, b);
 
 /**
  * Another library cannot be asked, and nor can an app's own function, as in `preprocess`. Such a

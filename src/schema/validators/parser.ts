@@ -1,3 +1,4 @@
+import { sameOutput } from '../data/compare.js';
 import type { Values } from '../../query/query.js';
 import { explained, parseValues, withRepeats, type Reject } from '../parsers/run-parser.js';
 import { createParser } from '../parsers/create-parser.js';
@@ -7,7 +8,7 @@ import { nullable } from '../parsers/nullable.js';
 import { readTexts } from '../reading/read-key.js';
 import { outputFor } from '../parsers/standard-schema.js';
 import type { AnyParser } from '../types.js';
-import { defaultOf, sameOutput, type Field } from './field.js';
+import { defaultOf, type Field } from './field.js';
 import { takes } from './input.js';
 import { readField } from './read.js';
 import { sameFor, writeField } from './write.js';

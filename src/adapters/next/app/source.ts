@@ -2,21 +2,15 @@ import { replay, sameQuery } from '../../../query/query.js';
 import { all } from '../../../runtime/callbacks.js';
 import { inSearch } from '../../../sources/browser/history-source.js';
 import { historyWatcher } from '../../../sources/browser/history-watcher.js';
-import { browserEntry } from '../../shared/entry.js';
+import { browserEntry, type Address } from '../../shared/entry.js';
 import { plainPath } from '../../shared/path.js';
 import { routerSource, type RouterSource } from '../../shared/router-source.js';
 import { markedState, rememberState } from './entry-state.js';
 import { appRouter, type AppContext } from './router.js';
 
-/** A location as Next's hooks give it, without the base path. */
-export interface Rendered {
-  path: string;
-  search: string;
-}
-
 export interface AppSource extends RouterSource {
   /** Next is rendering this location, and will change the URL when it commits. */
-  onRender(location: Rendered): void;
+  onRender(location: Address): void;
 }
 
 /** What the URL's path has in front of this one, if it ends with it. */
@@ -25,8 +19,8 @@ function baseOf(path: string): string | undefined {
   return whole.endsWith(end) ? whole.slice(0, whole.length - end.length) : undefined;
 }
 
-/** @param committed The location on screen. */
-export function appSource(context: AppContext, committed: () => Rendered): AppSource {
+/** @param committed The location on screen as Next's hooks give it, without the base path. */
+export function appSource(context: AppContext, committed: () => Address): AppSource {
   const router = appRouter(context);
   let rendered = committed();
   // What the URL has in front of Next's paths, unless the app had renamed the path when we looked.
@@ -34,7 +28,7 @@ export function appSource(context: AppContext, committed: () => Rendered): AppSo
   // The query that Next is bringing to this page. Hooks show it, so that no commit is behind Next's.
   let preview: string | undefined;
 
-  const isInUrl = ({ path, search }: Rendered): boolean => {
+  const isInUrl = ({ path, search }: Address): boolean => {
     const before = baseOf(path);
     return (
       before !== undefined && before === (basePath ?? before) && sameQuery(location.search, search)

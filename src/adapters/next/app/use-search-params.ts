@@ -5,7 +5,7 @@ import { ReadonlyURLSearchParams } from 'next/navigation.js';
 import { useScope } from '../../../react/scope.js';
 import { usePeek } from '../../../react/use-peek.js';
 import { entriesLens } from '../../shared/search-params/entries-lens.js';
-import { noProviderError } from '../../shared/search-params/no-provider.js';
+import { noProviderError } from '../../shared/set-up-problems.js';
 import { feedOf } from '../../shared/search-params/router-feed.js';
 import { useLiveParams } from '../../shared/search-params/use-live-params.js';
 import { watchQueue } from './announcements.js';

@@ -3,7 +3,7 @@ import React from 'react';
 import type { DataRouter, RouterState } from 'react-router';
 import { parseQuery, sameQuery, type Query } from '../../../query/query.js';
 import type { Schedule } from '../../../react/follower.js';
-import { all, soon } from '../../../runtime/callbacks.js';
+import { all, atOnce, soon } from '../../../runtime/callbacks.js';
 import { currentEvent } from '../../../runtime/current-event.js';
 import { intercept } from '../../shared/intercept.js';
 import { onRead } from '../../shared/on-read.js';
@@ -17,8 +17,6 @@ type Flags = Partial<Record<string, boolean>>;
 type UpdateOptions = Partial<
   Record<`${'unstable_' | ''}${'flushSync' | 'viewTransitionOpts'}`, unknown>
 >;
-
-export const atOnce: Schedule = (update) => update();
 
 /** From version 7 the router renders in a transition, unless told not to. Version 6 must be told to. */
 function scheduleOf({ probe, navigation }: Host): Schedule {

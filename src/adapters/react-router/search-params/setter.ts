@@ -2,6 +2,7 @@ import type { DataRouter, Location, NavigateFunction, NavigateOptions } from 're
 import { diagnose } from '../../../diagnostics/stream.js';
 import { toSearchParams } from '../../../query/encoding.js';
 import { changesOf, parseQuery, withChanges } from '../../../query/query.js';
+import { atOnce } from '../../../runtime/callbacks.js';
 import type { Store } from '../../../store/store.js';
 import type { Follower } from '../../../react/follower.js';
 import { withTracking } from '../../../tracking/view.js';
@@ -10,7 +11,6 @@ import { makeSnapshot } from '../../shared/search-params/live-params.js';
 import type { RouterFeed } from '../../shared/search-params/router-feed.js';
 import type { HistoryNavigator } from '../declarative-router.js';
 import type { Host } from '../location.js';
-import { atOnce } from './announcements.js';
 import type { Defaults } from './defaults.js';
 import { textOf, type SetSearchParams } from './init.js';
 

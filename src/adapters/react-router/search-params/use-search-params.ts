@@ -8,7 +8,7 @@ import { bind, useEarlyEffect, type Bound } from '../../../react/use-latest.js';
 import { usePeek } from '../../../react/use-peek.js';
 import { fixedStore } from '../../../sources/browser/browser-store.js';
 import type { Store } from '../../../store/store.js';
-import { noProviderError } from '../../shared/search-params/no-provider.js';
+import { noProviderError } from '../../shared/set-up-problems.js';
 import { feedOf } from '../../shared/search-params/router-feed.js';
 import { useLiveParams } from '../../shared/search-params/use-live-params.js';
 import { excuseNextHook } from '../checks.js';
