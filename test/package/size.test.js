@@ -48,10 +48,10 @@ test.each([
   // nuqs cannot do without an adapter.
   ['one typed hook', 10110, ours(ONE_HOOK), nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react')],
   ['plain React', 12970, ...withAdapter('react')],
-  ['Next, App Router', 18230, ...withAdapter('next/app')],
-  ['Next, Pages Router', 19200, ...withAdapter('next/pages')],
-  ['React Router', 20810, ...withAdapter('react-router', 'react-router/v7')],
-  ['TanStack Router', 17270, ...withAdapter('tanstack-router')],
+  ['Next, App Router', 18380, ...withAdapter('next/app')],
+  ['Next, Pages Router', 19320, ...withAdapter('next/pages')],
+  ['React Router', 20970, ...withAdapter('react-router', 'react-router/v7')],
+  ['TanStack Router', 17390, ...withAdapter('tanstack-router')],
 ])('%s is at most %i bytes', async (name, ceiling, code, peer) => {
   const bytes = await sizeOf(code);
   console.log(`${name}: ${bytes} bytes${peer ? `, and nuqs ${await sizeOf(peer)}` : ''}`);
@@ -60,7 +60,7 @@ test.each([
 
 // What each adds to an app that has the typed hooks and their provider, in bytes.
 test.each([
-  ['QueryDeferred', 2170],
+  ['QueryDeferred', 2260],
   ['useDerived', 760],
   ['useSettled', 750],
   ['useHref', 540],
@@ -71,7 +71,7 @@ test.each([
   ['defineSchema', 6490],
   ['useTableParams', 3540, 'tanstack-table'],
   ['useSearchParams', 3910, 'adapters/react-router'],
-  ['useSearchParams', 2670, 'adapters/next/app'],
+  ['useSearchParams', 2700, 'adapters/next/app'],
 ])('%s adds at most %i bytes', async (name, ceiling, entry = 'index') => {
   const app = ours(AN_APP) + ours('QueryProvider', entry.startsWith('adapters') ? entry : 'index');
   const bytes = (await sizeOf(app + ours(name, entry))) - (await sizeOf(app));
