@@ -1,5 +1,5 @@
 import { readFileSync, writeFileSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { relative, resolve } from 'node:path';
 import { llmsText } from './scripts/llms.js';
 import { sourceDefines } from './scripts/source-aliases.js';
 
@@ -34,9 +34,17 @@ const directiveFor = ({ moduleIds }) => (moduleIds.some(isClientModule) ? '"use 
 
 // A module goes to the first group that names it, with all that it imports. Others stay with their entry.
 const groups = Object.entries({
-  core: /src.(runtime|query|schema.(?!table)|server.(?!cache))/,
-  client: /src.(store|tracking|sources|react|adapters.shared|nuqs.adapter)\W/,
-}).map(([name, test]) => ({ name, test: (path) => test.test(path) && !path.endsWith('.d.ts') }));
+  core: [/^(runtime|query|schema)\W/, /^server.(?!cache)/],
+  client: [
+    /^(store|tracking|sources|nuqs.adapter)\W/,
+    /^react.(?!deferred)/,
+    /^adapters.shared.(?!screen|search-params|on-read)/,
+  ],
+}).map(([name, patterns]) => ({
+  name,
+  test: (path) =>
+    !path.endsWith('.d.ts') && patterns.some((pattern) => pattern.test(relative('src', path))),
+}));
 
 /** Node pays for each file that it loads, so it gets a few large ones. Entries share their code. */
 const forNode = (format, outDir) => ({
