@@ -1,6 +1,7 @@
 // What each mounted hook follows. Nothing here reads through a hook's view, which would subscribe it.
 import type { Binding } from '../../react/binding.js';
 import { mountedReaders, type Reader } from '../../react/readers.js';
+import { cached } from '../../runtime/cached.js';
 import { urlKeysOf } from '../../schema/keys/url-keys.js';
 import { SchemaLens } from '../../schema/reading/schema-lens.js';
 import { foldKey } from '../../schema/keys/spelling.js';
@@ -31,13 +32,12 @@ export const storeOf = (reader: Reader): Store | undefined =>
 
 type Index = Map<string, Hook['keys']>;
 
-const indexes = new WeakMap<object, Map<string, Index>>();
+const indexesOf = /* @__PURE__ */ cached(() => new Map<string, Index>());
 
 /** A schema's keys, by the topics that a hook watches for them. Thousands of hooks may share one. */
 function indexOf(binding: Binding): Index {
   const { schema, prefix, urlKeys } = binding;
-  if (!indexes.has(schema)) indexes.set(schema, new Map());
-  const byNaming = indexes.get(schema)!;
+  const byNaming = indexesOf(schema);
   const naming = JSON.stringify([prefix, urlKeys]);
   if (!byNaming.has(naming)) {
     const index: Index = new Map();

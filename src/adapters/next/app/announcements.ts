@@ -1,6 +1,7 @@
 import { startTransition } from 'react';
 import { applyChanges, parseQuery } from '../../../query/query.js';
 import { splitUrl } from '../../../query/url.js';
+import { atOnce } from '../../../runtime/callbacks.js';
 import { intercept } from '../../shared/intercept.js';
 import type { PageSource } from '../../shared/page.js';
 import { samePath } from '../../shared/path.js';
@@ -22,7 +23,7 @@ export function watchQueue(
     if (!samePath(path, location.pathname) || (store.source as PageSource).isLeft?.()) return;
     const query = applyChanges(parseQuery(source.foresee(search)), store.pending);
     // Next sets the state for Back, or for a history call, as soon as it has it.
-    if (type === 'restore') return feed.expect(query, (update) => update());
+    if (type === 'restore') return feed.expect(query, atOnce);
     // Otherwise its transition began with the action. The probe is part of that, and ties ours to it.
     startTransition(() => void probe.current?.nextCommit());
     feed.expect(query, startTransition);
