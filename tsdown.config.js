@@ -33,6 +33,7 @@ const isClientModule = (path) =>
 const directiveFor = ({ moduleIds }) => (moduleIds.some(isClientModule) ? '"use client";' : '');
 
 // A module goes to the first group that names it, with all that it imports. Others stay with their entry.
+// What only some entries need is left out, so that the rest do not load it.
 const groups = Object.entries({
   core: [/^(runtime|query|schema)\W/, /^server.(?!cache)/],
   client: [
