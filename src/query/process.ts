@@ -14,12 +14,13 @@ export type ProcessUrlSearchParams = (search: URLSearchParams) => URLSearchParam
 export function processSearch(search: string, process: ProcessUrlSearchParams): string {
   const params = toSearchParams(search);
   const originals = new Map<string, string[]>();
-  for (const text of splitEntries(search)) {
+  // From the last to the first, as `shift` is slow on a long list and `pop` is not.
+  for (const text of splitEntries(search).reverse()) {
     const entry = encodeEntry(...decodeEntry(text));
     if (!originals.has(entry)) originals.set(entry, []);
     originals.get(entry)!.push(text);
   }
   return toSearch(
-    encodeEntries(process(params)).map((entry) => originals.get(entry)?.shift() ?? entry),
+    encodeEntries(process(params)).map((entry) => originals.get(entry)?.pop() ?? entry),
   );
 }

@@ -5,3 +5,7 @@ export const splitUrl = (url: string): [path: string, search: string, hash: stri
 /** The same URL with another query. */
 export const withSearch = (url: string, search: string): string =>
   url.replace(/^([^?#]*)[^#]*/, (_, path: string) => path + search);
+
+/** A path that starts with two slashes would be taken for another host. `/.` changes only that. */
+export const onOwnOrigin = (path: string): string =>
+  path.replace(/^[\0- ]*(?=[/\\][\t\n\r]*[/\\])/, '/.');

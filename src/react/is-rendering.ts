@@ -25,3 +25,15 @@ export function isRendering(): boolean {
   const hooks = H ?? ReactCurrentDispatcher?.current;
   return hooks?.useState !== hooks?.useEffect;
 }
+
+let isKnownToWork = false;
+
+/** Call it during a render, to find out whether `isRendering` works with this React. */
+export function tryIsRendering(): void {
+  isKnownToWork = isRendering();
+}
+
+/** Whether no component is running. Where React will not tell, it is never certain. */
+export const isSurelyNotRendering = (): boolean => isKnownToWork && !isRendering();
+
+export const canTellRendering = (): boolean => isKnownToWork;

@@ -1,6 +1,7 @@
 import React from 'react';
 import type { ProcessUrlSearchParams } from '../query/process.js';
 import type { Query } from '../query/query.js';
+import { cached } from '../runtime/cached.js';
 import { shared } from '../runtime/shared.js';
 import type { Reporter } from '../schema/reading/schema-lens.js';
 import type { HookOptions, TrackOption } from '../schema/options.js';
@@ -72,12 +73,23 @@ export interface Scope {
 
 const browserScope: Scope = { place: { useStore: browserStore } };
 
-const page = /* @__PURE__ */ shared<{ context: React.Context<Scope>; provided?: true }>(
-  'scope',
-  () => ({
-    context: React.createContext(browserScope),
-  }),
+interface SharedContext {
+  context: React.Context<Scope>;
+  /** Whether any provider has rendered. */
+  provided?: true;
+}
+
+// Copies of this package share a context only if they have the same React, as no other can read it.
+const contexts = /* @__PURE__ */ shared('scopes', () =>
+  cached((create: typeof React.createContext): SharedContext => ({ context: create(browserScope) })),
 );
+
+let own: SharedContext | undefined;
+
+function page(): SharedContext {
+  own ??= contexts()(React.createContext);
+  return own;
+}
 
 /**
  * An update in React 19 checks the contexts of each sibling that it passes. Its `use` may be

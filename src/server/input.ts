@@ -1,6 +1,7 @@
 import { MAX_LENGTH } from '../query/length.js';
 import { parseQuery, type Query } from '../query/query.js';
 import { splitUrl } from '../query/url.js';
+import { MAX_DEPTH } from '../schema/data/json.js';
 import { refuse } from '../schema/parsers/run-parser.js';
 import type { QueryValues } from '../schema/keys/find-key.js';
 
@@ -25,13 +26,23 @@ function fromText(text: string): Query {
   return parseQuery(search);
 }
 
+/** A router may have parsed a link's JSON. What is too deep to write again is cut off, past our limit. */
+function toJsonText(value: object): string {
+  const depths = new Map<unknown, number>();
+  return JSON.stringify(value, function (this: unknown, _, item: unknown) {
+    const depth = (depths.get(this) ?? 0) + 1;
+    depths.set(item, depth);
+    return depth > MAX_DEPTH + 1 ? null : item;
+  });
+}
+
 function fromEntries(entries: Iterable<[string, unknown]>): QueryValues {
   const values = new Map<string, string[]>();
   let length = 0;
   for (const [key, given] of entries) {
     for (const value of [given].flat()) {
       if (value == null) continue;
-      const text = typeof value === 'object' ? JSON.stringify(value) : `${value as string}`;
+      const text = typeof value === 'object' ? toJsonText(value) : `${value as string}`;
       length += key.length + text.length + 2;
       if (length > MAX_LENGTH) refuse(TOO_LONG);
       if (!values.has(key)) values.set(key, []);

@@ -1,7 +1,7 @@
 import { checkLength } from '../query/length.js';
 import { processSearch, type ProcessUrlSearchParams } from '../query/process.js';
 import { applyChanges, parseQuery } from '../query/query.js';
-import { splitUrl } from '../query/url.js';
+import { onOwnOrigin, splitUrl } from '../query/url.js';
 import { mergeOptions, type KeyOptions, type Options } from '../schema/options.js';
 import type { ParserMap, Patch } from '../schema/types.js';
 import { changesFor } from '../schema/writing/write-values.js';
@@ -50,7 +50,7 @@ export function createSerializer<
     const after = applyChanges(before, changes).search;
     checkLength(search, after, changes);
     const result = processUrlSearchParams ? processSearch(after, processUrlSearchParams) : after;
-    return path + result + hash;
+    return onOwnOrigin(path) + result + hash;
   }
 
   return (first: Base | Patch<Schema>, values?: Patch<Schema>) =>

@@ -19,7 +19,7 @@ function useScreen(): Screen {
     );
   }
   try {
-    return { route: useRoute(), navigation: useNavigation(), useIsFocused };
+    return { route: useRoute(), navigation: useNavigation(), useIsFocused, isStateInReact: true };
   } catch (cause) {
     throw noRouterError('expo-router', 'inside a screen', cause);
   }

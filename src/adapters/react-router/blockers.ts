@@ -12,10 +12,10 @@ export const openBlocker = ({ blockers }: RouterState): Blocker | undefined =>
 export function pastBlockers(router: DataRouter, start: () => Promise<void>): Promise<void> {
   const blockers = router.state.blockers ?? new Map();
   const restore = (): boolean => Reflect.deleteProperty(blockers, 'get');
-  blockers.get = () => {
+  Reflect.set(blockers, 'get', () => {
     restore();
-    return { state: 'proceeding' } as Blocker;
-  };
+    return { state: 'proceeding' };
+  });
   const wasBlocked = openBlocker(router.state);
   const done = start();
   restore();

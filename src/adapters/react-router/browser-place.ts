@@ -1,4 +1,4 @@
-import type { Path } from 'react-router';
+import type { DataRouter, Path } from 'react-router';
 import { all } from '../../runtime/callbacks.js';
 import { inHash } from '../../sources/browser/hash.js';
 import { inSearch } from '../../sources/browser/history-source.js';
@@ -18,12 +18,21 @@ function isRouterCall(stateBefore: unknown): boolean {
   return key !== undefined && key !== (stateBefore as EntryState)?.key;
 }
 
+/** A hash router goes behind a mask when a link says so, but not when it reads the entry after Back. */
+function isReadWithoutMask({ state }: DataRouter): boolean {
+  const key = entryState()?.key;
+  return [state.location, state.navigation.location].some((at) => at?.key === key && !at?.mask);
+}
+
 /** The router's own location: in the URL, in its hash, or in `history.state` behind a mask. */
-export function browserPlace(isHash: boolean): RouterPlace {
+export function browserPlace(isHash: boolean, data: DataRouter | undefined): RouterPlace {
   const place = isHash ? inHash : inSearch;
-  const masked = (): Path | undefined => (isHash ? undefined : entryState()?.masked);
+  function masked(): Path | undefined {
+    const behind = entryState()?.masked;
+    return behind && isHash && (!data || isReadWithoutMask(data)) ? undefined : behind;
+  }
   return {
-    path: () => masked()?.pathname ?? place.path(),
+    path: () => (masked() ? `${isHash ? `${location.pathname}#` : ''}${masked()!.pathname}` : place.path()),
     read: () => masked()?.search ?? place.read(),
     href: (search) => (masked() ? document.URL : place.href(search)),
     isMasked: () => !!masked(),
@@ -72,7 +81,7 @@ export function correctIndexOnPop(): () => void {
       if (isCall && isRouterCall(last)) reset();
       else if (event === 'pushState' && entryState()?.idx === Number(last?.idx) + 1) {
         untoldPushes++;
-        Object.defineProperty(history, 'state', { configurable: true, get: shownState });
+        Reflect.defineProperty(history, 'state', { configurable: true, get: shownState });
       }
       last = entryState();
     }),

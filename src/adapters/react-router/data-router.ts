@@ -1,4 +1,5 @@
 import type { DataRouter, RouterState, To } from 'react-router';
+import { canTellRendering } from '../../react/is-rendering.js';
 import { all, soon } from '../../runtime/callbacks.js';
 import { currentEvent } from '../../runtime/current-event.js';
 import { historyWatcher, type HistoryEvent } from '../../sources/browser/history-watcher.js';
@@ -8,6 +9,7 @@ import { onDocumentNavigation } from '../shared/document-navigation.js';
 import type { Verdicts } from '../shared/guarded-entry.js';
 import { intercept } from '../shared/intercept.js';
 import { isLinkClick, type Navigation, type RouterEvents } from '../shared/router.js';
+import { noteMissing } from '../shared/set-up-problems.js';
 import { openBlocker } from './blockers.js';
 import { entryState } from './browser-place.js';
 import { isHere, navigate } from './navigate.js';
@@ -40,6 +42,10 @@ function describeCall(to: To | null, options: NavigateOptions): Navigation {
 /** The navigation and fetchers that are under way. A navigation of ours drops their redirects. */
 const workOf = ({ navigation, fetchers }: RouterState): object[] =>
   [navigation, ...fetchers.values()].filter(({ state }) => state !== 'idle');
+
+/** A route whose loader has thrown has no data. Any navigation runs it again, whatever we ask. */
+export const hasFailedLoader = ({ errors, matches, loaderData }: RouterState): boolean =>
+  !!errors && matches.some(({ route }) => route.loader && loaderData[route.id] === undefined);
 
 /**
  * React Router in data or framework mode, or Remix.
@@ -169,9 +175,13 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
 
     function isNavigateWatched(): boolean {
       watcher.onNavigateTaken();
-      return !isOwnCall && events.isAtStake(routing.renderedSearch());
+      return canTellRendering() && !isOwnCall && events.isAtStake(routing.renderedSearch());
     }
 
+    // A render that got a wrapper would run the app's effects again, and so submit a form twice.
+    if (import.meta.env.DEV && !canTellRendering()) {
+      noteMissing("React's dispatcher", "the router's own setter may undo a write");
+    }
     starts = undefined;
     return all(
       subscribeSecond(router, onState),
@@ -193,7 +203,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
         router,
         'revalidate',
         (call) => own?.done?.then(call, call) ?? call(),
-        () => !!own && !own.isLoad,
+        () => canTellRendering() && !!own && !own.isLoad,
       ),
       onDocumentNavigation(() => {
         workOf(router.state).forEach((work) => handedOver.add(work));
@@ -206,6 +216,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     isBusy,
     follow,
     connect,
+    currentKey: () => router.state.location.key,
     // In memory we hear of each change, and only when the router's state already has it.
     knownSearch: isInMemory ? undefined : () => router.state.location.search,
     onWrite() {

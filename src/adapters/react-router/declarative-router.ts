@@ -1,9 +1,11 @@
 import type { Location, Navigator, Path } from 'react-router';
+import { onOwnOrigin } from '../../query/url.js';
 import { all } from '../../runtime/callbacks.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
+import { canRedefine } from '../shared/can-redefine.js';
 import { intercept } from '../shared/intercept.js';
-import { isLinkClick, type Navigation, type Router } from '../shared/router.js';
-import type { Routing } from './routing.js';
+import { isLinkClick, type Navigation } from '../shared/router.js';
+import type { ReactRouter, Routing } from './routing.js';
 
 /** A declarative router's navigator is its history. */
 export type HistoryNavigator = Navigator & { location: Location<unknown> };
@@ -18,10 +20,17 @@ export function locationOf(navigator: HistoryNavigator): Location<unknown> {
   return location;
 }
 
+/** A path to give the navigator, which would load another site for one that starts with two slashes. */
+export function ownPath(navigator: HistoryNavigator, pathname: string): string {
+  // In memory and in a hash it is only text, and would be read back with our addition.
+  const isInUrl = !('index' in navigator) && navigator.createHref({ pathname }) === pathname;
+  return isInUrl ? onOwnOrigin(pathname) : pathname;
+}
+
 /** The router renders what its history reads after a call, when a renamed path is back in the URL. */
 function showingPath(navigator: HistoryNavigator, pathname: string, call: () => void): void {
   const own = Object.getOwnPropertyDescriptor(navigator, 'location');
-  if (!own?.get || navigator.location.pathname === pathname) return call();
+  if (!own?.get || !own.configurable || navigator.location.pathname === pathname) return call();
   const get = (): Location => ({ ...(own.get!.call(navigator) as Location), pathname });
   Object.defineProperty(navigator, 'location', { get });
   try {
@@ -32,24 +41,27 @@ function showingPath(navigator: HistoryNavigator, pathname: string, call: () => 
 }
 
 /** React Router in declarative mode, which has no loaders and is never busy. */
-export function declarativeRouter(routing: Routing, isInMemory: boolean): Router {
+export function declarativeRouter(routing: Routing, isInMemory: boolean): ReactRouter {
   const navigator = routing.navigator as HistoryNavigator;
   let isOwnCall = false;
   // The path that it has rendered or is about to, which the app may since have renamed in the URL.
   let pathname: string;
+  let key: string | undefined;
 
   function notePath(): void {
-    pathname = locationOf(navigator).pathname;
+    ({ pathname, key } = locationOf(navigator));
   }
 
   return {
     isBusy: () => false,
+    currentKey: () => (canRedefine(navigator, 'push') ? key : undefined),
     follow(search, { history }) {
       const { hash, state } = navigator.location;
+      const to = { pathname: ownPath(navigator, pathname), search, hash };
       isOwnCall = true;
       try {
         showingPath(navigator, pathname, () =>
-          navigator[isInMemory ? history : 'replace']({ pathname, search, hash }, state),
+          navigator[isInMemory ? history : 'replace'](to, state),
         );
       } finally {
         isOwnCall = false;

@@ -1,5 +1,6 @@
 import { createContext, useContext, type Context } from 'react';
 import * as reactRouter from 'react-router';
+import { tryIsRendering } from '../../react/is-rendering.js';
 import type { RouterLocation } from '../shared/router-location.js';
 import type { RouterSource } from '../shared/router-source.js';
 import type { TreeProbe } from '../shared/tree-probe.js';
@@ -36,6 +37,7 @@ export const useUnsafeContext = <Value>(context: Context<Value> | undefined): Va
 
 /** The parts of the router above that the adapter needs, if there is one and it has them. */
 export function useRouterParts(): Omit<ProviderParts, 'source' | 'probe'> | undefined {
+  tryIsRendering();
   const navigation = useUnsafeContext(reactRouter.UNSAFE_NavigationContext);
   const data = useUnsafeContext(reactRouter.UNSAFE_DataRouterContext)?.router;
   if (!navigation?.navigator) return;

@@ -19,7 +19,7 @@ let restoreLoaders: (() => void) | undefined;
 function skipLoaders(router: DataRouter, search: string): () => void {
   const restores = router.state.matches.map(({ route }) => {
     const own = route.shouldRevalidate;
-    route.shouldRevalidate = (args) => {
+    const unlessOurs: typeof own = (args) => {
       const { currentUrl, nextUrl, formMethod } = args;
       const isOurs =
         !formMethod &&
@@ -27,9 +27,8 @@ function skipLoaders(router: DataRouter, search: string): () => void {
         sameQuery(nextUrl.search, search);
       return !isOurs && (own?.(args) ?? args.defaultShouldRevalidate);
     };
-    return () => {
-      route.shouldRevalidate = own;
-    };
+    Reflect.set(route, 'shouldRevalidate', unlessOurs);
+    return () => Reflect.set(route, 'shouldRevalidate', own);
   });
   return () => restores.splice(0).forEach((restore) => restore());
 }
@@ -67,8 +66,8 @@ export async function navigate(
   const unsubscribe = router.subscribe((state) => {
     if (state.location === from || !isHere(state, state.location, search)) return;
     if (!samePath(state.location.pathname, from.pathname)) return;
-    state.restoreScrollPosition = false;
-    if (actionData) state.actionData ??= actionData;
+    Reflect.set(state, 'restoreScrollPosition', false);
+    if (actionData) Reflect.set(state, 'actionData', state.actionData ?? actionData);
   });
   restoreLoaders?.();
   restoreLoaders = shallow ? skipLoaders(router, search) : undefined;

@@ -23,4 +23,6 @@ export interface Routing extends RouterParts {
 export interface ReactRouter extends Router {
   /** Hears of each write before it is made. */
   onWrite?(): void;
+  /** The key of the last entry that it has made or read. */
+  currentKey(): string | undefined;
 }

@@ -1,12 +1,13 @@
 import { all } from '../../runtime/callbacks.js';
 import { hasHistory } from '../../sources/browser/browser-store.js';
+import { canRedefine } from '../shared/can-redefine.js';
 import { browserEntry, heldEntry, type Entry } from '../shared/entry.js';
 import { guardedEntry } from '../shared/guarded-entry.js';
 import { withoutHashScroll } from '../shared/hash-scroll.js';
 import { onRead } from '../shared/on-read.js';
 import { routerSource, type RouterSource } from '../shared/router-source.js';
-import { browserPlace, correctIndexOnPop } from './browser-place.js';
-import { dataRouter } from './data-router.js';
+import { browserPlace, correctIndexOnPop, entryState } from './browser-place.js';
+import { dataRouter, hasFailedLoader } from './data-router.js';
 import { declarativeRouter, type HistoryNavigator } from './declarative-router.js';
 import { dataMemoryHistory, declarativeMemoryHistory } from './memory-history.js';
 import { checkNavigation } from './parts.js';
@@ -15,7 +16,7 @@ import type { ReactRouter, RouterParts, Routing } from './routing.js';
 /** Whether a declarative router asks this window where it is, and not a frame or its memory. */
 function readsThisWindow(navigator: HistoryNavigator): boolean {
   // The `history` package, known by its `block`, answers from a copy. We take it to be this window's.
-  if ('block' in navigator) return true;
+  if ('block' in navigator || !canRedefine(history, 'state')) return true;
   let hasRead = false;
   const stop = onRead(history, 'state', () => {
     hasRead = true;
@@ -48,29 +49,35 @@ function sourceOf(entry: Entry, router: ReactRouter): RouterSource {
   };
 }
 
+/** Whether the router is to hear of a write that loads nothing. */
+const wantsShallow = ({ data, shouldNotify }: Routing): boolean =>
+  shouldNotify() && !(data && hasFailedLoader(data.state));
+
 /** For a history in memory or in another window, which we reach only through the router. */
 function heldSource(routing: Routing): RouterSource {
-  const { navigator, data, shouldNotify, onCommit } = routing;
+  const { navigator, data, onCommit } = routing;
   const history = data
     ? dataMemoryHistory(data)
     : declarativeMemoryHistory(navigator as HistoryNavigator, onCommit);
   return sourceOf(heldEntry(history), {
     ...(data ? dataRouter(data, routing) : declarativeRouter(routing, true)),
     // Only the router can add an entry.
-    wants: (notice) => shouldNotify() || !notice.shallow || notice.history === 'push',
+    wants: (notice) => wantsShallow(routing) || !notice.shallow || notice.history === 'push',
   });
 }
 
 function browserSource(routing: Routing): RouterSource {
-  const { navigator, data, shouldNotify } = routing;
-  const entry = browserEntry(browserPlace(navigator.createHref({ pathname: '/' }).includes('#')));
+  const { navigator, data } = routing;
+  const isHash = navigator.createHref({ pathname: '/' }).includes('#');
+  const entry = browserEntry(browserPlace(isHash, data));
   // Only a data router has blockers.
   const guarded = data && guardedEntry(entry);
   const router = data ? dataRouter(data, routing, guarded) : declarativeRouter(routing, false);
   return sourceOf(guarded ?? entry, {
     ...router,
     canGoFirst: true,
-    wants: (notice) => shouldNotify() || !notice.shallow,
+    wants: (notice) => wantsShallow(routing) || !notice.shallow,
+    hasMadeEntry: () => (router.currentKey() ?? entryState()?.key) === entryState()?.key,
     follow(search, notice) {
       const navigate = (): Promise<unknown> =>
         withoutHashScroll(() => router.follow(search, notice));

@@ -1,5 +1,5 @@
 import type { RouterState } from 'react-router';
-import { isRendering } from '../../react/is-rendering.js';
+import { isSurelyNotRendering } from '../../react/is-rendering.js';
 import { soon } from '../../runtime/callbacks.js';
 import { currentEvent } from '../../runtime/current-event.js';
 import { onRead } from '../shared/on-read.js';
@@ -35,7 +35,7 @@ export function watchStarts(onEnd: () => void): Starts {
   // Each of the router's calls begins by reading its matches. Other code may read them too, so only
   // a second sign of a navigation is worth waiting longer than a resolved promise takes.
   function onMatchesRead(): void {
-    if (start || isEnding || isRendering()) return;
+    if (start || isEnding || !isSurelyNotRendering()) return;
     const own: Start = {};
     start = own;
     function end(): void {

@@ -1,5 +1,6 @@
 import { decodePart } from '../../query/encoding.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
+import { canRedefine } from './can-redefine.js';
 
 // Routers scroll a little after their navigation has resolved, once they have rendered.
 const RENDER_MS = 500;
@@ -14,7 +15,7 @@ export async function withoutHashScroll(navigate: () => Promise<unknown>): Promi
   unmute?.();
   const id = decodePart(location.hash.slice(location.hash.lastIndexOf('#') + 1));
   const target: Partial<Element> | null = id ? document.getElementById(id) : null;
-  if (!target) return navigate();
+  if (!target || !canRedefine(target, 'scrollIntoView')) return navigate();
 
   target.scrollIntoView = () => {};
   // The user's own move, by a link or Back, scrolls as usual.

@@ -1,5 +1,6 @@
 import { isRendering } from '../../react/is-rendering.js';
 import { cached } from '../../runtime/cached.js';
+import { canRedefine } from './can-redefine.js';
 import { noteMissing } from './set-up-problems.js';
 
 type Method = (...args: unknown[]) => unknown;
@@ -55,7 +56,7 @@ export function intercept<Target extends object>(
   around: Interception['around'],
   isNeeded = (): boolean => true,
 ): (() => void) | undefined {
-  if (typeof target[name] !== 'function') {
+  if (typeof target[name] !== 'function' || !canRedefine(target, name)) {
     if (import.meta.env.DEV)
       noteMissing(`the router's method "${name}"`, 'a write may cancel a navigation');
     return;

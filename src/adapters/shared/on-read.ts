@@ -1,4 +1,5 @@
 import { cached } from '../../runtime/cached.js';
+import { canRedefine } from './can-redefine.js';
 
 interface Watch {
   listeners: Set<() => void>;
@@ -29,6 +30,7 @@ export function onRead<Target extends object>(
   name: keyof Target,
   listener: () => void,
 ): () => void {
+  if (!canRedefine(target, name)) return () => {};
   const watches = watchesOn(target);
   const watch = watches.get(name) ?? startWatch(target, name);
   watches.set(name, watch);

@@ -1,6 +1,6 @@
 import { warn } from '../../diagnostics/warning.js';
 import { sameQuery } from '../../query/query.js';
-import { addTo, all } from '../../runtime/callbacks.js';
+import { addTo, all, soon } from '../../runtime/callbacks.js';
 import { takeQueryWrittenOver } from '../../sources/browser/history-source.js';
 import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
 import { createEvents } from '../../sources/events.js';
@@ -56,7 +56,8 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     meaningOf(state, {
       address,
       isPush,
-      knownSearch: knownSearch(),
+      // A second router builds on the last call of either, and not on what ours has arrived at.
+      knownSearch: state.secondRouter ? state.known.search : knownSearch(),
       isOutdated: router.isOutdated?.(),
     });
 
@@ -158,6 +159,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     }
     const before = state;
     dispatch({ type: 'routerMoved', address });
+    if (router.hasMadeEntry) soon(() => checkAuthor(before.entry.path, address));
     const isLeft = isPush || meaning.kind === 'departure';
     if (meaning.kind === 'change' && meaning.search !== address.search) {
       putBack(meaning.search);
@@ -165,6 +167,16 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
       notifySoon();
     } else if (isLeft) dispatch({ type: 'abandoned' });
     return isLeft;
+  }
+
+  /** Our router stays on its page when a second one moves, just as when the app renames the path. */
+  function checkAuthor(pathBefore: string, address: Address): void {
+    if (state.known !== address) return;
+    const isOurs = router.hasMadeEntry!();
+    dispatch({ type: 'authorFound', isOurs, hasPathChanged: address.path !== pathBefore });
+    if (isOurs) return;
+    renameListeners.forEach((listener) => listener(pathBefore));
+    emit('change');
   }
 
   function onAppCall(isPush: boolean): boolean {

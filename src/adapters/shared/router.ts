@@ -46,6 +46,11 @@ export interface Router {
   knownSearch?(): string;
   /** Whether the router's last history call came from a state that it has already left behind. */
   isOutdated?(): boolean;
+  /**
+   * Whether it made the current entry, and not a second router on the page, whose calls look the
+   * same. It can tell only once the history call has returned.
+   */
+  hasMadeEntry?(): boolean;
 }
 
 /** Whether the running event is a click on a link. */

@@ -13,6 +13,8 @@ export interface Screen {
   navigation: ScreenNavigation;
   route: { key: string; params?: object };
   useIsFocused(): boolean;
+  /** Whether its state lives in React, and so must not be asked for during a render. */
+  isStateInReact?: boolean;
 }
 
 /** Makes the focused screen's store `queryStore`, before the screen's own effects run. */
@@ -28,12 +30,17 @@ export function ScreenProvider({
   navigation,
   route,
   useIsFocused,
+  isStateInReact,
   props,
 }: Screen & { props: QueryProviderProps }): ReactElement {
   const { key, params } = route;
   const latest = useLatest(navigation);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- one source for the life of a screen
-  const source = useMemo(() => screenSource(latest, key, params), [key]);
+  const committed = useLatest(route);
+  const source = useMemo(
+    () => screenSource(latest, key, params, isStateInReact ? committed : undefined),
+    // eslint-disable-next-line react-hooks/exhaustive-deps -- one source for the life of a screen
+    [key],
+  );
 
   useEffect(() => soon(source.start), [source, navigation]);
   useEffect(() => source.emit('change'), [source, params]);

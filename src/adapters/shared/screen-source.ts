@@ -2,6 +2,7 @@ import { diagnose } from '../../diagnostics/stream.js';
 import { changesOf, searchOf } from '../../query/query.js';
 import { createEvents, type SourceEvents } from '../../sources/events.js';
 import type { QuerySource } from '../../store/source.js';
+import { queuedParams } from './queued-params.js';
 
 type Params = object | undefined;
 
@@ -53,16 +54,20 @@ interface ScreenSource extends QuerySource, SourceEvents {
  * A screen's params are its query. Setting them disturbs nothing, so no router has to be told.
  *
  * @param navigation Gives the latest, as a preloaded screen gets another when it is shown.
+ * @param committed Gives the route that React has committed, for a navigator that has no later one.
  */
 export function screenSource(
   navigation: () => ScreenNavigation,
   key: string,
   params: Params,
+  committed?: () => Route,
 ): ScreenSource {
   const route = (): Route | undefined =>
     navigation()
       .getState()
       .routes.find((route) => route.key === key);
+  const events = createEvents();
+  const queued = queuedParams(() => events.emit('change'));
   let search = toQuery(params);
   let isStarted = false;
   let held: string | undefined;
@@ -70,29 +75,33 @@ export function screenSource(
   // A screen that has left the stack stays mounted while it animates away, with its last params.
   function read(): string {
     if (held !== undefined) return held;
-    const current = route();
-    if (current && current.params !== params) {
+    const current = (committed ?? route)();
+    if (current?.key === key && current.params !== params) {
+      const before = search;
       params = current.params;
       search = toQuery(params);
+      queued.onParams(before, search);
     }
-    return search;
+    return queued.over(search);
   }
 
   function send(next: string): void {
-    const changes = [...changesOf(search, next)].map(
-      ([key, { values }]) => [key, values.length > 1 ? [...values] : values[0]] as const,
-    );
+    const changes = changesOf(queued.over(search), next);
     const current = route();
-    if (current)
-      navigation().setParams({ ...spentParams(current), ...Object.fromEntries(changes) });
-    else if (import.meta.env.DEV) {
-      const keys = changes.map(([key]) => key);
+    if (current) {
+      const given = [...changes].map(
+        ([key, { values }]) => [key, values.length > 1 ? [...values] : values[0]] as const,
+      );
+      queued.add(changes);
+      navigation().setParams({ ...spentParams(current), ...Object.fromEntries(given) });
+    } else if (import.meta.env.DEV) {
+      const keys = [...changes.keys()];
       diagnose('dropped', { keys, cause: 'the navigator has left its screen', isFault: true });
     }
   }
 
   return {
-    ...createEvents(),
+    ...events,
     serverSearch: search,
     read,
     write(next) {

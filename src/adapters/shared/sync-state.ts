@@ -36,6 +36,8 @@ export interface SyncState {
   isLastChangeOurs: boolean;
   /** Whether the user came to this entry by Back or Forward. Unknown for the entry that the page loaded on. */
   isRevisit?: boolean;
+  /** Absent until a second router on the page has navigated. It may have left our router's path. */
+  secondRouter?: 'on our path' | 'elsewhere';
 }
 
 export type SyncEvent =
@@ -65,6 +67,8 @@ export type SyncEvent =
   | { type: 'routerAnswered'; address: Address; isPush: boolean }
   /** The router has made a history call of its own. */
   | { type: 'routerMoved'; address: Address }
+  /** That call has turned out to be our router's, or a second router's. */
+  | { type: 'authorFound'; isOurs: boolean; hasPathChanged: boolean }
   /** The router has read the entry for itself, as after Back. */
   | { type: 'routerRead'; address: Address };
 
@@ -93,6 +97,9 @@ function withLoadOf(waiting: Notice | undefined, underWay = PLAIN_WRITE): Notice
   return combineOptions(waiting, { ...PLAIN_WRITE, shallow, transitions });
 }
 
+const withRoutersTogether = (state: SyncState): SyncState =>
+  state.secondRouter ? { ...state, secondRouter: 'on our path' } : state;
+
 const indexOfTold = ({ told }: SyncState, search: string, isPush: boolean): number =>
   told.findIndex((ours) => (ours.isPush || !isPush) && sameQuery(ours.search, search));
 
@@ -101,8 +108,11 @@ export function nextState(state: SyncState, event: SyncEvent): SyncState {
   switch (event.type) {
     case 'entryChanged':
       return { ...state, entry: event.entry };
-    case 'entryLeft':
-      return { ...state, isPushing: false, isRevisit: event.isRevisit };
+    case 'entryLeft': {
+      const left = { ...state, isPushing: false, isRevisit: event.isRevisit };
+      // Every router follows Back and Forward.
+      return event.isRevisit ? withRoutersTogether(left) : left;
+    }
     case 'leaving':
       return { ...state, isRevisit: false };
 
@@ -141,6 +151,11 @@ export function nextState(state: SyncState, event: SyncEvent): SyncState {
     }
     case 'routerMoved':
       return { ...nextState(state, { type: 'routerRead', address: event.address }), told: [] };
+    case 'authorFound': {
+      if (event.isOurs) return withRoutersTogether(state);
+      const secondRouter = event.hasPathChanged ? 'elsewhere' : state.secondRouter;
+      return { ...state, secondRouter: secondRouter ?? 'on our path' };
+    }
     case 'routerRead':
       // Keep `told`: after Back, the router may still make the history call for an earlier write,
       // and we must recognise it.
@@ -154,12 +169,14 @@ export function nextState(state: SyncState, event: SyncEvent): SyncState {
  * @param knownSearch The query that the router has arrived at.
  */
 export function whatToTell(
-  { phase: { waiting, underWay }, told }: SyncState,
+  { phase: { waiting, underWay }, told, secondRouter }: SyncState,
   search: string,
   knownSearch: string,
 ): Notice | 'nothing yet' | 'nothing' {
   // Only another load is worth starting a load again.
   if (!waiting || (waiting.shallow && underWay && !underWay.shallow)) return 'nothing yet';
+  // Our router would go back to its own path for a moment, and so end the second router's page.
+  if (waiting.shallow && secondRouter === 'elsewhere') return 'nothing yet';
   if (waiting.shallow && !told.length && sameQuery(knownSearch, search)) return 'nothing';
   return withLoadOf(waiting, underWay);
 }

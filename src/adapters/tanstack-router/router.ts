@@ -78,6 +78,8 @@ export function tanStackRouter(
         isOwnCall = false;
         if (isMuted) subscribers.add(load);
       }
+      // The router leaves the scroll position to the hash, which we have asked it to ignore.
+      if (notice.scroll && history.entries.location.hash && history.isInBrowser()) scrollTo(0, 0);
       if (!notice.shallow) keepPending(notice, router.invalidate({ sync: true }));
       return Promise.resolve();
     },

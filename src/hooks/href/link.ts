@@ -1,7 +1,7 @@
 import { processSearch } from '../../query/process.js';
 import { applyChanges, parseQuery } from '../../query/query.js';
 import type { Change, Changes, Query } from '../../query/query.js';
-import { splitUrl } from '../../query/url.js';
+import { onOwnOrigin, splitUrl } from '../../query/url.js';
 import type { Binding } from '../../react/binding.js';
 import { optionsOf } from '../../react/setter.js';
 import { tryToSerialize } from '../../schema/parsers/run-parser.js';
@@ -44,5 +44,5 @@ export function linkFor(binding: Binding, query: Query, { patch, path }: Request
   const search = process ? processSearch(changed, process) : changed;
   noteLink(query, search, changes);
   // An empty `href` would mean the current URL, query and all.
-  return (pathname + search || '?') + hash;
+  return (onOwnOrigin(pathname) + search || '?') + hash;
 }

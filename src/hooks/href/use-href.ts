@@ -31,14 +31,17 @@ const linksLens = (binding: Binding): Lens => ({
   watch: () => [ANY_KEY],
 });
 
-const reencoded = /* @__PURE__ */ cached((query: Query) => parseQuery(searchOf(query.values)));
+// For each store apart. Links are noted on their query, and all requests may share the empty one.
+const reencodedFor = /* @__PURE__ */ cached<Store, (query: Query) => Query>(() =>
+  cached((query: Query) => parseQuery(searchOf(query.values))),
+);
 
 /**
  * A server may have re-encoded the query that the browser has, and the links of both must agree.
  * So both use our own encoding until hydration is over.
  */
 function withReencodedServerQuery(scope: Scope): Scope {
-  const serverQuery = (store: Store): Query => reencoded(serverQueryOf(scope, store));
+  const serverQuery = (store: Store): Query => reencodedFor(store)(serverQueryOf(scope, store));
   return { ...scope, place: { ...scope.place, serverQuery } };
 }
 

@@ -1,6 +1,6 @@
 import { refuse } from '../parsers/run-parser.js';
 
-const MAX_DEPTH = 100;
+export const MAX_DEPTH = 100;
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|\d[\d.e+-]*/gi;
 
 /** Throws for well-formed JSON that is too deep to walk safely, or whose numbers would change. */

@@ -1,7 +1,7 @@
 import { refuse, type Reject } from './run-parser.js';
 import { createParser } from './create-parser.js';
 import type { SingleParserBuilder } from '../types.js';
-import { withYearFirst } from './day-spellings.js';
+import { asIsoInstant, withYearFirst } from './day-spellings.js';
 import { readInteger } from './numbers.js';
 import { forgiving } from './repair.js';
 
@@ -69,7 +69,7 @@ export const parseAsTimestamp: SingleParserBuilder<Date> = /* @__PURE__ */ creat
  * useQueryState('since', parseAsIsoDateTime); // ?since=2025-07-17T09:30:00.000Z
  */
 export const parseAsIsoDateTime: SingleParserBuilder<Date> = /* @__PURE__ */ createParser({
-  parse: /* @__PURE__ */ forgiving(readInstant),
+  parse: /* @__PURE__ */ forgiving((text, reject) => readInstant(asIsoInstant(text.trim()), reject)),
   serialize: (date) => valid(date).toISOString(),
 });
 

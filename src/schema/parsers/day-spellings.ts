@@ -10,6 +10,11 @@ const GAP = /[\s,./+-]+/;
 const WEEKDAY = /^(mon|tue|wed|thu|fri|sat|sun)[a-z]*$/;
 const DAY = /^(\d\d?)(st|nd|rd|th)?$/;
 
+// `20250301T170000Z`, as calendars write it.
+const COMPACT_INSTANT = /^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)?(?!\d)/i;
+// What a Date's `toString` and `toUTCString` give. A raw `+` in a link arrives as a space.
+const PRINTED = /^(.{10,18}) (\d\d:\d\d:\d\d) GMT([+ -]\d{4})?(?: \(.*)?$/;
+
 const monthOf = (word: string): number =>
   word.length < 3 ? 0 : MONTHS.split(' ').findIndex((name) => name.startsWith(word)) + 1;
 
@@ -30,4 +35,14 @@ export function withYearFirst(text: string, reject: Reject): string | null {
   if (+first > 12) return `${year}-${second}-${first}`;
   if (+second > 12 || +first === +second) return `${year}-${first}-${second}`;
   return reject('not a date like 2025-07-17: the order of day and month is ambiguous');
+}
+
+/** An instant as programs print it, in the form of ISO 8601. Other text is returned as it is. */
+export function asIsoInstant(text: string): string {
+  const [, words, time, zone = 'Z'] = PRINTED.exec(text) ?? [];
+  const day = words && fromWords(words);
+  if (day) return `${day}T${time}${zone}`;
+  return text.replace(COMPACT_INSTANT, (_, ...[year, month, day, hour, minute, second]: string[]) =>
+    [`${year}-${month}-${day}T${hour}`, minute, second ?? '00'].join(':'),
+  );
 }

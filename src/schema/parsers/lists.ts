@@ -1,3 +1,4 @@
+import { decodePart } from '../../query/encoding.js';
 import { cached } from '../../runtime/cached.js';
 import {
   explained,
@@ -63,8 +64,18 @@ function createList<T>(item: SingleParser<T>, separator: string): SingleParserBu
     refuse(`[tracked-params] A list cannot be separated by "${separator}"`);
   }
   const { escape, unescape } = escaperFor(separator);
+  const split = (text: string): string[] => restoreEmpty(text).split(separator).map(unescape);
+  const isValid = (text: string): boolean => !runParse(item.parse, text).problem;
+
+  /** A link that was encoded twice has escapes for all its separators, and so seems one bad item. */
+  function partsOf(text: string): string[] {
+    const parts = split(text);
+    const decoded = parts.length === 1 ? split(decodePart(text)) : [];
+    return decoded.length > 1 && !isValid(parts[0]!) && decoded.every(isValid) ? decoded : parts;
+  }
+
   const read = (text: string, reject: Reject): T[] =>
-    text ? readItems(item, restoreEmpty(text).split(separator).map(unescape), reject) : [];
+    text ? readItems(item, partsOf(text), reject) : [];
   return createParser({
     parse: withRepeats(explained(read), (texts, reject) =>
       read(texts.filter(Boolean).join(separator), reject),

@@ -1,3 +1,4 @@
+import { checkWithinLimit } from '../data/work-limit.js';
 import { refuse } from './run-parser.js';
 
 interface Issue {
@@ -23,8 +24,7 @@ export const standardSchema = <T>(
   vendor = 'tracked-params',
 ): StandardSchema<T> => ({ '~standard': { version: 1, vendor, validate } });
 
-/** The schema's output for a value. Throws its first issue. */
-export function validate<T>(schema: StandardSchema<unknown, T>, value: unknown): T {
+function outputOf<T>(schema: StandardSchema<unknown, T>, value: unknown): T {
   const result = schema['~standard'].validate(value);
   if ('then' in result) {
     result.catch(() => {});
@@ -35,6 +35,10 @@ export function validate<T>(schema: StandardSchema<unknown, T>, value: unknown):
   const place = path.map((step) => String(typeof step === 'object' ? step.key : step)).join('.');
   return refuse(place ? `${place}: ${message}` : message);
 }
+
+/** The schema's output for a value. Throws its first issue. */
+export const validate = <T>(schema: StandardSchema<unknown, T>, value: unknown): T =>
+  checkWithinLimit((value) => outputOf(schema, value), value);
 
 /** What a function returns, or `undefined` if it throws. */
 export function attempt<T>(run: () => T): T | undefined {

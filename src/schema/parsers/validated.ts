@@ -2,6 +2,7 @@ import { explained, messageOf, refuse } from './run-parser.js';
 import { createParser } from './create-parser.js';
 import { sameData } from '../data/compare.js';
 import { readJson, writeJson } from '../data/json.js';
+import { checkWithinLimit } from '../data/work-limit.js';
 import { validate, type StandardSchema } from './standard-schema.js';
 import type { SingleParserBuilder } from '../types.js';
 
@@ -38,6 +39,6 @@ export const parseAsJson = <T>(
 ): SingleParserBuilder<T> =>
   checkedParser(
     (text) =>
-      '~standard' in validator ? validate(validator, readJson(text)) : validator(readJson(text)),
+      '~standard' in validator ? validate(validator, readJson(text)) : checkWithinLimit(validator, readJson(text)),
     writeJson,
   );

@@ -1,3 +1,4 @@
+import { cached } from '../../runtime/cached.js';
 import { standardSchema, type StandardSchema } from '../parsers/standard-schema.js';
 import { choicesOf, unionOf, UNKNOWN, type Description, type Input } from './input.js';
 
@@ -8,6 +9,8 @@ interface Constraints {
   domain?: string | Constraints;
   proto?: string | Constraints;
   unit?: unknown;
+  /** The name of a type in a recursive scope. As a part of another type, that name stands alone. */
+  reference?: string;
   divisor?: unknown;
   branches?: Json[];
   in?: Json;
@@ -24,8 +27,17 @@ interface Tuple {
   variadic?: Json;
 }
 
+/** A type, or one of its parts. Only these tell what a name stands for, or that a text is a date. */
+interface Node {
+  json: Json;
+  references?: Node[];
+  resolution?: Node;
+  unit?: unknown;
+}
+
 interface ArkType extends StandardSchema {
   json: Json;
+  internal?: Node;
   /** The parts of a pipe. Version 2 keeps the first apart. */
   inner: { in?: ArkType; morphs?: ArkType[] };
   props: { key: string; value: ArkType; default?: unknown }[];
@@ -39,46 +51,59 @@ function nameOf({ proto, domain }: Constraints): string | undefined {
   return typeof name === 'object' ? nameOf(name) : name;
 }
 
-function inputsOfUnit(unit: unknown): Input[] {
+function inputsOfUnit(unit: unknown, { references = [] }: Node): Input[] {
   if (unit === 'undefined') return [];
+  const isDate = references.some((it) => it.unit instanceof Date && it.unit.toJSON() === unit);
+  if (isDate) return [{ kind: 'date' }];
   // JSON has no bigint, so `1n` may be one, or may be text.
   const isBigint = typeof unit === 'string' && /^-?\d+n$/.test(unit);
   return choicesOf(isBigint ? [unit, BigInt(0)] : [unit]);
 }
 
-function inputsOfSequence(sequence: Json | Tuple = {}): Input[] {
+function inputsOfName(name: string, { references = [] }: Node): Input[] {
+  const alias = references.find(({ json }) => (json as Constraints).reference === name);
+  return alias?.resolution ? inputsOfNode(alias.resolution) : UNKNOWN;
+}
+
+function inputsOfSequence(sequence: Json | Tuple = {}, node: Node): Input[] {
   const { prefix = [], optionals = [], variadic } = sequence as Tuple;
   const places = [...prefix, ...optionals];
   return places.length
-    ? [{ kind: 'object', child: (key) => inputsIn(places[+key] ?? variadic) }]
-    : [{ kind: 'list', child: () => inputsIn(variadic ?? (sequence as Json)) }];
+    ? [{ kind: 'object', child: (key) => inputsIn(places[+key] ?? variadic, node) }]
+    : [{ kind: 'list', child: () => inputsIn(variadic ?? (sequence as Json), node) }];
 }
 
 /** A pipe that starts with a function may take anything, but what it leads to is a good guess. */
-function inputsOfPipe([first, ...rest]: Json[]): Input[] {
-  const inputs = inputsIn(first);
-  return inputs === UNKNOWN && rest.length ? [...UNKNOWN, ...inputsOfPipe(rest)] : inputs;
+function inputsOfPipe([first, ...rest]: Json[], node: Node): Input[] {
+  const inputs = inputsIn(first, node);
+  return inputs === UNKNOWN && rest.length ? [...UNKNOWN, ...inputsOfPipe(rest, node)] : inputs;
 }
 
-function inputsIn(json: Json | undefined): Input[] {
+/** @param node The type that this JSON is a part of. */
+function inputsIn(json: Json | undefined, node: Node): Input[] {
   if (json === undefined) return [];
-  if (Array.isArray(json)) return unionOf(json.map(inputsIn));
+  if (Array.isArray(json)) return unionOf(json.map((member) => inputsIn(member, node)));
+  if (typeof json === 'string' && json.startsWith('$')) return inputsOfName(json, node);
   const type: Constraints = typeof json === 'string' ? { domain: json } : json;
-  if (type.morphs) return inputsOfPipe(type.in ? [type.in] : type.morphs);
-  if (type.branches) return inputsIn(type.branches);
-  if ('unit' in type) return inputsOfUnit(type.unit);
+  if (type.reference) return inputsOfName(type.reference, node);
+  if (type.morphs) return inputsOfPipe(type.in ? [type.in] : type.morphs, node);
+  if (type.branches) return inputsIn(type.branches, node);
+  if ('unit' in type) return inputsOfUnit(type.unit, node);
 
   const name = nameOf(type);
-  if (name === 'Array') return inputsOfSequence(type.sequence);
+  if (name === 'Array') return inputsOfSequence(type.sequence, node);
   if (name === 'object') {
     const fields = [...(type.required ?? []), ...(type.optional ?? [])];
     const fieldFor = (key: string): Json | undefined =>
       (fields.find((field) => field.key === key) ?? type.index?.[0])?.value;
-    return [{ kind: 'object', child: (key) => inputsIn(fieldFor(key)) }];
+    return [{ kind: 'object', child: (key) => inputsIn(fieldFor(key), node) }];
   }
   const kind = KINDS.find((kind) => kind === name?.toLowerCase());
   return kind ? [{ kind: type.divisor ? 'integer' : kind }] : UNKNOWN;
 }
+
+// A recursive type then leads back to the very same inputs.
+const inputsOfNode = /* @__PURE__ */ cached((node: Node): Input[] => inputsIn(node.json, node));
 
 /** A default belongs to ArkType's object, and we need it on the field. */
 function withDefault(field: ArkType, fallback: unknown): StandardSchema {
@@ -89,7 +114,7 @@ function withDefault(field: ArkType, fallback: unknown): StandardSchema {
     (value) => validate(value === undefined ? absent() : value),
     vendor,
   );
-  return Object.assign(schema, { json: field.json, inner: field.inner });
+  return Object.assign(schema, { json: field.json, inner: field.inner, internal: field.internal });
 }
 
 const fieldsOf = ({ props }: ArkType): Description['fields'] =>
@@ -108,7 +133,7 @@ export function describeArkType(validator: ArkType): Description {
   const name = nameOf((start.json ?? {}) as Constraints);
   const isUnion = Array.isArray(start.json) || !!(start.json as Constraints | undefined)?.branches;
   return {
-    inputs: inputsIn(validator.json),
+    inputs: inputsOfNode(validator.internal ?? validator),
     fields: name === 'object' && keepsFields ? fieldsOf(start) : undefined,
     obstacle: isUnion ? 'union' : /^(Set|Map)$/.test(name ?? '') ? 'collection' : undefined,
   };

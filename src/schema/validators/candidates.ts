@@ -1,41 +1,20 @@
 // From a link's text to the values that a validator may have meant by it.
 import type { Values } from '../../query/query.js';
 import { explained, runParse, type Parsed } from '../parsers/run-parser.js';
-import { isPlainObject, readJson } from '../data/json.js';
+import { sameData } from '../data/compare.js';
+import { readJson } from '../data/json.js';
 import { parseAsBoolean, parseAsNumberLiteral, parseAsStringLiteral } from '../parsers/choices.js';
-import { parseAsIsoDateTime, readInstant } from '../parsers/dates.js';
+import { parseAsIsoDateTime } from '../parsers/dates.js';
 import { parseAsArrayOf } from '../parsers/lists.js';
 import { parseAsFloat, parseAsInteger } from '../parsers/numbers.js';
 import { forgiving, repair } from '../parsers/repair.js';
-import { fits, isContainer, takes, type Input } from './input.js';
+import { outputFor } from '../parsers/standard-schema.js';
+import { fits, isContainer, takes, type Input, type ListInput } from './input.js';
+import { revive } from './revive.js';
 
 const parseBigint = /* @__PURE__ */ forgiving((text, reject) =>
   /^[+-]?\d+$/.test(text.trim()) ? BigInt(text) : reject('not an integer'),
 );
-
-/** Brings back the dates and bigints that JSON holds as text. */
-function revive(inputs: Input[], json: unknown): unknown {
-  if (typeof json === 'string') {
-    const known = inputs.filter(({ kind }) => kind !== 'unknown');
-    if (fits(known, json)) return json;
-    const date = takes(known, 'date') ? readInstant(json, () => null) : null;
-    return date ?? (takes(known, 'bigint') && /^-?\d+$/.test(json) ? BigInt(json) : json);
-  }
-  if (!Array.isArray(json) && !isPlainObject(json)) return json;
-
-  const entries = Object.entries(json);
-  // In a union of objects, a literal such as `type: 'range'` tells which one this is.
-  const isRuledOut = (types: Input[], item: unknown): boolean =>
-    item !== null && types.length === 1 && takes(types, 'choice') && !fits(types, item);
-  const containers = inputs
-    .filter(isContainer)
-    .filter((input) => !entries.some(([key, item]) => isRuledOut(input.child(key), item)));
-  const revived = entries.map(([key, item]): [string, unknown] => {
-    const types = containers.flatMap((input) => input.child(key));
-    return [key, revive(types, item)];
-  });
-  return Array.isArray(json) ? revived.map(([, item]) => item) : Object.fromEntries(revived);
-}
 
 function fromJson(inputs: Input[], text: string): Parsed {
   const read = (text: string): Parsed => runParse((json) => revive(inputs, readJson(json)), text);
@@ -45,7 +24,7 @@ function fromJson(inputs: Input[], text: string): Parsed {
 }
 
 /** A list is JSON, as we write it, or else has commas or a repeated key, as people write it. */
-function fromList(list: Input & { child(key: string): Input[] }, texts: Values): Parsed {
+function fromList(list: ListInput, texts: Values): Parsed {
   const joined = texts.filter(Boolean).join(',');
   const json = fromJson([list], joined);
   const isOneText = texts.filter(Boolean).length < 2;
@@ -53,9 +32,13 @@ function fromList(list: Input & { child(key: string): Input[] }, texts: Values):
 
   const items = list.child('0');
   if (items.some(isContainer)) return fromJson([list], `[${joined}]`);
+  const strict = list.strictItem?.();
   const parse = explained((item: string, reject) => {
     const { value, problem } = candidatesFor(items, [item])[0]!;
-    return problem ? reject(problem.cause) : value;
+    if (!problem) return value;
+    reject(problem.cause);
+    // A bad item is left out, unless the validator will put its fallback in that place.
+    return item && strict && outputFor(strict, item) === undefined ? item : null;
   });
   return runParse(parseAsArrayOf({ parse }).parse, joined);
 }
@@ -107,6 +90,9 @@ function guesses(inputs: Input[], text: string): unknown[] {
   return values.filter((guess) => guess !== null && fits(inputs, guess));
 }
 
+const isFirstOfItsValue = ({ value }: Parsed, at: number, all: Parsed[]): boolean =>
+  all.findIndex((other) => sameData(other.value, value)) === at;
+
 /**
  * What to give a validator for a key's texts, the likeliest first. There is always one, though it
  * may be only a problem. A repeated key is a list.
@@ -120,7 +106,7 @@ export function candidatesFor(inputs: Input[], texts: Values): Parsed[] {
   const candidates = [
     ...(isRepeated ? [] : guesses(inputs, texts[0]!)).map((value) => ({ value })),
     ...readings.filter(({ value }) => value !== null),
-  ];
+  ].filter(isFirstOfItsValue);
   if (candidates.length) return candidates;
   const cause = [...new Set(readings.map(({ problem }) => problem?.cause))].join('; ');
   return [

@@ -4,7 +4,15 @@ import type { StandardSchema } from '../parsers/standard-schema.js';
 export type Input =
   | { kind: 'string' | 'number' | 'integer' | 'boolean' | 'bigint' | 'date' | 'unknown' }
   | { kind: 'choice'; choices: unknown[] }
-  | { kind: 'list' | 'object'; child(key: string): Input[] };
+  | { kind: 'object'; child(key: string): Input[] }
+  | ListInput;
+
+export interface ListInput {
+  kind: 'list';
+  child(key: string): Input[];
+  /** Where an item has a fallback of its own, the validator that it covers. */
+  strictItem?(): StandardSchema | undefined;
+}
 
 export const UNKNOWN: Input[] = [{ kind: 'unknown' }];
 

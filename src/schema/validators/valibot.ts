@@ -1,3 +1,4 @@
+import { cached } from '../../runtime/cached.js';
 import { own } from '../keys/url-keys.js';
 import { outputFor, standardSchema } from '../parsers/standard-schema.js';
 import type { StandardSchema, Validation } from '../parsers/standard-schema.js';
@@ -32,8 +33,13 @@ function isInteger(validator: Valibot): boolean {
   return step?.kind === 'validation';
 }
 
-function inputsOf(validator: Valibot | undefined): Input[] {
-  if (!validator) return [];
+// A recursive type then leads back to the very same inputs.
+const knownInputs = /* @__PURE__ */ cached(findInputs);
+
+const inputsOf = (validator: Valibot | undefined): Input[] =>
+  validator ? knownInputs(validator) : [];
+
+function findInputs(validator: Valibot): Input[] {
   const { type, wrapped, options, entries, rest } = validator;
   if (wrapped) return inputsOf(wrapped);
 
@@ -59,8 +65,11 @@ function inputsOf(validator: Valibot | undefined): Input[] {
     case 'lazy':
       // A getter with a parameter chooses by the value, which we do not have yet.
       return validator.getter!.length ? UNKNOWN : inputsOf(validator.getter!(undefined));
-    case 'array':
-      return [{ kind: 'list', child: () => inputsOf(validator.item) }];
+    case 'array': {
+      const strictItem = (): StandardSchema | undefined =>
+        describeValibot(validator.item).fallback?.strict;
+      return [{ kind: 'list', child: () => inputsOf(validator.item), strictItem }];
+    }
   }
   if (type.includes('tuple')) {
     return [{ kind: 'object', child: (key) => inputsOf(validator.items[+key] ?? rest) }];

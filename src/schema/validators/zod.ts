@@ -1,3 +1,4 @@
+import { cached } from '../../runtime/cached.js';
 import { own } from '../keys/url-keys.js';
 import { outputFor, type StandardSchema } from '../parsers/standard-schema.js';
 import { choicesOf, unionOf, UNKNOWN, type Description, type Input } from './input.js';
@@ -65,8 +66,13 @@ function layersOf(validator: Zod): Zod[] {
 const isInteger = ({ format = '', checks }: Def): boolean =>
   /int/.test(format) || !!checks?.map(defOf).some(isInteger);
 
-function inputsOf(validator: Zod | null | undefined): Input[] {
-  if (!validator) return [];
+// A recursive type then leads back to the very same inputs.
+const knownInputs = /* @__PURE__ */ cached(findInputs);
+
+const inputsOf = (validator: Zod | null | undefined): Input[] =>
+  validator ? knownInputs(validator) : [];
+
+function findInputs(validator: Zod): Input[] {
   const [core, wrapper] = layersOf(validator).reverse();
   const def = defOf(core!);
   switch (def.type) {
@@ -87,8 +93,11 @@ function inputsOf(validator: Zod | null | undefined): Input[] {
     case 'union':
     case 'intersection':
       return unionOf((def.options ?? [def.left, def.right]).map(inputsOf));
-    case 'array':
-      return [{ kind: 'list', child: () => inputsOf(def.element) }];
+    case 'array': {
+      const strictItem = (): StandardSchema | undefined =>
+        def.element && describeZod(def.element).fallback?.strict;
+      return [{ kind: 'list', child: () => inputsOf(def.element), strictItem }];
+    }
     case 'tuple':
       return [{ kind: 'object', child: (key) => inputsOf(def.items![+key] ?? def.rest) }];
     case 'object':

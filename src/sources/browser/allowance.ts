@@ -17,17 +17,26 @@ function callMs(): number {
 let paidUntil = 0;
 let lastTurn = 0;
 let isOurTurn = false;
+let lastNow = 0;
+
+/** A test's fake timers can move the clock on and then back. What we counted there must not hold. */
+function readClock(): number {
+  const now = performance.now();
+  if (now < lastNow) [paidUntil, lastTurn] = [0, 0];
+  lastNow = now;
+  return now;
+}
 
 /** Counts a history call by anyone: routers echo our writes, out of the same quota. */
 export function countCall(): void {
-  const now = performance.now();
+  const now = readClock();
   const ms = callMs();
   paidUntil = Math.min(Math.max(paidUntil, now) + ms, now + (BURST + LONGEST_WAIT) * ms);
 }
 
 /** Milliseconds until we may make another call. At 0, we are taken to make it. */
 export function delay(): number {
-  const now = performance.now();
+  const now = readClock();
   const ms = callMs();
   const wait = Math.min(paidUntil - (BURST - 1) * ms, lastTurn + LONGEST_WAIT * ms) - now;
   if (wait > 0) return Math.ceil(wait);

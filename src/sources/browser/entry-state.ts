@@ -16,7 +16,10 @@ export interface RouterState {
   __TSR_index?: number;
 }
 
-/** The `history.state` for the entry that we are about to write. */
+/**
+ * The `history.state` for the entry that we are about to write. It keeps all that the current entry
+ * has, as a router may answer Back only for entries with a mark of its own.
+ */
 export function entryState(href: string, isPush: boolean): RouterState | null {
   const state = history.state as RouterState | null;
   if (state?.__N) {
@@ -27,5 +30,5 @@ export function entryState(href: string, isPush: boolean): RouterState | null {
 
   const index = (['idx', '__TSR_index'] as const).find((name) => state?.[name] !== undefined);
   const key = String(Math.random());
-  return index ? { ...state!, key, __TSR_key: key, [index]: state![index]! + 1 } : null;
+  return index ? { ...state!, key, __TSR_key: key, [index]: state![index]! + 1 } : state;
 }

@@ -2,6 +2,7 @@ import { withSearch } from '../../query/url.js';
 import type { QuerySource } from '../../store/source.js';
 import { entryState, type RouterState } from './entry-state.js';
 import { historyWatcher } from './history-watcher.js';
+import { keepingNavigationState } from './navigation-api.js';
 
 /** Where in the browser's URL a query lives. */
 export interface Place {
@@ -39,7 +40,7 @@ export function callHistory(place: Place, isPush: boolean, state: unknown, href:
   const before = document.URL + place.read();
   const method = isPush ? 'pushState' : 'replaceState';
   if (!history[method]) throw new Error(`Another script has removed history.${method}`);
-  history[method](state, '', href);
+  keepingNavigationState(() => history[method](state, '', href));
   // Past its limit, Chromium ignores the call without an error.
   if (document.URL + place.read() === before) throw new Error('Too many history calls');
 }

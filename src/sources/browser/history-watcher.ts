@@ -1,7 +1,8 @@
 import { addTo } from '../../runtime/callbacks.js';
 import { shared } from '../../runtime/shared.js';
 import { countCall, delay, renewForTests } from './allowance.js';
-import { watchNavigationApi } from './navigation-api.js';
+import { isAppNavigating, watchNavigationApi } from './navigation-api.js';
+import { checkForWritesBeforeBack } from './traversal-check.js';
 
 type Method = 'pushState' | 'replaceState';
 /**
@@ -12,12 +13,15 @@ export type HistoryEvent = Method | 'popstate' | 'announce' | 'leave' | 'flush';
 type Listener = (event: HistoryEvent) => void;
 
 interface HistoryWatcher {
-  /** Milliseconds until the page's allowance has room for another call. */
+  /** Milliseconds until the page's allowance has room for a call, and that would abort nothing. */
   delay(): number;
   /** Whether Back or Forward brought the current entry. It is not known until there is a move. */
   isRevisit(): boolean | undefined;
   subscribe(listener: Listener): () => void;
 }
+
+// How often a write asks again whether the app's navigation has ended.
+const POLL_MS = 20;
 
 /** The page's one patch of the History API. */
 export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatcher => {
@@ -64,7 +68,8 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
       },
     });
     patches[method] = patched;
-    history[method] = patched;
+    // Where a script has locked the method, we see others' calls only when a hook next renders.
+    Reflect.set(history, method, patched);
   }
 
   // Capturing, to hear of each event before the app's router, where the browser orders them so.
@@ -79,9 +84,10 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
   window.addEventListener('click', onClick, true);
 
   watchNavigationApi(emitUnlessInsideCall);
+  if (import.meta.env.DEV) checkForWritesBeforeBack();
 
   return {
-    delay,
+    delay: () => (isAppNavigating() ? POLL_MS : delay()),
     isRevisit: () => (poppedTo === undefined ? undefined : poppedTo === document.URL),
     subscribe(listener) {
       patch('pushState');

@@ -40,7 +40,7 @@ function showToNext(href: string): void {
  */
 function dropPushAfterWrite(pushRef: PushRef, hasWritten: () => boolean): void {
   let { pendingPush } = pushRef;
-  Object.defineProperty(pushRef, 'pendingPush', {
+  Reflect.defineProperty(pushRef, 'pendingPush', {
     get: () => pendingPush && !hasWritten(),
     set(value: boolean) {
       pendingPush = value;

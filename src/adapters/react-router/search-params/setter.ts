@@ -9,7 +9,7 @@ import { withTracking } from '../../../tracking/view.js';
 import type { PageSource } from '../../shared/page.js';
 import { makeSnapshot } from '../../shared/search-params/live-params.js';
 import type { RouterFeed } from '../../shared/search-params/router-feed.js';
-import type { HistoryNavigator } from '../declarative-router.js';
+import { ownPath, type HistoryNavigator } from '../declarative-router.js';
 import type { Host } from '../location.js';
 import type { Defaults } from './defaults.js';
 import { textOf, type SetSearchParams } from './init.js';
@@ -55,7 +55,7 @@ function navigate(context: SetterContext, search: string, given?: NavigateOption
     const pathname = elsewhere
       ? router.navigation.basename.replace(/\/$/, '') + elsewhere.pathname
       : (navigator as HistoryNavigator).location.pathname;
-    const to = { pathname, search, hash: '' };
+    const to = { pathname: ownPath(navigator as HistoryNavigator, pathname), search, hash: '' };
     return navigator[options.replace ? 'replace' : 'push'](to, options.state, options);
   }
   // The router will render before it tells its subscribers, so the readers must be waiting.
