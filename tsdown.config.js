@@ -73,10 +73,27 @@ const lazyShim = {
   },
 };
 
+/** Leaves it to the app's bundler to choose between `unsafe.js` and `unsafe-for-webpack.js`. */
+const unsafeByBundler = {
+  name: 'unsafe-by-bundler',
+  resolveId: {
+    order: 'pre',
+    handler: (id) => (id === './unsafe.js' ? { id: '#react-router-unsafe', external: true } : null),
+  },
+};
+
 export default [
   // For bundlers: one file for each module, so that they can drop whole modules or load them later,
   // and each 'use client' stays on the file that needs it.
-  { ...common, format: 'esm', outDir: 'dist/esm', unbundle: true, dts: false },
+  {
+    ...common,
+    entry: [common.entry, 'src/adapters/react-router/unsafe*.ts'],
+    plugins: [unsafeByBundler],
+    format: 'esm',
+    outDir: 'dist/esm',
+    unbundle: true,
+    dts: false,
+  },
   { ...forNode('esm', 'dist/node'), plugins: [lazyShim], platform: 'node' },
   { ...forNode('cjs', 'dist/cjs'), onSuccess: addOtherFiles },
 ];

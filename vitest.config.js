@@ -25,6 +25,23 @@ const reactCompiler = {
   },
 };
 
+/** Has each call and each turn of a loop in the built package add one to `globalThis.steps`. */
+const stepCounter = {
+  name: 'step-counter',
+  transform(code, filename) {
+    if (!filename.includes('/dist/esm/')) return;
+    const plugin = ({ template }) => ({
+      visitor: {
+        'Function|Loop'(path) {
+          path.ensureBlock();
+          path.get('body').unshiftContainer('body', template.ast('globalThis.steps++'));
+        },
+      },
+    });
+    return transformAsync(code, { filename, plugins: [plugin] });
+  },
+};
+
 /** The unit tests, on the source or on one of the builds. */
 const unitProject = (name, aliases, folders = '*') => ({
   plugins: [reactCompiler],
@@ -53,6 +70,17 @@ export default defineConfig({
       unitProject('node', aliasesTo('dist/node', 'js'), '{query,react,server,store}'),
       // Node would give this build the routers' CommonJS copies, and the tests their ES modules.
       unitProject('cjs', aliasesTo('dist/cjs', 'js'), '{hooks,query,schema,server,store,tracking}'),
+      {
+        plugins: [stepCounter],
+        resolve: { alias: aliasesTo('dist/esm', 'js') },
+        test: {
+          name: 'fuzz',
+          include: ['test/fuzz/*.test.js'],
+          setupFiles: 'test/support/setup.js',
+          testTimeout: 60_000,
+          server: { deps: { inline: [/\/dist\/esm\//] } },
+        },
+      },
       ...['package', 'engines'].map((name) => ({
         test: {
           name,

@@ -4,6 +4,8 @@ export interface Meter {
   /** Starts a clock, and returns a function that gives the milliseconds spent since. */
   start(): Promise<() => Promise<number>>;
   heap(): Promise<number>;
+  /** The bytes that a function has the page allocate, whether or not they are kept. */
+  allocated(run: () => Promise<unknown>): Promise<number>;
 }
 
 export type Quartiles = [low: number, median: number, high: number];
@@ -20,6 +22,18 @@ async function meterFor(page: Page): Promise<Meter> {
     async start() {
       const start = await metric('TaskDuration');
       return async () => ((await metric('TaskDuration')) - start) * 1000;
+    },
+    async allocated(run) {
+      await session.send('HeapProfiler.startSampling', {
+        samplingInterval: 4096,
+        includeObjectsCollectedByMajorGC: true,
+        includeObjectsCollectedByMinorGC: true,
+      });
+      await run();
+      const { profile } = await session.send('HeapProfiler.stopSampling');
+      const sizeOf = (node: typeof profile.head): number =>
+        node.children.reduce((sum, child) => sum + sizeOf(child), node.selfSize);
+      return sizeOf(profile.head);
     },
     async heap() {
       for (let pass = 0; pass < 2; pass++) await session.send('HeapProfiler.collectGarbage');

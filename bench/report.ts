@@ -92,8 +92,8 @@ export function importSection(rows: ImportRow[]): string {
 
 export const growthSection = (rows: Growth[]): string =>
   `### Ten times the input\n\n${table(
-    ['Load', 'Times the cost'],
-    rows.map(({ name, times }) => [name, withSpread(times)]),
+    ['Load', 'Times the time', 'Times the memory allocated'],
+    rows.map(({ name, times, memory }) => [name, withSpread(times), number(memory)]),
   )}\n`;
 
 export const retentionSection = (rows: Retention[]): string =>

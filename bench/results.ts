@@ -39,6 +39,7 @@ export interface ImportRow extends Record<'ours' | 'nuqs', Quartiles> {
 export interface Growth {
   name: string;
   times: Quartiles;
+  memory: number;
 }
 
 export interface Retention {

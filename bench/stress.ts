@@ -9,23 +9,29 @@ const namesOf = (page: Page, group: keyof Stress) =>
 /** How much more each load costs at ten times its size. */
 export const measureGrowth = (browser: Browser, origin: string): Promise<Growth[]> =>
   withPage(browser, `${origin}stress`, async (page, meter) => {
-    async function time(name: string, size: number): Promise<number> {
-      await page.evaluate(
+    const prepare = (name: string, size: number) =>
+      page.evaluate(
         ([name, size]) => {
           window.bench.work = window.bench.contender.growth[name]!(size);
         },
         [name, size] as const,
       );
+    const work = () => page.evaluate(async () => void (await window.bench.work!()));
+    async function time(name: string, size: number): Promise<number> {
+      await prepare(name, size);
       const spent = await meter.start();
-      await page.evaluate(async () => void (await window.bench.work!()));
+      await work();
       return spent();
     }
+    const bytes = (name: string, size: number) =>
+      prepare(name, size).then(() => meter.allocated(work));
     const rows = [];
     for (const name of await namesOf(page, 'growth')) {
       const ratios = [];
       for (let turn = 0; turn < 6; turn++)
         ratios.push((await time(name, 10)) / (await time(name, 1)));
-      rows.push({ name, times: quartiles(ratios.slice(1)) });
+      const memory = (await bytes(name, 10)) / (await bytes(name, 1));
+      rows.push({ name, times: quartiles(ratios.slice(1)), memory });
     }
     return rows;
   });

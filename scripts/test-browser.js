@@ -10,6 +10,7 @@ const suites = {
   e2e: [playwright('e2e')],
   engines: ['npx vitest run --project engines'],
   routers: [...(process.env.PREPARED ? [] : [prepare('routers')]), playwright('routers')],
+  hosts: [prepare('hosts'), playwright('hosts')],
   nuqs: [prepare('nuqs'), playwright('nuqs')],
 };
 // What others publish today must not decide whether a change lands.

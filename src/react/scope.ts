@@ -81,7 +81,9 @@ interface SharedContext {
 
 // Copies of this package share a context only if they have the same React, as no other can read it.
 const contexts = /* @__PURE__ */ shared('scopes', () =>
-  cached((create: typeof React.createContext): SharedContext => ({ context: create(browserScope) })),
+  cached((create: typeof React.createContext): SharedContext => ({
+    context: create(browserScope),
+  })),
 );
 
 let own: SharedContext | undefined;

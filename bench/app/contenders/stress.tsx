@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import * as library from 'tracked-params';
+import { z } from 'zod';
 import { hostileTexts, parsers } from '../../../test/support/every-parser.js';
 import type { Stress } from '../bench.js';
 
@@ -43,7 +44,29 @@ function changesTo(search: string) {
 
 const longValue = (size: number) => `long=${'a+%C3%A9,'.repeat(10_000 * size)}`;
 
+const tree: z.ZodType = z.union([
+  z.object({ op: z.literal('and'), of: z.array(z.lazy(() => tree)) }),
+  z.object({ op: z.literal('or'), of: z.array(z.lazy(() => tree)) }),
+  z.object({ is: z.string() }),
+]);
+const shop = library.defineSchema({ q: z.string(), ids: z.array(z.number()), tree });
+const loadShop = library.createLoader(shop, { onInvalid() {} });
+
+const loading = (link: string) => () => {
+  for (let step = 0; step < 300; step++) loadShop(link);
+};
+
+const nested = (start: string, levels: number) =>
+  `tree=${start.repeat(levels)}{"is":"tea"}${']}'.repeat(levels)}`;
+
 export const growth: Stress['growth'] = {
+  'A loader, with a usual link of 120 characters, to ten times that': (size) =>
+    loading(
+      `q=${'green+tea+'.repeat(2 * size)}&ids=${'12,34,'.repeat(2 * size)}&` +
+        nested('{"op":"or","of":[', 4 * size),
+    ),
+  'A loader, with a tree that fits no member of its union, 4 to 40 levels': (size) =>
+    loading(nested('{"of":[', 4 * size)),
   'Keys in the query, 1,000 to 10,000': (size) =>
     changesTo(Array.from({ length: 1000 * size }, (_, index) => `k${index}=a+b`).join('&')),
   'Characters in one value, 90,000 to 900,000': (size) => changesTo(longValue(size)),

@@ -32,7 +32,8 @@ export function browserPlace(isHash: boolean, data: DataRouter | undefined): Rou
     return behind && isHash && (!data || isReadWithoutMask(data)) ? undefined : behind;
   }
   return {
-    path: () => (masked() ? `${isHash ? `${location.pathname}#` : ''}${masked()!.pathname}` : place.path()),
+    path: () =>
+      masked() ? `${isHash ? `${location.pathname}#` : ''}${masked()!.pathname}` : place.path(),
     read: () => masked()?.search ?? place.read(),
     href: (search) => (masked() ? document.URL : place.href(search)),
     isMasked: () => !!masked(),

@@ -6,6 +6,7 @@ import type { Store } from '../../store/store.js';
 import type { Page } from '../shared/page.js';
 import { samePath } from '../shared/path.js';
 import { locationContext, useUnsafeContext } from './location.js';
+import { unsafeContexts } from './unsafe.js';
 
 let isExcused = false;
 
@@ -32,5 +33,5 @@ export function useStoreOfSamePath(page: Page): Store {
 /** A data router renders its routes as a navigation starts, too. */
 export function useRouterState(): unknown {
   const location = reactRouter.useLocation();
-  return useUnsafeContext(reactRouter.UNSAFE_DataRouterStateContext) ?? location;
+  return useUnsafeContext(unsafeContexts().dataRouterState) ?? location;
 }

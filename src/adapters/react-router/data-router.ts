@@ -92,7 +92,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     own = navigation;
     isOwnCall = true;
     // In memory the router's entry is the only one, and it is not written until a load has ended.
-    if (isInMemory && !shallow) {
+    if (isInMemory && !shallow && (history === 'push' || !hasFailedLoader(before))) {
       void navigate(router, search, { replace: history === 'replace', shallow: true });
     }
     const replace = !(isInMemory && shallow && history === 'push');

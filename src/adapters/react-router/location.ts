@@ -1,10 +1,11 @@
 import { createContext, useContext, type Context } from 'react';
-import * as reactRouter from 'react-router';
+import type * as reactRouter from 'react-router';
 import { tryIsRendering } from '../../react/is-rendering.js';
 import type { RouterLocation } from '../shared/router-location.js';
 import type { RouterSource } from '../shared/router-source.js';
 import type { TreeProbe } from '../shared/tree-probe.js';
 import type { RouterParts } from './routing.js';
+import { unsafeContexts } from './unsafe.js';
 
 interface ProviderParts extends RouterParts {
   /** The value of the router's `NavigationContext`, which has some of its settings. */
@@ -27,7 +28,7 @@ export const idOf = ({ key, search }: reactRouter.Location): string => key + sea
 
 /** The context behind `useLocation`, which the router does not document. */
 export const locationContext = (): Context<{ location: reactRouter.Location } | null> | undefined =>
-  reactRouter.UNSAFE_LocationContext as never;
+  unsafeContexts().location as never;
 
 const NO_CONTEXT = /* @__PURE__ */ createContext(null);
 
@@ -38,8 +39,8 @@ export const useUnsafeContext = <Value>(context: Context<Value> | undefined): Va
 /** The parts of the router above that the adapter needs, if there is one and it has them. */
 export function useRouterParts(): Omit<ProviderParts, 'source' | 'probe'> | undefined {
   tryIsRendering();
-  const navigation = useUnsafeContext(reactRouter.UNSAFE_NavigationContext);
-  const data = useUnsafeContext(reactRouter.UNSAFE_DataRouterContext)?.router;
+  const navigation = useUnsafeContext(unsafeContexts().navigation);
+  const data = useUnsafeContext(unsafeContexts().dataRouter)?.router;
   if (!navigation?.navigator) return;
   const { navigator } = navigation;
   const canNavigate = data ? 'navigate' in data && 'subscribe' in data : 'location' in navigator;

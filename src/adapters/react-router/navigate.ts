@@ -10,6 +10,14 @@ type MaskedLocation = Location<unknown> & { unstable_mask?: Location['mask'] };
 export const isHere = ({ location }: RouterState, next: Location, search: string): boolean =>
   samePath(next.pathname, location.pathname) && sameQuery(next.search, search);
 
+/** A data router takes such a path for another host, so it can start at one, but not navigate there. */
+export const hasTwoSlashes = ({ location }: RouterState): boolean =>
+  location.pathname.startsWith('//');
+
+/** Where to navigate for this query. It is text, as before 6.11 an object without a path means "/". */
+export const targetFor = (state: RouterState, search: string): string =>
+  (hasTwoSlashes(state) ? state.location.pathname.replace(/^\/+/, '/') : '') + (search || '?');
+
 let restoreLoaders: (() => void) | undefined;
 
 /**
@@ -82,8 +90,8 @@ export async function navigate(
     defaultShouldRevalidate: shallow ? false : undefined,
   };
   try {
-    // As text, because before 6.11 an object without a path stands for "/".
-    await pastBlockers(router, () => router.navigate((search || '?') + from.hash, options));
+    const to = targetFor(router.state, search) + from.hash;
+    await pastBlockers(router, () => router.navigate(to, options));
   } finally {
     restore?.();
     unsubscribe();

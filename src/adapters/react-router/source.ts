@@ -10,6 +10,7 @@ import { browserPlace, correctIndexOnPop, entryState } from './browser-place.js'
 import { dataRouter, hasFailedLoader } from './data-router.js';
 import { declarativeRouter, type HistoryNavigator } from './declarative-router.js';
 import { dataMemoryHistory, declarativeMemoryHistory } from './memory-history.js';
+import { hasTwoSlashes } from './navigate.js';
 import { checkNavigation } from './parts.js';
 import type { ReactRouter, RouterParts, Routing } from './routing.js';
 
@@ -51,7 +52,7 @@ function sourceOf(entry: Entry, router: ReactRouter): RouterSource {
 
 /** Whether the router is to hear of a write that loads nothing. */
 const wantsShallow = ({ data, shouldNotify }: Routing): boolean =>
-  shouldNotify() && !(data && hasFailedLoader(data.state));
+  shouldNotify() && !(data && (hasFailedLoader(data.state) || hasTwoSlashes(data.state)));
 
 /** For a history in memory or in another window, which we reach only through the router. */
 function heldSource(routing: Routing): RouterSource {

@@ -41,7 +41,9 @@ export function queuedParams(onTimeout: () => void): QueuedParams {
     },
     over(search) {
       if (!queued.size) return search;
-      const last = [...queued].map(([key, all]) => [key, { values: all[all.length - 1]! }] as const);
+      const last = [...queued].map(
+        ([key, all]) => [key, { values: all[all.length - 1]! }] as const,
+      );
       return withChanges(search, new Map(last));
     },
   };

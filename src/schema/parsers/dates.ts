@@ -69,7 +69,9 @@ export const parseAsTimestamp: SingleParserBuilder<Date> = /* @__PURE__ */ creat
  * useQueryState('since', parseAsIsoDateTime); // ?since=2025-07-17T09:30:00.000Z
  */
 export const parseAsIsoDateTime: SingleParserBuilder<Date> = /* @__PURE__ */ createParser({
-  parse: /* @__PURE__ */ forgiving((text, reject) => readInstant(asIsoInstant(text.trim()), reject)),
+  parse: /* @__PURE__ */ forgiving((text, reject) =>
+    readInstant(asIsoInstant(text.trim()), reject),
+  ),
   serialize: (date) => valid(date).toISOString(),
 });
 

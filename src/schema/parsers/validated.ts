@@ -39,6 +39,8 @@ export const parseAsJson = <T>(
 ): SingleParserBuilder<T> =>
   checkedParser(
     (text) =>
-      '~standard' in validator ? validate(validator, readJson(text)) : checkWithinLimit(validator, readJson(text)),
+      '~standard' in validator
+        ? validate(validator, readJson(text))
+        : checkWithinLimit(validator, readJson(text)),
     writeJson,
   );

@@ -1,8 +1,15 @@
 import type { Values } from '../../query/query.js';
-import { messageOf, type Parsed } from '../parsers/run-parser.js';
-import { validate } from '../parsers/standard-schema.js';
+import { readJson } from '../data/json.js';
+import { messageOf, runParse, type Parsed } from '../parsers/run-parser.js';
+import { attempt, validate } from '../parsers/standard-schema.js';
 import { candidatesFor } from './candidates.js';
 import { fallbackFor, type Field } from './field.js';
+
+/** Why we refuse well-formed JSON. The validator then got only its text, and complains of that. */
+function limitPassedBy(text: string): string | undefined {
+  const isJson = /^[[{]/.test(text) && attempt(() => JSON.parse(text) as unknown);
+  return isJson ? runParse(readJson, text).problem?.cause : undefined;
+}
 
 /** A field's output for a key's texts. Invalid text gives a problem, and the fallback if any. */
 export function readField(field: Field, texts: Values): Parsed {
@@ -20,6 +27,6 @@ export function readField(field: Field, texts: Values): Parsed {
       causes.add(messageOf(error));
     }
   }
-  const problem = { text: texts.join(), cause: [...causes].join('; ') };
+  const problem = { text: texts.join(), cause: limitPassedBy(texts[0]!) ?? [...causes].join('; ') };
   return { value: fallbackFor(field, candidates[0]!.value) ?? null, problem };
 }

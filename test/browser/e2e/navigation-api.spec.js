@@ -32,3 +32,45 @@ test('a pending write lands on the entry that it leaves', async ({ page }) => {
   await expectSearch(page, '?n=3');
   await expect(page.getByRole('button')).toHaveText('3');
 });
+
+for (const history of ['replace', 'push']) {
+  test(`a ${history} keeps the state of its entry`, async ({ page }) => {
+    const state = await page.evaluate(async (history) => {
+      navigation.updateCurrentEntry({ state: { open: 'menu' } });
+      await window.setN(3, { history });
+      return navigation.currentEntry.getState();
+    }, history);
+    expect(state).toEqual({ open: 'menu' });
+    await expectSearch(page, '?n=3');
+  });
+}
+
+test('a write waits for a navigation that the app has intercepted', async ({ page }) => {
+  const outcome = await page.evaluate(async () => {
+    const { promise: loading, resolve } = Promise.withResolvers();
+    navigation.addEventListener('navigate', (event) => event.intercept({ handler: () => loading }));
+    const { committed, finished } = navigation.navigate('?x=1');
+    await committed;
+    window.setN(3);
+    setTimeout(resolve, 50);
+    return finished.then(() => 'finished', String);
+  });
+  expect(outcome).toBe('finished');
+  await expectSearch(page, '?x=1&n=3');
+});
+
+test('a write waits neither for ever, nor for an earlier write', async ({ page }) => {
+  const searches = await page.evaluate(async () => {
+    const handler = () => new Promise(() => {});
+    navigation.addEventListener('navigate', (event) => event.intercept({ handler }));
+    const { committed, finished } = navigation.navigate('?x=1');
+    finished.catch(() => {});
+    await committed;
+    await window.setN(3);
+    const first = location.search;
+    window.setN(4);
+    await undefined;
+    return [first, location.search];
+  });
+  expect(searches).toEqual(['?x=1&n=3', '?x=1&n=4']);
+});

@@ -64,3 +64,27 @@ test('the provider changes nothing for an app that never writes @smoke', async (
   const without = await play(true);
   expect(await play(false)).toEqual(without);
 });
+
+test('no write is lost in the queue of Expo Router @smoke', async ({ page }) => {
+  await page.goto('/a?q=tea');
+  await expect(page.locator('output')).toHaveText('a:0:undefined');
+  await page.evaluate(async () => {
+    for (let count = 0; count < 3; count++) await window.setN((n) => n + 1);
+  });
+  await expect(page.locator('output')).toHaveText('a:3:3');
+
+  await page.evaluate(() => {
+    window.queryStore.write({ gone: '1' });
+    window.queryStore.write({ gone: null, n: '4' });
+  });
+  await expectSearch(page, '?q=tea&n=4');
+
+  await page.locator('input').press('Home');
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.type('xyz');
+  await expectSearch(page, '?q=txyzea&n=4');
+  await expect(page.locator('input')).toHaveValue('txyzea');
+
+  await page.evaluate(() => window.router.setParams({ n: 9 }));
+  await expect(page.locator('output')).toHaveText('a:9:9');
+});

@@ -30,6 +30,9 @@ const renamed = (name) => [new RegExp(`\\b${name}\\b`, 'g'), `${name}Renamed`];
 
 const mask = (app) => app.run(() => window.app.router.mask('/a?b=3', '/a'));
 
+// For a part whose absence cannot be told from its being unused, or that only saves work.
+const SILENT = 'the optional ';
+
 const parts = [
   ['next app', 'the queue', ...renamed('actionQueue')],
   ['next app', 'the types of', /(?<=ACTION_(RESTORE|NAVIGATE) = ')/g, 'renamed-'],
@@ -37,6 +40,9 @@ const parts = [
   ['next app', 'pushRef', ...renamed('pushRef')],
   ['next app', '__NA', ...renamed('__NA')],
   ['next app', 'tree of routes', ...renamed('__PRIVATE_NEXTJS_INTERNALS_TREE')],
+  ['next app', 'the queue of', ...renamed('_reactInternals')],
+  ['next app', SILENT + '_currentValue', ...renamed('_currentValue')],
+  ['next pages', SILENT + '_bps', ...renamed('_bps')],
   ['next pages', 'inner router', /(?<=window\.next = \{[^}]*get )router/g, 'renamed'],
   ['next pages', '"change"', /(?<=this\.|async )change(?=\()/g, 'renamed'],
   ['next pages', 'history state', ...renamed('__N')],
@@ -74,6 +80,9 @@ for (const [router, part, pattern, replacement, prepare] of parts) {
     }
     await app.click('/b?p=b');
     await app.on('b');
-    expect(app.problems.splice(0)).toEqual([expect.stringMatching(`Cannot find .*${part}`)]);
+    const warnings = part.startsWith(SILENT)
+      ? []
+      : [expect.stringMatching(`Cannot find .*${part}`)];
+    expect(app.problems.splice(0)).toEqual(warnings);
   });
 }

@@ -11,6 +11,7 @@ import { makeSnapshot } from '../../shared/search-params/live-params.js';
 import type { RouterFeed } from '../../shared/search-params/router-feed.js';
 import { ownPath, type HistoryNavigator } from '../declarative-router.js';
 import type { Host } from '../location.js';
+import { targetFor } from '../navigate.js';
 import type { Defaults } from './defaults.js';
 import { textOf, type SetSearchParams } from './init.js';
 
@@ -62,7 +63,7 @@ function navigate(context: SetterContext, search: string, given?: NavigateOption
   if (options.flushSync && !hasLoaders(data)) feed.expect(parseQuery(search), atOnce);
   const heading = { from: store.read().search, to: search };
   headings.set(store, heading);
-  void Promise.resolve(data.navigate(search || '?', options)).finally(() => {
+  void Promise.resolve(data.navigate(targetFor(data.state, search), options)).finally(() => {
     if (headings.get(store) === heading) headings.delete(store);
   });
 }

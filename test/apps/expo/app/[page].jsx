@@ -5,9 +5,15 @@ import { parseAsInteger, queryStore, useQueryState } from 'tracked-params';
 export default function Page() {
   const [page] = useQueryState('page');
   const [n, setN] = useQueryState('n', parseAsInteger.withDefault(0));
+  const [q, setQ] = useQueryState('q', { defaultValue: '' });
   const isFocused = useIsFocused();
   useEffect(() => {
     if (isFocused) Object.assign(window, { router, queryStore, setN, shown: page });
   });
-  return <output>{`${page}:${n}:${useLocalSearchParams().n}`}</output>;
+  return (
+    <>
+      <output>{`${page}:${n}:${useLocalSearchParams().n}`}</output>
+      <input value={q} onChange={(event) => setQ(event.target.value)} />
+    </>
+  );
 }
