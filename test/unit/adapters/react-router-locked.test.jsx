@@ -36,7 +36,8 @@ async function mount(lock, isDeclarative) {
     return <h1 id="title">{isDeclarative || <Post />}</h1>;
   }
   function Root() {
-    lock?.(useContext(rr.UNSAFE_NavigationContext).navigator, router);
+    const { navigator } = useContext(rr.UNSAFE_NavigationContext);
+    lock?.(navigator, router);
     return (
       <QueryProvider>
         <Page />
