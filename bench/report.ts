@@ -90,10 +90,13 @@ export function importSection(rows: ImportRow[]): string {
   )}\n`;
 }
 
+// What the browser allocates outside the heap of JavaScript cannot be counted.
+const memoryCell = (times: number) => (Number.isFinite(times) ? number(times) : 'not counted');
+
 export const growthSection = (rows: Growth[]): string =>
   `### Ten times the input\n\n${table(
     ['Load', 'Times the time', 'Times the memory allocated'],
-    rows.map(({ name, times, memory }) => [name, withSpread(times), number(memory)]),
+    rows.map(({ name, times, memory }) => [name, withSpread(times), memoryCell(memory)]),
   )}\n`;
 
 export const retentionSection = (rows: Retention[]): string =>

@@ -13,7 +13,7 @@ export type Symptom =
   | 'a-page-behind-a-modal-loses-its-query'
   | 'the-router-has-an-old-query';
 
-/** What happens in the library, for development. A `reader` is one hook's tracker. */
+/** What happens in the library, for development. A `reader` is one hook's keeper. */
 export interface Diagnostics {
   read: { reader: object; name: string | undefined };
   /** React has committed a hook. `changed` has the keys that it rendered for, if any. */

@@ -26,11 +26,11 @@ type SetParams<Shape extends TDefaultParamsObject> = (
 ) => void;
 
 function setParams<Shape extends TDefaultParamsObject>(
-  { scope: { settings }, tracker }: HookBinding,
+  { scope: { settings }, keeper }: HookBinding,
   next: Parameters<SetParams<Shape>>[0],
   replace?: boolean,
 ): void {
-  const { store } = tracker;
+  const { store } = keeper;
   try {
     const { scroll, shallow } = settings?.latest().defaultOptions ?? {};
     const options: Options = { history: replace ? 'replace' : 'push', scroll, shallow };
@@ -44,7 +44,7 @@ function setParams<Shape extends TDefaultParamsObject>(
     // The keys that are not given are removed.
     const inputs = new Map<string, ParamInput>(keysOf(query).map((key) => [key, null]));
     for (const [key, input] of given) inputs.set(key, input);
-    if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: tracker });
+    if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: keeper });
     store.writeNow(paramWrites(query, inputs, { options, process: settings?.process() }));
   } catch (error) {
     console.error(error);

@@ -5,11 +5,11 @@ import type { ParserMap } from '../schema/types.js';
 import type { Store } from '../store/store.js';
 import { readerOf } from './readers.js';
 import { reporterFor } from './report.js';
-import { useScope } from './scope.js';
+import { useScope, type Pace } from './scope.js';
 import { useHook, type HookBinding } from './use-view.js';
 
 /** A hook's schema and options, with the store that they apply to. */
-export interface Binding extends Omit<Mapping, 'tracker'>, HookBinding {
+export interface Binding extends Omit<Mapping, 'keeper'>, HookBinding {
   options?: Options;
   store: Store;
 }
@@ -19,19 +19,45 @@ function trackOf(schema: ParserMap): HookOptions['track'] {
   for (const name in schema) return schema[name]!.schemaOptions?.track;
 }
 
-/** @param shownStore Gives the store that the hook reads, if not the one that it writes. */
+/** How a hook differs from the others of its scope. */
+interface Own {
+  /** Gives the store that it reads, if not the one that it writes. */
+  shownStore?: (store: Store) => Store;
+  /** Gives its pace, from that of its scope. */
+  paceOf?: (pace: Pace | undefined) => Pace | undefined;
+}
+
+const AS_OTHERS: Own = {};
+
 export function useBinding(
   schema: ParserMap,
   options?: HookOptions & KeyOptions,
-  shownStore?: (store: Store) => Store,
+  { shownStore, paceOf } = AS_OTHERS,
 ): Binding {
-  const scope = useScope();
+  const outer = useScope();
+  const scope = paceOf ? { ...outer, pace: paceOf(outer.pace) } : outer;
   const store = scope.place.useStore();
   const track = options?.track ?? trackOf(schema);
-  const { hook, tracker } = useHook(scope, shownStore?.(store) ?? store, track);
+  const { hook, keeper, wake, setState, query } = useHook(
+    scope,
+    shownStore?.(store) ?? store,
+    track,
+  );
   const { urlKeys, prefix } = options ?? {};
-  const binding = { schema, urlKeys, prefix, options, scope, store, hook, tracker };
-  if (import.meta.env.DEV) readerOf(tracker).binding = binding;
+  const binding = {
+    schema,
+    urlKeys,
+    prefix,
+    options,
+    scope,
+    store,
+    hook,
+    keeper,
+    wake,
+    setState,
+    query,
+  };
+  if (import.meta.env.DEV) readerOf(keeper).binding = binding;
   return binding;
 }
 

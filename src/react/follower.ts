@@ -1,23 +1,22 @@
-import { diagnose } from '../diagnostics/stream.js';
-import type { Query } from '../query/query.js';
+import { changedKeys, type Query } from '../query/query.js';
 import { soon } from '../runtime/callbacks.js';
+import { foldKey } from '../schema/keys/spelling.js';
 import type { Store } from '../store/store.js';
-import type { Topic } from '../store/subscriptions.js';
+import { ANY_KEY, KEY_LIST } from '../store/subscriptions.js';
+import { Keeper, type Render } from '../tracking/keeper.js';
 import type { Lens } from '../tracking/lens.js';
-import type { ShownView } from '../tracking/proxy.js';
-import { holdsAll, slide, spoilMutated } from '../tracking/view.js';
-import type { Read, View, ViewKeeper } from '../tracking/view.js';
+import { openView, type ShownView } from '../tracking/proxy.js';
+import { slide, spoilMutated, type Read, type View } from '../tracking/view.js';
+import { LEVEL, lacksWrite, nextPhase, wakeFor } from './follower-phase.js';
 import { isRendering } from './is-rendering.js';
 
 /** Gives each render of React a query of its own, and tells its followers when to render. */
 export interface Feed {
   readonly store: Store;
-  /** The query of the render that React has committed. */
+  /** The query that the screen should show now. */
   committed(): Query;
-  /** A follower is on screen, until the returned function is called. */
+  /** A follower is mounted, until the returned function is called. */
   join(follower: Follower): () => void;
-  /** A follower's effects have run, until the returned function is called. */
-  connect(): () => void;
   /** A follower on screen may read more than it did. */
   onNewReads?(): void;
 }
@@ -30,174 +29,190 @@ export type Schedule = (update: () => void) => void;
 
 /** Makes the views of a follower, and the objects that its component gets for them. */
 export interface Presenter {
-  readonly tracksAll?: boolean;
-  open(query: Query, lens: Lens, inherited: View['inherited']): ShownView;
+  open(query: Query, lens: Lens, inherited: View['inherited'], tracksAll: boolean): ShownView;
   /** The view has moved to another query, in which all that was read from it is the same. */
   onSlide?(view: ShownView): void;
 }
 
-let wakes = 0;
+export interface FollowerOptions {
+  tracksAll: boolean;
+  /** From the reader's keeper on another feed. Unchanged values keep their identity. */
+  inherited: View['inherited'];
+  /** How a change of the feed's committed query reaches React. Without it, that is synchronous. */
+  schedule?: Schedule;
+  presenter?: Presenter;
+}
+
+/** Whether a change to one of these keys may concern a reader. It runs none of the app's code. */
+export const watchesAny = ({ watched }: Keeper, keys: string[]): boolean =>
+  keys.some((key) =>
+    ([ANY_KEY, KEY_LIST, key, foldKey(key)] as const).some((it) => watched.has(it)),
+  );
 
 /**
- * Keeps the views of a reader that gets its query from a feed. A `Tracker` has one view, of the
- * newest query. This has the view on screen and also a draft, as React may be preparing the next
- * screen in a transition while it goes on rendering the current one.
+ * Keeps the views of a reader that gets its query from a feed. `view` is the one on screen. There
+ * may be a draft too, as React can prepare the next screen while it goes on rendering this one.
  */
-export class Follower implements ViewKeeper {
-  /** What the view on screen has read, for the devtools. */
-  readonly watched = new Set<Topic>();
-  /** Whether a write reaches the reader in the writer's transition, and not at once. */
-  joinsTransitions = false;
-  readonly tracksAll: boolean;
-  onScreen?: ShownView;
-  // Goes up each time that the reader must render at once.
+export class Follower extends Keeper {
+  private phase = LEVEL;
+  /** The render that is on screen. */
+  private shown?: Render;
+  /** What renders have done that React has yet to commit, and may throw away. */
+  private uncommitted?: { draft?: ShownView; viewWasAt: Query | undefined };
+  /** Goes up each time that the reader must render at once. */
   private version = 0;
-  // The state of the reader's component is the number of the last `wake` that a render includes.
-  private state?: { woken: number; set(woken: number): void };
-  private lastWake = 0;
-  private wokenFor?: string;
-  // The reader has mutated a value and set its key, so even the same query must be checked.
+  /** The reader has mutated a value and set its key, so even the same query must be checked. */
   private isSpoilt = false;
-  // A render that lacks this `wake` also lacks the write that caused it, and keeps the view on screen.
-  private heldUntil = 0;
-  private watchedIn?: { view: View; lens: Lens };
-  private draft?: ShownView;
-  // Where the view on screen was, before a render that is not yet committed moved it.
-  private movedFrom?: Query;
-  private listener?: () => void;
-  readonly store: Store;
 
-  /** @param before The reader's follower on another feed, until this one is committed. */
   constructor(
-    readonly feed: Feed,
-    readonly presenter: Presenter,
-    public before?: Follower,
+    private readonly feed: Feed,
+    private readonly options: FollowerOptions,
   ) {
-    this.store = feed.store;
-    this.tracksAll = !!presenter.tracksAll;
+    super(feed, feed.store, options.tracksAll);
   }
 
-  /** The view for a render. It is one that the reader has already, if that reads the same. */
-  viewAt(query: Query, lens: Lens, woken: number): ShownView {
-    if (woken < this.heldUntil) query = this.onScreen!.query;
-    this.movedFrom ??= this.onScreen?.query;
-    const { onScreen, draft } = this;
-    if (onScreen && this.slide(onScreen, query, lens)) return onScreen;
-    if (draft && this.slide(draft, query, lens)) return draft;
-    this.draft = this.presenter.open(query, lens, (this.onScreen ?? this.before?.onScreen)?.reads);
-    this.draft.owner = this;
-    return this.draft;
+  // Rendering.
+
+  snapshot(): number {
+    return this.version;
   }
 
-  onCommit(view: ShownView, woken: number, set: (woken: number) => void): void {
-    this.state = { woken, set };
-    this.movedFrom = undefined;
-    this.before = undefined;
-    if (view !== this.onScreen) {
+  /** It is a view that the reader has already, if that reads the same. */
+  viewFor(lens: Lens, render: Render): ShownView {
+    const { view, options } = this;
+    const query = this.queryFor(render);
+    this.store.runningEvent()?.set(this, query);
+    this.uncommitted ??= { viewWasAt: view?.query };
+    for (const known of [view, this.uncommitted.draft]) {
+      if (known && this.slide(known, query, lens)) return known;
+    }
+    const open = options.presenter?.open ?? openView;
+    const draft = open(query, lens, view?.reads ?? options.inherited, this.tracksAll);
+    draft.owner = this;
+    this.uncommitted.draft = draft;
+    return draft;
+  }
+
+  private queryFor({ wake, query }: Render): Query {
+    if (!lacksWrite(this.phase, wake)) return query ?? this.feed.committed();
+    return wake.id > this.shown!.wake.id ? wake.query! : this.view!.query;
+  }
+
+  override onCommit(view: ShownView, render: Render): void {
+    this.phase = nextPhase(this.phase, { type: 'committed', wake: render.wake });
+    this.shown = render;
+    this.uncommitted = undefined;
+    this.options.inherited = undefined;
+    if (view !== this.view) {
+      if (this.view) this.view.owner = undefined;
+      this.view = view;
+      view.owner = this;
       this.isSpoilt = false;
-      if (this.onScreen) this.onScreen.owner = undefined;
-      this.onScreen = view;
     }
-    if (this.watchedIn?.view !== view || this.watchedIn.lens !== view.lens) {
-      this.watchedIn = { view, lens: view.lens };
-      this.watched.clear();
-      view.reads.forEach((read) => this.watch(read));
-    }
-    if (view === this.draft) this.draft = undefined;
+    this.watchOnlyReads();
     // A write may have come while React was rendering.
     this.catchUpSoon();
   }
 
-  /** Whether the reader would show something else for this query. */
-  differsIn(query: Query): boolean {
-    const view = this.onScreen!;
-    return view.query !== query && !holdsAll(view, query, view.lens);
-  }
+  // What the feed asks.
 
-  /** Whether a `wake` has yet to reach the screen. */
+  /** Whether a wake has yet to reach the screen. */
   isAwake(): boolean {
-    return this.state!.woken < this.lastWake;
+    return this.phase.name !== 'level';
   }
 
-  /**
-   * Has React render the reader, if this query concerns it. One that is awake
-   * may yet commit an earlier query, so what is on screen does not tell.
-   */
-  wakeFor(query: Query, schedule: Schedule): void {
-    const isNeeded = this.isAwake() ? this.wokenFor !== query.search : this.differsIn(query);
-    if (!isNeeded) return;
-    this.wokenFor = query.search;
-    schedule(() => this.wake());
+  /** One that is awake may yet commit an earlier query, so what is on screen does not tell. */
+  needs(query: Query): boolean {
+    const { last } = this.phase;
+    return last ? last.query!.search !== query.search : this.differsIn(query);
   }
 
-  renew(names: string[]): void {
-    if (!this.onScreen || !spoilMutated(this.onScreen, names)) return;
-    this.isSpoilt = true;
-    this.renderNow();
-  }
-
-  /** A write has changed something that the reader shows. */
-  onWrite(): void {
-    if (!this.joinsTransitions) return this.renderNow();
-    this.wake();
-    this.heldUntil = wakes;
+  /** Has React render the reader, as a part of whatever update is running. */
+  wake(query: Query, type: 'woken' | 'wrote' = 'woken'): void {
+    if (!this.update) return;
+    const wake = wakeFor(query);
+    this.phase = nextPhase(this.phase, { type, wake });
+    this.update(wake);
   }
 
   /** Brings the reader to the feed's committed query, by a render only if it must. */
   catchUp = (): void => {
-    const view = this.onScreen;
-    if (!view || this.state!.woken < this.heldUntil) return;
-    this.movedFrom = undefined;
-    if (!this.slide(view, this.feed.committed(), view.lens)) this.renderNow();
+    if (!this.isJoined() || this.phase.name === 'holding') return;
+    const query = this.feed.committed();
+    if (this.differsIn(query)) this.deliver(query);
+    else this.moveTo(query);
   };
 
-  getVersion = (): number => this.version;
+  // What the store and the reader do.
 
-  subscribe = (listener: () => void): (() => void) => {
-    // It stays after the end, as `<Activity>` must still render what it hides.
-    this.listener = listener;
-    const disconnect = this.feed.connect();
-    this.catchUp();
-    return disconnect;
-  };
+  protected join(): () => void {
+    return this.feed.join(this);
+  }
+
+  protected override onStart(): void {
+    // The render that ends hydration brings every hook's values at once, and not as a transition.
+    if (this.shown!.isHydrating && this.differsIn(this.feed.committed())) this.renderNow();
+    else this.catchUp();
+    this.feed.onNewReads?.();
+  }
+
+  protected check(): void {
+    const { phase } = this;
+    const query = this.feed.committed();
+    const isHolding = phase.name === 'holding';
+    if (isHolding && !watchesAny(this, changedKeys(phase.write.query!, query))) return;
+    if (!isHolding && !this.differsIn(query)) return this.moveTo(query);
+    // The rest of the running event still reads from the view on screen.
+    if (this.store.runningEvent()) this.beforeRead();
+    this.deliver(query);
+  }
+
+  renew(names: string[]): void {
+    if (!this.view || !spoilMutated(this.view, names)) return;
+    this.isSpoilt = true;
+    this.deliver(this.feed.committed());
+  }
 
   /** An event handler reads what is on screen, even while React prepares the next. */
   beforeRead(): void {
-    const { onScreen: view, movedFrom } = this;
-    if (movedFrom && !isRendering()) this.slide(view!, movedFrom, view!.lens);
+    const { view, uncommitted } = this;
+    if (!view || (uncommitted && isRendering())) return;
+    // No feed moves the views of those who follow the store itself, as most changes do not concern them.
+    if (this.feed.committed() === this.store.peek()) this.moveTo(this.queryOfEvent());
+    else if (uncommitted) this.moveTo(uncommitted.viewWasAt!);
   }
 
-  onRead(read: Read): void {
-    if (import.meta.env.DEV) diagnose('read', { reader: this, name: read.name });
-    this.watch(read);
-    if (!isRendering() || !this.draft) this.catchUpSoon();
+  override onRead(read: Read): void {
+    super.onRead(read);
+    if (!isRendering() || !this.uncommitted?.draft) this.catchUpSoon();
   }
 
-  private wake(): void {
-    wakes++;
-    this.lastWake = wakes;
-    this.state!.set(wakes);
+  private deliver(query: Query): void {
+    const { schedule } = this.options;
+    if (schedule) schedule(() => this.wake(query, 'wrote'));
+    else this.renderNow();
   }
 
   private renderNow(): void {
     this.version++;
-    this.listener?.();
+    this.tell();
   }
 
   private catchUpSoon(): void {
     this.feed.onNewReads?.();
-    if (this.onScreen && this.onScreen.query !== this.feed.committed()) soon(this.catchUp);
+    if (this.isJoined() && this.view!.query !== this.feed.committed()) soon(this.catchUp);
   }
 
-  private watch({ name }: Read): void {
-    const view = this.onScreen;
-    view?.lens.watch(view.query, name).forEach((topic) => this.watched.add(topic));
+  private moveTo(query: Query): void {
+    if (this.slide(this.view!, query, this.view!.lens) && this.uncommitted) {
+      this.uncommitted.viewWasAt = query;
+    }
   }
 
   private slide(view: ShownView, query: Query, lens: Lens): boolean {
     if (view.query === query && view.lens === lens && !this.isSpoilt) return true;
     if (!slide(view, query, lens)) return false;
-    this.presenter.onSlide?.(view);
+    this.options.presenter?.onSlide?.(view);
     return true;
   }
 }

@@ -23,7 +23,8 @@ function ownPlace({ source, serverSearch }: QueryProviderProps): Partial<QueryPl
   const onServer = { serverQuery: (): Query => query, isPrerendered: !source && !search };
   if (!source && hasHistory()) return onServer;
   const store = source ? storeFor(source) : fixedStore(search);
-  return { ...onServer, useStore: () => store, retained: undefined };
+  const withoutAdapter = { page: undefined, useQueryAhead: undefined, retained: undefined };
+  return { ...onServer, ...withoutAdapter, useStore: () => store };
 }
 
 function useRetain(

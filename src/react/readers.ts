@@ -1,6 +1,7 @@
 // What is known of each hook, for whoever listens to diagnostics. All for development only.
 import { shared } from '../runtime/shared.js';
-import type { View, ViewKeeper } from '../tracking/view.js';
+import type { Keeper } from '../tracking/keeper.js';
+import type { View } from '../tracking/view.js';
 import { currentComponent, type Fiber } from './internals.js';
 
 /** One hook of one component. */
@@ -9,7 +10,7 @@ export interface Reader {
   /** A typed hook's latest `Binding`. */
   binding?: object;
   /** As of the last commit. */
-  committed?: { tracker: ViewKeeper; view: View };
+  committed?: { keeper: Keeper; view: View };
   renders: number;
   /** When it last rendered, among all hooks. */
   order: number;
@@ -26,10 +27,10 @@ const readers = /* @__PURE__ */ shared('readers', () => new WeakMap<object, Read
 /** So that a listener that comes late can catch up. */
 export const mountedReaders = /* @__PURE__ */ shared('mounted', () => new Set<Reader>());
 
-export const readerOf = (tracker: object): Reader => readers().get(tracker)!;
+export const readerOf = (keeper: object): Reader => readers().get(keeper)!;
 
-/** @param before The hook's tracker on another store. */
-export function noteTracker(tracker: ViewKeeper, before: ViewKeeper | undefined): void {
+/** @param before The hook's keeper on another store. */
+export function noteKeeper(keeper: Keeper, before: Keeper | undefined): void {
   const reader = before ? readerOf(before) : { renders: 0, order: 0, changed: [] };
-  readers().set(tracker, Object.assign(reader, { component: currentComponent() }));
+  readers().set(keeper, Object.assign(reader, { component: currentComponent() }));
 }

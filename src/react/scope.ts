@@ -10,15 +10,17 @@ import { writeChanges, type Refusal } from '../schema/writing/write-values.js';
 import { browserStore } from '../sources/browser/browser-store.js';
 import type { Store } from '../store/store.js';
 import type { Process } from '../store/write-queue.js';
-import type { Lens } from '../tracking/lens.js';
-import type { ShownView } from '../tracking/proxy.js';
-import type { ViewKeeper } from '../tracking/view.js';
-import type { Feed } from './follower.js';
+import type { Keeper, ShownPage } from '../tracking/keeper.js';
+import type { Feed, FollowerOptions, Schedule } from './follower.js';
 
 /** Where the query is. */
 export interface QueryPlace {
   /** A hook that gives the store. */
   useStore(): Store;
+  /** Under an adapter, the page that is being rendered. */
+  page?: ShownPage;
+  /** A hook, for a router that renders a navigation before it changes the URL: the query of that render. */
+  useQueryAhead?(keeper: Keeper): Query | undefined;
   /** The query that the server rendered, if not an empty one. */
   serverQuery?(store: Store): Query;
   /** Whether that is only a stand-in for the link's. */
@@ -51,24 +53,21 @@ export interface Settings extends TrackOption {
   write: typeof writeChanges;
 }
 
-/** How a tracker's views reach React. */
-export type UseShown = (tracker: ViewKeeper, lens: Lens, scope: Scope) => ShownView;
-
-/** What `QueryDeferred` gives the hooks below it, whose query may be behind their store's. */
-export interface Deferral {
+/** How the hooks get each change, if not at once. It brings the code for that, which other apps lack. */
+export interface Pace {
   feedOf(store: Store, place: QueryPlace): Feed;
-  /** A hook that gives what takes the place of a `Tracker`. */
-  useFollower(store: Store, place: QueryPlace, tracksAll: boolean): ViewKeeper;
-  /** A hook that gives a feed's query for this render. */
-  useQuery(feed: Feed): Query;
+  follow(feed: Feed, options: FollowerOptions): Keeper;
+  /** For a pace at which each hook goes by itself: how it sets its state. */
+  schedule?: Schedule;
+  /** For one at which all hooks go together: a hook that gives a store's query for this render. */
+  useQuery?(store: Store, place: QueryPlace): Query;
 }
 
 /** What the hooks get from the providers above them. */
 export interface Scope {
   place: QueryPlace;
   settings?: Settings;
-  useShown?: UseShown;
-  deferral?: Deferral;
+  pace?: Pace;
 }
 
 const browserScope: Scope = { place: { useStore: browserStore } };
@@ -109,11 +108,8 @@ export function ScopeProvider(
   props: Partial<Scope> & { children?: React.ReactNode },
 ): React.ReactElement {
   const outer = useScope();
-  const { place, settings, useShown, deferral } = { ...outer, ...props };
-  const value = React.useMemo(
-    () => ({ place, settings, useShown, deferral }),
-    [place, settings, useShown, deferral],
-  );
+  const { place, settings, pace } = { ...outer, ...props };
+  const value = React.useMemo(() => ({ place, settings, pace }), [place, settings, pace]);
   page().provided = true;
   return React.createElement(page().context.Provider, { value }, props.children);
 }

@@ -46,7 +46,7 @@ export function writeValues(
     onRefusal(scope, refusal),
   );
   store.observers.add(keepGiven);
-  if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: binding.tracker });
+  if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: binding.keeper });
   return (scope.settings?.write ?? writeChanges)(store, changes);
 }
 
@@ -82,7 +82,7 @@ export function setValues(
     return writeValues(binding, patch, optionsFor);
   } finally {
     const names = Object.keys(patch ?? binding.schema);
-    binding.tracker.renew(names.filter((name) => !untouched.includes(name)));
+    binding.keeper.renew(names.filter((name) => !untouched.includes(name)));
   }
 }
 

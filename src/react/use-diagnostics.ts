@@ -3,7 +3,8 @@ import { diagnose } from '../diagnostics/stream.js';
 import { changedKeys, type Query } from '../query/query.js';
 import { foldKey } from '../schema/keys/spelling.js';
 import { tellBatchesApartBy } from '../store/running-event.js';
-import type { View, ViewKeeper } from '../tracking/view.js';
+import type { Keeper } from '../tracking/keeper.js';
+import type { View } from '../tracking/view.js';
 import { currentActScope } from './internals.js';
 import { mountedReaders, readerOf } from './readers.js';
 import { isRoutersCommit } from './router-commits.js';
@@ -12,7 +13,7 @@ import { useEarlyEffect } from './use-latest.js';
 let allRenders = 0;
 
 /** The keys that made a hook leave one snapshot for another. */
-function causesOf({ watched }: ViewKeeper, before: Query, after: Query): string[] {
+function causesOf({ watched }: Keeper, before: Query, after: Query): string[] {
   const keys = [...new Set(changedKeys(before, after))];
   const own = keys.filter((key) => watched.has(key) || watched.has(foldKey(key)));
   // It follows the whole query, or has just stopped following the key.
@@ -20,10 +21,10 @@ function causesOf({ watched }: ViewKeeper, before: Query, after: Query): string[
 }
 
 /** What each hook does besides in development. */
-export function useDiagnostics(tracker: ViewKeeper, view: View): void {
-  useDebugValue(tracker.store, ({ read }) => read().search);
+export function useDiagnostics(keeper: Keeper, view: View): void {
+  useDebugValue(keeper.store, ({ read }) => read().search);
   tellBatchesApartBy(currentActScope);
-  const reader = readerOf(tracker);
+  const reader = readerOf(keeper);
   useEarlyEffect(() => {
     reader.isByRouter = isRoutersCommit();
   });
@@ -33,12 +34,12 @@ export function useDiagnostics(tracker: ViewKeeper, view: View): void {
     mountedReaders().add(reader);
     if (!isCounted) {
       const last = reader.committed?.view ?? view;
-      reader.changed = last === view ? [] : causesOf(tracker, last.query, view.query);
-      reader.committed = { tracker, view };
+      reader.changed = last === view ? [] : causesOf(keeper, last.query, view.query);
+      reader.committed = { keeper, view };
       reader.renders++;
       allRenders++;
       reader.order = allRenders;
-      diagnose('render', { reader: tracker, changed: reader.changed });
+      diagnose('render', { reader: keeper, changed: reader.changed });
     }
     // eslint-disable-next-line react-hooks/exhaustive-deps -- it is meant to last for one render
     isCounted = true;
@@ -46,7 +47,7 @@ export function useDiagnostics(tracker: ViewKeeper, view: View): void {
   useEffect(
     () => () => {
       mountedReaders().delete(reader);
-      diagnose('unmount', { reader: reader.committed!.tracker });
+      diagnose('unmount', { reader: reader.committed!.keeper });
     },
     [reader],
   );

@@ -1,88 +1,124 @@
-import React, { useRef } from 'react';
+import React, { useState, type Dispatch, type SetStateAction } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { EMPTY_QUERY, type Query } from '../query/query.js';
+import { attempt, soon } from '../runtime/callbacks.js';
 import type { Store } from '../store/store.js';
+import type { Keeper, Render, Wake } from '../tracking/keeper.js';
 import type { Lens } from '../tracking/lens.js';
 import type { ShownView } from '../tracking/proxy.js';
 import { Tracker } from '../tracking/tracker.js';
-import type { ViewKeeper } from '../tracking/view.js';
-import { noteTracker } from './readers.js';
+import type { View } from '../tracking/view.js';
+import { noteKeeper } from './readers.js';
 import type { Scope } from './scope.js';
 import { useDiagnostics } from './use-diagnostics.js';
 import { useEarlyEffect, type Bound } from './use-latest.js';
 
 /** All that one of our hooks keeps between renders. One object costs less than several of React's hooks. */
 interface Hook {
-  /** The tracker of the latest render. */
-  latest?: Tracker;
+  /** The keeper of the latest render. */
+  latest?: Keeper;
   /** That of the screen, while React renders another page in a transition. */
-  committed?: ViewKeeper;
+  committed?: Keeper;
   /** Its setter, as of the last commit. */
   setter?: Bound;
 }
 
+interface HookState extends Wake {
+  hook: Hook;
+}
+
 /** What one render of a hook has. */
-export interface HookBinding {
+export interface HookBinding extends Render {
   scope: Scope;
   hook: Hook;
-  tracker: ViewKeeper;
+  keeper: Keeper;
+  setState: Dispatch<SetStateAction<HookState>>;
 }
 
-const fits = (tracker: ViewKeeper | undefined, store: Store, tracksAll: boolean): boolean =>
-  tracker?.store === store && tracker.tracksAll === tracksAll;
+const firstState = (): HookState => ({ id: 0, hook: {} });
 
-function trackerOf(hook: Hook, store: Store, tracksAll: boolean): Tracker {
-  if (fits(hook.latest, store, tracksAll)) return hook.latest!;
-  const before = (hook.committed as Tracker | undefined) ?? hook.latest;
-  hook.latest = fits(before, store, tracksAll) ? before! : new Tracker(store, tracksAll, before);
-  if (import.meta.env.DEV) noteTracker(hook.latest, before);
-  return hook.latest;
+/** A hook's own state, with a keeper for this store or feed. */
+export function useKeeper(
+  scope: Scope,
+  origin: object,
+  tracksAll: boolean,
+  create: (inherited: View['inherited']) => Keeper,
+): HookBinding {
+  const [wake, setState] = useState(firstState);
+  const { hook } = wake;
+  const fits = (keeper?: Keeper): boolean =>
+    keeper?.origin === origin && keeper.tracksAll === tracksAll;
+  if (!fits(hook.latest)) {
+    const before = hook.committed ?? hook.latest;
+    hook.latest = fits(before) ? before! : create(before?.handOver());
+    if (import.meta.env.DEV) noteKeeper(hook.latest, before);
+  }
+  return { scope, hook, keeper: hook.latest!, wake, setState, query: undefined };
 }
 
-/** A hook's own state, with a tracker on this store. */
+/** A hook's own state, with the keeper and the query that its scope's pace gives it on this store. */
 export function useHook(scope: Scope, store: Store, track = scope.settings?.track): HookBinding {
-  const hook = useRef<Hook>({}).current;
-  const tracker =
-    scope.deferral?.useFollower(store, scope.place, track === 'all') ??
-    trackerOf(hook, store, track === 'all');
-  return { scope, hook, tracker };
-}
-
-/** Every commit has one value for a key, as React makes these updates synchronous. */
-function useShownInSync(keeper: ViewKeeper, lens: Lens, scope: Scope): ShownView {
-  const tracker = keeper as Tracker;
-  const view = useSyncExternalStore(
-    tracker.subscribe,
-    () => tracker.current(lens),
-    () => tracker.current(lens, serverQueryOf(scope, tracker.store)),
+  const { pace, place } = scope;
+  const feed = pace?.feedOf(store, place);
+  const tracksAll = track === 'all';
+  const binding = useKeeper(scope, feed ?? store, tracksAll, (inherited) =>
+    feed ? pace!.follow(feed, { tracksAll, inherited }) : new Tracker(store, tracksAll, inherited),
   );
-  tracker.onRender();
-  return view;
+  binding.query = pace?.useQuery?.(store, place) ?? place.useQueryAhead?.(binding.keeper);
+  return binding;
 }
 
 export const serverQueryOf = (scope: Scope, store: Store): Query =>
   scope.place.serverQuery?.(store) ?? EMPTY_QUERY;
 
+// It came with a mend: earlier versions skip the cleanup of an insertion effect that Suspense hides.
 const HAS_ACTIVITY = 'Activity' in React;
 
 /**
- * What a hook's tracker shows of its store. The component re-renders when something read from it changes.
+ * What a hook's keeper shows of its store. The component re-renders when something read from it changes.
  *
- * @param setter Becomes the hook's own, and gets this binding, when React commits the render.
+ * @param setter Becomes the hook's own when React commits the render, and then gets `setterValue`.
  */
-export function useView(binding: HookBinding, lens: Lens, setter?: Bound): ShownView {
-  const { scope, hook, tracker } = binding;
-  useEarlyEffect(() => {
-    hook.committed = tracker;
-    hook.setter = setter;
-    if (setter) setter.value = binding;
-    // `<Activity>` ends the subscriptions of what it hides, and would show it again with old values.
-    // It leaves insertion effects alone, so this one keeps ours going.
-    return HAS_ACTIVITY ? tracker.keepAlive?.() : undefined;
+export function useView(
+  binding: HookBinding,
+  lens: Lens,
+  setter?: Bound,
+  setterValue: unknown = binding,
+): ShownView {
+  const { scope, hook, keeper, setState } = binding;
+  const getSnapshot = (): unknown => keeper.snapshot(lens, binding.query);
+  const snapshot = useSyncExternalStore(keeper.subscribe, getSnapshot, () => {
+    // React calls this only on a server, and while it hydrates.
+    binding.query = serverQueryOf(scope, keeper.store);
+    binding.isHydrating = true;
+    return getSnapshot();
   });
-  const { useShown = useShownInSync } = scope;
-  const view = useShown(tracker, lens, scope);
+  const view = keeper.viewFor(lens, binding);
+
+  useEarlyEffect(() => {
+    // From here on the hook is on screen, where it follows its store or its feed.
+    binding.query = undefined;
+    if (hook.committed && hook.committed !== keeper) hook.committed.update = undefined;
+    hook.committed = keeper;
+    hook.setter = setter;
+    if (setter) setter.value = setterValue;
+    keeper.page = scope.place.page;
+    keeper.update ??= updateBy(setState);
+    keeper.onCommit?.(view, binding);
+    if (!HAS_ACTIVITY) return;
+    return keeper.mount(() => {
+      if (attempt(getSnapshot) === snapshot) return;
+      // The writer may be in a transition, which showing the component would not wait for.
+      soon(() => keeper.update?.());
+      keeper.update!();
+    });
+  });
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the mode never changes while an app runs
-  if (import.meta.env.DEV) useDiagnostics(tracker, view);
+  if (import.meta.env.DEV) useDiagnostics(keeper, view);
   return view;
 }
+
+const updateBy =
+  (setState: HookBinding['setState']): Keeper['update'] =>
+  (wake) =>
+    setState((state) => ({ ...state, ...wake }));

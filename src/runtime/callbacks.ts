@@ -37,3 +37,12 @@ export function isolate(listener: () => void): void {
     console.error(error);
   }
 }
+
+/** What a function returns, or `undefined` if it throws. */
+export function attempt<T>(run: () => T): T | undefined {
+  try {
+    return run();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,45 +1,38 @@
-import { diagnose } from '../diagnostics/stream.js';
 import type { Query } from '../query/query.js';
 import { soon } from '../runtime/callbacks.js';
 import type { Store } from '../store/store.js';
-import type { Listener, Topic } from '../store/subscriptions.js';
 import { relabelTarget } from './inspection.js';
+import { Keeper } from './keeper.js';
 import type { Lens } from './lens.js';
 import { openView, type ShownView } from './proxy.js';
-import { slide, spoilMutated, type Read, type View, type ViewKeeper } from './view.js';
+import { slide, spoilMutated, type Read, type View } from './view.js';
 
 /**
- * Keeps one reader's current view.
+ * Keeps one reader's view of the newest query. React renders its changes synchronously, so every
+ * commit has one value for a key.
  *
  * While nothing that was read through the view changes, it slides to each new snapshot and keeps
  * its identity. When something does change, it stays behind, and a new view with nothing tracked
  * takes over. Whatever was memoised on the old identity then runs again, and so reads again.
  */
-export class Tracker implements ViewKeeper {
-  private view?: ShownView;
-  // What the view shows instead of the store's query, while it hydrates.
+export class Tracker extends Keeper {
+  // What the view shows instead of the store's query, for a render that has one of its own.
   private fixed?: Query;
   // A value has been spoilt, so the view must be checked even against the same query.
   private needsCheck?: boolean;
   // Whether the store is calling us, in which case it is up to date.
   private isCalled?: boolean;
-  readonly watched = new Set<Topic>();
-  private listener?: Listener;
-  private users = 0;
-  private disconnect?: () => void;
-  private inherited: View['inherited'];
 
-  /** @param before The reader's tracker on another store. Unchanged values keep its identities. */
+  /** @param inherited From the reader's keeper on another store. Unchanged values keep their identity. */
   constructor(
-    readonly store: Store,
-    readonly tracksAll: boolean,
-    before?: Tracker,
+    store: Store,
+    tracksAll: boolean,
+    private inherited: View['inherited'],
   ) {
-    this.inherited = before?.view?.reads;
+    super(store, store, tracksAll);
   }
 
-  /** The current view. With `fixed`, it shows that query instead of the store's. */
-  current(lens: Lens, fixed?: Query): ShownView {
+  snapshot(lens: Lens, fixed: Query | undefined): ShownView {
     this.fixed = fixed;
     // A store that calls its listeners is up to date, and thousands need not each ask its source.
     const query = fixed ?? (this.isCalled ? this.store.peek() : this.store.read());
@@ -47,20 +40,18 @@ export class Tracker implements ViewKeeper {
     return this.view!;
   }
 
-  /** A component that renders during the event that wrote sees those writes from then on. */
-  onRender(): void {
+  viewFor(): ShownView {
+    // A component that renders during the event that wrote sees those writes from then on.
     this.store.runningEvent()?.set(this, this.view!.query);
+    return this.view!;
   }
 
   beforeRead(): void {
-    const { store } = this;
-    const event = store.runningEvent();
-    this.slideTo(this.fixed ?? event?.get(this) ?? event?.get(store) ?? store.peek());
+    this.slideTo(this.fixed ?? this.queryOfEvent());
   }
 
-  onRead(read: Read): void {
-    if (import.meta.env.DEV) diagnose('read', { reader: this, name: read.name });
-    this.watch(read);
+  override onRead(read: Read): void {
+    super.onRead(read);
     const isOutOfDate = !this.fixed && this.view!.query !== this.store.peek();
     if (isOutOfDate) soon(this.onChange);
   }
@@ -71,31 +62,15 @@ export class Tracker implements ViewKeeper {
     this.onChange();
   }
 
-  /** Calls the listener when the current view may have been replaced. */
-  subscribe = (listener: Listener): (() => void) => {
-    this.listener = listener;
-    this.disconnect ??= this.store.connect();
-    this.watchReads();
-    this.users++;
-    return this.release;
-  };
-
-  keepAlive(): () => void {
-    this.users++;
-    return this.releaseEarly;
+  protected join(): () => void {
+    return this.store.connect();
   }
 
-  private release = (): void => {
-    this.users--;
-    if (this.users) return;
-    this.listener = undefined;
-    this.onChange();
-    this.disconnect?.();
-    this.disconnect = undefined;
-  };
-
-  // The last release flushes pending writes, which an insertion effect must not do.
-  private releaseEarly = (): void => (this.users === 1 ? soon(this.release) : this.release());
+  protected check(): void {
+    this.isCalled = true;
+    this.tell();
+    this.isCalled = false;
+  }
 
   /** Moves the view to this query if all that was read from it is the same there. Returns whether it did. */
   private slideTo(query: Query, lens = this.view?.lens): boolean {
@@ -120,40 +95,8 @@ export class Tracker implements ViewKeeper {
     }
     this.view = openView(query, lens, old?.reads ?? this.inherited, this.tracksAll);
     this.view.owner = this;
+    this.inherited = undefined;
     this.needsCheck = false;
     this.watchReads();
   }
-
-  /** @param needed Gets the topics too. */
-  private watch({ name }: Read, needed?: Topic[]): void {
-    if (!this.listener) return;
-    for (const topic of this.view!.lens.watch(this.view!.query, name)) {
-      needed?.push(topic);
-      if (this.watched.has(topic)) continue;
-      this.watched.add(topic);
-      this.store.watch(topic, this.onChange);
-    }
-  }
-
-  private watchReads(needed?: Topic[]): void {
-    for (const read of this.view?.reads.values() ?? []) this.watch(read, needed);
-  }
-
-  // Old topics are dropped here and not when a view is replaced: that can happen in a render which
-  // React throws away, while the screen still shows what the old view read.
-  private onChange = (): void => {
-    this.isCalled = true;
-    this.listener?.();
-    this.isCalled = false;
-    const needed: Topic[] = [];
-    this.watchReads(needed);
-    // Most hooks have one topic, and still need it.
-    if (needed.length && this.watched.size === 1) return;
-    const kept = new Set(needed);
-    for (const topic of this.watched) {
-      if (kept.has(topic)) continue;
-      this.watched.delete(topic);
-      this.store.unwatch(topic, this.onChange);
-    }
-  };
 }

@@ -1,6 +1,4 @@
 import { sameList, type Query } from '../query/query.js';
-import type { Store } from '../store/store.js';
-import type { Topic } from '../store/subscriptions.js';
 import { isReactInspecting } from './inspection.js';
 import type { Answer, Lens } from './lens.js';
 
@@ -22,7 +20,7 @@ export interface View {
   reads: Map<string, Read>;
   /** What the view before gave out. Unchanged values keep that identity. */
   inherited?: Map<string, Read>;
-  /** The tracker that hears of reads, for as long as this is the component's current view. */
+  /** The keeper that hears of reads, for as long as this is the component's current view. */
   owner?: ViewOwner;
 }
 
@@ -30,17 +28,6 @@ export interface ViewOwner {
   /** Brings the view up to date, before it is asked something new. */
   beforeRead(): void;
   onRead(read: Read): void;
-}
-
-/** Keeps one hook's views: a `Tracker` or, where each render has its own query, a `Follower`. */
-export interface ViewKeeper extends ViewOwner {
-  readonly store: Store;
-  readonly tracksAll: boolean;
-  readonly watched: ReadonlySet<Topic>;
-  /** Keeps a subscription going, until the returned function is called too. */
-  keepAlive?(): () => void;
-  /** Gives the reader new values for those of these properties that it has mutated. */
-  renew(names: string[]): void;
 }
 
 /** The key in `reads` of the list of names. */

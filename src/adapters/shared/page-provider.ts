@@ -1,17 +1,19 @@
-import { createElement, useMemo, useState, type ReactElement } from 'react';
+import React, { createElement, useEffect, useMemo, useState, type ReactElement } from 'react';
 import { parseQuery, type Query } from '../../query/query.js';
+import { tryIsRendering } from '../../react/is-rendering.js';
 import { QueryProvider } from '../../react/query-provider.js';
 import { useRouterCommits } from '../../react/router-commits.js';
 import { ScopeProvider, type QueryPlace } from '../../react/scope.js';
 import { useCommitEffect } from '../../react/use-commit-effect.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
 import type { Store } from '../../store/store.js';
+import type { Keeper } from '../../tracking/keeper.js';
 import type { Page } from './page.js';
 import { createPages, type Pages } from './pages.js';
 import { plainPath } from './path.js';
 import type { RouterSource } from './router-source.js';
 
-interface PageProviderProps {
+interface PageProviderProps extends Pick<QueryPlace, 'useQueryAhead'> {
   source: RouterSource;
   /** The path and query that the router is rendering. */
   path: string;
@@ -24,6 +26,8 @@ interface PageProviderProps {
   serverQuery?: () => Query | undefined;
   /** Whether that query is only a stand-in for the link's. */
   isPrerendered?: boolean;
+  /** Gets the keeper of each mounted hook. */
+  keepers?: Set<Keeper>;
   /** For the devtools: a hook whose result changes whenever the router's own hooks render. */
   useRouterState?: () => unknown;
   props: QueryProviderProps;
@@ -34,10 +38,20 @@ interface ConnectionProps extends Pick<PageProviderProps, 'useRouterState'> {
   page: Page;
 }
 
+/**
+ * React 19 loses a new context on its way to a Suspense boundary inside one that shows its fallback.
+ * The hooks there would stay on the last page for good, unless something else renders them.
+ */
+function renderThoseLeftBehind(page: Page): void {
+  if (!('use' in React)) return;
+  for (const keeper of page.keepers) if (keeper.page !== page) keeper.update?.();
+}
+
 /** This comes before the app's components, so that its effects run before theirs. */
 function Connection({ pages, page, useRouterState }: ConnectionProps): null {
   useCommitEffect(() => pages.close, [pages]);
   useCommitEffect(() => pages.show(page), [pages, page]);
+  useEffect(() => renderThoseLeftBehind(page), [page]);
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the mode never changes while an app runs
   if (import.meta.env.DEV) useRouterCommits(useRouterState!());
   return null;
@@ -55,24 +69,29 @@ export function PageProvider({
   search,
   companion,
   usePageStore = useOwnStore,
+  useQueryAhead,
   serverQuery,
   isPrerendered,
+  keepers,
   useRouterState = () => path + search,
   props,
 }: PageProviderProps): ReactElement {
+  tryIsRendering();
   const [firstQuery] = useState(() => parseQuery(search));
   const [retained] = useState(() => new Set<readonly string[]>());
-  const pages = useMemo(() => createPages(source, retained), [source, retained]);
+  const pages = useMemo(() => createPages(source, retained, keepers), [source, retained, keepers]);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- a page only starts from `search`
   const page = useMemo(() => pages.pageAt(path, search), [pages, plainPath(path)]);
   const place = useMemo(
     (): QueryPlace => ({
       useStore: () => usePageStore(page),
+      page,
+      useQueryAhead,
       serverQuery: () => serverQuery?.() ?? firstQuery,
       isPrerendered,
       retained,
     }),
-    [usePageStore, page, serverQuery, firstQuery, isPrerendered, retained],
+    [usePageStore, useQueryAhead, page, serverQuery, firstQuery, isPrerendered, retained],
   );
   return createElement(
     ScopeProvider,

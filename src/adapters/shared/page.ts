@@ -3,6 +3,7 @@ import { changesOf, replay } from '../../query/query.js';
 import type { QuerySource, SourceWriteOptions } from '../../store/source.js';
 import { createStore, type Store } from '../../store/store.js';
 import { withEach, type Writes } from '../../store/write-queue.js';
+import type { Keeper, ShownPage } from '../../tracking/keeper.js';
 import type { RouterSource } from './router-source.js';
 
 /**
@@ -13,12 +14,12 @@ import type { RouterSource } from './router-source.js';
  * that the router gave it, and afterwards the last that it saw, so no page ever reads or writes
  * another's query.
  */
-export interface Page {
+export interface Page extends ShownPage {
   readonly path: string;
   readonly store: Store;
   isCurrent(): boolean;
-  /** Called when the page is committed, by which time every router has changed the URL. */
-  attach(): () => void;
+  /** Called when the page is committed, with its path in the source's spelling. */
+  attach(ownPath: string): () => void;
   /** Keeps this page on screen under another, with its own query and that page's later changes. */
   stayBehind(front: Page): void;
 }
@@ -29,7 +30,12 @@ export interface PageSource extends QuerySource {
   isLeft?(): boolean;
 }
 
-export function openPage(source: RouterSource, path: string, search: string): Page {
+export function openPage(
+  source: RouterSource,
+  keepers: Set<Keeper>,
+  path: string,
+  search: string,
+): Page {
   // The page's path and those that the app has renamed it to, in the source's spelling, which may
   // differ from the router's. Empty until the page is attached.
   const paths = new Set<string>();
@@ -76,12 +82,13 @@ export function openPage(source: RouterSource, path: string, search: string): Pa
   return {
     path,
     store,
+    keepers,
     isCurrent,
     stayBehind(page) {
       if (front?.page !== page) front = { page, search: source.read() };
     },
-    attach() {
-      if (!paths.size) paths.add(source.path());
+    attach(ownPath) {
+      if (!paths.size) paths.add(ownPath);
       earlyWrites.splice(0).forEach(store.writeNow);
       return source.onRename((oldPath) => {
         if (paths.has(oldPath)) paths.add(source.path());

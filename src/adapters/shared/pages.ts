@@ -4,8 +4,9 @@ import { onScreenMayChange, showStore } from '../../sources/screen.js';
 import { PLAIN_WRITE } from '../../store/options.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 import { createStore, type Store } from '../../store/store.js';
+import type { Keeper } from '../../tracking/keeper.js';
 import { openPage, type Page } from './page.js';
-import { samePath } from './path.js';
+import { plainPath, samePath } from './path.js';
 import type { RouterSource } from './router-source.js';
 
 /** A router's pages, one of which is on screen. */
@@ -17,7 +18,11 @@ export interface Pages {
   close(): void;
 }
 
-export function createPages(source: RouterSource, retained: Set<readonly string[]>): Pages {
+export function createPages(
+  source: RouterSource,
+  retained: Set<readonly string[]>,
+  keepers = new Set<Keeper>(),
+): Pages {
   const urlStore = createStore(source);
   const retainedKeys = (): string[] => [...retained].flat();
   // Puts the retained keys in a new entry at once, so that no page reads it without them. The
@@ -28,6 +33,31 @@ export function createPages(source: RouterSource, retained: Set<readonly string[
   let disconnect: (() => void) | undefined;
   let shown: { page: Page; hide: () => void } | undefined;
   let next: { page: Page; url: string } | undefined;
+  // The source's paths since the last page was shown, and what that page's had in front of the
+  // router's spelling, such as a base path.
+  let passed = { paths: new Set<string>(), prefix: '' };
+
+  /** Every router has changed the URL when a page commits, but it may since have changed it again. */
+  function takePathOf(page: Page): string {
+    const rendered = plainPath(page.path);
+    const path = passed.paths.has(passed.prefix + rendered)
+      ? passed.prefix + rendered
+      : source.path();
+    const prefix = path.endsWith(rendered)
+      ? path.slice(0, path.length - rendered.length)
+      : passed.prefix;
+    // Later pages may have been passed too, and be on their way to the screen.
+    const paths = [...passed.paths];
+    passed = { paths: new Set(paths.slice(paths.indexOf(path) + 1)), prefix };
+    return path;
+  }
+
+  function onSourceEvent(): void {
+    passed.paths.delete(source.path());
+    passed.paths.add(source.path());
+    onScreenMayChange();
+  }
+
   const pending = (): SourceWriteOptions[] =>
     [...(shown?.page.store.pending ?? []), ...urlStore.pending].map(([, write]) => write.options);
 
@@ -36,20 +66,23 @@ export function createPages(source: RouterSource, retained: Set<readonly string[
       if (shown && samePath(shown.page.path, path)) return shown.page;
       const url = path + search;
       if (next?.url !== url)
-        next = { url, page: openPage(source, path, source.foreseePage(search)) };
+        next = { url, page: openPage(source, keepers, path, source.foreseePage(search)) };
       return next.page;
     },
     show(page) {
       disconnect ??= all(
         source.connect({ retained: retainedKeys, pending }),
-        source.subscribe(onScreenMayChange),
+        source.subscribe(onSourceEvent),
         retainIn(urlStore, retainedKeys, amend),
       );
       if (shown?.page === page) return;
       shown?.hide();
       // For `queryStore`. From the moment that the page is left, the URL's own store stands in.
       const storeOf = (): Store => (page.isCurrent() ? page.store : urlStore);
-      shown = { page, hide: all(page.attach(), showStore(storeOf, source.isInBrowser())) };
+      shown = {
+        page,
+        hide: all(page.attach(takePathOf(page)), showStore(storeOf, source.isInBrowser())),
+      };
       next = undefined;
     },
     close() {

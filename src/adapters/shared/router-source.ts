@@ -1,5 +1,7 @@
+import React from 'react';
 import { warn } from '../../diagnostics/warning.js';
 import { sameQuery } from '../../query/query.js';
+import { isSurelyNotRendering } from '../../react/is-rendering.js';
 import { addTo, all, soon } from '../../runtime/callbacks.js';
 import { takeQueryWrittenOver } from '../../sources/browser/history-source.js';
 import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
@@ -7,6 +9,7 @@ import { createEvents } from '../../sources/events.js';
 import { withRetained } from '../../sources/retained.js';
 import { PLAIN_WRITE } from '../../store/options.js';
 import type { QuerySource, SourceWriteOptions } from '../../store/source.js';
+import { notify as notifyListeners } from '../../store/subscriptions.js';
 import type { Address, Entry } from './entry.js';
 import type { Navigation, Router } from './router.js';
 import { INITIAL_STATE, meaningOf, nextState, noticeOfPutBack, whatToTell } from './sync-state.js';
@@ -32,6 +35,14 @@ export interface RouterSource extends QuerySource, Pick<Entry, 'path' | 'isInBro
   foreseePage(search: string): string;
   /** Tells the router of any waiting write, as after the `notifyRouter` prop has changed. */
   notify(): void;
+}
+
+/**
+ * Hooks usually hear of others' changes in a microtask. One that the router renders before then would
+ * be ahead of the rest. React 16 and 17 would render the hooks at once, and so ahead of the router.
+ */
+function notifyHooks(): void {
+  if ('startTransition' in React && isSurelyNotRendering()) notifyListeners();
 }
 
 /**
@@ -203,6 +214,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
       emit('discard');
     }
     emit('change');
+    if ((isByRouter || isPop) && !router.callsWhileCommitting) notifyHooks();
   }
 
   /** Has pending writes land on the entry that is about to be left. */

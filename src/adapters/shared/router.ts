@@ -40,6 +40,8 @@ export interface Router {
   connect(events: RouterEvents): () => void;
   /** Whether `follow` can be called ahead of a shallow write, so that one history call serves both. */
   canGoFirst?: boolean;
+  /** Whether it makes its history calls inside React's commit, which must cause no update. */
+  callsWhileCommitting?: boolean;
   /** Whether the router is to be told of these writes at all. Without this, it is told of all. */
   wants?(notice: SourceWriteOptions): boolean;
   /** The query that the router has arrived at, for one that reads Back's entry only after loading. */

@@ -28,7 +28,7 @@ export const bindingOf = (reader: Reader): Binding | undefined =>
 
 /** The store that it writes. It may read another, with a draft or with settled values. */
 export const storeOf = (reader: Reader): Store | undefined =>
-  bindingOf(reader)?.store ?? reader.committed?.tracker.store;
+  bindingOf(reader)?.store ?? reader.committed?.keeper.store;
 
 type Index = Map<string, Hook['keys']>;
 
@@ -58,19 +58,19 @@ function greedOf(
   binding: Binding | undefined,
   count: number,
 ): Hook['greed'] {
-  const { tracker, view } = committed!;
+  const { keeper, view } = committed!;
   const isListed = view.reads.has(NAMES);
   if (binding) {
     const total = indexOf(binding).size;
     if (!(view.lens instanceof SchemaLens) || total < 2 || count < total) return undefined;
-    if (!tracker.tracksAll && !isListed) return total < MANY_KEYS ? undefined : 'each';
-  } else if (tracker.watched.has(ANY_KEY) && isListed) return 'listing';
-  else if (!tracker.tracksAll && !(isListed && count && count >= view.query.values.size)) return;
-  return tracker.tracksAll ? 'track' : 'spread';
+    if (!keeper.tracksAll && !isListed) return total < MANY_KEYS ? undefined : 'each';
+  } else if (keeper.watched.has(ANY_KEY) && isListed) return 'listing';
+  else if (!keeper.tracksAll && !(isListed && count && count >= view.query.values.size)) return;
+  return keeper.tracksAll ? 'track' : 'spread';
 }
 
 function describe(reader: Reader): Hook {
-  const { watched } = reader.committed!.tracker;
+  const { watched } = reader.committed!.keeper;
   const binding = bindingOf(reader);
   const index = binding && indexOf(binding);
   const keys: Hook['keys'] = [];

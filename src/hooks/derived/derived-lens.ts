@@ -84,8 +84,9 @@ export class DerivedLens implements Lens {
   /** A run that the hook has, if all that it read is the same in this query, or else a new one. */
   private runAt(query: Query): Run {
     const { latest, committed } = this.runs;
-    if (latest && this.isCurrent(latest, query)) return latest;
-    if (committed && committed !== latest && this.isCurrent(committed, query)) return committed;
+    // The screen's comes first. Asking moves a run to the query, and a draft must stay at its own.
+    if (committed && this.isCurrent(committed, query)) return committed;
+    if (latest && latest !== committed && this.isCurrent(latest, query)) return latest;
     const run = this.run(query, latest?.view);
     if (latest && isRepeatedBy(latest, run)) {
       latest.view = run.view;

@@ -47,7 +47,7 @@ export function restore(binding: Binding, place: Place, assumption?: Assumption)
   const writes = assumed?.size ? assumed : writesToRestore(binding, place);
   if (!writes.size) return false;
   if (import.meta.env.DEV)
-    diagnose('set', { by: 'Memory, by useRemembered', reader: binding.tracker });
+    diagnose('set', { by: 'Memory, by useRemembered', reader: binding.keeper });
   store.writeNow(writes);
   return store.read().search !== before;
 }

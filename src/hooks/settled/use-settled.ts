@@ -4,14 +4,13 @@ import React, { useCallback } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { changedKeys, type Query } from '../../query/query.js';
 import { lensOf, useBinding, type Binding } from '../../react/binding.js';
-import { useViewAsState } from '../../react/transitions.js';
-import { useDiagnostics } from '../../react/use-diagnostics.js';
-import { serverQueryOf } from '../../react/use-view.js';
+import { scheduledBy } from '../../react/scheduled-pace.js';
+import type { Pace } from '../../react/scope.js';
+import { useView } from '../../react/use-view.js';
 import { atOnce } from '../../runtime/callbacks.js';
 import { urlKeysOf } from '../../schema/keys/url-keys.js';
 import type { ParserMap, Values } from '../../schema/types.js';
 import { follow } from '../../store/follow.js';
-import type { Tracker } from '../../tracking/tracker.js';
 import { holdsAll, type View } from '../../tracking/view.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';
 import { settledStoreOf } from './settled-store.js';
@@ -21,7 +20,7 @@ function isWaiting(binding: Binding, view: View): boolean {
   const read = [...view.reads.values()].flatMap(({ name }) => name ?? []);
   const names = read.length ? read : Object.keys(binding.schema);
   const keys = names.flatMap((name) => urlKeysOf(binding, name));
-  return changedKeys(binding.store.read(), binding.tracker.store.read(), keys).length > 0;
+  return changedKeys(binding.store.read(), binding.keeper.store.read(), keys).length > 0;
 }
 
 function inTransition(update: () => void): void {
@@ -29,6 +28,11 @@ function inTransition(update: () => void): void {
   const { startTransition = atOnce } = React as Partial<typeof React>;
   startTransition(update);
 }
+
+const IN_A_TRANSITION = /* @__PURE__ */ scheduledBy(inTransition);
+
+// Below `QueryDeferred`, it keeps step with the other hooks there.
+const paceOf = (pace: Pace | undefined): Pace => (pace?.useQuery ? pace : IN_A_TRANSITION);
 
 /**
  * The values to fetch with. They leave out writes that are still debounced or throttled, and arrive
@@ -42,19 +46,16 @@ export function useSettled<Schema extends ParserMap>(
   schema: Schema,
   options?: UseQueryStatesOptions<Schema>,
 ): [values: Values<Schema>, isPending: boolean] {
-  const binding = useBinding(schema, options, settledStoreOf);
-  const { scope, store, tracker } = binding;
+  const binding = useBinding(schema, options, { shownStore: settledStoreOf, paceOf });
+  const { scope, store, keeper } = binding;
   const lens = lensOf(binding);
-  const serverQuery = (): Query => serverQueryOf(scope, store);
-  /* eslint-disable react-hooks/rules-of-hooks -- a component keeps its boundary, and an app its mode */
-  const view = scope.deferral
-    ? scope.useShown!(tracker, lens, scope)
-    : useViewAsState(tracker as Tracker, lens, serverQuery, inTransition);
+  const view = useView(binding, lens);
+  // A render of a navigation may be ahead of the store.
+  const newest = (): Query => (!scope.pace!.useQuery && binding.query) || keeper.store.read();
   const isPending = useSyncExternalStore(
     useCallback((listener: () => void) => follow(store, listener), [store]),
-    () => isWaiting(binding, view) || !holdsAll(view, tracker.store.read(), lens),
+    () => isWaiting(binding, view) || !holdsAll(view, newest(), lens),
     () => false,
   );
-  if (import.meta.env.DEV) useDiagnostics(tracker, view);
   return [view.shown as Values<Schema>, isPending];
 }

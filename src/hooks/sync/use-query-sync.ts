@@ -1,9 +1,12 @@
 'use client';
 
-import { useEffect, useReducer, useState } from 'react';
+import { useEffect, useState } from 'react';
 import { lensOf, useBinding } from '../../react/binding.js';
+import { useView } from '../../react/use-view.js';
 import type { Nullable, ParserMap, Values } from '../../schema/types.js';
+import { ask } from '../../tracking/view.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';
+import { newsLens, textsIn, type Known } from './news-lens.js';
 import { reconcile, type Seen } from './reconcile.js';
 
 /**
@@ -23,25 +26,25 @@ export function useQuerySync<
   onChange: (values: Omit<State, keyof Schema> & Values<Schema>) => void,
   options?: UseQueryStatesOptions<Schema>,
 ): { ready: boolean } {
-  const binding = useBinding(schema, options);
-  const { store } = binding;
+  // It is for fields, which must not lag, whatever boundary they are below.
+  const binding = useBinding(schema, { ...options, track: 'reads' }, { paceOf: () => undefined });
   const lens = lensOf(binding);
   const [seen] = useState(() => new Map<string, Seen>());
-  const [renders, rerender] = useReducer((count: number) => count + 1, 0);
-
+  const [known] = useState<Known>({});
+  const [ready, setReady] = useState(false);
   // A change in the URL asks for a render, so that local changes of the same event are in `values`
-  // when `onChange` replaces them. Our own writes come while nothing is watched, and ask for none.
+  // when `onChange` replaces them.
+  ask(useView(binding, newsLens(lens, known)), 'get', 'news');
+
+  // eslint-disable-next-line react-hooks/exhaustive-deps -- `values` may have been changed in place
   useEffect(() => {
+    known.isComparing = true;
     const next = reconcile(binding, lens, seen, values);
-    const topics = Object.keys(schema).flatMap((name) => lens.watch(store.read(), name));
-    for (const topic of topics) store.watch(topic, rerender);
+    known.isComparing = false;
+    known.comparison = { texts: textsIn(lens, binding.store.read()) };
     if (next) onChange(next as Parameters<typeof onChange>[0]);
-    if (!renders) rerender();
-    return () => topics.forEach((topic) => store.unwatch(topic, rerender));
+    if (!ready) setReady(true);
   });
 
-  // After the effect above, so that what an unmount flushes no longer reaches this hook.
-  useEffect(() => store.connect(), [store]);
-
-  return { ready: renders > 0 };
+  return { ready };
 }

@@ -56,9 +56,8 @@ export function useTableParams({
 
   // An extended schema may have filters of its own, which change the count too.
   const names = rowCount === undefined ? [] : Object.keys(schema).filter(isFilter);
-  // Below `QueryDeferred`, the rows on screen were counted for the view's query.
-  const counted = binding.scope.deferral ? view.query : binding.store.read();
-  const filters = JSON.stringify(names.map((name) => readKey(binding, counted, name).texts));
+  // The rows on screen were counted for the view's query, which may be behind the store's.
+  const filters = JSON.stringify(names.map((name) => readKey(binding, view.query, name).texts));
   useLastPage({ page, size, rowCount, filters }, (last) => {
     void set({ page: last }, { history: 'replace', limitUrlUpdates: defaultRateLimit });
   });

@@ -111,7 +111,7 @@ export function useUrlState<State extends object>(
   options?: UrlOptions & TrackOption & KeyOptions<State>,
 ): UrlState<State> {
   const schema = useMemo(() => mapFields(defaults as Fields, parserLike), [defaults]);
-  const binding = useBinding(schema, options, draftOf);
+  const binding = useBinding(schema, options, { shownStore: draftOf });
   const lens = new DefaultsLens(binding, reporterOf(binding));
   return {
     urlState: useView(binding, lens).shown,

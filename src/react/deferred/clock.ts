@@ -1,8 +1,9 @@
 import React from 'react';
 import { cached } from '../../runtime/cached.js';
-import { addTo, soon } from '../../runtime/callbacks.js';
+import { addTo, all, atOnce, soon } from '../../runtime/callbacks.js';
 import { currentEvent } from '../../runtime/current-event.js';
 import type { Store } from '../../store/store.js';
+import type { Schedule } from '../follower.js';
 import { currentActScope } from '../internals.js';
 import { DeferredFeed, type Ticks } from './feed.js';
 
@@ -35,13 +36,19 @@ function afterPaint(run: () => void): void {
  */
 export class Clock implements Ticks {
   latest = 0;
+  /** The last tick that was given to React. */
+  sent = 0;
+  /** The highest tick that a render of the boundary has had, whether or not that was committed. */
+  rendered = 0;
   committed = 0;
   /** Sets the boundary's state. */
   setTick?: (tick: number) => void;
   readonly feeds = new Set<DeferredFeed>();
+  /** The clocks of the boundaries directly inside this one. */
+  private readonly inner = new Set<Clock>();
   private readonly listeners = new Set<() => void>();
-  private sent = 0;
   private isSendDue = false;
+  private isShown = false;
 
   feedsAt = cached((place: object) =>
     cached((store: Store) => new DeferredFeed(store, place, this)),
@@ -49,13 +56,28 @@ export class Clock implements Ticks {
 
   subscribe = (listener: () => void): (() => void) => addTo(this.listeners, listener);
 
-  /** Whether a hook is waiting for a change to something that it has read. */
-  hasWaitingHooks(): boolean {
-    return [...this.feeds].some((feed) => feed.hasWaitingHooks(this.sent !== this.latest));
+  /** Whether a render with this tick has a hook that is waiting for a change to what it has read. */
+  isBehindAt(tick: number): boolean {
+    const isUnsent = this.sent !== this.latest;
+    return (
+      (tick !== this.latest && [...this.feeds].some((feed) => feed.hasWaitingHooks(isUnsent))) ||
+      [...this.inner].some((inner) => inner.isBehindAt(inner.committed))
+    );
+  }
+
+  /** The boundary is on screen, until the returned function is called. */
+  show(outer: Clock | null): () => void {
+    this.isShown = true;
+    const leaveOuter = outer && all(addTo(outer.inner, this), this.subscribe(outer.notify));
+    return () => {
+      this.isShown = false;
+      leaveOuter?.();
+      if (outer) soon(outer.notify);
+    };
   }
 
   onChange(): void {
-    if (isUserWaiting()) this.sendSoon();
+    if (this.isShown && isUserWaiting()) this.sendSoon();
     else this.send();
     // The boundary's urgent render makes React put aside the one that it has begun.
     this.notify();
@@ -67,30 +89,42 @@ export class Clock implements Ticks {
     (isUserWaiting() ? afterPaint : soon)(this.send);
   }
 
-  onCommit(tick: number): void {
-    if (tick === this.committed) return;
-    this.committed = tick;
-    this.feeds.forEach((feed) => feed.onCommit());
+  afterCommit(): void {
+    this.feeds.forEach((feed) => feed.catchUp());
+    this.notify();
   }
 
-  /** React commits all transitions that set one state together, and so no hook is left behind. */
+  /**
+   * React has nothing more urgent to do than what was sent with this tick. If that has not even
+   * reached the boundary, React is holding all transitions back, as it does during an async action.
+   */
+  onIdle(tick: number): void {
+    if (this.rendered < tick) this.sendBy(atOnce, true);
+  }
+
   private send = (): void => {
     this.isSendDue = false;
-    if (this.latest === this.committed) return;
-    let isNeeded = this.sent !== this.latest;
-    this.feeds.forEach((feed) =>
-      feed.wakeFollowers((update) => {
-        isNeeded = true;
-        React.startTransition(update);
-      }),
-    );
-    if (!isNeeded) return;
-    this.sent = this.latest;
-    React.startTransition(() => this.setTick?.(this.latest));
-    this.notify();
+    // React renders hidden content last anyway, and could show it again before a transition.
+    this.sendBy(this.isShown ? React.startTransition : atOnce);
   };
 
-  private notify(): void {
-    this.listeners.forEach((listener) => listener());
+  /** React commits all transitions that set one state together, and so no hook is left behind. */
+  private sendBy(schedule: Schedule, isAgain = false): void {
+    if (this.latest === this.committed) return;
+    let isNeeded = isAgain || this.sent !== this.latest;
+    for (const feed of this.feeds) {
+      const query = feed.latest();
+      for (const follower of feed.followers) {
+        if (!follower.needs(query) && !(isAgain && follower.isAwake())) continue;
+        isNeeded = true;
+        schedule(() => follower.wake(query));
+      }
+    }
+    if (!isNeeded) return;
+    this.sent = this.latest;
+    schedule(() => this.setTick?.(this.latest));
+    this.notify();
   }
+
+  private notify = (): void => this.listeners.forEach((listener) => listener());
 }

@@ -1,10 +1,8 @@
 import { applyChanges, changedKeys, changesBetween, type Query } from '../../query/query.js';
-import { addTo, all, whileUsed } from '../../runtime/callbacks.js';
-import { foldKey } from '../../schema/keys/spelling.js';
+import { addTo, all, soon, whileUsed } from '../../runtime/callbacks.js';
 import { follow } from '../../store/follow.js';
-import type { Store } from '../../store/store.js';
-import { ANY_KEY, type Topic } from '../../store/subscriptions.js';
-import type { Feed, Follower, Schedule } from '../follower.js';
+import type { Observer, Step, Store } from '../../store/store.js';
+import { watchesAny, type Feed, type Follower } from '../follower.js';
 
 /** The count of changes that all feeds of a boundary share. */
 export interface Ticks {
@@ -27,7 +25,7 @@ interface Frame {
 export class DeferredFeed implements Feed {
   /** The query on screen, and then each later one with the tick that brings it. */
   private frames: Frame[] = [];
-  private readonly followers = new Set<Follower>();
+  readonly followers = new Set<Follower>();
 
   /** @param place Stores of one place show the same query, apart from a draft or a debounce. */
   constructor(
@@ -49,46 +47,52 @@ export class DeferredFeed implements Feed {
 
   /** @param isUnsent Whether followers have yet to be woken. Their keys then tell who may be. */
   hasWaitingHooks(isUnsent: boolean): boolean {
-    const keys = isUnsent ? changedKeys(this.committed(), this.queryAt(this.ticks.latest)) : [];
-    const topics: Topic[] = keys.length ? [ANY_KEY, ...keys, ...keys.map(foldKey)] : [];
-    return [...this.followers].some(
-      (follower) => follower.isAwake() || topics.some((topic) => follower.watched.has(topic)),
-    );
+    const keys = isUnsent ? changedKeys(this.committed(), this.latest()) : [];
+    return [...this.followers].some((follower) => follower.isAwake() || watchesAny(follower, keys));
   }
 
-  wakeFollowers(schedule: Schedule): void {
-    const query = this.queryAt(this.ticks.latest);
-    for (const follower of this.followers) follower.wakeFor(query, schedule);
+  latest(): Query {
+    return this.queryAt(this.ticks.latest);
   }
 
-  onCommit(): void {
+  /** React has committed a tick. */
+  catchUp = (): void => {
     this.frames = this.frames.filter(
       (_, at) => (this.frames[at + 1]?.tick ?? Infinity) > this.ticks.committed,
     );
     this.followers.forEach((follower) => follower.catchUp());
     // Hooks that this commit has mounted know nothing of a later change.
     this.ticks.sendSoon();
-  }
+  };
 
   onNewReads(): void {
     this.ticks.sendSoon();
   }
 
   join(follower: Follower): () => void {
-    this.ticks.feeds.add(this);
-    return all(addTo(this.followers, follower), () => {
-      if (!this.followers.size) this.ticks.feeds.delete(this);
-    });
+    return all(addTo(this.followers, follower), this.connect());
   }
 
-  connect = whileUsed(() => {
-    const disconnect = follow(this.store, this.onChange);
+  private connect = whileUsed(() => {
+    const disconnect = all(
+      addTo(this.ticks.feeds, this),
+      addTo<Observer>(this.store.observers, this.onStep),
+      follow(this.store, this.onChange),
+    );
     // An effect may have written since the first render.
     this.onChange();
     return disconnect;
   });
 
-  /** A store's first hook must lack the changes that the other hooks of its place have yet to show. */
+  /** A layer has values that the render under way must show, as `useRemembered` does. They cannot wait. */
+  private onStep = ({ before, after, keys, cause }: Step): void => {
+    if (cause !== 'settling' || !keys.length || !this.store.layers.size) return;
+    const changes = changesBetween(before, after);
+    for (const frame of this.frames) frame.query = applyChanges(frame.query, changes);
+    soon(this.catchUp);
+  };
+
+  /** Starts a new feed as far behind as the others of its place. */
   private firstFrames(): Frame[] {
     const now = this.store.read();
     const frames = [...this.ticks.feeds].find((feed) => feed.place === this.place)?.frames ?? [];

@@ -1,13 +1,20 @@
 'use client';
 
-import React, { createContext, createElement, Fragment, useEffect, useRef, useState } from 'react';
+import React, {
+  createContext,
+  createElement,
+  Fragment,
+  useContext,
+  useEffect,
+  useRef,
+  useState,
+} from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
-import { openView } from '../../tracking/proxy.js';
-import type { Follower, Presenter } from '../follower.js';
-import { ScopeProvider, type Deferral, type UseShown } from '../scope.js';
+import type { Store } from '../../store/store.js';
+import { Follower } from '../follower.js';
+import { ScopeProvider, type Pace, type QueryPlace } from '../scope.js';
 import { useCommitEffect } from '../use-commit-effect.js';
-import { useFollowedView, useFollower } from '../use-follower.js';
 import { useEarlyEffect } from '../use-latest.js';
 import { usePeek } from '../use-peek.js';
 import { Clock } from './clock.js';
@@ -23,39 +30,40 @@ interface QueryDeferredProps {
 // The boundary's state is a count of changes, from which all hooks of one render get the same query.
 const Tick = /* @__PURE__ */ createContext<number | null>(null);
 
-const OF_READS: Presenter = { open: (...args) => openView(...args, false) };
-const OF_ALL: Presenter = { tracksAll: true, open: (...args) => openView(...args, true) };
+const OuterClock = /* @__PURE__ */ createContext<Clock | null>(null);
 
-const useQuery: Deferral['useQuery'] = (feed) =>
-  (feed as DeferredFeed).queryAt(usePeek(Tick, () => false)!);
-
-const useShown: UseShown = (tracker, lens, scope) => {
-  const follower = tracker as Follower;
-  return useFollowedView(follower, lens, useQuery(follower.feed), scope);
-};
-
-function deferralOf(clock: Clock): Deferral {
-  const feedOf: Deferral['feedOf'] = (store, place) => clock.feedsAt(place.useStore)(store);
+function paceOf(clock: Clock): Pace {
+  const feedOf = (store: Store, place: QueryPlace): DeferredFeed =>
+    clock.feedsAt(place.useStore)(store);
   return {
     feedOf,
-    useQuery,
-    useFollower: (store, place, tracksAll) =>
-      useFollower(feedOf(store, place), tracksAll ? OF_ALL : OF_READS),
+    follow: (feed, options) => new Follower(feed, options),
+    useQuery: (store, place) => feedOf(store, place).queryAt(usePeek(Tick, () => false)!),
   };
 }
 
+/** React renders a deferred value after all transitions that it can, but waits for no async action. */
+function IdleReporter({ clock }: { clock: Clock }): null {
+  const getSent = (): number => clock.sent;
+  const tick = React.useDeferredValue(useSyncExternalStore(clock.subscribe, getSent, getSent));
+  useEffect(() => clock.onIdle(tick), [clock, tick]);
+  return null;
+}
+
 function Boundary({ children, wrap }: QueryDeferredProps): ReactElement {
+  const outer = useContext(OuterClock);
   const [clock] = useState(() => new Clock());
-  const [deferral] = useState(() => deferralOf(clock));
+  const [pace] = useState(() => paceOf(clock));
   const [tick, setTick] = useState(0);
+  clock.rendered = Math.max(clock.rendered, tick);
   const latest = useSyncExternalStore(
     clock.subscribe,
     () => clock.latest,
     () => 0,
   );
-  const hasWaitingHooks = useSyncExternalStore(
+  const isBehind = useSyncExternalStore(
     clock.subscribe,
-    () => !!wrap && tick !== clock.latest && clock.hasWaitingHooks(),
+    () => !!wrap && clock.isBehindAt(tick),
     () => false,
   );
 
@@ -65,19 +73,22 @@ function Boundary({ children, wrap }: QueryDeferredProps): ReactElement {
   useEarlyEffect(() => {
     onScreen.current = shown;
     clock.setTick = setTick;
+    clock.committed = tick;
   });
-  useCommitEffect(() => clock.onCommit(tick), [clock, tick]);
+  useCommitEffect(() => clock.show(outer), [clock, outer]);
+  useCommitEffect(() => clock.afterCommit(), [clock, tick]);
   if (import.meta.env.DEV) {
     // eslint-disable-next-line react-hooks/rules-of-hooks -- the mode never changes while an app runs
-    useEffect(() => clock.subscribe(() => checkForLaggingField(deferral)), [clock, deferral]);
+    useEffect(() => clock.subscribe(() => checkForLaggingField(pace)), [clock, pace]);
   }
 
   const content = createElement(
-    Tick.Provider,
-    { value: tick },
-    createElement(ScopeProvider, { useShown, deferral }, shown),
+    OuterClock.Provider,
+    { value: clock },
+    createElement(Tick.Provider, { value: tick }, createElement(ScopeProvider, { pace }, shown)),
   );
-  return createElement(Fragment, null, wrap ? wrap(content, hasWaitingHooks) : content);
+  const reporter = createElement(IdleReporter, { clock });
+  return createElement(Fragment, null, wrap ? wrap(content, isBehind) : content, reporter);
 }
 
 /**

@@ -1,8 +1,9 @@
 // From what an app gives to parsers. What can never work is refused here, with its cause and cure.
 import { diagnose } from '../../diagnostics/stream.js';
+import { attempt } from '../../runtime/callbacks.js';
 import { isObject } from '../data/compare.js';
 import { refuse } from '../parsers/run-parser.js';
-import { attempt, type StandardSchema } from '../parsers/standard-schema.js';
+import { type StandardSchema } from '../parsers/standard-schema.js';
 import type { AnyParser, ParserMap, SingleParserBuilder } from '../types.js';
 import { describe, fieldOf } from '../validators/field.js';
 import { takes, type Description } from '../validators/input.js';

@@ -1,4 +1,4 @@
-import type { ViewKeeper } from '../../tracking/view.js';
+import type { Keeper } from '../../tracking/keeper.js';
 import type { KeyOptions } from '../options.js';
 import type { AnyParser, ParserMap } from '../types.js';
 
@@ -6,7 +6,7 @@ import type { AnyParser, ParserMap } from '../types.js';
 export interface Mapping extends KeyOptions {
   schema: ParserMap;
   /** The hook that reads it. A default that changes over time stays the same for that hook. */
-  tracker?: ViewKeeper;
+  keeper?: Keeper;
 }
 
 /** A property that is the object's own, so that `constructor` is a name like any other. */
@@ -15,12 +15,12 @@ export const own = <T>(object: Record<string, T> | undefined, name: string): T |
 
 /** A key's parser. To write, give the texts that the key has now. */
 export function parserOf(
-  { schema, tracker }: Mapping,
+  { schema, keeper }: Mapping,
   name: string,
   texts?: readonly string[],
 ): AnyParser | undefined {
   const parser = own(schema, name);
-  return (parser?.forUse?.(tracker, texts) as AnyParser | undefined) ?? parser;
+  return (parser?.forUse?.(keeper, texts) as AnyParser | undefined) ?? parser;
 }
 
 /** The URL's current name for a key of the schema. */

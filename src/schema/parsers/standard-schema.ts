@@ -1,3 +1,4 @@
+import { attempt } from '../../runtime/callbacks.js';
 import { checkWithinLimit } from '../data/work-limit.js';
 import { refuse } from './run-parser.js';
 
@@ -39,15 +40,6 @@ function outputOf<T>(schema: StandardSchema<unknown, T>, value: unknown): T {
 /** The schema's output for a value. Throws its first issue. */
 export const validate = <T>(schema: StandardSchema<unknown, T>, value: unknown): T =>
   checkWithinLimit((value) => outputOf(schema, value), value);
-
-/** What a function returns, or `undefined` if it throws. */
-export function attempt<T>(run: () => T): T | undefined {
-  try {
-    return run();
-  } catch {
-    return undefined;
-  }
-}
 
 /** The schema's output for a value, or `undefined` if it refuses that. */
 export const outputFor = (schema: StandardSchema, value: unknown): unknown =>

@@ -84,11 +84,12 @@ export class SchemaLens implements Lens {
     const { mapping } = this;
     const parser = name === undefined ? undefined : own(mapping.schema, name);
     if (name === undefined || !parser) return [];
+    const { store } = mapping.keeper!;
+    // First, as the stores of a page that has hydrated share the server's query.
+    store.observers.add(announceSpellings);
     const shared = parser.aliases ? undefined : sharedIn(query).get(urlKeyOf(mapping, name));
     if (shared?.topics) return shared.topics;
 
-    const { store } = mapping.tracker!;
-    store.observers.add(announceSpellings);
     const located = locate(mapping, query, name);
     // Only now can it tell a misspelt key from one that another hook reads.
     if (!located) this.report?.(mapping, query, name, { value: null });

@@ -1,6 +1,7 @@
+import { attempt } from '../../runtime/callbacks.js';
 import { sameContent } from '../data/compare.js';
 import { refuse } from '../parsers/run-parser.js';
-import { attempt, outputFor, standardSchema, validate } from '../parsers/standard-schema.js';
+import { outputFor, standardSchema, validate } from '../parsers/standard-schema.js';
 import type { StandardSchema } from '../parsers/standard-schema.js';
 import { describeArkType } from './arktype.js';
 import { takes, UNKNOWN, type Description } from './input.js';

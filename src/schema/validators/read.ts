@@ -1,7 +1,8 @@
+import { attempt } from '../../runtime/callbacks.js';
 import type { Values } from '../../query/query.js';
 import { readJson } from '../data/json.js';
 import { messageOf, runParse, type Parsed } from '../parsers/run-parser.js';
-import { attempt, validate } from '../parsers/standard-schema.js';
+import { validate } from '../parsers/standard-schema.js';
 import { candidatesFor } from './candidates.js';
 import { fallbackFor, type Field } from './field.js';
 

@@ -1,8 +1,9 @@
+import { attempt } from '../../runtime/callbacks.js';
 import { isObject, sameData, sameOutput } from '../data/compare.js';
 import { isPlainObject, writeJson } from '../data/json.js';
 import { parseAsIsoDateTime } from '../parsers/dates.js';
 import { refuse } from '../parsers/run-parser.js';
-import { attempt, outputFor, validate } from '../parsers/standard-schema.js';
+import { outputFor, validate } from '../parsers/standard-schema.js';
 import type { Field } from './field.js';
 import { fits, takes } from './input.js';
 import { readField } from './read.js';

@@ -1,9 +1,18 @@
 import { createContext } from 'react';
+import type { Keeper } from '../../../tracking/keeper.js';
 import type { RouterLocation } from '../../shared/router-location.js';
-import type { RouterSource } from '../../shared/router-source.js';
 import type { AppContext } from './router.js';
+import type { AppSource } from './source.js';
 
-export type Located = RouterLocation<Pick<AppContext, 'probe'> & { source: RouterSource }>;
+interface Host extends Pick<AppContext, 'probe'> {
+  source: AppSource;
+  /** Those of all mounted hooks. */
+  keepers: Set<Keeper>;
+}
+
+export interface Located extends RouterLocation<Host> {
+  path: string;
+}
 
 /** The location that the provider is rendering. A server has none. */
 export const ProviderLocation = /* @__PURE__ */ createContext<Located | null>(null);

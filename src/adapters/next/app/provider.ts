@@ -26,6 +26,7 @@ import { PageProvider } from '../../shared/page-provider.js';
 import { LocationProvider } from '../../shared/router-location.js';
 import { TreeProbe } from '../../shared/tree-probe.js';
 import { ProviderLocation, type Located } from './location.js';
+import { joinRender, useQueryAhead } from './query-ahead.js';
 import { noAppRouterError, provideAt, readServerQuery, ServerProvider } from './server.js';
 import type { AppProviderProps } from './server.js';
 import { appSource } from './source.js';
@@ -44,7 +45,12 @@ function BrowserProvider(props: AppProviderProps): ReactElement {
   const committed = useLatest({ path, search });
   const [isPrerendered] = useState(props.prerenderDefaults);
   const probe = useRef<TreeProbe>(null);
-  const [source] = useState(() => appSource({ router, probe }, committed));
+  const [host] = useState((): Located['host'] => {
+    const onLink = (search: string): void => joinRender(host, search);
+    const source = appSource({ router, probe, onLink }, committed);
+    return { source, probe, keepers: new Set(), commitListeners: new Set() };
+  });
+  const { source } = host;
   source.onRender({ path, search });
 
   const usePageStore = useCallback(
@@ -53,14 +59,15 @@ function BrowserProvider(props: AppProviderProps): ReactElement {
     },
     [route],
   );
-  const [host] = useState((): Located['host'] => ({ source, probe, commitListeners: new Set() }));
-  const location = useMemo(() => ({ id: path + search, search, host }), [path, search, host]);
+  const location = useMemo(() => ({ id: path + search, path, search, host }), [path, search, host]);
   const pages = createElement(PageProvider, {
     source,
     path,
     search,
     companion: createElement(TreeProbe, { ref: probe }),
     usePageStore,
+    useQueryAhead,
+    keepers: host.keepers,
     serverQuery: isPrerendered ? emptyQuery : readServerQuery,
     isPrerendered,
     props,

@@ -4,6 +4,7 @@ import { splitUrl } from '../../../query/url.js';
 import { all } from '../../../runtime/callbacks.js';
 import { inSearch } from '../../../sources/browser/history-source.js';
 import { intercept } from '../../shared/intercept.js';
+import { samePath } from '../../shared/path.js';
 import { isLinkClick, type Router, type RouterEvents } from '../../shared/router.js';
 import { noteMissing } from '../../shared/set-up-problems.js';
 import { insideAll } from '../../shared/transitions.js';
@@ -23,6 +24,8 @@ export interface AppRouter {
 export interface AppContext {
   router(): AppRouter;
   probe: { current: TreeProbe | null };
+  /** Next is about to render another query on this page. An update in a transition joins that render. */
+  onLink(search: string): void;
 }
 
 /** Next takes note of a history call that lacks its mark, and puts the mark back. */
@@ -53,7 +56,7 @@ export interface AppFollower extends Router {
   isHeadingFor(search: string): boolean;
 }
 
-export function appRouter({ router, probe }: AppContext): AppFollower {
+export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
   let queue: ActionQueue | undefined;
   let isOwnCall = false;
   // The app's latest navigation, refresh or server action, until React has committed it.
@@ -108,6 +111,14 @@ export function appRouter({ router, probe }: AppContext): AppFollower {
     after: RouterState,
     { hasWritten }: RouterEvents,
   ): void {
+    if (work && action.type === 'navigate' && after?.canonicalUrl) {
+      const [path, search] = splitUrl(after.canonicalUrl);
+      if (samePath(path, location.pathname)) {
+        // Its transition began with the action. The probe is part of that, and ties ours to it.
+        startTransition(() => void probe.current?.nextCommit());
+        onLink(search);
+      }
+    }
     if (!after?.pushRef) return;
     // Next has handed the navigation to the browser, and will never commit. If the answer is a
     // download, the page lives on, so we stop waiting.
@@ -123,6 +134,7 @@ export function appRouter({ router, probe }: AppContext): AppFollower {
   return {
     isHeadingFor,
     canGoFirst: true,
+    callsWhileCommitting: true,
     isBusy: () => !!work,
     isOutdated: () => !!queue?.pending || !isHeadingFor(location.search),
 

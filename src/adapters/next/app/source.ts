@@ -1,8 +1,11 @@
-import { replay, sameQuery } from '../../../query/query.js';
+import { applyChanges, parseQuery, sameQuery, type Query } from '../../../query/query.js';
+import { cached } from '../../../runtime/cached.js';
 import { all } from '../../../runtime/callbacks.js';
 import { inSearch } from '../../../sources/browser/history-source.js';
 import { historyWatcher } from '../../../sources/browser/history-watcher.js';
+import type { Store } from '../../../store/store.js';
 import { browserEntry, type Address } from '../../shared/entry.js';
+import type { PageSource } from '../../shared/page.js';
 import { plainPath } from '../../shared/path.js';
 import { routerSource, type RouterSource } from '../../shared/router-source.js';
 import { markedState, rememberState } from './entry-state.js';
@@ -11,6 +14,8 @@ import { appRouter, type AppContext } from './router.js';
 export interface AppSource extends RouterSource {
   /** Next is rendering this location, and will change the URL when it commits. */
   onRender(location: Address): void;
+  /** The query that a page's store will have at this location, if Next is bringing it another. */
+  queryAhead(location: Address, store: Store): Query | undefined;
 }
 
 /** What the URL's path has in front of this one, if it ends with it. */
@@ -25,8 +30,6 @@ export function appSource(context: AppContext, committed: () => Address): AppSou
   let rendered = committed();
   // What the URL has in front of Next's paths, unless the app had renamed the path when we looked.
   let basePath: string | undefined;
-  // The query that Next is bringing to this page. Hooks show it, so that no commit is behind Next's.
-  let preview: string | undefined;
 
   const isInUrl = ({ path, search }: Address): boolean => {
     const before = baseOf(path);
@@ -45,34 +48,31 @@ export function appSource(context: AppContext, committed: () => Address): AppSou
     router,
   );
 
+  // All hooks of a render get the same one.
+  const foreseenAt = cached(({ search }: Address) =>
+    cached((now: Query) => {
+      const foreseen = source.foresee(search);
+      return sameQuery(foreseen, source.read()) ? null : parseQuery(foreseen, now);
+    }),
+  );
+
   return {
     ...source,
-    read: () => preview ?? source.read(),
-    write(search, options) {
-      const shown = preview;
-      source.write(shown === undefined ? search : replay(source.read(), shown, search), options);
-      if (shown !== undefined) preview = search;
-    },
     onRender(next) {
-      const { path, search } = committed();
-      const isNew = next.path !== rendered.path || next.search !== rendered.search;
       rendered = next;
+    },
+    queryAhead(next, store) {
+      const { path, search } = committed();
       if (next.path !== path || next.search === search || !router.isHeadingFor(next.search)) return;
-      if (!isNew && preview !== undefined) return;
-      const foreseen = source.foresee(next.search);
-      preview = sameQuery(foreseen, source.read()) ? undefined : foreseen;
+      const isLeft = (store.source as PageSource).isLeft?.();
+      const foreseen = isLeft ? null : foreseenAt(next)(store.read());
+      return foreseen ? applyChanges(foreseen, store.pending) : undefined;
     },
     connect(pages) {
       // Next has changed the URL by now. While it rendered, that was still the last page's.
       basePath = baseOf(committed().path);
       rememberState();
-      return all(
-        historyWatcher().subscribe((event) => {
-          rememberState();
-          if (event !== 'flush' && event !== 'leave') preview = undefined;
-        }),
-        source.connect(pages),
-      );
+      return all(historyWatcher().subscribe(rememberState), source.connect(pages));
     },
   };
 }

@@ -4,6 +4,7 @@ import { useContext } from 'react';
 import { ReadonlyURLSearchParams } from 'next/navigation.js';
 import { useScope } from '../../../react/scope.js';
 import { usePeek } from '../../../react/use-peek.js';
+import { useView } from '../../../react/use-view.js';
 import { entriesLens } from '../../shared/search-params/entries-lens.js';
 import { noProviderError } from '../../shared/set-up-problems.js';
 import { feedOf } from '../../shared/search-params/router-feed.js';
@@ -42,10 +43,7 @@ export function useSearchParams(): ReadonlyURLSearchParams {
   );
   const feed = feedOf(store, provided?.host, watchQueue);
   const location = provided ?? ON_SERVER;
-  return useLiveParams(
-    scope,
-    { feed, location, query: feed.queryAt(location) },
-    entriesLens,
-    ReadOnly,
-  )[0];
+  const query = feed.queryAt(location, () => provided?.host.source.queryAhead(provided, store));
+  const [binding] = useLiveParams(scope, { feed, location, query }, ReadOnly);
+  return useView(binding, entriesLens).shown as ReadonlyURLSearchParams;
 }

@@ -51,13 +51,17 @@ function watchDataRouter(router: DataRouter, host: Host, feed: RouterFeed): () =
   const schedule = scheduleOf(host);
   let last = router.state.location;
 
-  function onState({ location }: RouterState, options: UpdateOptions = {}): void {
+  function onState({ location, historyAction }: RouterState, options: UpdateOptions = {}): void {
     if (location === last) return;
     last = location;
     const { search } = location;
     // When two of its navigations race, the router can arrive at one that the URL does not show.
+    // After Back it arrives at the browser's own entry, with whatever has been written there since.
+    const isBack = String(historyAction) === 'POP' && host.source.isRevisit!();
     const unlessInUrl = (): Query | undefined =>
-      sameQuery(host.source.foresee(search), host.source.read()) ? undefined : parseQuery(search);
+      isBack || sameQuery(host.source.foresee(search), host.source.read())
+        ? undefined
+        : parseQuery(search);
     const query = feed.queryAt({ id: idOf(location), search }, unlessInUrl);
     // The router has rendered already, or will within this call.
     if (options.flushSync ?? options.unstable_flushSync) return;

@@ -4,7 +4,8 @@ import { toSearchParams } from '../../../query/encoding.js';
 import { changesOf, parseQuery, withChanges } from '../../../query/query.js';
 import { atOnce } from '../../../runtime/callbacks.js';
 import type { Store } from '../../../store/store.js';
-import type { Follower } from '../../../react/follower.js';
+import type { Feed } from '../../../react/follower.js';
+import type { Keeper } from '../../../tracking/keeper.js';
 import { withTracking } from '../../../tracking/view.js';
 import type { PageSource } from '../../shared/page.js';
 import { makeSnapshot } from '../../shared/search-params/live-params.js';
@@ -19,7 +20,11 @@ export interface SetterContext {
   /** The router's parts or, where they cannot be found, its own function. */
   router: Pick<Host, 'navigator' | 'data' | 'navigation'> | NavigateFunction;
   feed: RouterFeed;
-  follower: Follower;
+  /** The feed that the hook follows, which is another below `QueryDeferred`. */
+  followed: Feed;
+  keeper: Keeper;
+  /** What the hook gave its component. */
+  params?: URLSearchParams;
   defaults: Defaults;
   /** The hook's location, where `<Routes location>` gives it another than the router's. */
   elsewhere: Location | undefined;
@@ -45,9 +50,9 @@ const hasLoaders = ({ state }: DataRouter): boolean =>
   state.matches.some(({ route }) => route.loader);
 
 function navigate(context: SetterContext, search: string, given?: NavigateOptions): void {
-  const { router, feed, follower, elsewhere } = context;
+  const { router, feed, keeper, elsewhere } = context;
   const { store } = feed;
-  if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: follower, search });
+  if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: keeper, search });
   if (typeof router === 'function') return void router(search || '?', given);
   const { navigator, data } = router;
   // A key that the router has not heard of was in view too, so to leave it out is to remove it.
@@ -73,7 +78,7 @@ export function setSearchParams(
   context: SetterContext,
   ...[next, options]: Parameters<SetSearchParams>
 ): void {
-  const { feed, follower, defaults } = context;
+  const { feed, followed, params, defaults } = context;
   const { store } = feed;
   const before = upcomingSearch(context);
   const text = withTracking(false, () =>
@@ -88,9 +93,9 @@ export function setSearchParams(
     return;
   }
   // The caller may go on to read its object, or keep it, and the router's own would not change.
-  if (follower.onScreen) makeSnapshot(follower.onScreen.shown as URLSearchParams);
+  if (params) makeSnapshot(params);
   // A write that is still debounced would otherwise land on top of this query.
   store.flush();
-  defaults.endAfter?.(store.read(), () => follower.feed.committed());
+  defaults.endAfter?.(store.read(), () => followed.committed());
   navigate(context, search, options);
 }

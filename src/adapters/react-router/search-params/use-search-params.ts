@@ -4,8 +4,9 @@ import { useState } from 'react';
 import * as reactRouter from 'react-router';
 import { parseQuery, sameQuery, type Query } from '../../../query/query.js';
 import { useScope } from '../../../react/scope.js';
-import { bind, useEarlyEffect, type Bound } from '../../../react/use-latest.js';
+import { bind } from '../../../react/use-latest.js';
 import { usePeek } from '../../../react/use-peek.js';
+import { useView } from '../../../react/use-view.js';
 import { fixedStore } from '../../../sources/browser/browser-store.js';
 import type { Store } from '../../../store/store.js';
 import { noProviderError } from '../../shared/set-up-problems.js';
@@ -16,12 +17,11 @@ import { idOf, locationContext, ProviderLocation, useRouterParts, type Host } fr
 import { canJoin, watchRouter } from './announcements.js';
 import { createDefaults, type Defaults } from './defaults.js';
 import { textOf, type SearchParamsInit, type SetSearchParams } from './init.js';
-import { setSearchParams } from './setter.js';
+import { setSearchParams, type SetterContext } from './setter.js';
 
 /** What one hook keeps between renders. */
 interface Own {
   defaults: Defaults;
-  setter?: Bound;
   fixed?: Store;
 }
 
@@ -88,18 +88,17 @@ export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, 
     : routerFeed;
   const location = provided ?? { id: idOf(here), search: here.search };
   const query = feed.queryAt(location, () => queryBeforeBack(feed.store, location.search, host));
-  const [params, follower] = useLiveParams(
-    scope,
-    { feed, location, query },
-    own.defaults.lens,
-    URLSearchParams,
-  );
-
-  const context = { router, feed, follower, defaults: own.defaults, elsewhere };
-  const setter = bind(own.setter, context, setSearchParams);
-  useEarlyEffect(() => {
-    own.setter = setter;
-    setter.value = context;
-  });
-  return [params, setter.call];
+  const [binding, followed] = useLiveParams(scope, { feed, location, query }, URLSearchParams);
+  const { keeper, hook } = binding;
+  const context: SetterContext = {
+    router,
+    feed,
+    followed,
+    keeper,
+    defaults: own.defaults,
+    elsewhere,
+  };
+  const setter = bind(hook.setter, context, setSearchParams);
+  context.params = useView(binding, own.defaults.lens, setter, context).shown as URLSearchParams;
+  return [context.params, setter.call];
 }

@@ -61,7 +61,9 @@ export class RouterFeed implements Feed {
   expect(query: Query, schedule: Schedule): void {
     if (!this.followers.size || query.search === this.committed().search) return;
     this.isExpecting = true;
-    for (const follower of this.followers) follower.wakeFor(query, schedule);
+    for (const follower of this.followers) {
+      if (follower.needs(query)) schedule(() => follower.wake(query));
+    }
   }
 
   /** React has committed a render of this location. */
@@ -77,15 +79,18 @@ export class RouterFeed implements Feed {
   }
 
   join(follower: Follower): () => void {
-    this.commitListeners.add(this.afterCommit);
-    return all(addTo(this.followers, follower), () => {
-      if (this.followers.size) return;
-      this.commitListeners.delete(this.afterCommit);
-      this.visits.clear();
-    });
+    return all(addTo(this.followers, follower), this.connect());
   }
 
-  connect = whileUsed(() => all(follow(this.store, this.onChange), this.watchRouter(this)));
+  private connect = whileUsed(() =>
+    all(
+      addTo(this.commitListeners, this.afterCommit),
+      // The rest of the event that wrote still reads the query from before.
+      follow(this.store, () => soon(this.catchUp)),
+      this.watchRouter(this),
+      () => this.visits.clear(),
+    ),
+  );
 
   /** Readers that were not part of the router's commit render now, before the browser paints. */
   private afterCommit = (location: Location): void => {
@@ -94,14 +99,6 @@ export class RouterFeed implements Feed {
   };
 
   private catchUp = (): void => this.followers.forEach((follower) => follower.catchUp());
-
-  private onChange = (): void => {
-    if (!this.followers.size) return;
-    const query = this.committed();
-    for (const follower of this.followers) if (follower.differsIn(query)) follower.onWrite();
-    // The rest of the event that wrote still reads the query from before.
-    soon(this.catchUp);
-  };
 
   private onStep({ before, after, cause }: Step): void {
     const source: PageSource = this.store.source;

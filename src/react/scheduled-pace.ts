@@ -1,0 +1,17 @@
+import { cached } from '../runtime/cached.js';
+import type { Store } from '../store/store.js';
+import { Follower, type Feed, type Schedule } from './follower.js';
+import type { Pace } from './scope.js';
+
+const newestOf = /* @__PURE__ */ cached((store: Store): Feed => ({
+  store,
+  committed: store.read,
+  join: store.connect,
+}));
+
+/** Each hook gets each change to what it has read as React state, which this function sets. */
+export const scheduledBy = (schedule: Schedule): Pace => ({
+  schedule,
+  feedOf: newestOf,
+  follow: (feed, options) => new Follower(feed, { ...options, schedule }),
+});

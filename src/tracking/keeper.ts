@@ -1,0 +1,202 @@
+import { diagnose } from '../diagnostics/stream.js';
+import type { Query } from '../query/query.js';
+import { soon } from '../runtime/callbacks.js';
+import type { Store } from '../store/store.js';
+import type { Listener, Topic } from '../store/subscriptions.js';
+import type { Lens } from './lens.js';
+import type { ShownView } from './proxy.js';
+import { holdsAll, type Read, type ViewOwner } from './view.js';
+
+/** An update that a keeper gives its component, as state. A render has the last one that it includes. */
+export interface Wake {
+  /** Higher for each later one. It is 0 before the first. */
+  readonly id: number;
+  /** The query that it was sent for. */
+  readonly query?: Query;
+}
+
+/** What one render of a hook has. */
+export interface Render {
+  wake: Wake;
+  /** The query that this render must show, if not the newest: the server's, or one of a transition. */
+  query: Query | undefined;
+  isHydrating?: boolean;
+}
+
+/** One page of an adapter. All its pages share the set. */
+export interface ShownPage {
+  keepers: Set<Keeper>;
+}
+
+/** Has React render the hook's component, with this wake or with the one that it has. */
+export type Update = (wake?: Wake) => void;
+
+/**
+ * Keeps one hook's views, and watches the store for what was read through them. A `Tracker` brings
+ * them to React at once, and a `Follower` in a render that React schedules.
+ *
+ * Both live in the same way. React ends a subscription when `<Activity>` hides the component, and
+ * starts none while it has never been shown. So a keeper works for as long as its component is
+ * either subscribed or mounted.
+ */
+export abstract class Keeper implements ViewOwner {
+  readonly watched = new Set<Topic>();
+  /** The view whose reads are watched. */
+  protected view?: ShownView;
+  /** There while this is the keeper on screen. The one before lives on until React ends its effects. */
+  update?: Update;
+  /** The page that its last commit was for, under an adapter. That lists the keepers that are at work. */
+  page?: ShownPage;
+  /** React's. It still works once the subscription has ended, and its updates are always synchronous. */
+  private listener?: Listener;
+  private isSubscribed = false;
+  /** Takes its place until there is one. It is there for as long as the component is mounted. */
+  private standIn?: Listener;
+  private leave?: () => void;
+
+  /** @param origin Where its query comes from. A hook that gets another needs another keeper. */
+  constructor(
+    readonly origin: object,
+    readonly store: Store,
+    readonly tracksAll: boolean,
+  ) {}
+
+  /** For `useSyncExternalStore`: a value that changes when the component must render at once. */
+  abstract snapshot(lens: Lens, query: Query | undefined): unknown;
+  /** The view for a render, which has taken a snapshot. */
+  abstract viewFor(lens: Lens, render: Render): ShownView;
+  /** Gives the reader new values for those of these properties that it has mutated. */
+  abstract renew(names: string[]): void;
+  abstract beforeRead(): void;
+  /** Starts to follow the origin, until the returned function is called. */
+  protected abstract join(): () => void;
+  /** Something that is watched may have changed. */
+  protected abstract check(): void;
+
+  onCommit?(view: ShownView, render: Render): void;
+
+  onRead(read: Read): void {
+    if (import.meta.env.DEV) diagnose('read', { reader: this, name: read.name });
+    this.watch(read);
+  }
+
+  /** Whether the reader would show something else for this query. */
+  differsIn(query: Query): boolean {
+    const view = this.view!;
+    try {
+      return view.query !== query && !holdsAll(view, query, view.lens);
+    } catch {
+      // The render throws it again, for the component's boundary and not for whoever wrote.
+      return true;
+    }
+  }
+
+  subscribe = (listener: Listener): (() => void) => {
+    this.listener = listener;
+    this.isSubscribed = true;
+    this.start();
+    return this.unsubscribe;
+  };
+
+  /**
+   * Keeps working until the returned function is called. This is for an insertion effect, which
+   * must not cause an update, so it starts and stops in a microtask.
+   */
+  mount(standIn: Listener): () => void {
+    this.standIn = standIn;
+    if (!this.leave) soon(() => this.standIn && this.start());
+    return this.unmount;
+  }
+
+  private unsubscribe = (): void => {
+    this.isSubscribed = false;
+    this.stopIfGone();
+  };
+
+  private unmount = (): void => {
+    this.standIn = undefined;
+    if (!this.isSubscribed) soon(() => this.stopIfGone());
+  };
+
+  protected isJoined(): boolean {
+    return !!this.leave;
+  }
+
+  private start(): void {
+    if (this.leave) return;
+    this.leave = this.join();
+    this.page?.keepers.add(this);
+    this.watchReads();
+    this.onStart();
+  }
+
+  /** The query may have changed since the first render. */
+  protected onStart(): void {
+    if (!this.isSubscribed) this.tell();
+  }
+
+  private stopIfGone(): void {
+    const { leave } = this;
+    if (!leave || this.isSubscribed || this.standIn) return;
+    this.leave = undefined;
+    this.page?.keepers.delete(this);
+    this.watchOnlyReads();
+    leave();
+  }
+
+  /** Has React take another snapshot. */
+  protected tell(): void {
+    if (this.update) (this.listener ?? this.standIn)?.();
+  }
+
+  /** What a first read gets. During an event that has written, that is the query from before. */
+  protected queryOfEvent(): Query {
+    const { store } = this;
+    const event = store.runningEvent();
+    return event?.get(this) ?? event?.get(store) ?? store.peek();
+  }
+
+  // Old topics are dropped here and not when a view is replaced: that can happen in a render which
+  // React throws away, while the screen still shows what the old view read.
+  protected onChange = (): void => {
+    if (!this.leave) return;
+    this.check();
+    this.watchOnlyReads();
+  };
+
+  /** @param needed Gets the topics too. */
+  private watch({ name }: Read, needed?: Topic[]): void {
+    if (!this.leave) return;
+    for (const topic of this.view!.lens.watch(this.view!.query, name)) {
+      needed?.push(topic);
+      if (this.watched.has(topic)) continue;
+      this.watched.add(topic);
+      this.store.watch(topic, this.onChange);
+    }
+  }
+
+  protected watchReads(needed?: Topic[]): void {
+    for (const read of this.view?.reads.values() ?? []) this.watch(read, needed);
+  }
+
+  protected watchOnlyReads(): void {
+    const needed: Topic[] = [];
+    this.watchReads(needed);
+    // Most hooks have one topic, and still need it.
+    if (needed.length && this.watched.size === 1) return;
+    const kept = new Set(needed);
+    for (const topic of this.watched) {
+      if (kept.has(topic)) continue;
+      this.watched.delete(topic);
+      this.store.unwatch(topic, this.onChange);
+    }
+  }
+
+  /** What the reader's last view gave out, for a keeper that takes over from this one. */
+  handOver(): ShownView['inherited'] {
+    if (!this.view) return undefined;
+    // Or else each page's view would keep that of the page before alive.
+    this.view.inherited = undefined;
+    return this.view.reads;
+  }
+}

@@ -1,0 +1,273 @@
+// Random trees go through random steps, without `act`, which would merge their commits.
+import fc from 'fast-check';
+import React, { Profiler, useEffect } from 'react';
+import * as legacyDom from 'react-dom';
+import { renderToString } from 'react-dom/server';
+import { queryStore, useQueryState, useQueryStates } from 'tracked-params';
+import { expect, test, vi } from 'vitest';
+import { takeLogs } from '../../support/console.js';
+import { hosts } from './hosts.jsx';
+import {
+  describeForest,
+  elementsOf,
+  forest,
+  KEYS,
+  leavesIn,
+  schema,
+  switchNumber,
+} from './tree.jsx';
+
+const CLIENT = 'react-dom/client';
+const dom = React.startTransition && (await import(/* @vite-ignore */ CLIENT));
+const { startTransition = (run) => run() } = React;
+
+const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
+const until = (check) =>
+  vi.waitFor(check, { interval: 4, timeout: Number(process.env.PATIENCE ?? 5000) });
+
+const key = fc.constantFrom(...KEYS);
+const step = fc.record({
+  type: fc.constantFrom(
+    ...['write', 'write', 'push', 'transition', 'debounce'],
+    ...['link to a', 'link to b', 'back', 'switch', 'switch', 'action'],
+  ),
+  key,
+  at: switchNumber,
+  // At -1 the next step is in the same event. At 'render', it interrupts the render of page `b`.
+  gap: fc.constantFrom(-1, 0, 0, 2, 10, 'render'),
+});
+
+const fields = fc.record({
+  layout: forest,
+  page: forest,
+  switches: fc.tuple(fc.boolean(), fc.boolean()),
+  start: fc.constantFrom('afresh', 'hydrated', 'prerendered'),
+  steps: fc.array(step, { minLength: 1, maxLength: 7 }),
+});
+
+const describeStep = ({ type, key, at, gap }) => `${type} ${type === 'switch' ? at : key} +${gap}`;
+
+const scenario = fields.map((given) => ({
+  ...given,
+  [fc.toStringMethod]: () =>
+    `${given.start}, switches ${given.switches}; layout ${describeForest(given.layout)}; ` +
+    `page ${describeForest(given.page)}; ${given.steps.map(describeStep).join(', ')}`,
+}));
+
+const describeOutputs = (outputs) =>
+  outputs.map(({ hook, name, value }) => `${hook}(${name})=${value}`).join(' ');
+
+/** Takes longer than React works at a stretch, so that other code runs in the middle of a render. */
+function Slow({ app }) {
+  app.onSlowRender?.();
+  const end = performance.now() + 6;
+  while (performance.now() < end);
+  return null;
+}
+
+function Page({ app, name, children }) {
+  const [, set] = useQueryStates(schema);
+  useEffect(() => void (app.shown = { name, set }));
+  return (
+    <main id={name}>
+      {name === 'b' && <Slow app={app} />}
+      {children}
+    </main>
+  );
+}
+
+function mount(host, { layout, page, switches, start }) {
+  const app = {
+    switches: [...switches],
+    setters: [new Set(), new Set()],
+    renders: [],
+    effects: [],
+    torn: [],
+    derive: vi.fn((value) => value),
+    useSearchParams: function useValue(key) {
+      return useQueryState(key)[0] ?? '';
+    },
+    serverSearch: { hydrated: location.search, prerendered: '' }[start],
+  };
+  const container = document.body.appendChild(document.createElement('div'));
+  const isVisible = (element) => !element.closest('[style*="display: none"]');
+  app.outputs = () =>
+    [...container.querySelectorAll('output')]
+      .filter(isVisible)
+      .map((output) => ({ ...output.dataset, value: output.textContent }));
+
+  // React hydrates each Suspense boundary later, and the server's HTML follows no URL until then.
+  const isReacts = (element) => Object.keys(element).some((name) => name.startsWith('__react'));
+  app.isHydrated = () => [...container.querySelectorAll('output')].every(isReacts);
+
+  function onCommit() {
+    const values = new Map();
+    for (const { pace, name, value } of app.isMounted ? app.outputs() : []) {
+      if (pace && (values.get(pace + name) ?? value) !== value)
+        app.torn.push(describeOutputs(app.outputs()));
+      values.set(pace + name, value);
+    }
+  }
+
+  // The host says first whether it has a `useSearchParams`, on which the paces depend.
+  const Lazy = React.memo(({ nodes, ...above }) => elementsOf(nodes, app, above));
+  const pageOf = (name) => (
+    <Page key={name} app={app} name={name}>
+      <Lazy nodes={page} id={name} page={name} />
+    </Page>
+  );
+  const element = (
+    <Profiler id="app" onRender={onCommit}>
+      {host(app, <Lazy nodes={layout} id="layout" />, { a: pageOf('a'), b: pageOf('b') })}
+    </Profiler>
+  );
+
+  let root;
+  if (start !== 'afresh') {
+    container.innerHTML = renderToString(element);
+    root = dom.hydrateRoot(container, element);
+  } else if (dom) (root = dom.createRoot(container)).render(element);
+  else legacyDom.render(element, container);
+
+  app.unmount = () => {
+    if (root) root.unmount();
+    else legacyDom.unmountComponentAtNode(container);
+    container.remove();
+    app.close?.();
+  };
+  return app;
+}
+
+function setSwitch(app, at, isOn) {
+  app.switches[at] = isOn;
+  app.setters[at].forEach((set) => set(isOn));
+}
+
+/** Each value starts with the name of the page that it is for. */
+function perform(app, { type, key, at }, count, hasOnePage) {
+  const { name, set } = app.shown;
+  const values = { [key]: name + count };
+  if (type === 'back') history.back();
+  else if (type === 'switch') setSwitch(app, at, !app.switches[at]);
+  else if (type === 'transition') startTransition(() => void set(values));
+  else if (type === 'debounce') set(values, { limitUrlUpdates: { method: 'debounce', timeMs: 8 } });
+  else if (type === 'action') startTransition(() => pause(25));
+  else if (type.startsWith('link')) {
+    const page = hasOnePage ? 'a' : type.at(-1);
+    app.go(`/${page}?${key}=${page}${count}`);
+  } else set(values, { history: type === 'push' ? 'push' : 'replace' });
+}
+
+function expectUrlOnScreen(app) {
+  const inUrl = new URLSearchParams(location.search);
+  const stale = app.outputs().filter(({ name, value }) => value !== (inUrl.get(name) ?? ''));
+  expect(describeOutputs(stale), `stale at ${location.href}`).toBe('');
+  expect(`/${app.shown?.name}`).toBe(location.pathname);
+  expect(document.querySelector('[aria-busy=true]:not([style*="none"] *)')).toBe(null);
+}
+
+/** Twice over, with time between for what has yet to start. */
+async function whenQuiet(app) {
+  await until(async () => {
+    const { href } = location;
+    expectUrlOnScreen(app);
+    await pause(12);
+    expectUrlOnScreen(app);
+    expect(location.href).toBe(href);
+  });
+}
+
+async function play(host, { canHydrate, hasOnePage }, given) {
+  const { steps } = given;
+  // Back must have entries of the app to go to.
+  for (const idx of [...steps.keys(), steps.length]) {
+    const page = hasOnePage || idx === steps.length ? 'a' : 'ab'[idx % 2];
+    history.pushState(
+      { idx, key: `k${idx}` },
+      '',
+      `/${page}?q=${page}-old${idx}&sortBy=${page}-old`,
+    );
+  }
+  const app = mount(host, { ...given, start: canHydrate ? given.start : 'afresh' });
+  let shown;
+  try {
+    await until(() => expect(app.isHydrated()).toBe(true));
+    await whenQuiet(app);
+    app.isMounted = true;
+    app.switches.forEach((isOn, at) => setSwitch(app, at, isOn));
+    for (const [count, step] of steps.entries()) {
+      const rendering = new Promise((resolve) => (app.onSlowRender = resolve));
+      perform(app, step, count, hasOnePage);
+      if (step.gap === 'render') await Promise.race([rendering, pause(10)]);
+      else if (step.gap >= 0) await pause(step.gap);
+    }
+    await pause(10);
+    await whenQuiet(app);
+    [0, 1].forEach((at) => setSwitch(app, at, false));
+    await pause(steps.some(({ type }) => type === 'action') ? 25 : 0);
+    await whenQuiet(app);
+    expect(app.torn[0], `a torn commit: ${app.torn[0]}`).toBeUndefined();
+    const foreign = app.effects.find(({ page, value }) => page && value && value[0] !== page);
+    expect(foreign, `another page's value: ${JSON.stringify(foreign)}`).toBeUndefined();
+
+    // The hooks still follow, and only those render that have read the key.
+    let wasted;
+    // React may still have had work left from the steps, so one clean write of three is enough.
+    for (let count = 0; count < 3 && wasted?.length !== 0; count++) {
+      app.renders.length = 0;
+      await app.shown.set({ sortBy: `${app.shown.name}-last${count}` });
+      await whenQuiet(app);
+      wasted = app.renders.filter(({ name, hook }) => name === 'q' && hook !== 'useHref');
+    }
+    expect(wasted, `wasted renders: ${JSON.stringify(wasted)}`).toEqual([]);
+    await until(() =>
+      expect(app.outputs()).toHaveLength(leavesIn([...given.layout, ...given.page])),
+    );
+    await whenQuiet(app);
+    shown = app.outputs();
+  } finally {
+    app.unmount();
+  }
+
+  const fresh = mount(host, { ...given, start: 'afresh', switches: [false, false] });
+  await until(() => expect(fresh.shown && fresh.outputs()).toEqual(shown)).finally(fresh.unmount);
+
+  // A hook that was still subscribed would work out its result again.
+  await pause(0);
+  app.derive.mockClear();
+  queryStore.write({ q: 'after', sortBy: 'after' });
+  await pause(0);
+  expect(app.derive).not.toHaveBeenCalled();
+}
+
+const EXPECTED_LOGS = [
+  // A link may end a write that came before it arrived.
+  /was dropped/,
+  // React says so of a transition of the app's that reaches more than ten hooks.
+  /large number of updates inside startTransition/,
+  // One process is both the server and the browser here.
+  /useLayoutEffect does nothing on the server|multiple renderers/,
+  // Of `useSwitch`, on React 16 and 17.
+  /update on an unmounted component.*\s+(in|at) (Suspending|Hiding|Absent|Restless)/,
+];
+
+function expectNoWarning() {
+  const [log] = takeLogs().filter((log) => !EXPECTED_LOGS.some((it) => it.test(log)));
+  expect(log, log).toBeUndefined();
+}
+
+test.each(hosts)(
+  'with %s, the screen comes to what a fresh mount shows',
+  { timeout: process.env.RUNS ? 0 : 300_000 },
+  async (_, host, abilities) => {
+    globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+    vi.spyOn(window, 'scrollTo').mockImplementation(() => {});
+    await fc.assert(
+      fc.asyncProperty(scenario, (given) => play(host, abilities, given).finally(expectNoWarning)),
+      {
+        numRuns: Number(process.env.RUNS ?? 25),
+        interruptAfterTimeLimit: Number(process.env.LIMIT ?? 1e9),
+      },
+    );
+  },
+);
