@@ -12,6 +12,13 @@ const oldReact = {
   ),
 };
 
+// Left to Node, as CommonJS always is, the routers would get the newest React.
+const routerAsModule = {
+  find: /^react-router$/,
+  replacement: fileURLToPath(new URL('node_modules/react-router/dist/development/index.mjs', import.meta.url)),
+};
+const ROUTERS = /node_modules\/(react-router|@tanstack\/react-(router|store))\//;
+
 const reactCompiler = {
   name: 'react-compiler',
   enforce: 'pre',
@@ -46,7 +53,7 @@ const stepCounter = {
 const unitProject = (name, aliases, folders = '*') => ({
   plugins: [reactCompiler],
   define: sourceDefines,
-  resolve: { alias: REACT_VERSION ? [...aliases, oldReact] : aliases },
+  resolve: { alias: REACT_VERSION ? [...aliases, oldReact, routerAsModule] : aliases },
   test: {
     name,
     include: [`test/unit/${folders}/*.test.{js,jsx}`],
@@ -55,7 +62,7 @@ const unitProject = (name, aliases, folders = '*') => ({
     testTimeout: 60_000,
     server: {
       deps: {
-        inline: ['react-use-query-params', /\/dist\/(esm|node)\//],
+        inline: ['react-use-query-params', ...(REACT_VERSION ? [ROUTERS] : []), /\/dist\/(esm|node)\//],
         external: [/\/dist\/cjs\//],
       },
     },

@@ -2,7 +2,9 @@
 import { execSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 
-const FOLDERS = 'test/unit/devtools/ test/unit/hooks/ test/unit/react/ test/unit/tracking/';
+const FOLDERS = ['devtools', 'hooks', 'react', 'screen', 'tracking']
+  .map((folder) => `test/unit/${folder}/`)
+  .join(' ');
 // Each file gets a context of its own, not a process, so jsdom loads once per core.
 // Such a context cannot load aria-query 5.1's dependencies, so the oldest folders override it.
 const POOL = '--pool vmThreads --maxWorkers 100%';

@@ -1,13 +1,14 @@
 import React, { useState, type Dispatch, type SetStateAction } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { EMPTY_QUERY, type Query } from '../query/query.js';
-import { attempt, soon } from '../runtime/callbacks.js';
+import { attempt } from '../runtime/callbacks.js';
 import type { Store } from '../store/store.js';
 import type { Keeper, Render, Wake } from '../tracking/keeper.js';
 import type { Lens } from '../tracking/lens.js';
 import type { ShownView } from '../tracking/proxy.js';
 import { Tracker } from '../tracking/tracker.js';
 import type { View } from '../tracking/view.js';
+import { outsideTransition } from './outside-transition.js';
 import { noteKeeper } from './readers.js';
 import type { Scope } from './scope.js';
 import { useDiagnostics } from './use-diagnostics.js';
@@ -107,10 +108,8 @@ export function useView(
     keeper.onCommit?.(view, binding);
     if (!HAS_ACTIVITY) return;
     return keeper.mount(() => {
-      if (attempt(getSnapshot) === snapshot) return;
-      // The writer may be in a transition, which showing the component would not wait for.
-      soon(() => keeper.update?.());
-      keeper.update!();
+      // Showing the component would not wait for a transition of the writer's.
+      if (attempt(getSnapshot) !== snapshot) outsideTransition(keeper.update!);
     });
   });
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the mode never changes while an app runs
