@@ -1,4 +1,5 @@
 import { cached } from '../runtime/cached.js';
+import { atOnce } from '../runtime/callbacks.js';
 import type { Store } from '../store/store.js';
 import { Follower, type Feed, type Schedule } from './follower.js';
 import type { Pace } from './scope.js';
@@ -15,3 +16,6 @@ export const scheduledBy = (schedule: Schedule): Pace => ({
   feedOf: newestOf,
   follow: (feed, options) => new Follower(feed, { ...options, schedule }),
 });
+
+/** A change renders together with the state that its writer sets, in a transition or not. */
+export const WITH_THE_WRITER = /* @__PURE__ */ scheduledBy(atOnce);

@@ -1,12 +1,8 @@
 'use client';
 
 import { createElement, type ReactElement, type ReactNode } from 'react';
-import { atOnce } from '../runtime/callbacks.js';
-import { scheduledBy } from './scheduled-pace.js';
+import { WITH_THE_WRITER } from './scheduled-pace.js';
 import { ScopeProvider, useScope } from './scope.js';
-
-// A change is React state, so it is a part of whatever transition its writer is in.
-const WITH_THE_WRITER = /* @__PURE__ */ scheduledBy(atOnce);
 
 /**
  * Lets the hooks below it take part in transitions: a setter called inside `startTransition` keeps

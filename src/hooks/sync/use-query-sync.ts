@@ -2,6 +2,7 @@
 
 import { useEffect, useState } from 'react';
 import { lensOf, useBinding } from '../../react/binding.js';
+import { WITH_THE_WRITER } from '../../react/scheduled-pace.js';
 import { useView } from '../../react/use-view.js';
 import type { Nullable, ParserMap, Values } from '../../schema/types.js';
 import { ask } from '../../tracking/view.js';
@@ -27,7 +28,7 @@ export function useQuerySync<
   options?: UseQueryStatesOptions<Schema>,
 ): { ready: boolean } {
   // It is for fields, which must not lag, whatever boundary they are below.
-  const binding = useBinding(schema, { ...options, track: 'reads' }, { paceOf: () => undefined });
+  const binding = useBinding(schema, { ...options, track: 'reads' }, { paceOf: () => WITH_THE_WRITER });
   const lens = lensOf(binding);
   const [seen] = useState(() => new Map<string, Seen>());
   const [known] = useState<Known>({});

@@ -63,7 +63,25 @@ function RouterView({ useRouter }) {
   );
 }
 
+/** Logs what the search field and the server's content show, in each commit of its component. */
+function useScreenLog() {
+  useCommitEffect(() => {
+    if (!app.screens) return;
+    const main = [...document.querySelectorAll('main')].find((main) => main.checkVisibility());
+    const { q } = JSON.parse(main.querySelector('[data-testid=loaded]').textContent || '{}');
+    app.screens.push([main.querySelector('input').value, q ?? '']);
+  });
+}
+
+/** Makes React pause in the middle of the page, as it does on a busy machine. */
+function Busy() {
+  const end = app.busyMs && performance.now() + app.busyMs;
+  while (end && performance.now() < end);
+  return null;
+}
+
 const Search = memo(() => {
+  useScreenLog();
   const [isPending, startTransition] = useTransition();
   const [q, setQ] = useQueryState('q', { shallow: false, startTransition });
   useEffect(() => void (app.startTransition = startTransition));
@@ -159,6 +177,7 @@ export const Header = memo(() => <Value name="header">{useQueryParams()[0].p.joi
 export function Screen({ page, loaded, useRouter, isFocused = true }) {
   // This re-renders with the router, as many real pages do.
   const router = useRouter();
+  useScreenLog();
   useEffect(() => void (isFocused && (app.page = page)));
   return (
     <main data-page={page} style={{ height: 4000 }}>
@@ -168,6 +187,7 @@ export function Screen({ page, loaded, useRouter, isFocused = true }) {
         <B />
         <C />
         <PageValue page={page} testId="p" inRouter={router.get?.('p')} />
+        <Busy />
         <MemoPageValue page={page} testId="memo-p" />
         <Writer useRouter={useRouter} isFocused={isFocused} />
         <Search />

@@ -128,3 +128,18 @@ test('it is read-only, as Next’s own is [next app] @smoke', async ({ app }) =>
   const copy = await app.run(() => String(new URLSearchParams(window.app.tracked.params)));
   expect(copy).toBe('x=1');
 });
+
+test('a link to the same page changes hooks and content in one commit [next app] [production] @smoke', async ({
+  app,
+}) => {
+  await app.open('/a?q=old');
+  await app.run(() => Object.assign(window.app, { screens: [], busyMs: 20 }) && 0);
+  for (const q of ['new', 'newer']) {
+    await app.run((q) => window.app.router.push(`/a?q=${q}`), q);
+    await expect.poll(async () => (await app.loaded()).q).toBe(q);
+    await expect(app.input()).toHaveValue(q);
+  }
+  const screens = await app.take('screens');
+  expect(screens).toContainEqual(['newer', 'newer']);
+  expect(screens.filter(([inHook, loaded]) => inHook !== loaded)).toEqual([]);
+});
