@@ -3,6 +3,7 @@ export type Symptom =
   | 'a-value-in-the-link-is-ignored'
   | 'a-validator-is-refused'
   | 'a-write-never-reaches-the-url'
+  | 'a-key-is-not-reset'
   | 'the-url-lags-behind'
   | 'a-field-loses-what-was-typed'
   | 'saved-values-change-or-an-effect-does-not-fire'

@@ -7,13 +7,14 @@ import { QueryProvider } from '../adapters/react-router/provider.js';
 import { reactRouterSource } from '../adapters/react-router/source.js';
 import { createPages, type Pages } from '../adapters/shared/pages.js';
 import { noteMissing } from '../adapters/shared/set-up-problems.js';
-import { useTransitionKeeper, type KeepPending } from '../adapters/shared/transitions.js';
+import { useTransitionKeeper, type Transitions } from '../adapters/shared/transitions.js';
 import { toSearchParams } from '../query/encoding.js';
 import { QueryProvider as RootProvider } from '../react/query-provider.js';
 import { ScopeProvider, useScope, type QueryPlace } from '../react/scope.js';
 import { useCommitEffect } from '../react/use-commit-effect.js';
 import { useHook, useView } from '../react/use-view.js';
 import { browserStore } from '../sources/browser/browser-store.js';
+import { createRetained } from '../sources/retained.js';
 import type { Store } from '../store/store.js';
 import { ANY_KEY } from '../store/subscriptions.js';
 import type { Lens } from '../tracking/lens.js';
@@ -27,8 +28,8 @@ interface Found {
 }
 
 /** The place of hooks that find the router for themselves, as their adapter is outside it. */
-function outsidePlace(keepPending: KeepPending): QueryPlace & { close(): void } {
-  const retained = new Set<readonly string[]>();
+function outsidePlace(transitions: Transitions): QueryPlace & { close(): void } {
+  const retained = createRetained();
   // Each by its data router or its history.
   const routers = new Map<object, Found>();
 
@@ -38,7 +39,7 @@ function outsidePlace(keepPending: KeepPending): QueryPlace & { close(): void } 
       const renderedSearch = (): string => routers.get(id)!.search;
       const source = reactRouterSource({
         ...routing,
-        keepPending,
+        transitions,
         shouldNotify: () => false,
         renderedSearch,
         // Every hook renders for each navigation, and so finds it without being told.
@@ -74,8 +75,8 @@ function outsidePlace(keepPending: KeepPending): QueryPlace & { close(): void } 
 }
 
 function OutsideProvider(props: AdapterProps): ReactElement {
-  const [keepPending, keeper] = useTransitionKeeper();
-  const [place] = useState(() => outsidePlace(keepPending));
+  const [transitions, keeper] = useTransitionKeeper();
+  const [place] = useState(() => outsidePlace(transitions));
   useCommitEffect(() => place.close, [place]);
   return createElement(ScopeProvider, { place }, keeper, createElement(RootProvider, props));
 }

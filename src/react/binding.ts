@@ -57,6 +57,7 @@ export function useBinding(
     setState,
     query,
   };
+  scope.settings?.noteRetained?.(binding);
   if (import.meta.env.DEV) readerOf(keeper).binding = binding;
   return binding;
 }

@@ -129,7 +129,7 @@ export class Follower extends Keeper {
 
   /** Has React render the reader, as a part of whatever update is running. */
   wake(query: Query, type: 'woken' | 'wrote' = 'woken'): void {
-    if (!this.update) return;
+    if (!this.setState) return;
     const wake = wakeFor(query);
     this.phase = nextPhase(this.phase, { type, wake });
     this.update(wake);

@@ -8,7 +8,7 @@ import { addTo } from '../runtime/callbacks.js';
 import { fixedStore, hasHistory } from '../sources/browser/browser-store.js';
 import { retainIn } from '../sources/retained.js';
 import { createStore } from '../store/store.js';
-import { ScopeProvider, useScope, type QueryPlace } from './scope.js';
+import { ScopeProvider, useScope, type QueryPlace, type Settings } from './scope.js';
 import { useSettings, type QueryProviderProps } from './use-settings.js';
 
 // Providers that share a source share its store, and so see each other's pending writes.
@@ -30,10 +30,13 @@ function ownPlace({ source, serverSearch }: QueryProviderProps): Partial<QueryPl
 function useRetain(
   { retained, useStore: storeOf }: QueryPlace,
   keys: readonly string[] = [],
+  settings: Settings,
 ): void {
   useEffect(() => {
     if (!keys.length) return;
-    if (retained) return addTo(retained, keys);
+    if (settings.latest().defaultOptions?.shallow === false)
+      keys.forEach((key) => retained?.loaded.add(key));
+    if (retained) return addTo(retained.lists, keys);
     // Only an adapter's `useStore` calls hooks.
     const store = storeOf();
     return retainIn(
@@ -59,6 +62,6 @@ export function QueryProvider(props: QueryProviderProps): ReactElement {
   const settings = useSettings(props, outer.settings);
   const [own] = useState(() => ownPlace(props));
   const place = useMemo(() => ({ ...outer.place, ...own }), [outer.place, own]);
-  useRetain(place, props.retain);
+  useRetain(place, props.retain, settings);
   return createElement(ScopeProvider, { place, settings }, props.children);
 }

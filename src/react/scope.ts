@@ -4,10 +4,12 @@ import type { Query } from '../query/query.js';
 import { cached } from '../runtime/cached.js';
 import { shared } from '../runtime/shared.js';
 import type { Reporter } from '../schema/reading/schema-lens.js';
+import type { Mapping } from '../schema/keys/url-keys.js';
 import type { HookOptions, TrackOption } from '../schema/options.js';
 import type { InvalidValue } from '../schema/types.js';
 import { writeChanges, type Refusal } from '../schema/writing/write-values.js';
 import { browserStore } from '../sources/browser/browser-store.js';
+import type { Retained } from '../sources/retained.js';
 import type { Store } from '../store/store.js';
 import type { Process } from '../store/write-queue.js';
 import type { Keeper, ShownPage } from '../tracking/keeper.js';
@@ -26,7 +28,7 @@ export interface QueryPlace {
   /** Whether that is only a stand-in for the link's. */
   isPrerendered?: boolean;
   /** Where an adapter moves hooks from page to page, the keys that its providers carry along. */
-  retained?: Set<readonly string[]>;
+  retained?: Retained;
 }
 
 /** The props that a provider passes on to those below it. */
@@ -42,6 +44,8 @@ export interface Inherited {
 /** What providers add to the hooks. It is their code, so an app without one does not ship it. */
 export interface Settings extends TrackOption {
   retain: readonly string[];
+  /** Hears of each render of a typed hook, where keys are retained. */
+  noteRetained?(binding: { scope: Scope; options?: HookOptions } & Mapping): void;
   /** The latest props, over those of the providers above. New ones render no hook. */
   latest(): Inherited & { send?: typeof writeChanges };
   /** Reports the problems of a link, and the values that a setter left out. */

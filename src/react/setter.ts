@@ -12,6 +12,7 @@ import {
 import { withTracking } from '../tracking/view.js';
 import type { Binding } from './binding.js';
 import { reportRefusal } from './report.js';
+import { checkResets } from './reset-check.js';
 import type { Scope } from './scope.js';
 import { checkUpdate, explainRefusal } from './setter-checks.js';
 import { useBound } from './use-latest.js';
@@ -45,6 +46,7 @@ export function writeValues(
   const changes = changesFor(binding, store.read(), patch, optionsFor, (refusal) =>
     onRefusal(scope, refusal),
   );
+  if (import.meta.env.DEV) checkResets(binding, patch, store.read());
   store.observers.add(keepGiven);
   if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: binding.keeper });
   return (scope.settings?.write ?? writeChanges)(store, changes);

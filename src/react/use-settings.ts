@@ -1,4 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
+import { urlKeyOf } from '../schema/keys/url-keys.js';
 import { mergeOptions } from '../schema/options.js';
 import { writeChanges } from '../schema/writing/write-values.js';
 import type { QuerySource } from '../store/source.js';
@@ -24,6 +25,22 @@ const mergeProps = ([props, outer]: [Inherited, Settings?]): Inherited => ({
   defaultOptions: mergeOptions(outer?.latest().defaultOptions, props.defaultOptions),
 });
 
+/** The router must load again when it has gone without a retained key that its data depends on. */
+const noteRetained: Settings['noteRetained'] = (binding) => {
+  const { place, settings } = binding.scope;
+  for (const [name, parser] of Object.entries(binding.schema)) {
+    const key = urlKeyOf(binding, name);
+    if (!settings!.retain.includes(key)) continue;
+    const levels = [
+      settings!.latest().defaultOptions,
+      parser.schemaOptions,
+      binding.options,
+      parser,
+    ];
+    if (mergeOptions(...levels).shallow === false) place.retained?.loaded.add(key);
+  }
+};
+
 function createSettings(
   latest: Settings['latest'],
   track: Settings['track'],
@@ -33,6 +50,7 @@ function createSettings(
     track,
     retain,
     latest,
+    noteRetained: retain.length ? noteRetained : undefined,
     process() {
       const { processUrlSearchParams } = latest();
       return processUrlSearchParams && processBy(processUrlSearchParams);

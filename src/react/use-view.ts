@@ -1,9 +1,9 @@
-import React, { useState, type Dispatch, type SetStateAction } from 'react';
+import React, { useState } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { EMPTY_QUERY, type Query } from '../query/query.js';
 import { attempt } from '../runtime/callbacks.js';
 import type { Store } from '../store/store.js';
-import type { Keeper, Render, Wake } from '../tracking/keeper.js';
+import type { Keeper, Render, SetState, Wake } from '../tracking/keeper.js';
 import type { Lens } from '../tracking/lens.js';
 import type { ShownView } from '../tracking/proxy.js';
 import { Tracker } from '../tracking/tracker.js';
@@ -33,7 +33,7 @@ export interface HookBinding extends Render {
   scope: Scope;
   hook: Hook;
   keeper: Keeper;
-  setState: Dispatch<SetStateAction<HookState>>;
+  setState: SetState;
 }
 
 const firstState = (): HookState => ({ id: 0, hook: {} });
@@ -99,25 +99,20 @@ export function useView(
   useEarlyEffect(() => {
     // From here on the hook is on screen, where it follows its store or its feed.
     binding.query = undefined;
-    if (hook.committed && hook.committed !== keeper) hook.committed.update = undefined;
+    if (hook.committed && hook.committed !== keeper) hook.committed.setState = undefined;
     hook.committed = keeper;
     hook.setter = setter;
     if (setter) setter.value = setterValue;
     keeper.page = scope.place.page;
-    keeper.update ??= updateBy(setState);
+    keeper.setState = setState;
     keeper.onCommit?.(view, binding);
     if (!HAS_ACTIVITY) return;
     return keeper.mount(() => {
       // Showing the component would not wait for a transition of the writer's.
-      if (attempt(getSnapshot) !== snapshot) outsideTransition(keeper.update!);
+      if (attempt(getSnapshot) !== snapshot) outsideTransition(() => keeper.update());
     });
   });
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the mode never changes while an app runs
   if (import.meta.env.DEV) useDiagnostics(keeper, view);
   return view;
 }
-
-const updateBy =
-  (setState: HookBinding['setState']): Keeper['update'] =>
-  (wake) =>
-    setState((state) => ({ ...state, ...wake }));

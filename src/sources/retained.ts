@@ -2,6 +2,16 @@ import { applyChanges, parseQuery, sameList, valuesOf, type Change } from '../qu
 import { addTo, all } from '../runtime/callbacks.js';
 import type { Observer, Step, Store } from '../store/store.js';
 
+/** What an adapter's providers retain. */
+export interface Retained {
+  /** The `retain` prop of each. */
+  lists: Set<readonly string[]>;
+  /** Those of the keys that are known to have `shallow: false`. */
+  loaded: Set<string>;
+}
+
+export const createRetained = (): Retained => ({ lists: new Set(), loaded: new Set() });
+
 /** How a link says that a retained key ends: `?lang=`. */
 export const CLEARED = [''];
 

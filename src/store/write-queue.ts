@@ -1,6 +1,13 @@
 import { diagnose } from '../diagnostics/stream.js';
 import { warn } from '../diagnostics/warning.js';
-import { applyChanges, filterMap, type Change, type Query } from '../query/query.js';
+import {
+  applyChanges,
+  filterMap,
+  sameList,
+  valuesOf,
+  type Change,
+  type Query,
+} from '../query/query.js';
 import { combineOptions, PLAIN_WRITE, toSourceOptions, type WriteOptions } from './options.js';
 import { waitFor } from './rate-limit.js';
 import type { QuerySource, SourceWriteOptions } from './source.js';
@@ -32,6 +39,8 @@ interface PendingWrite extends Change {
   timer?: ReturnType<typeof setTimeout>;
   /** The `resolve` of each promise that waits for this write. */
   waiters: (() => void)[];
+  /** The calls that add a history entry with this write. Each one's writes must land together. */
+  entries: object[];
 }
 
 type Batch = Map<string, PendingWrite>;
@@ -77,7 +86,20 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
   // When a write that someone waited for last settled. Throttles count from then.
   let lastSettledAt = -Infinity;
 
-  function add({ values, options = {}, process }: Write, key: string): void {
+  function add(writes: Writes): void {
+    const landed = owner.landed();
+    writes.forEach(addOne);
+    const changing = [...writes.keys()]
+      .map((key) => [key, pending.get(key)!] as const)
+      .filter(
+        ([key, { values, dueAt }]) =>
+          dueAt !== Infinity && !sameList(values, valuesOf(landed, key)),
+      );
+    if (!changing.some(([, { options }]) => options.history === 'push')) return;
+    for (const [, write] of changing) write.entries.push(writes);
+  }
+
+  function addOne({ values, options = {}, process }: Write, key: string): void {
     // A write that is being sent has used its options. This one must not inherit them, or push twice.
     if (isSending) drop(key);
     const superseded = pending.get(key);
@@ -87,6 +109,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
       options: combineOptions(superseded?.options, toSourceOptions(options)),
       process: process ?? superseded?.process,
       waiters: superseded?.waiters ?? [],
+      entries: superseded?.entries ?? [],
     };
     const wait = waitFor(options, lastSettledAt);
     if (wait > 0) {
@@ -105,11 +128,21 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
     owner.onChange();
   }
 
+  /** Those that have waited, and the rest of their entries, so that Back finds no half of a call. */
+  function dueWrites(): Batch {
+    const isDue = ({ dueAt }: PendingWrite): boolean => dueAt === undefined;
+    const entries = new Set([...pending.values()].filter(isDue).flatMap((write) => write.entries));
+    return filterMap(
+      pending,
+      (write) => isDue(write) || write.entries.some((it) => entries.has(it)),
+    );
+  }
+
   function sendDue(retries = 0): void {
     if (isSending) return;
     clearTimeout(nextAttempt);
     const landed = owner.landed();
-    const batch = filterMap(pending, (write) => write.dueAt === undefined);
+    const batch = dueWrites();
     const wait = batch.size && source.delay?.();
     if (wait) nextAttempt = setTimeout(sendDue, wait, retries);
     else attempt(batch, landed, false, retries);
@@ -173,7 +206,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
   return {
     pending,
     isSending: () => isSending,
-    add: (writes) => writes.forEach(add),
+    add,
     settled: (key) => new Promise((resolve) => pending.get(key)!.waiters.push(resolve)),
     sendDue,
     flush,

@@ -28,8 +28,8 @@ export interface ShownPage {
   keepers: Set<Keeper>;
 }
 
-/** Has React render the hook's component, with this wake or with the one that it has. */
-export type Update = (wake?: Wake) => void;
+/** Sets the state of the hook's component, which has the last wake among its fields. */
+export type SetState = (next: <State extends Wake>(state: State) => State) => void;
 
 /**
  * Keeps one hook's views, and watches the store for what was read through them. A `Tracker` brings
@@ -44,13 +44,14 @@ export abstract class Keeper implements ViewOwner {
   /** The view whose reads are watched. */
   protected view?: ShownView;
   /** There while this is the keeper on screen. The one before lives on until React ends its effects. */
-  update?: Update;
+  setState?: SetState;
   /** The page that its last commit was for, under an adapter. That lists the keepers that are at work. */
   page?: ShownPage;
   /** React's. It still works once the subscription has ended, and its updates are always synchronous. */
   private listener?: Listener;
   private isSubscribed = false;
-  /** Takes its place until there is one. It is there for as long as the component is mounted. */
+  private isMounted = false;
+  /** Takes its place until there is one. */
   private standIn?: Listener;
   private leave?: () => void;
 
@@ -91,8 +92,14 @@ export abstract class Keeper implements ViewOwner {
     }
   }
 
+  /** Has React render the component, with this wake or with the one that it has. */
+  update(wake?: Wake): void {
+    this.setState?.((state) => ({ ...state, ...wake }));
+  }
+
   subscribe = (listener: Listener): (() => void) => {
     this.listener = listener;
+    this.standIn = undefined;
     this.isSubscribed = true;
     this.start();
     return this.unsubscribe;
@@ -103,8 +110,9 @@ export abstract class Keeper implements ViewOwner {
    * must not cause an update, so it starts and stops in a microtask.
    */
   mount(standIn: Listener): () => void {
-    this.standIn = standIn;
-    if (!this.leave) soon(() => this.standIn && this.start());
+    this.isMounted = true;
+    if (!this.listener) this.standIn = standIn;
+    if (!this.leave) soon(() => this.isMounted && this.start());
     return this.unmount;
   }
 
@@ -114,7 +122,7 @@ export abstract class Keeper implements ViewOwner {
   };
 
   private unmount = (): void => {
-    this.standIn = undefined;
+    this.isMounted = false;
     if (!this.isSubscribed) soon(() => this.stopIfGone());
   };
 
@@ -137,7 +145,7 @@ export abstract class Keeper implements ViewOwner {
 
   private stopIfGone(): void {
     const { leave } = this;
-    if (!leave || this.isSubscribed || this.standIn) return;
+    if (!leave || this.isSubscribed || this.isMounted) return;
     this.leave = undefined;
     this.page?.keepers.delete(this);
     this.watchOnlyReads();
@@ -146,7 +154,7 @@ export abstract class Keeper implements ViewOwner {
 
   /** Has React take another snapshot. */
   protected tell(): void {
-    if (this.update) (this.listener ?? this.standIn)?.();
+    if (this.setState) (this.listener ?? this.standIn)?.();
   }
 
   /** What a first read gets. During an event that has written, that is the query from before. */

@@ -79,8 +79,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
       workOf(state).some(
         (work) => !handedOver.has(work) && !(isOurs && work === state.navigation),
       ) ||
-      !!openBlocker(state) ||
-      (!!state.errors && state.errors !== atWrite.errors)
+      !!openBlocker(state)
     );
   }
 
@@ -101,7 +100,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     startsAtOnce = router.state !== before;
     // Our own call is no reason to wait.
     starts?.onState(router.state);
-    routing.keepPending(notice, done);
+    routing.transitions.keepPending(notice, done);
     navigation.done = done.finally(() => {
       if (own === navigation) own = undefined;
     });
@@ -216,6 +215,14 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     isBusy,
     follow,
     connect,
+    nextCommit: routing.transitions.nextCommit,
+    // An error that has come since the write is news too, which a navigation would clear.
+    wants: () => !router.state.errors || router.state.errors === atWrite.errors,
+    // The browser is at the entry that it loads after Back, and for a moment at the end of any load.
+    isLoading: () =>
+      !isInMemory &&
+      !own &&
+      router.state.navigation.location?.key === (entryState()?.key ?? 'default'),
     currentKey: () => router.state.location.key,
     // In memory we hear of each change, and only when the router's state already has it.
     knownSearch: isInMemory ? undefined : () => router.state.location.search,

@@ -39,8 +39,13 @@ function isOnThisWindow({ navigator, data }: RouterParts): boolean {
   return location.href.includes(data.createHref({ ...data.state.location, search: '' }));
 }
 
-function sourceOf(entry: Entry, router: ReactRouter): RouterSource {
-  const source = routerSource(entry, router);
+type Wants = NonNullable<ReactRouter['wants']>;
+
+function sourceOf(entry: Entry, router: ReactRouter, wants: Wants): RouterSource {
+  const source = routerSource(entry, {
+    ...router,
+    wants: (notice) => wants(notice) && router.wants?.(notice) !== false,
+  });
   return {
     ...source,
     write(search, options) {
@@ -60,11 +65,11 @@ function heldSource(routing: Routing): RouterSource {
   const history = data
     ? dataMemoryHistory(data)
     : declarativeMemoryHistory(navigator as HistoryNavigator, onCommit);
-  return sourceOf(heldEntry(history), {
-    ...(data ? dataRouter(data, routing) : declarativeRouter(routing, true)),
-    // Only the router can add an entry.
-    wants: (notice) => wantsShallow(routing) || !notice.shallow || notice.history === 'push',
-  });
+  const router = data ? dataRouter(data, routing) : declarativeRouter(routing, true);
+  // Only the router can add an entry.
+  const wants: Wants = (notice) =>
+    wantsShallow(routing) || !notice.shallow || notice.history === 'push';
+  return sourceOf(heldEntry(history), router, wants);
 }
 
 function browserSource(routing: Routing): RouterSource {
@@ -74,10 +79,9 @@ function browserSource(routing: Routing): RouterSource {
   // Only a data router has blockers.
   const guarded = data && guardedEntry(entry);
   const router = data ? dataRouter(data, routing, guarded) : declarativeRouter(routing, false);
-  return sourceOf(guarded ?? entry, {
+  const inBrowser: ReactRouter = {
     ...router,
     canGoFirst: true,
-    wants: (notice) => wantsShallow(routing) || !notice.shallow,
     hasMadeEntry: () => (router.currentKey() ?? entryState()?.key) === entryState()?.key,
     follow(search, notice) {
       const navigate = (): Promise<unknown> =>
@@ -88,7 +92,12 @@ function browserSource(routing: Routing): RouterSource {
       return navigate();
     },
     connect: (events) => all(router.connect(events), data && correctIndexOnPop()),
-  });
+  };
+  return sourceOf(
+    guarded ?? entry,
+    inBrowser,
+    (notice) => wantsShallow(routing) || !notice.shallow,
+  );
 }
 
 export const reactRouterSource = (routing: Routing): RouterSource =>

@@ -6,6 +6,7 @@ import { useRouterCommits } from '../../react/router-commits.js';
 import { ScopeProvider, type QueryPlace } from '../../react/scope.js';
 import { useCommitEffect } from '../../react/use-commit-effect.js';
 import type { QueryProviderProps } from '../../react/use-settings.js';
+import { createRetained } from '../../sources/retained.js';
 import type { Store } from '../../store/store.js';
 import type { Keeper } from '../../tracking/keeper.js';
 import type { Page } from './page.js';
@@ -44,7 +45,7 @@ interface ConnectionProps extends Pick<PageProviderProps, 'useRouterState'> {
  */
 function renderThoseLeftBehind(page: Page): void {
   if (!('use' in React)) return;
-  for (const keeper of page.keepers) if (keeper.page !== page) keeper.update?.();
+  for (const keeper of page.keepers) if (keeper.page !== page) keeper.update();
 }
 
 /** This comes before the app's components, so that its effects run before theirs. */
@@ -78,7 +79,7 @@ export function PageProvider({
 }: PageProviderProps): ReactElement {
   tryIsRendering();
   const [firstQuery] = useState(() => parseQuery(search));
-  const [retained] = useState(() => new Set<readonly string[]>());
+  const [retained] = useState(createRetained);
   const pages = useMemo(() => createPages(source, retained, keepers), [source, retained, keepers]);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- a page only starts from `search`
   const page = useMemo(() => pages.pageAt(path, search), [pages, plainPath(path)]);

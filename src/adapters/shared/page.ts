@@ -1,5 +1,6 @@
 import { diagnose } from '../../diagnostics/stream.js';
 import { changesOf, replay } from '../../query/query.js';
+import type { Loads } from '../../store/loads.js';
 import type { QuerySource, SourceWriteOptions } from '../../store/source.js';
 import { createStore, type Store } from '../../store/store.js';
 import { withEach, type Writes } from '../../store/write-queue.js';
@@ -28,6 +29,7 @@ export interface Page extends ShownPage {
 export interface PageSource extends QuerySource {
   /** Whether the router has gone on to another path. */
   isLeft?(): boolean;
+  loads?: Loads;
 }
 
 export function openPage(
@@ -71,6 +73,7 @@ export function openPage(
     read,
     write,
     isRevisit: source.isRevisit,
+    loads: source.loads,
     subscribe: (listener) =>
       source.subscribe((event) => {
         if (paths.size) listener(event);

@@ -1,5 +1,6 @@
+import { changesOf } from '../../query/query.js';
 import { all } from '../../runtime/callbacks.js';
-import { retainIn } from '../../sources/retained.js';
+import { retainIn, type Retained } from '../../sources/retained.js';
 import { onScreenMayChange, showStore } from '../../sources/screen.js';
 import { PLAIN_WRITE } from '../../store/options.js';
 import type { SourceWriteOptions } from '../../store/source.js';
@@ -20,16 +21,27 @@ export interface Pages {
 
 export function createPages(
   source: RouterSource,
-  retained: Set<readonly string[]>,
+  retained: Retained,
   keepers = new Set<Keeper>(),
 ): Pages {
   const urlStore = createStore(source);
-  const retainedKeys = (): string[] => [...retained].flat();
+  const retainedKeys = (): string[] => [...retained.lists].flat();
   // Puts the retained keys in a new entry at once, so that no page reads it without them. The
   // `leaving` option keeps the write from starting a navigation inside the router's own.
   function amend(search: string): void {
+    unloaded = [...changesOf(source.read(), search).keys()];
     source.write(search, { ...PLAIN_WRITE, leaving: true });
+    loadIfNeeded();
   }
+  // The keys that the router has loaded without. The next page may be the first to say that they matter.
+  let unloaded: string[] = [];
+
+  function loadIfNeeded(): void {
+    if (!unloaded.some((key) => retained.loaded.has(key))) return;
+    unloaded = [];
+    source.reload();
+  }
+
   let disconnect: (() => void) | undefined;
   let shown: { page: Page; hide: () => void } | undefined;
   let next: { page: Page; url: string } | undefined;
@@ -84,6 +96,8 @@ export function createPages(
         hide: all(page.attach(takePathOf(page)), showStore(storeOf, source.isInBrowser())),
       };
       next = undefined;
+      loadIfNeeded();
+      unloaded = [];
     },
     close() {
       all(shown?.hide, disconnect)();

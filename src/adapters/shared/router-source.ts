@@ -7,12 +7,20 @@ import { takeQueryWrittenOver } from '../../sources/browser/history-source.js';
 import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
 import { createEvents } from '../../sources/events.js';
 import { withRetained } from '../../sources/retained.js';
+import type { Loads } from '../../store/loads.js';
 import { PLAIN_WRITE } from '../../store/options.js';
 import type { QuerySource, SourceWriteOptions } from '../../store/source.js';
 import { notify as notifyListeners } from '../../store/subscriptions.js';
 import type { Address, Entry } from './entry.js';
 import type { Navigation, Router } from './router.js';
-import { INITIAL_STATE, meaningOf, nextState, noticeOfPutBack, whatToTell } from './sync-state.js';
+import {
+  INITIAL_STATE,
+  meaningOf,
+  nextState,
+  noticeOfPutBack,
+  owesLoad,
+  whatToTell,
+} from './sync-state.js';
 import type { Meaning, SyncEvent } from './sync-state.js';
 
 /** What a source needs to know of the hooks. */
@@ -35,6 +43,11 @@ export interface RouterSource extends QuerySource, Pick<Entry, 'path' | 'isInBro
   foreseePage(search: string): string;
   /** Tells the router of any waiting write, as after the `notifyRouter` prop has changed. */
   notify(): void;
+  /** Has the router load the current entry's data, once it is free. */
+  reload(): void;
+  /** Whether a load of ours has yet to start, or to end. */
+  owesLoad(): boolean;
+  readonly loads: Loads;
 }
 
 /**
@@ -52,11 +65,24 @@ function notifyHooks(): void {
 export function routerSource(entry: Entry, router: Router): RouterSource {
   const { subscribe, emit } = createEvents();
   const renameListeners = new Set<(oldPath: string) => void>();
+  const loadListeners = new Set<() => void>();
   let state = INITIAL_STATE;
   let pages: PagesState | undefined;
 
   function dispatch(event: SyncEvent): void {
     state = nextState(state, event);
+    onLoadMayChange();
+  }
+
+  function onLoadMayChange(): void {
+    if (loadListeners.size) soon(() => loadListeners.forEach((listener) => listener()));
+  }
+
+  function isLoading(): boolean {
+    const { waiting } = state.phase;
+    // A load that the router will not be told of would never end.
+    const isRefused = waiting && router.wants?.(waiting) === false;
+    return (owesLoad(state) && !isRefused) || !!router.isLoading?.();
   }
 
   const noteEntry = (): void => dispatch({ type: 'entryChanged', entry: entry.address() });
@@ -97,6 +123,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
 
   /** @param search The query that the entry is about to get, if not the one that it has. */
   function tellIfFree(search = entry.read()): void {
+    onLoadMayChange();
     if (router.isBusy()) return;
     dispatch({ type: 'routerIdle' });
     const { waiting } = state.phase;
@@ -114,7 +141,9 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
   /** A write that is held in memory is lost with its entry, so the router is told even if it is busy. */
   function saveHeldWrites(): void {
     const { waiting } = state.phase;
-    if (waiting && entry.isHeld()) tell(entry.read(), { ...waiting, shallow: true });
+    if (!waiting || !entry.isHeld()) return;
+    if (!waiting.shallow) router.onLoadSkipped?.();
+    tell(entry.read(), { ...waiting, shallow: true });
   }
 
   // Our writes.
@@ -247,6 +276,16 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     isRevisit: () => state.isRevisit,
     subscribe,
     notify,
+    loads: {
+      isLoading,
+      nextCommit: router.nextCommit,
+      subscribe: (listener) => addTo(loadListeners, listener),
+    },
+    owesLoad: () => owesLoad(state),
+    reload() {
+      dispatch({ type: 'wrote', notice: { ...PLAIN_WRITE, shallow: false } });
+      notifySoon();
+    },
     write(search, options) {
       const { history, shallow, leaving } = options;
       if (router.canGoFirst && history === 'replace' && shallow && !leaving) {

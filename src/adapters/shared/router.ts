@@ -1,4 +1,5 @@
 import { currentEvent } from '../../runtime/current-event.js';
+import type { Loads } from '../../store/loads.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 
 /** Someone else's navigation, which is about to start. */
@@ -42,6 +43,12 @@ export interface Router {
   canGoFirst?: boolean;
   /** Whether it makes its history calls inside React's commit, which must cause no update. */
   callsWhileCommitting?: boolean;
+  /** For one whose load ends before React has rendered the data. */
+  nextCommit?: Loads['nextCommit'];
+  /** Whether it is loading the current entry's data without our asking, as after Back. */
+  isLoading?(): boolean;
+  /** The next `follow` is shallow only because the entry is being left. Its data stays as it was. */
+  onLoadSkipped?(): void;
   /** Whether the router is to be told of these writes at all. Without this, it is told of all. */
   wants?(notice: SourceWriteOptions): boolean;
   /** The query that the router has arrived at, for one that reads Back's entry only after loading. */

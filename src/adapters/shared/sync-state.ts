@@ -163,6 +163,10 @@ export function nextState(state: SyncState, event: SyncEvent): SyncState {
   }
 }
 
+/** Whether a write with `shallow: false` is waiting for its load to start, or to end. */
+export const owesLoad = ({ phase }: SyncState): boolean =>
+  [phase.waiting, phase.underWay].some((notice) => notice?.shallow === false);
+
 /**
  * What to do about waiting writes, now that the router is free and the entry has this query.
  *

@@ -1,21 +1,28 @@
-import { createElement, useState, type ReactElement } from 'react';
+import React, { createElement, createRef, Fragment, useState, type ReactElement } from 'react';
 import { useEarlyEffect } from '../../react/use-latest.js';
 import type { SourceWriteOptions } from '../../store/source.js';
+import { TreeProbe } from './tree-probe.js';
 
 interface Wait {
   isOver: boolean;
   promise: Promise<unknown>;
 }
 
-/** Keeps the transitions of a write pending until a router has loaded. */
-export type KeepPending = (options: SourceWriteOptions, loading: Promise<unknown>) => void;
+/** For a router whose load ends before React has rendered its data. */
+export interface Transitions {
+  /** Keeps the transitions of a write pending until the router has loaded. */
+  keepPending(options: SourceWriteOptions, loading: Promise<unknown>): void;
+  /** Resolves once React has committed the transitions that have started. */
+  nextCommit(): Promise<void> | undefined;
+}
 
 /** Runs a callback inside all of the writers' transitions. */
 export function insideAll(starts: SourceWriteOptions['transitions'], callback: () => void): void {
   [...new Set(starts)].reduce((inner: () => void, start) => () => start(inner), callback)();
 }
 
-function createKeeper(): [KeepPending, ReactElement] {
+function createKeeper(): [Transitions, ReactElement] {
+  const probe = createRef<TreeProbe>();
   let startWaiting: ((wait: Wait) => void) | undefined;
 
   /**
@@ -32,7 +39,7 @@ function createKeeper(): [KeepPending, ReactElement] {
     return null;
   }
 
-  const keepPending: KeepPending = ({ shallow, transitions }, loading) => {
+  const keepPending: Transitions['keepPending'] = ({ shallow, transitions }, loading) => {
     if (shallow || !transitions.length) return;
     function end(): void {
       wait.isOver = true;
@@ -41,8 +48,18 @@ function createKeeper(): [KeepPending, ReactElement] {
     insideAll(transitions, () => startWaiting?.(wait));
   };
 
-  return [keepPending, createElement(TransitionKeeper)];
+  function nextCommit(): Promise<void> | undefined {
+    let commit: Promise<void> | undefined;
+    // React renders all the transitions that are waiting together, so ours commits with them.
+    React.startTransition?.(() => {
+      commit = probe.current?.nextCommit();
+    });
+    return commit;
+  }
+
+  const children = [createElement(TransitionKeeper), createElement(TreeProbe, { ref: probe })];
+  return [{ keepPending, nextCommit }, createElement(Fragment, null, ...children)];
 }
 
-/** Gives a provider the function for its router, and the element that it must render for that to work. */
-export const useTransitionKeeper = (): [KeepPending, ReactElement] => useState(createKeeper)[0];
+/** Gives a provider these for its router, and the element that it must render for them to work. */
+export const useTransitionKeeper = (): [Transitions, ReactElement] => useState(createKeeper)[0];

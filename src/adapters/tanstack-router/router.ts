@@ -1,4 +1,5 @@
 import type { AnyRouter } from '@tanstack/react-router';
+import { changesOf } from '../../query/query.js';
 import { splitUrl, withSearch } from '../../query/url.js';
 import { all } from '../../runtime/callbacks.js';
 import { watchHistory } from '../../sources/browser/browser-store.js';
@@ -6,8 +7,9 @@ import type { SourceWriteOptions } from '../../store/source.js';
 import { intercept } from '../shared/intercept.js';
 import { isLinkClick, type Router } from '../shared/router.js';
 import { noteMissing } from '../shared/set-up-problems.js';
-import type { KeepPending } from '../shared/transitions.js';
+import type { Transitions } from '../shared/transitions.js';
 import type { TanStackHistory } from './history.js';
+import { tanStackLoads } from './loads.js';
 import { checkParts } from './parts.js';
 
 /** Writes the router's history, byte for byte, and keeps its mask. `navigate` would do neither. */
@@ -60,16 +62,20 @@ function commit(
 export function tanStackRouter(
   router: AnyRouter,
   history: TanStackHistory,
-  keepPending: KeepPending,
+  transitions: Transitions,
 ): Router {
   let isOwnCall = false;
+  const loads = tanStackLoads(router, history, () => isOwnCall);
 
   return {
     isBusy: history.isBlocked,
+    isLoading: loads.isLoading,
+    onLoadSkipped: loads.skip,
     follow(search, notice) {
       // One load is enough. Before 1.170.19, a history change's would swallow that of `invalidate`.
       const { subscribers } = history.entries;
       const load = router.load as () => void;
+      const keys = changesOf(history.entries.location.search, search).keys();
       const isMuted = !notice.shallow && subscribers?.delete(load);
       isOwnCall = true;
       try {
@@ -80,11 +86,12 @@ export function tanStackRouter(
       }
       // The router leaves the scroll position to the hash, which we have asked it to ignore.
       if (notice.scroll && history.entries.location.hash && history.isInBrowser()) scrollTo(0, 0);
-      if (!notice.shallow) keepPending(notice, router.invalidate({ sync: true }));
+      if (!notice.shallow) transitions.keepPending(notice, loads.load(keys));
       return Promise.resolve();
     },
     connect: ({ onNavigate, onIdle, isAtStake }) =>
       all(
+        loads.connect(onIdle),
         intercept(
           history.entries,
           'push',

@@ -16,6 +16,9 @@ import type { Answer, Lens } from '../../tracking/lens.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';
 import { linkFor, type Request } from './link.js';
 
+/** A link is a string, of whatever type its place asks for, such as a `Route` of Next's `typedRoutes`. */
+type Href<Schema> = <Link extends string = string>(patch: Patch<Schema>, path?: string) => Link;
+
 type LinkAnswer = Answer & { request: Request };
 
 // The request that is being put to a view, which passes only its name on to the lens.
@@ -65,7 +68,7 @@ function nameOf(schema: ParserMap, { patch, path }: Request): string {
 export function useHref<Schema extends ParserMap>(
   schema: Schema,
   options?: Omit<UseQueryStatesOptions<Schema>, 'track'>,
-): (patch: Patch<Schema>, path?: string) => string {
+): Href<Schema> {
   const binding = useBinding(schema, { ...options, track: 'reads' });
   const scope = withReencodedServerQuery(binding.scope);
   const links = useView({ ...binding, scope }, linksLens(binding)).shown;
@@ -74,7 +77,7 @@ export function useHref<Schema extends ParserMap>(
   return useMemo(
     () => (patch, path) => {
       asked = { patch: patch && { ...patch }, path };
-      return (links as Record<string, string>)[nameOf(latestSchema(), asked)]!;
+      return (links as Record<string, never>)[nameOf(latestSchema(), asked)]!;
     },
     [links, latestSchema],
   );

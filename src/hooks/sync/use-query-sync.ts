@@ -28,7 +28,11 @@ export function useQuerySync<
   options?: UseQueryStatesOptions<Schema>,
 ): { ready: boolean } {
   // It is for fields, which must not lag, whatever boundary they are below.
-  const binding = useBinding(schema, { ...options, track: 'reads' }, { paceOf: () => WITH_THE_WRITER });
+  const binding = useBinding(
+    schema,
+    { ...options, track: 'reads' },
+    { paceOf: () => WITH_THE_WRITER },
+  );
   const lens = lensOf(binding);
   const [seen] = useState(() => new Map<string, Seen>());
   const [known] = useState<Known>({});

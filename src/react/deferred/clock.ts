@@ -1,10 +1,13 @@
 import React from 'react';
+import { changedKeys } from '../../query/query.js';
 import { cached } from '../../runtime/cached.js';
 import { addTo, all, atOnce, soon } from '../../runtime/callbacks.js';
 import { currentEvent } from '../../runtime/current-event.js';
 import type { Store } from '../../store/store.js';
 import type { Schedule } from '../follower.js';
 import { currentActScope } from '../internals.js';
+import type { QueryPlace } from '../scope.js';
+import { boundaries, type Boundary } from './boundaries.js';
 import { DeferredFeed, type Ticks } from './feed.js';
 
 // A tab that is hidden paints no frame.
@@ -34,7 +37,7 @@ function afterPaint(run: () => void): void {
  * Counts the changes below one `QueryDeferred`. The boundary's state is the count that a render has
  * reached, and each store's feed knows its query at that count. So all hooks of a render agree.
  */
-export class Clock implements Ticks {
+export class Clock implements Ticks, Boundary {
   latest = 0;
   /** The last tick that was given to React. */
   sent = 0;
@@ -65,14 +68,26 @@ export class Clock implements Ticks {
     );
   }
 
+  isBehindOn(store: Store, place: QueryPlace, keys: readonly string[] | undefined): boolean {
+    if (this.committed === this.latest) return false;
+    return [...this.feeds].some(
+      (feed) =>
+        (feed.store === store || feed.place === place.useStore) &&
+        changedKeys(feed.committed(), feed.latest(), keys).length > 0 &&
+        feed.hasWaitingHooks(this.sent !== this.latest),
+    );
+  }
+
   /** The boundary is on screen, until the returned function is called. */
   show(outer: Clock | null): () => void {
     this.isShown = true;
     const leaveOuter = outer && all(addTo(outer.inner, this), this.subscribe(outer.notify));
+    const leaveScreen = addTo<Boundary>(boundaries().shown, this);
     return () => {
       this.isShown = false;
       leaveOuter?.();
-      if (outer) soon(outer.notify);
+      leaveScreen();
+      soon((outer ?? this).notify);
     };
   }
 
@@ -126,5 +141,6 @@ export class Clock implements Ticks {
     this.notify();
   }
 
-  private notify = (): void => this.listeners.forEach((listener) => listener());
+  private notify = (): void =>
+    [...this.listeners, ...boundaries().listeners].forEach((listener) => listener());
 }

@@ -30,7 +30,7 @@ export class DeferredFeed implements Feed {
   /** @param place Stores of one place show the same query, apart from a draft or a debounce. */
   constructor(
     readonly store: Store,
-    private readonly place: object,
+    readonly place: object,
     private readonly ticks: Ticks,
   ) {}
 

@@ -10,6 +10,6 @@ export async function load(search) {
   const query = new URLSearchParams(search);
   const runs = (globalThis.loaderRuns = (globalThis.loaderRuns ?? 0) + 1);
   await globalThis.app?.inLoader?.();
-  await wait(query.get('slow'));
+  await wait(query.get('slow') ?? (query.get('q')?.endsWith('slow') ? 120 : 0));
   return { runs, q: query.get('q') };
 }

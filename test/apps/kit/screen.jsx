@@ -7,6 +7,7 @@ import {
   parseAsString,
   queryStore,
   useQueryParams,
+  useQueryPending,
   useQueryState,
   useQueryStates,
 } from 'tracked-params';
@@ -63,13 +64,14 @@ function RouterView({ useRouter }) {
   );
 }
 
-/** Logs what the search field and the server's content show, in each commit of its component. */
+/** Logs what the search field, the server's content and `useQueryPending` show, in each commit of its component. */
 function useScreenLog() {
   useCommitEffect(() => {
     if (!app.screens) return;
     const main = [...document.querySelectorAll('main')].find((main) => main.checkVisibility());
-    const { q } = JSON.parse(main.querySelector('[data-testid=loaded]').textContent || '{}');
-    app.screens.push([main.querySelector('input').value, q ?? '']);
+    const text = (id) => main.querySelector(`[data-testid=${id}]`).textContent;
+    const { q } = JSON.parse(text('loaded') || '{}');
+    app.screens.push([main.querySelector('input').value, q ?? '', text('behind') === 'true']);
   });
 }
 
@@ -79,6 +81,11 @@ function Busy() {
   while (end && performance.now() < end);
   return null;
 }
+
+const Behind = memo(() => {
+  useScreenLog();
+  return <output data-testid="behind">{String(useQueryPending())}</output>;
+});
 
 const Search = memo(() => {
   useScreenLog();
@@ -191,6 +198,7 @@ export function Screen({ page, loaded, useRouter, isFocused = true }) {
         <MemoPageValue page={page} testId="memo-p" />
         <Writer useRouter={useRouter} isFocused={isFocused} />
         <Search />
+        <Behind />
         <Note useRouter={useRouter} />
         <Features isFocused={isFocused} />
         <Settled />

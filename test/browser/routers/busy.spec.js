@@ -2,7 +2,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { chromium, expect } from '@playwright/test';
 import { launchOptions } from '../../../scripts/chromium.js';
-import { test } from './driver.js';
+import { debounced, test } from './driver.js';
 
 // Longer than any test waits for something.
 const HANG = 25_000;
@@ -377,4 +377,65 @@ test('shallow: false loads an unchanged query once, on the same entry [loaders] 
     await app.expectUrl(`/a?q=same&p=${hash.slice(1)}${hash}`);
     expect(await app.run(() => history.length)).toBe(entries);
   }
+});
+
+test.describe('an entry whose load never ended has its own data after Back [loaders] [production] @smoke', () => {
+  const expectData = async (app, q) => {
+    await expect(app.input()).toHaveValue(q);
+    await expect.poll(async () => (await app.loaded()).q ?? '').toBe(q);
+    await expect(app.value('behind')).toHaveText('false');
+  };
+  const load = { history: 'push', shallow: false };
+
+  test('when the next write took its place', async ({ app }) => {
+    await app.open('/a?q=1');
+    await app.during(
+      () => app.set({ q: '2' }, load),
+      async () => {
+        await expect(app.value('behind')).toHaveText('true');
+        await app.set({ q: '3' }, load);
+      },
+    );
+    await expectData(app, '3');
+    await app.go(-1);
+    await expectData(app, '2');
+    await app.go(-1);
+    await expectData(app, '1');
+    app.excuse('Loading initial props cancelled');
+  });
+
+  test('when a link left during the debounce', async ({ app }) => {
+    await app.open('/a');
+    await app.set({ q: 'tea' }, { shallow: false, ...debounced(30_000) });
+    await app.click('/b?p=b');
+    await app.on('b');
+    await app.go(-1);
+    await app.on('a');
+    await expectData(app, 'tea');
+  });
+
+  test('and one whose data is right costs no request [next app]', async ({ app, page }) => {
+    await app.open('/a?q=1');
+    await app.during(
+      () => app.set({ q: '2' }, load),
+      () => app.set({ q: '3' }, load),
+    );
+    await expectData(app, '3');
+    await app.go(-1);
+    await expectData(app, '2');
+    await app.rest();
+    const requests = [];
+    const note = (request) => requests.push(request.url());
+    page.on('request', note);
+    for (const [delta, q] of [
+      [1, '3'],
+      [-1, '2'],
+    ]) {
+      await app.go(delta);
+      await expectData(app, q);
+    }
+    await app.rest();
+    page.off('request', note);
+    expect(requests.filter((url) => url.includes('_rsc'))).toEqual([]);
+  });
 });

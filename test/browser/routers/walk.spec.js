@@ -10,11 +10,13 @@ const KEYS = ['a', 'b', 'q'];
 const gap = fc.constantFrom(-1, 0, 0, 1, 3, 10, 40);
 const step = (type, fields) => fc.record({ type: fc.constant(type), gap, ...fields });
 const write = step('write', {
-  key: fc.constantFrom(...KEYS),
+  key: fc.constantFrom(...KEYS, 'q'),
   history: fc.constantFrom('replace', 'replace', 'push'),
   shallow: fc.boolean(),
   timeMs: fc.constantFrom(0, 0, 0, 25),
-});
+  isSlow: fc.boolean(),
+  // The server's data is for `q`, and is slow to come for a value that says so.
+}).map((step) => (step.key === 'q' ? { ...step, shallow: false } : step));
 const writes = fc.array(write, { maxLength: 3 });
 const move = fc.oneof(
   step('link', { page: fc.constantFrom('a', 'b') }),
@@ -60,23 +62,22 @@ function look(keys) {
     page: app.page,
     unsettled: app.unsettled ?? 0,
     loadedQ: JSON.parse(text('loaded') || '{}').q,
+    isBehind: text('behind') === 'true',
   };
 }
 
 /** What must be true after a burst. A link or Back may end writes that came before it arrived. */
-function expectationsOf(steps, before, can) {
+function expectationsOf(steps, before) {
   const { type, value, page } = steps.find(({ type }) => type !== 'write');
   if (type === 'back') return {};
   if (type === 'link') return { page, hooks: { p: value } };
   const written = steps.filter((step) => step.type === 'write');
   const hooks = { ...before.hooks, ...Object.fromEntries(written.map((w) => [w.key, w.value])) };
   if (type === 'setter') hooks.theirs = value;
-  const hasLoadedQ =
-    can.includes('loaders') && written.findLast(({ key }) => key === 'q')?.shallow === false;
-  return { page: before.page, hooks, ...(hasLoadedQ && { loadedQ: hooks.q }) };
+  return { page: before.page, hooks };
 }
 
-test('a random walk ends with hooks, URL and router in agreement [links] [production] @smoke', async ({
+test('a random walk ends with hooks, URL, router and data in agreement [links] [production] @smoke', async ({
   app,
   target: { can, isSmoke },
 }) => {
@@ -94,7 +95,8 @@ test('a random walk ends with hooks, URL and router in agreement [links] [produc
       const { pathname, searchParams } = new URL(await app.url(), 'http://app');
       const inUrl = Object.fromEntries(keys.map((key) => [key, searchParams.get(key)]));
       const agreed = { hooks: inUrl, router: inUrl, page: pathname.slice(1), unsettled: 0 };
-      expect(seen, message).toMatchObject(agreed);
+      const data = can.includes('loaders') && { loadedQ: inUrl.q };
+      expect(seen, message).toMatchObject({ ...agreed, ...data, isBehind: false });
       expect(seen, message).toMatchObject(expected);
     }
     // Twice the same, as a load that is still under way shows nothing.
@@ -108,7 +110,10 @@ test('a random walk ends with hooks, URL and router in agreement [links] [produc
     return seen;
   }
 
+  // Back must always have an entry of the app to go to.
+  await app.land({ a: 'first' }, { history: 'push' });
   let before = await whenQuiet({});
+  await app.run(() => (window.app.screens = []));
   let count = 0;
   for (const [index, burst] of bursts.entries()) {
     // Back must have an entry of the app to go to.
@@ -116,10 +121,32 @@ test('a random walk ends with hooks, URL and router in agreement [links] [produc
       await app.land({ a: `entry${index}` }, { history: 'push' });
       before = await whenQuiet({});
     }
-    const steps = burst.map((step) => ({ ...step, value: `v${count++}` }));
+    const steps = burst.map((step) => ({
+      ...step,
+      value: `v${count++}${step.isSlow ? 'slow' : ''}`,
+    }));
     await app.run(perform, { steps, hasUrl });
     await app.rest(60);
-    before = await whenQuiet(expectationsOf(steps, before, can), JSON.stringify(steps));
+    before = await whenQuiet(expectationsOf(steps, before), JSON.stringify(steps));
+
+    // The entry that the burst has left behind must have its own data too.
+    if (
+      steps.some(
+        ({ type, history }) => type === 'link' || type === 'setter' || history === 'push',
+      ) &&
+      steps.every(({ type }) => type !== 'back')
+    ) {
+      for (const delta of [-1, 1]) {
+        await app.go(delta);
+        await app.rest(60);
+        before = await whenQuiet({}, `going ${delta} after ${JSON.stringify(steps)}`);
+      }
+    }
+
+    const unflagged = (await app.take('screens')).filter(
+      ([q, loaded, isBehind]) => q !== loaded && !isBehind,
+    );
+    if (can.includes('loaders')) expect(unflagged, JSON.stringify(steps)).toEqual([]);
   }
   app.excuse('was dropped');
   // Next 14.1 logs each load that a later navigation cancels.

@@ -21,7 +21,8 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
   const CLIENT = 'react-dom/client';
   const dom = reactVersion >= 18 && (await import(/* @vite-ignore */ CLIENT));
   const rr = dom && (await import('react-router'));
-  const { QueryProvider, useSearchParams } = dom && (await import('tracked-params/adapters/react-router'));
+  const { QueryProvider, useSearchParams } =
+    dom && (await import('tracked-params/adapters/react-router'));
   let root;
 
   const newContainer = () => document.body.appendChild(document.createElement('div'));
@@ -72,7 +73,11 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
     await router.navigate('/second?q=theirs');
     await expectText('theirs');
     await pause();
-    expect([seen.has('mine'), seen.has('theirs'), location.search]).toEqual([true, false, '?q=theirs']);
+    expect([seen.has('mine'), seen.has('theirs'), location.search]).toEqual([
+      true,
+      false,
+      '?q=theirs',
+    ]);
     expect(takeLogs()).toEqual([expect.stringMatching('has left its page, /heavy')]);
   });
 
@@ -101,7 +106,11 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
   ])('%s follows writes and pages while Suspense hides it', async (_, child) => {
     startAt('/?q=old');
     const app = {};
-    const router = showRoutes([{ path: ':page?', element: null }], {}, <Suspending app={app} children={child} />);
+    const router = showRoutes(
+      [{ path: ':page?', element: null }],
+      {},
+      <Suspending app={app} children={child} />,
+    );
     await expectText('old');
     for (const [q, change] of [
       ['written', () => queryStore.write({ q: 'written' })],
@@ -134,58 +143,72 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
     takeLogs();
   });
 
-  test.runIf(reactVersion >= 19)('deferred content follows while an async action runs', async () => {
-    const app = {};
-    function Form() {
-      const [isPending, start] = React.useTransition();
-      app.start = start;
-      return [
-        isPending ? 'saving ' : 'idle ',
-        <QueryDeferred key="it" wrap={(content, isBehind) => <>{isBehind && 'behind '}{content}</>}>
-          <Q />
-        </QueryDeferred>,
-      ];
-    }
-    show(<Form />);
-    await expectText('idle ');
-    app.start(() => new Promise((resolve) => (app.end = resolve)));
-    for (const q of ['t', 'tea']) {
-      queryStore.write({ q });
-      await expectText(`saving ${q}`);
-    }
-    app.end();
-    await expectText('idle tea');
-  });
+  test.runIf(reactVersion >= 19)(
+    'deferred content follows while an async action runs',
+    async () => {
+      const app = {};
+      function Form() {
+        const [isPending, start] = React.useTransition();
+        app.start = start;
+        return [
+          isPending ? 'saving ' : 'idle ',
+          <QueryDeferred
+            key="it"
+            wrap={(content, isBehind) => (
+              <>
+                {isBehind && 'behind '}
+                {content}
+              </>
+            )}
+          >
+            <Q />
+          </QueryDeferred>,
+        ];
+      }
+      show(<Form />);
+      await expectText('idle ');
+      app.start(() => new Promise((resolve) => (app.end = resolve)));
+      for (const q of ['t', 'tea']) {
+        queryStore.write({ q });
+        await expectText(`saving ${q}`);
+      }
+      app.end();
+      await expectText('idle tea');
+    },
+  );
 
   describe.runIf(React.Activity).each([
     ['around', (tab, content) => <QueryDeferred>{tab(content)}</QueryDeferred>],
     ['inside', (tab, content) => tab(<QueryDeferred>{content}</QueryDeferred>)],
     ['nowhere near', (tab, content) => tab(content)],
   ])('with QueryDeferred %s an Activity', (_, arrange) => {
-    test.each(['visible', 'hidden'])('a tab that starts %s fetches only with the new value', async (first) => {
-      startAt('/?q=old');
-      const app = { fetched: [] };
-      function Tab() {
-        const [q] = useQueryState('q');
-        useEffect(() => void app.fetched.push(q), [q]);
-        return <p>{q}</p>;
-      }
-      function Hiding({ children }) {
-        const [mode, setMode] = useState(first);
-        app.setMode = setMode;
-        return <React.Activity mode={mode}>{children}</React.Activity>;
-      }
-      show(arrange((content) => <Hiding>{content}</Hiding>, <Tab />));
-      await expectText('old');
-      app.setMode('hidden');
-      await until(() => expect(document.querySelector('p').style.display).toBe('none'));
-      await pause();
-      app.fetched.length = 0;
-      queryStore.write({ q: 'new' });
-      await expectText('new');
-      app.setMode('visible');
-      await until(() => expect(app.fetched).toEqual(['new']));
-    });
+    test.each(['visible', 'hidden'])(
+      'a tab that starts %s fetches only with the new value',
+      async (first) => {
+        startAt('/?q=old');
+        const app = { fetched: [] };
+        function Tab() {
+          const [q] = useQueryState('q');
+          useEffect(() => void app.fetched.push(q), [q]);
+          return <p>{q}</p>;
+        }
+        function Hiding({ children }) {
+          const [mode, setMode] = useState(first);
+          app.setMode = setMode;
+          return <React.Activity mode={mode}>{children}</React.Activity>;
+        }
+        show(arrange((content) => <Hiding>{content}</Hiding>, <Tab />));
+        await expectText('old');
+        app.setMode('hidden');
+        await until(() => expect(document.querySelector('p').style.display).toBe('none'));
+        await pause();
+        app.fetched.length = 0;
+        queryStore.write({ q: 'new' });
+        await expectText('new');
+        app.setMode('visible');
+        await until(() => expect(app.fetched).toEqual(['new']));
+      },
+    );
   });
 
   test('with notifyRouter off, useSearchParams keeps a write made while Back loads', async () => {
@@ -243,7 +266,12 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
       if (q && !app.isLoaded) throw loading;
       return q;
     }
-    const named = (name) => (content, isBehind) => <>{`${name}:${isBehind} `}{content}</>;
+    const named = (name) => (content, isBehind) => (
+      <>
+        {`${name}:${isBehind} `}
+        {content}
+      </>
+    );
     show(
       <QueryDeferred wrap={named('outer')}>
         <QueryDeferred wrap={named('inner')}>

@@ -19,6 +19,6 @@ export function useQueryAhead(keeper: Keeper): Query | undefined {
 export function joinRender({ keepers, source }: Located['host'], search: string): void {
   const query = parseQuery(source.foresee(search));
   for (const keeper of keepers) {
-    if (askers.has(keeper) && keeper.differsIn(query)) startTransition(() => keeper.update?.());
+    if (askers.has(keeper) && keeper.differsIn(query)) startTransition(() => keeper.update());
   }
 }

@@ -3,6 +3,7 @@ import { sameQuery } from '../../../query/query.js';
 import { splitUrl } from '../../../query/url.js';
 import { all } from '../../../runtime/callbacks.js';
 import { inSearch } from '../../../sources/browser/history-source.js';
+import { historyWatcher } from '../../../sources/browser/history-watcher.js';
 import { intercept } from '../../shared/intercept.js';
 import { samePath } from '../../shared/path.js';
 import { isLinkClick, type Router, type RouterEvents } from '../../shared/router.js';
@@ -13,7 +14,7 @@ import { markedState } from './entry-state.js';
 import { checkParts } from './parts.js';
 import { findQueue, whenDone } from './queue.js';
 import type { ActionQueue, PushRef, RouterAction, RouterState } from './queue.js';
-import { hasSlots } from './tree.js';
+import { hasSlots, savedTree } from './tree.js';
 
 export interface AppRouter {
   replace(href: string, options: { scroll: boolean }): void;
@@ -62,6 +63,8 @@ export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
   // The app's latest navigation, refresh or server action, until React has committed it.
   // Earlier ones commit before it does.
   let work: Promise<void> | undefined;
+  // Whether Back has led to an entry with other content than is on screen, which Next is yet to commit.
+  let isRestoring = false;
   // Ends each wait for a commit.
   const waits = new Set<() => void>();
 
@@ -86,6 +89,7 @@ export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
     void commit.then(() => {
       if (work !== commit) return;
       work = undefined;
+      isRestoring = false;
       onIdle();
     });
   }
@@ -128,6 +132,17 @@ export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
     }
   }
 
+  function watchRestores(): () => void {
+    let shown = savedTree();
+    return historyWatcher().subscribe((event) => {
+      const tree = savedTree();
+      // Next ignores an entry without its tree, such as that of a link to a fragment.
+      if (event === 'popstate' && tree)
+        isRestoring = JSON.stringify(tree) !== JSON.stringify(shown);
+      else if (event === 'pushState' || event === 'replaceState') shown = tree ?? shown;
+    });
+  }
+
   const isHeadingFor = (search: string): boolean =>
     !queue?.state?.canonicalUrl || sameQuery(splitUrl(queue.state.canonicalUrl)[1], search);
 
@@ -136,6 +151,7 @@ export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
     canGoFirst: true,
     callsWhileCommitting: true,
     isBusy: () => !!work,
+    isLoading: () => isRestoring,
     isOutdated: () => !!queue?.pending || !isHeadingFor(location.search),
 
     follow(search, { shallow, transitions }) {
@@ -170,6 +186,7 @@ export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
         return () => {};
       }
       return all(
+        watchRestores(),
         import.meta.env.DEV ? checkParts(queue, () => isOwnCall) : undefined,
         intercept(queue, 'dispatch', (call, [action]) =>
           onDispatch(call, action as RouterAction, events),

@@ -3,6 +3,7 @@ import { cached } from '../../../runtime/cached.js';
 import { all } from '../../../runtime/callbacks.js';
 import { inSearch } from '../../../sources/browser/history-source.js';
 import { historyWatcher } from '../../../sources/browser/history-watcher.js';
+import type { SourceWriteOptions } from '../../../store/source.js';
 import type { Store } from '../../../store/store.js';
 import { browserEntry, type Address } from '../../shared/entry.js';
 import type { PageSource } from '../../shared/page.js';
@@ -10,6 +11,7 @@ import { plainPath } from '../../shared/path.js';
 import { routerSource, type RouterSource } from '../../shared/router-source.js';
 import { markedState, rememberState } from './entry-state.js';
 import { appRouter, type AppContext } from './router.js';
+import { watchStaleEntries, withStaleMark } from './stale-entries.js';
 
 export interface AppSource extends RouterSource {
   /** Next is rendering this location, and will change the URL when it commits. */
@@ -38,10 +40,14 @@ export function appSource(context: AppContext, committed: () => Address): AppSou
     );
   };
 
-  const source = routerSource(
+  // It saves a history call to mark the entry with the write itself.
+  let isWritingLoad = false;
+  let pending = (): SourceWriteOptions[] => [];
+
+  const source: RouterSource = routerSource(
     browserEntry({
       ...inSearch,
-      state: markedState,
+      state: () => withStaleMark(markedState(), isWritingLoad || source.owesLoad()),
       // Next makes its calls as it commits, and gives the app's own calls the same state.
       isRouterCall: () => isInUrl(rendered) || isInUrl(committed()),
     }),
@@ -58,6 +64,16 @@ export function appSource(context: AppContext, committed: () => Address): AppSou
 
   return {
     ...source,
+    write(search, options) {
+      // A link is about to leave the entry, and the load may not even start.
+      const isLeftUnloaded = options.leaving && pending().some(({ shallow }) => !shallow);
+      isWritingLoad = !options.shallow || isLeftUnloaded;
+      try {
+        source.write(search, options);
+      } finally {
+        isWritingLoad = false;
+      }
+    },
     onRender(next) {
       rendered = next;
     },
@@ -72,7 +88,12 @@ export function appSource(context: AppContext, committed: () => Address): AppSou
       // Next has changed the URL by now. While it rendered, that was still the last page's.
       basePath = baseOf(committed().path);
       rememberState();
-      return all(historyWatcher().subscribe(rememberState), source.connect(pages));
+      ({ pending } = pages);
+      return all(
+        historyWatcher().subscribe(rememberState),
+        source.connect(pages),
+        watchStaleEntries(source),
+      );
     },
   };
 }

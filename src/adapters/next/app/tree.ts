@@ -1,10 +1,16 @@
 /** A route segment, and the routes in each of its slots. */
 type Tree = [segment: unknown, slots: Record<string, Tree>];
 
-/** The routes on screen, which Next keeps in `history.state`: from version 16, inside an object. */
+type SavedTree = Tree | { tree?: Tree } | undefined;
+
+/** What Next keeps of the routes in `history.state`. It includes the query that they were loaded for. */
+export const savedTree = (): SavedTree =>
+  (history.state as { __PRIVATE_NEXTJS_INTERNALS_TREE?: SavedTree } | null)
+    ?.__PRIVATE_NEXTJS_INTERNALS_TREE;
+
+/** The routes on screen. From version 16, they are saved inside an object. */
 export function currentTree(): Tree | undefined {
-  type State = { __PRIVATE_NEXTJS_INTERNALS_TREE?: Tree | { tree?: Tree } } | null;
-  const saved = (history.state as State)?.__PRIVATE_NEXTJS_INTERNALS_TREE;
+  const saved = savedTree();
   return Array.isArray(saved) ? saved : saved?.tree;
 }
 

@@ -24,6 +24,8 @@ export interface ChangeOptions {
   _shouldResolveHref?: boolean;
   /** Ours, which the router keeps in the entry: we gave it the route that a rewrite had led to. */
   isRewritten?: boolean;
+  /** Ours too: stands for the load whose data the entry had. */
+  loadId?: number;
 }
 
 /** Gives the router as it is now. */

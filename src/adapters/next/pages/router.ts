@@ -7,7 +7,7 @@ import { withoutHashScroll } from '../../shared/hash-scroll.js';
 import { intercept } from '../../shared/intercept.js';
 import { samePath } from '../../shared/path.js';
 import { isLinkClick, type Router, type RouterEvents } from '../../shared/router.js';
-import type { KeepPending } from '../../shared/transitions.js';
+import type { Transitions } from '../../shared/transitions.js';
 import { targetOf } from './entry.js';
 import { liveRouter, splitPathname } from './next-router.js';
 import type { ChangeOptions, PagesRouter, RouterOf } from './next-router.js';
@@ -34,7 +34,7 @@ export interface PagesContext {
   routerOf: RouterOf;
   /** The query of the router that `useRouter` last gave, which apps build their URLs from. */
   renderedSearch(): string;
-  keepPending: KeepPending;
+  transitions: Transitions;
 }
 
 /**
@@ -49,18 +49,21 @@ function awaitVerdict({ events }: PagesRouter, verdicts: Verdicts): () => void {
 }
 
 export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFollower {
-  const { routerOf, keepPending } = context;
+  const { routerOf, transitions } = context;
   // The options of our own navigations, which the router passes on to their redirects.
   const ownOptions = new WeakSet<ChangeOptions>();
   // The app's latest navigation, until it ends. Each navigation cancels the one before.
-  let work: object | undefined;
+  let work: { isLoad: boolean; from: string | undefined } | undefined;
+  // New with each load. It is random, as entries outlive a reload of the page.
+  let loadId = Math.random();
   // Ends the wait for our own, while one is under way.
   let giveUp: (() => void) | undefined;
 
   function follow(notice: SourceWriteOptions): Promise<unknown> {
     const router = routerOf();
     const { url, as, options } = targetOf(router);
-    Object.assign(options, { shallow: notice.shallow, scroll: false });
+    if (!notice.shallow) loadId = Math.random();
+    Object.assign(options, { shallow: notice.shallow, scroll: false, loadId });
     ownOptions.add(options);
     const done = new Promise((resolve, reject) => {
       function end(): void {
@@ -85,7 +88,7 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFol
       router.events.on('beforeHistoryChange', stop);
       done.then(stop, stop);
     });
-    keepPending(notice, loaded);
+    transitions.keepPending(notice, loaded);
     return done;
   }
 
@@ -96,16 +99,18 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFol
       if (ownOptions.has(options)) return call();
       const [path, search] = splitUrl(as);
       const isPop = window.event?.type === 'popstate';
-      // Back reuses the `shallow` of our writes, even if it leads to another post of the same route.
+      // Back reuses the `shallow` of our writes, even if it leads to another post of the same route,
+      // or to an entry from before the last load.
       if (isPop && events.hasWritten()) {
         const isSamePage = samePath(splitPathname(router, path)[1], splitUrl(router.asPath)[0]);
-        if (!isSamePage) options.shallow = false;
+        if (!isSamePage || (options.loadId ?? loadId) !== loadId) options.shallow = false;
       }
+      if (!options?.shallow) loadId = Math.random();
       const isPush = method === 'pushState';
       const from = context.renderedSearch();
       events.onNavigate({ isPush, isExact: isLinkClick() || (isPush && !search), from });
 
-      const token = {};
+      const token = { isLoad: !options?.shallow, from: isPop ? undefined : document.URL };
       work = token;
       const stopAwaiting = isPop ? awaitVerdict(router, verdicts) : undefined;
       const done = call() as Promise<unknown>;
@@ -121,6 +126,9 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFol
 
   return {
     isFollowing: () => !!giveUp,
+    // The URL changes before the router renders, and for Back even before it loads.
+    isLoading: () => !!work?.isLoad && work.from !== document.URL,
+    nextCommit: transitions.nextCommit,
     isBusy: () => !!work || !routerOf().isReady,
     // Any navigation would take the router off its built-in error page.
     wants: () => routerOf().route !== '/_error',

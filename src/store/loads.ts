@@ -1,0 +1,14 @@
+import type { QuerySource } from './source.js';
+
+/** What an adapter tells `useQueryPending` of its router's data. */
+export interface Loads {
+  /** Whether the router has yet to get the data for the current query. */
+  isLoading(): boolean;
+  /** Calls the listener when that may have changed, until the returned function is called. */
+  subscribe(listener: () => void): () => void;
+  /** Resolves once React has committed the transitions that have started, and so the router's. */
+  nextCommit?(): Promise<void> | undefined;
+}
+
+export const loadsOf = (source: QuerySource): Loads | undefined =>
+  (source as { loads?: Loads }).loads;
