@@ -8,6 +8,7 @@ import type {
   RoutedRow,
   Row,
   ScenarioResult,
+  ServerPageRow,
   WaitRow,
 } from './results.js';
 import type { RoutedScenario } from './routed/scenarios.js';
@@ -75,6 +76,15 @@ export function routedSection({ name, step }: RoutedScenario, rows: RoutedRow[])
     rows.map((row) => columns.map(([, cell]) => cell(row))),
   )}\n`;
 }
+
+export const serverPageSection = (rows: ServerPageRow[]): string =>
+  `### A server-rendered Next page\n\n${table(
+    ['Renders; requests; entries', ...rows[0]!.cells.map(({ step }) => step)],
+    rows.map(({ name, cells }) => [
+      name,
+      ...cells.map(({ renders, requests, entries }) => `${renders}; ${requests}; ${entries}`),
+    ]),
+  )}\n`;
 
 export function importSection(rows: ImportRow[]): string {
   const entries = [...new Set(rows.map(({ entry }) => entry))];

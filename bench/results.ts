@@ -31,6 +31,11 @@ export interface WaitRow {
   cells: { interaction: string; ms: Quartiles }[];
 }
 
+export interface ServerPageRow {
+  name: string;
+  cells: { step: string; renders: number; requests: number; entries: number }[];
+}
+
 export interface ImportRow extends Record<'ours' | 'nuqs', Quartiles> {
   entry: string;
   form: string;

@@ -16,12 +16,14 @@ import {
   retentionSection,
   routedSection,
   scenarioSection,
+  serverPageSection,
   waitSection,
 } from './report.js';
 import type { CatalogueRow } from './results.js';
 import { compareRouted } from './routed/compare.js';
 import { routedContenders } from './routed/contenders.js';
 import { routedScenarios, type RoutedScenario } from './routed/scenarios.js';
+import { compareServerPages, serverPages } from './routed/server-page.js';
 import { startServers, type Servers } from './routed/servers.js';
 import { contenders, ours, scenarios, type Scenario } from './scenarios.js';
 import { measureGrowth, measureRetention } from './stress.js';
@@ -98,6 +100,12 @@ async function runCatalogue(): Promise<string> {
   return catalogueSection(catalogueRows);
 }
 
+async function runServerPages(): Promise<string> {
+  servers ??= await startServers();
+  const chosen = serverPages.filter(({ isOurs }) => isOurs || !flags.ours);
+  return serverPageSection(await compareServerPages(browser, servers.origins.next, chosen));
+}
+
 async function runWaits(): Promise<string> {
   const chosen = waitContenders.filter(({ isOurs }) => isOurs || !flags.ours);
   return waitSection(await compareWaits(browser, catalogue.origin, chosen, flags.quick ? 1 : 2));
@@ -107,6 +115,7 @@ const groups: Part[][] = [
   [['The wait', runWaits]],
   [['A real page', runCatalogue]],
   routedScenarios.map(routedPart),
+  [['A server-rendered Next page', runServerPages]],
   [
     ...scenarios.map(scenarioPart),
     ['Ten times the input', () => measureGrowth(browser, origin).then(growthSection)],

@@ -1,4 +1,7 @@
 import { spawn, type ChildProcess } from 'node:child_process';
+import { cpSync, readFileSync } from 'node:fs';
+import { saveExamples } from '../../scripts/examples.js';
+import { newFolder } from '../../scripts/new-folder.js';
 import { installPacked, removeFromApps, runIn } from '../../scripts/test-apps.js';
 import { wait } from '../meter.js';
 import type { Routed } from './contenders.js';
@@ -27,11 +30,18 @@ async function untilUp(origin: string): Promise<void> {
   throw new Error(`Nothing answers at ${origin}`);
 }
 
+function copyRecipe(): void {
+  const examples = newFolder();
+  saveExamples(readFileSync('docs/recipes.md', 'utf8'), examples);
+  cpSync(`${examples}/app/teas`, 'test/apps/bench/next/app/(ours)/teas', { recursive: true });
+}
+
 /** Builds the routed apps with the packed package, for production, and serves them. */
 export async function startServers(): Promise<Servers> {
   installPacked(['.']);
   // Its cache would keep the tarball of the run before.
   removeFromApps('bench/next/.next');
+  copyRecipe();
   runIn('bench/vite', 'npx vite build --logLevel error');
   runIn('bench/next', 'npx next build', env);
   const children = [

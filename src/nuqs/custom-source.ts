@@ -1,6 +1,6 @@
 import { heldEntry } from '../adapters/shared/entry.js';
 import { routerSource, type RouterSource } from '../adapters/shared/router-source.js';
-import { insideAll, type Transitions } from '../adapters/shared/transitions.js';
+import { insideAll, type KeepPending } from '../adapters/shared/transitions.js';
 import { encodeEntries, toSearchParams } from '../query/encoding.js';
 import { replay, sameQuery, toSearch } from '../query/query.js';
 import { addTo, all } from '../runtime/callbacks.js';
@@ -50,7 +50,7 @@ const ECHO_MS = 2000;
 /** @param adapter What the adapter's hook returned in the last commit. */
 export function customSource(
   adapter: () => AdapterInterface,
-  transitions: Transitions,
+  keepPending: KeepPending,
 ): CustomSource {
   const commitListeners = new Set<() => void>();
   // What the hooks had before the writes that the adapter is yet to be given.
@@ -101,7 +101,7 @@ export function customSource(
     insideAll(options.transitions, () => {
       updating = updateUrl(toSearchParams(next), { history, scroll, shallow });
     });
-    transitions.keepPending(options, Promise.resolve(updating));
+    keepPending(options, Promise.resolve(updating));
     return Promise.all([updating, echoOf(next)]);
   }
 

@@ -30,8 +30,8 @@ function CommitReporter({ source, url }: { source: CustomSource; url: string }):
 function CustomProvider({ useAdapter, ...props }: AdapterContext): ReactElement {
   const adapter = useAdapter(ALL_KEYS);
   const latest = useLatest(adapter);
-  const [transitions, keeper] = useTransitionKeeper();
-  const [source] = useState(() => customSource(latest, transitions));
+  const [keepPending, keeper] = useTransitionKeeper();
+  const [source] = useState(() => customSource(latest, keepPending));
   const path = adapter.pathname ?? '';
   const search = renderQueryString(adapter.searchParams);
   const companion = createElement(

@@ -7,7 +7,7 @@ import { QueryProvider } from '../adapters/react-router/provider.js';
 import { reactRouterSource } from '../adapters/react-router/source.js';
 import { createPages, type Pages } from '../adapters/shared/pages.js';
 import { noteMissing } from '../adapters/shared/set-up-problems.js';
-import { useTransitionKeeper, type Transitions } from '../adapters/shared/transitions.js';
+import { useTransitionKeeper, type KeepPending } from '../adapters/shared/transitions.js';
 import { toSearchParams } from '../query/encoding.js';
 import { QueryProvider as RootProvider } from '../react/query-provider.js';
 import { ScopeProvider, useScope, type QueryPlace } from '../react/scope.js';
@@ -28,7 +28,7 @@ interface Found {
 }
 
 /** The place of hooks that find the router for themselves, as their adapter is outside it. */
-function outsidePlace(transitions: Transitions): QueryPlace & { close(): void } {
+function outsidePlace(keepPending: KeepPending): QueryPlace & { close(): void } {
   const retained = createRetained();
   // Each by its data router or its history.
   const routers = new Map<object, Found>();
@@ -39,11 +39,12 @@ function outsidePlace(transitions: Transitions): QueryPlace & { close(): void } 
       const renderedSearch = (): string => routers.get(id)!.search;
       const source = reactRouterSource({
         ...routing,
-        transitions,
+        keepPending,
         shouldNotify: () => false,
         renderedSearch,
         // Every hook renders for each navigation, and so finds it without being told.
         onCommit: () => () => {},
+        nextCommit: () => undefined,
       });
       routers.set(id, { pages: createPages(source, retained), search: '' });
     }
@@ -75,8 +76,8 @@ function outsidePlace(transitions: Transitions): QueryPlace & { close(): void } 
 }
 
 function OutsideProvider(props: AdapterProps): ReactElement {
-  const [transitions, keeper] = useTransitionKeeper();
-  const [place] = useState(() => outsidePlace(transitions));
+  const [keepPending, keeper] = useTransitionKeeper();
+  const [place] = useState(() => outsidePlace(keepPending));
   useCommitEffect(() => place.close, [place]);
   return createElement(ScopeProvider, { place }, keeper, createElement(RootProvider, props));
 }

@@ -6,7 +6,7 @@ export interface Loads {
   isLoading(): boolean;
   /** Calls the listener when that may have changed, until the returned function is called. */
   subscribe(listener: () => void): () => void;
-  /** Resolves once React has committed the transitions that have started, and so the router's. */
+  /** Resolves once React has committed what the router has given it so far. */
   nextCommit?(): Promise<void> | undefined;
 }
 

@@ -44,8 +44,9 @@ const workOf = ({ navigation, fetchers }: RouterState): object[] =>
   [navigation, ...fetchers.values()].filter(({ state }) => state !== 'idle');
 
 /** A route whose loader has thrown has no data. Any navigation runs it again, whatever we ask. */
-export const hasFailedLoader = ({ errors, matches, loaderData }: RouterState): boolean =>
-  !!errors && matches.some(({ route }) => route.loader && loaderData[route.id] === undefined);
+export const hasFailedLoader = (state: RouterState): boolean =>
+  !!state.errors &&
+  state.matches.some(({ route }) => route.loader && state.loaderData[route.id] === undefined);
 
 /**
  * React Router in data or framework mode, or Remix.
@@ -58,6 +59,8 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
   const handedOver = new WeakSet<object>();
   // The navigation by which the router follows a write.
   let own: { search: string; isLoad: boolean; done?: Promise<void> } | undefined;
+  // From a load of ours until the router is idle, as Back or a revalidation may take that load's place.
+  let isDataAwaited = false;
   let isOwnCall = false;
   // Whether the router began our last navigation within the call, as it does without `getContext`.
   let startsAtOnce = true;
@@ -66,6 +69,10 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
   let starts: Starts | undefined;
   // The router's state when the last write was made. A later result is news that we must not clear.
   let atWrite = router.state;
+  // React's commit of the router's last state.
+  let rendering: Promise<void> | undefined;
+  // Its state when we last heard from it.
+  let last = router.state;
 
   function isBusy(): boolean {
     const { state } = router;
@@ -83,6 +90,17 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     );
   }
 
+  function isLoading(): boolean {
+    const { location, navigation } = router.state;
+    if (own) return false;
+    // The entry changes as a load ends, and React has yet to render the data.
+    if (location !== last.location) return last.navigation.state === 'loading';
+    if (!navigation.location) return false;
+    if (isDataAwaited) return true;
+    // After Back, the browser's entry changes before the load.
+    return !isInMemory && navigation.location.key === (entryState()?.key ?? 'default');
+  }
+
   function follow(search: string, notice: SourceWriteOptions): Promise<void> {
     const { shallow, history } = notice;
     const before = router.state;
@@ -97,10 +115,11 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     const replace = !(isInMemory && shallow && history === 'push');
     const done = navigate(router, search, { replace, shallow, actionData: news });
     isOwnCall = false;
+    isDataAwaited = !shallow;
     startsAtOnce = router.state !== before;
     // Our own call is no reason to wait.
     starts?.onState(router.state);
-    routing.transitions.keepPending(notice, done);
+    routing.keepPending(notice, done);
     navigation.done = done.finally(() => {
       if (own === navigation) own = undefined;
     });
@@ -111,7 +130,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     // Not from inside the router's own update, which it has yet to clean up after.
     const onIdleSoon = (): void => soon(events.onIdle);
     const watcher = watchStarts(events.onIdle);
-    let last = router.state;
+    last = router.state;
     // Whether we heard of the navigation under way as it started.
     let isAnnounced = false;
 
@@ -166,6 +185,9 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
       }
       if (state.location !== last.location) noticeArrival(state);
       noticeStart(state);
+      // Now, to be in the transition that the router has just started.
+      if (events.isLoadWatched()) rendering = routing.nextCommit();
+      if (!own && !state.navigation.location) isDataAwaited = false;
       last = router.state;
       starts = watcher;
       watcher.onState(router.state);
@@ -215,14 +237,10 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     isBusy,
     follow,
     connect,
-    nextCommit: routing.transitions.nextCommit,
+    nextCommit: () => rendering,
     // An error that has come since the write is news too, which a navigation would clear.
     wants: () => !router.state.errors || router.state.errors === atWrite.errors,
-    // The browser is at the entry that it loads after Back, and for a moment at the end of any load.
-    isLoading: () =>
-      !isInMemory &&
-      !own &&
-      router.state.navigation.location?.key === (entryState()?.key ?? 'default'),
+    isLoading,
     currentKey: () => router.state.location.key,
     // In memory we hear of each change, and only when the router's state already has it.
     knownSearch: isInMemory ? undefined : () => router.state.location.search,

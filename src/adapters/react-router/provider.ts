@@ -34,12 +34,21 @@ function RoutedProvider({ navigator, data, navigation, props }: RoutedProps): Re
   const { notifyRouter = true } = props;
   const shouldNotify = useLatest(notifyRouter);
   const renderedSearch = useLatest(search);
-  const [transitions, keeper] = useTransitionKeeper();
+  const [keepPending, keeper] = useTransitionKeeper();
   const probe = useRef<TreeProbe>(null);
   const host = useMemo((): Host => {
     const commitListeners: Host['commitListeners'] = new Set();
     const onCommit = (listener: () => void): (() => void) => addTo(commitListeners, listener);
-    const routing = { navigator, data, shouldNotify, renderedSearch, onCommit, transitions };
+    const nextCommit = (): Promise<void> | undefined => probe.current?.nextTransitionCommit();
+    const routing = {
+      navigator,
+      data,
+      shouldNotify,
+      renderedSearch,
+      onCommit,
+      keepPending,
+      nextCommit,
+    };
     return {
       navigator,
       data,

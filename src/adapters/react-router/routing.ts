@@ -1,6 +1,6 @@
 import type { DataRouter, Navigator } from 'react-router';
 import type { Router } from '../shared/router.js';
-import type { Transitions } from '../shared/transitions.js';
+import type { KeepPending } from '../shared/transitions.js';
 
 /** The parts of React Router, in either mode, that the adapter uses. */
 export interface RouterParts {
@@ -17,7 +17,9 @@ export interface Routing extends RouterParts {
   renderedSearch(): string;
   /** Calls a listener each time that React commits another location. */
   onCommit(listener: () => void): () => void;
-  transitions: Transitions;
+  keepPending: KeepPending;
+  /** Resolves when React has committed the transition that has just started, where that can be known. */
+  nextCommit(): Promise<void> | undefined;
 }
 
 export interface ReactRouter extends Router {

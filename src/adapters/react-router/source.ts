@@ -68,7 +68,7 @@ function heldSource(routing: Routing): RouterSource {
   const router = data ? dataRouter(data, routing) : declarativeRouter(routing, true);
   // Only the router can add an entry.
   const wants: Wants = (notice) =>
-    wantsShallow(routing) || !notice.shallow || notice.history === 'push';
+    !notice.shallow || wantsShallow(routing) || notice.history === 'push';
   return sourceOf(heldEntry(history), router, wants);
 }
 
@@ -96,7 +96,7 @@ function browserSource(routing: Routing): RouterSource {
   return sourceOf(
     guarded ?? entry,
     inBrowser,
-    (notice) => wantsShallow(routing) || !notice.shallow,
+    (notice) => !notice.shallow || wantsShallow(routing),
   );
 }
 

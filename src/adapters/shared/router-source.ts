@@ -81,7 +81,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
   function isLoading(): boolean {
     const { waiting } = state.phase;
     // A load that the router will not be told of would never end.
-    const isRefused = waiting && router.wants?.(waiting) === false;
+    const isRefused = waiting?.shallow === false && router.wants?.(waiting) === false;
     return (owesLoad(state) && !isRefused) || !!router.isLoading?.();
   }
 
@@ -321,6 +321,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
           onIdle: notify,
           hasWritten: () => state.phase.name !== 'watching',
           isAtStake,
+          isLoadWatched: () => loadListeners.size > 0,
         }),
       );
     },

@@ -22,6 +22,8 @@ export interface RouterEvents {
   onTraverse(): void;
   /** The router may no longer be busy. */
   onIdle(): void;
+  /** Whether a `useQueryPending` is mounted. */
+  isLoadWatched(): boolean;
   /** Until the app has written, an adapter must leave all that its router does as it is. */
   hasWritten(): boolean;
   /**

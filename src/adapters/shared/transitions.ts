@@ -1,28 +1,21 @@
-import React, { createElement, createRef, Fragment, useState, type ReactElement } from 'react';
+import { createElement, useState, type ReactElement } from 'react';
 import { useEarlyEffect } from '../../react/use-latest.js';
 import type { SourceWriteOptions } from '../../store/source.js';
-import { TreeProbe } from './tree-probe.js';
 
 interface Wait {
   isOver: boolean;
   promise: Promise<unknown>;
 }
 
-/** For a router whose load ends before React has rendered its data. */
-export interface Transitions {
-  /** Keeps the transitions of a write pending until the router has loaded. */
-  keepPending(options: SourceWriteOptions, loading: Promise<unknown>): void;
-  /** Resolves once React has committed the transitions that have started. */
-  nextCommit(): Promise<void> | undefined;
-}
+/** Keeps the transitions of a write pending until a router has loaded. */
+export type KeepPending = (options: SourceWriteOptions, loading: Promise<unknown>) => void;
 
 /** Runs a callback inside all of the writers' transitions. */
 export function insideAll(starts: SourceWriteOptions['transitions'], callback: () => void): void {
   [...new Set(starts)].reduce((inner: () => void, start) => () => start(inner), callback)();
 }
 
-function createKeeper(): [Transitions, ReactElement] {
-  const probe = createRef<TreeProbe>();
+function createKeeper(): [KeepPending, ReactElement] {
   let startWaiting: ((wait: Wait) => void) | undefined;
 
   /**
@@ -39,7 +32,7 @@ function createKeeper(): [Transitions, ReactElement] {
     return null;
   }
 
-  const keepPending: Transitions['keepPending'] = ({ shallow, transitions }, loading) => {
+  const keepPending: KeepPending = ({ shallow, transitions }, loading) => {
     if (shallow || !transitions.length) return;
     function end(): void {
       wait.isOver = true;
@@ -48,18 +41,8 @@ function createKeeper(): [Transitions, ReactElement] {
     insideAll(transitions, () => startWaiting?.(wait));
   };
 
-  function nextCommit(): Promise<void> | undefined {
-    let commit: Promise<void> | undefined;
-    // React renders all the transitions that are waiting together, so ours commits with them.
-    React.startTransition?.(() => {
-      commit = probe.current?.nextCommit();
-    });
-    return commit;
-  }
-
-  const children = [createElement(TransitionKeeper), createElement(TreeProbe, { ref: probe })];
-  return [{ keepPending, nextCommit }, createElement(Fragment, null, ...children)];
+  return [keepPending, createElement(TransitionKeeper)];
 }
 
-/** Gives a provider these for its router, and the element that it must render for them to work. */
-export const useTransitionKeeper = (): [Transitions, ReactElement] => useState(createKeeper)[0];
+/** Gives a provider the function for its router, and the element that it must render for that to work. */
+export const useTransitionKeeper = (): [KeepPending, ReactElement] => useState(createKeeper)[0];

@@ -1,4 +1,4 @@
-import { Component } from 'react';
+import React, { Component } from 'react';
 import type { Fiber } from '../../react/internals.js';
 
 type Props = Record<string, unknown>;
@@ -20,6 +20,15 @@ export class TreeProbe extends Component {
    */
   nextCommit(): Promise<void> {
     return new Promise((resolve) => this.forceUpdate(resolve));
+  }
+
+  /** The same for a caller outside of it. Transitions that start in one run of code commit together. */
+  nextTransitionCommit(): Promise<void> | undefined {
+    let commit: Promise<void> | undefined;
+    React.startTransition?.(() => {
+      commit = this.nextCommit();
+    });
+    return commit;
   }
 
   render(): null {

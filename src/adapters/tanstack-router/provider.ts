@@ -38,8 +38,8 @@ export function QueryProvider(props: QueryProviderProps): ReactElement {
   if (!router) throw noRouterError('@tanstack/react-router', "in the root route's component");
   const [select] = useState(renderedPathSelector);
   const path = useRouterState({ select });
-  const [transitions, companion] = useTransitionKeeper();
-  const source = useMemo(() => tanStackSource(router, transitions), [router, transitions]);
+  const [keepPending, companion] = useTransitionKeeper();
+  const source = useMemo(() => tanStackSource(router, keepPending), [router, keepPending]);
   const checks = import.meta.env.DEV && { useRouterState: useHref };
   const search = source.read();
   return createElement(PageProvider, { source, path, search, companion, props, ...checks });

@@ -7,7 +7,7 @@ import type { SourceWriteOptions } from '../../store/source.js';
 import { intercept } from '../shared/intercept.js';
 import { isLinkClick, type Router } from '../shared/router.js';
 import { noteMissing } from '../shared/set-up-problems.js';
-import type { Transitions } from '../shared/transitions.js';
+import type { KeepPending } from '../shared/transitions.js';
 import type { TanStackHistory } from './history.js';
 import { tanStackLoads } from './loads.js';
 import { checkParts } from './parts.js';
@@ -62,7 +62,7 @@ function commit(
 export function tanStackRouter(
   router: AnyRouter,
   history: TanStackHistory,
-  transitions: Transitions,
+  keepPending: KeepPending,
 ): Router {
   let isOwnCall = false;
   const loads = tanStackLoads(router, history, () => isOwnCall);
@@ -86,7 +86,7 @@ export function tanStackRouter(
       }
       // The router leaves the scroll position to the hash, which we have asked it to ignore.
       if (notice.scroll && history.entries.location.hash && history.isInBrowser()) scrollTo(0, 0);
-      if (!notice.shallow) transitions.keepPending(notice, loads.load(keys));
+      if (!notice.shallow) keepPending(notice, loads.load(keys));
       return Promise.resolve();
     },
     connect: ({ onNavigate, onIdle, isAtStake }) =>

@@ -1,14 +1,14 @@
 import type { AnyRouter } from '@tanstack/react-router';
 import { heldEntry } from '../shared/entry.js';
 import { routerSource, type RouterSource } from '../shared/router-source.js';
-import type { Transitions } from '../shared/transitions.js';
+import type { KeepPending } from '../shared/transitions.js';
 import { currentSearchFor } from './current-search.js';
 import { tanStackHistory } from './history.js';
 import { tanStackRouter } from './router.js';
 
-export function tanStackSource(router: AnyRouter, transitions: Transitions): RouterSource {
+export function tanStackSource(router: AnyRouter, keepPending: KeepPending): RouterSource {
   const history = tanStackHistory(router);
   const { stringifySearch } = router.options as { stringifySearch?: object };
   if (stringifySearch) currentSearchFor.set(stringifySearch, () => history.entries.location.search);
-  return routerSource(heldEntry(history), tanStackRouter(router, history, transitions));
+  return routerSource(heldEntry(history), tanStackRouter(router, history, keepPending));
 }

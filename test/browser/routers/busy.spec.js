@@ -414,6 +414,31 @@ test.describe('an entry whose load never ended has its own data after Back [load
     await expectData(app, 'tea');
   });
 
+  test('where a route has parallel slots [next app]', async ({ app }) => {
+    await app.open('/gallery?q=1');
+    await app.set({ q: '2' }, load);
+    await expectData(app, '2');
+    for (const [delta, q] of [
+      [-1, '1'],
+      [1, '2'],
+      [-1, '1'],
+    ]) {
+      await app.go(delta);
+      await expectData(app, q);
+    }
+  });
+
+  test('after shallow writes on both sides of a load', async ({ app }) => {
+    await app.open('/a?q=1');
+    for (const [values, options] of [[{ a: 'x' }], [{ q: '2' }, load], [{ a: 'y' }]]) {
+      await app.land(values, options);
+      await app.expectInRouter(values.a ?? 'x');
+      await expect(app.value('behind')).toHaveText('false');
+    }
+    await app.go(-1);
+    await expectData(app, '1');
+  });
+
   test('and one whose data is right costs no request [next app]', async ({ app, page }) => {
     await app.open('/a?q=1');
     await app.during(

@@ -140,6 +140,22 @@ test('a link to the same page changes hooks and content in one commit [next app]
     await expect(app.input()).toHaveValue(q);
   }
   const screens = await app.take('screens');
-  expect(screens).toContainEqual(['newer', 'newer']);
+  expect(screens).toContainEqual(['newer', 'newer', false]);
   expect(screens.filter(([inHook, loaded]) => inHook !== loaded)).toEqual([]);
+});
+
+test('links that wait for the flag prefetch no unfinished word [next app] [production]', async ({
+  page,
+  target,
+}) => {
+  await page.goto(`${target.root}/pager`, { waitUntil: 'networkidle' });
+  const words = new Set();
+  const note = (request) => words.add(new URL(request.url()).searchParams.get('q'));
+  page.on('request', note);
+  await page.getByRole('textbox').pressSequentially('tea', { delay: 100 });
+  await expect(page.getByRole('link').first()).toHaveAttribute('href', /q=tea&page=2/);
+  await page.getByRole('textbox').blur();
+  await expect(page.locator('output')).toHaveText('tea');
+  page.off('request', note);
+  expect([...words].filter(Boolean)).toEqual(['tea']);
 });

@@ -36,7 +36,7 @@ const Layout = ({ app }) => [
   ...[undefined, ['q'], ['tab']].map((keys) => <Flag key={keys ?? 'any'} app={app} keys={keys} />),
 ];
 
-function underReactRouter(app, props) {
+function underReactRouter(app, props, create = rr.createBrowserRouter) {
   const Rows = () => `rows:${rr.useLoaderData()}`;
   const loader = ({ request }) => app.load(new URL(request.url).search, (to) => rr.redirect(to));
   const element = (
@@ -51,7 +51,7 @@ function underReactRouter(app, props) {
     Component: Rows,
     errorElement: 'failed',
   }));
-  const router = rr.createBrowserRouter([{ element, children, hydrateFallbackElement: <i /> }]);
+  const router = create([{ element, children, hydrateFallbackElement: <i /> }]);
   onTestFinished(() => router.dispose());
   app.go = router.navigate;
   return <rr.RouterProvider router={router} />;
@@ -197,3 +197,17 @@ test('under TanStack Router, a write leaves the cache of other routes and querie
   }
   expect(app.loads).toEqual(['other', 'tea']);
 });
+
+test.each([0, 15, 29, 30, 31, 32])(
+  'in memory, the flag covers a Back %i ms into a load',
+  async (ms) => {
+    const inMemory = (routes) =>
+      rr.createMemoryRouter(routes, { initialEntries: ['/a?q=first', '/a?q=old'] });
+    const app = await mount((app) => underReactRouter(app, {}, inMemory));
+    await app.set({ q: 'tea' });
+    await pause(ms);
+    app.go(-1);
+    await expectScreen('first false rows:first');
+    expect(app.unflagged).toEqual([]);
+  },
+);

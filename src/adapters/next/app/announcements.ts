@@ -25,7 +25,7 @@ export function watchQueue(
     // Next sets the state for Back, or for a history call, as soon as it has it.
     if (type === 'restore') return feed.expect(query, atOnce);
     // Otherwise its transition began with the action. The probe is part of that, and ties ours to it.
-    startTransition(() => void probe.current?.nextCommit());
+    void probe.current?.nextTransitionCommit();
     feed.expect(query, startTransition);
   }
 

@@ -14,6 +14,7 @@ import { markedState } from './entry-state.js';
 import { checkParts } from './parts.js';
 import { findQueue, whenDone } from './queue.js';
 import type { ActionQueue, PushRef, RouterAction, RouterState } from './queue.js';
+import { noteRefreshFor } from './stale-entries.js';
 import { hasSlots, savedTree } from './tree.js';
 
 export interface AppRouter {
@@ -55,6 +56,8 @@ function dropPushAfterWrite(pushRef: PushRef, hasWritten: () => boolean): void {
 export interface AppFollower extends Router {
   /** Whether Next is on its way to this query, and has not moved on since. */
   isHeadingFor(search: string): boolean;
+  /** The next load is for an entry that Next has the URL of, but not the content. */
+  onStaleEntry(): void;
 }
 
 export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
@@ -65,6 +68,7 @@ export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
   let work: Promise<void> | undefined;
   // Whether Back has led to an entry with other content than is on screen, which Next is yet to commit.
   let isRestoring = false;
+  let isEntryStale = false;
   // Ends each wait for a commit.
   const waits = new Set<() => void>();
 
@@ -119,7 +123,7 @@ export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
       const [path, search] = splitUrl(after.canonicalUrl);
       if (samePath(path, location.pathname)) {
         // Its transition began with the action. The probe is part of that, and ties ours to it.
-        startTransition(() => void probe.current?.nextCommit());
+        void probe.current?.nextTransitionCommit();
         onLink(search);
       }
     }
@@ -148,6 +152,9 @@ export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
 
   return {
     isHeadingFor,
+    onStaleEntry() {
+      isEntryStale = true;
+    },
     canGoFirst: true,
     callsWhileCommitting: true,
     isBusy: () => !!work,
@@ -157,12 +164,15 @@ export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
     follow(search, { shallow, transitions }) {
       const href = inSearch.href(search);
       function load(): void {
+        const isAgain = !isEntryStale && queue?.state?.canonicalUrl && isHeadingFor(search);
+        isEntryStale = false;
         // Earlier versions answer a navigation to the same URL from their cache.
-        if (queue?.state?.canonicalUrl && isHeadingFor(search)) router().refresh();
+        if (isAgain) router().refresh();
         else if (!hasSlots()) router().replace(location.href, { scroll: false });
         else {
           // A navigation to this page could be intercepted, and open it again as a modal.
           showToNext(href);
+          noteRefreshFor(search);
           router().refresh();
         }
       }

@@ -92,7 +92,7 @@ export function appSource(context: AppContext, committed: () => Address): AppSou
       return all(
         historyWatcher().subscribe(rememberState),
         source.connect(pages),
-        watchStaleEntries(source),
+        watchStaleEntries(source, router.onStaleEntry),
       );
     },
   };

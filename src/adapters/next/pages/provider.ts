@@ -44,14 +44,14 @@ export function QueryProvider({ dynamicSegments, ...props }: PagesProviderProps)
 
   const rendered = useLatest(router);
   const renderedSearch = useLatest(unmasked);
-  const [transitions, keeper] = useTransitionKeeper();
+  const [keepPending, keeper] = useTransitionKeeper();
   const source = useMemo(() => {
     const routerOf = (): PagesRouter => liveRouter() ?? rendered();
     const place = dynamicSegments
       ? inSearchAndSegments(routerOf)
       : { ...inSearch, path: () => splitPathname(routerOf())[1] };
-    return pagesSource(place, { routerOf, renderedSearch, transitions });
-  }, [dynamicSegments, rendered, renderedSearch, transitions]);
+    return pagesSource(place, { routerOf, renderedSearch, keepPending });
+  }, [dynamicSegments, rendered, renderedSearch, keepPending]);
   useEffect(() => source.notify(), [source, router.isReady]);
 
   // The server knows of no mask.

@@ -7,7 +7,7 @@ import { withoutHashScroll } from '../../shared/hash-scroll.js';
 import { intercept } from '../../shared/intercept.js';
 import { samePath } from '../../shared/path.js';
 import { isLinkClick, type Router, type RouterEvents } from '../../shared/router.js';
-import type { Transitions } from '../../shared/transitions.js';
+import type { KeepPending } from '../../shared/transitions.js';
 import { targetOf } from './entry.js';
 import { liveRouter, splitPathname } from './next-router.js';
 import type { ChangeOptions, PagesRouter, RouterOf } from './next-router.js';
@@ -34,7 +34,7 @@ export interface PagesContext {
   routerOf: RouterOf;
   /** The query of the router that `useRouter` last gave, which apps build their URLs from. */
   renderedSearch(): string;
-  transitions: Transitions;
+  keepPending: KeepPending;
 }
 
 /**
@@ -49,7 +49,7 @@ function awaitVerdict({ events }: PagesRouter, verdicts: Verdicts): () => void {
 }
 
 export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFollower {
-  const { routerOf, transitions } = context;
+  const { routerOf, keepPending } = context;
   // The options of our own navigations, which the router passes on to their redirects.
   const ownOptions = new WeakSet<ChangeOptions>();
   // The app's latest navigation, until it ends. Each navigation cancels the one before.
@@ -88,7 +88,7 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFol
       router.events.on('beforeHistoryChange', stop);
       done.then(stop, stop);
     });
-    transitions.keepPending(notice, loaded);
+    keepPending(notice, loaded);
     return done;
   }
 
@@ -128,7 +128,6 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFol
     isFollowing: () => !!giveUp,
     // The URL changes before the router renders, and for Back even before it loads.
     isLoading: () => !!work?.isLoad && work.from !== document.URL,
-    nextCommit: transitions.nextCommit,
     isBusy: () => !!work || !routerOf().isReady,
     // Any navigation would take the router off its built-in error page.
     wants: () => routerOf().route !== '/_error',

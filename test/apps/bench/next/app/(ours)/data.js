@@ -1,0 +1,1 @@
+export { findTeas } from '../data.js';
