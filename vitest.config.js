@@ -15,7 +15,9 @@ const oldReact = {
 // Left to Node, as CommonJS always is, the routers would get the newest React.
 const routerAsModule = {
   find: /^react-router$/,
-  replacement: fileURLToPath(new URL('node_modules/react-router/dist/development/index.mjs', import.meta.url)),
+  replacement: fileURLToPath(
+    new URL('node_modules/react-router/dist/development/index.mjs', import.meta.url),
+  ),
 };
 const ROUTERS = /node_modules\/(react-router|@tanstack\/react-(router|store))\//;
 
@@ -62,7 +64,11 @@ const unitProject = (name, aliases, folders = '*') => ({
     testTimeout: 60_000,
     server: {
       deps: {
-        inline: ['react-use-query-params', ...(REACT_VERSION ? [ROUTERS] : []), /\/dist\/(esm|node)\//],
+        inline: [
+          'react-use-query-params',
+          ...(REACT_VERSION ? [ROUTERS] : []),
+          /\/dist\/(esm|node)\//,
+        ],
         external: [/\/dist\/cjs\//],
       },
     },

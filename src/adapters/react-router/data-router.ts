@@ -90,9 +90,13 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     );
   }
 
+  function noteIfIdle(): void {
+    if (!own && !router.state.navigation.location) isDataAwaited = false;
+  }
+
   function isLoading(): boolean {
     const { location, navigation } = router.state;
-    if (own) return false;
+    if (own) return isDataAwaited;
     // The entry changes as a load ends, and React has yet to render the data.
     if (location !== last.location) return last.navigation.state === 'loading';
     if (!navigation.location) return false;
@@ -115,13 +119,14 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     const replace = !(isInMemory && shallow && history === 'push');
     const done = navigate(router, search, { replace, shallow, actionData: news });
     isOwnCall = false;
-    isDataAwaited = !shallow;
+    isDataAwaited ||= !shallow;
     startsAtOnce = router.state !== before;
     // Our own call is no reason to wait.
     starts?.onState(router.state);
     routing.keepPending(notice, done);
     navigation.done = done.finally(() => {
       if (own === navigation) own = undefined;
+      noteIfIdle();
     });
     return navigation.done;
   }
@@ -187,7 +192,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
       noticeStart(state);
       // Now, to be in the transition that the router has just started.
       if (events.isLoadWatched()) rendering = routing.nextCommit();
-      if (!own && !state.navigation.location) isDataAwaited = false;
+      noteIfIdle();
       last = router.state;
       starts = watcher;
       watcher.onState(router.state);
@@ -241,6 +246,9 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     // An error that has come since the write is news too, which a navigation would clear.
     wants: () => !router.state.errors || router.state.errors === atWrite.errors,
     isLoading,
+    onLoadSkipped() {
+      isDataAwaited = true;
+    },
     currentKey: () => router.state.location.key,
     // In memory we hear of each change, and only when the router's state already has it.
     knownSearch: isInMemory ? undefined : () => router.state.location.search,

@@ -31,8 +31,8 @@ export function tanStackLoads(
   let last = entries.location;
   let onChange = (): void => {};
 
-  const optionsOf = ({ routeId }: AnyRouteMatch): AnyRoute['options'] =>
-    (router.routesById as Record<string, AnyRoute>)[routeId as string]!.options;
+  const optionsOf = ({ routeId }: AnyRouteMatch): { loader?: unknown; loaderDeps?: unknown } =>
+    (router.routesById as Record<string, AnyRoute>)[routeId]!.options;
 
   const shown = (): AnyRouteMatch[] => router.state.matches;
 
@@ -44,18 +44,16 @@ export function tanStackLoads(
   function invalidate(ids: Set<string>): Promise<void> {
     ids.forEach((id) => outdated.delete(id));
     running++;
-    return router
-      .invalidate({ sync: true, filter: ({ id }) => ids.has(id as string) })
-      .finally(() => {
-        running--;
-        onChange();
-      });
+    return router.invalidate({ sync: true, filter: ({ id }) => ids.has(id) }).finally(() => {
+      running--;
+      onChange();
+    });
   }
 
   function markOutdated(): void {
     for (const match of shown()) {
       const { loader, loaderDeps } = optionsOf(match);
-      if (loader && !loaderDeps) outdated.add(match.id as string);
+      if (loader && !loaderDeps) outdated.add(match.id);
     }
   }
 
@@ -73,7 +71,7 @@ export function tanStackLoads(
     isNavigating = false;
     const ids = new Set(outdated);
     // One that has left the screen is loaded when it comes back, unless it is cached as fresh.
-    const isShown = shown().some(({ id }) => ids.has(id as string));
+    const isShown = shown().some(({ id }) => ids.has(id));
     if (isShown) void invalidate(ids);
     outdated.clear();
     onChange();
@@ -82,7 +80,7 @@ export function tanStackLoads(
   return {
     load(keys) {
       for (const key of keys) loadedKeys.add(key);
-      return invalidate(new Set(matchesHere().map(({ id }) => id as string)));
+      return invalidate(new Set(matchesHere().map(({ id }) => id)));
     },
     skip: markOutdated,
     isLoading() {

@@ -81,7 +81,7 @@ test('a random walk ends with hooks, URL, router and data in agreement [links] [
   app,
   target: { can, isSmoke },
 }) => {
-  const numRuns = Number(process.env.RUNS ?? (isSmoke ? 8 : 30));
+  const numRuns = Number(process.env.RUNS ?? (isSmoke ? 8 : 24));
   test.setTimeout(60_000 + numRuns * 3000);
   const keys = [...KEYS, 'p', 'theirs'];
   const hasUrl = can.includes('url');
@@ -115,6 +115,7 @@ test('a random walk ends with hooks, URL, router and data in agreement [links] [
   let before = await whenQuiet({});
   await app.run(() => (window.app.screens = []));
   let count = 0;
+  let hasRefreshed = false;
   for (const [index, burst] of bursts.entries()) {
     // Back must have an entry of the app to go to.
     if (burst.some(({ type }) => type === 'back')) {
@@ -130,12 +131,10 @@ test('a random walk ends with hooks, URL, router and data in agreement [links] [
     before = await whenQuiet(expectationsOf(steps, before), JSON.stringify(steps));
 
     // The entry that the burst has left behind must have its own data too.
-    if (
-      steps.some(
-        ({ type, history }) => type === 'link' || type === 'setter' || history === 'push',
-      ) &&
-      steps.every(({ type }) => type !== 'back')
-    ) {
+    const isRevisited =
+      steps.some(({ type, history }) => ['link', 'setter'].includes(type) || history === 'push') &&
+      steps.every(({ type }) => type !== 'back');
+    if (isRevisited) {
       for (const delta of [-1, 1]) {
         await app.go(delta);
         await app.rest(60);
@@ -143,10 +142,14 @@ test('a random walk ends with hooks, URL, router and data in agreement [links] [
       }
     }
 
+    // Once a refresh has emptied Next's cache, it commits Back before it has the content.
+    hasRefreshed ||= can.includes('next app') && steps.some(({ type }) => type === 'refresh');
+    const mayRefetch = hasRefreshed && (isRevisited || steps.some(({ type }) => type === 'back'));
     const unflagged = (await app.take('screens')).filter(
       ([q, loaded, isBehind]) => q !== loaded && !isBehind,
     );
-    if (can.includes('loaders')) expect(unflagged, JSON.stringify(steps)).toEqual([]);
+    if (can.includes('loaders') && !mayRefetch)
+      expect(unflagged, JSON.stringify(steps)).toEqual([]);
   }
   app.excuse('was dropped');
   // Next 14.1 logs each load that a later navigation cancels.

@@ -22,8 +22,7 @@ const dom = React.startTransition && (await import(/* @vite-ignore */ CLIENT));
 const { startTransition = (run) => run() } = React;
 
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-const until = (check) =>
-  vi.waitFor(check, { interval: 4, timeout: Number(process.env.PATIENCE ?? 5000) });
+const until = (check) => vi.waitFor(check, { interval: 4, timeout: 5000 });
 
 const key = fc.constantFrom(...KEYS);
 const step = fc.record({
@@ -264,10 +263,7 @@ test.each(hosts)(
     vi.spyOn(window, 'scrollTo').mockImplementation(() => {});
     await fc.assert(
       fc.asyncProperty(scenario, (given) => play(host, abilities, given).finally(expectNoWarning)),
-      {
-        numRuns: Number(process.env.RUNS ?? 25),
-        interruptAfterTimeLimit: Number(process.env.LIMIT ?? 1e9),
-      },
+      { numRuns: Number(process.env.RUNS ?? 25) },
     );
   },
 );

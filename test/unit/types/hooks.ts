@@ -222,3 +222,12 @@ expectTypeOf(useDerived(extended, (values) => values.page > 1)).toEqualTypeOf<bo
 useDerived(extended, (values) => values.pages);
 
 expectTypeOf(useSearchParams).toEqualTypeOf<typeof useRouterParams>();
+
+// Next's `typedRoutes` gives a link such a type.
+type Route = '/teas' | `/teas?${string}` | `?${string}`;
+export function useTypedRoute(): [Route | { pathname: string }, string] {
+  const href = useHref({ page: parseAsInteger });
+  let plain = href({ page: 1 });
+  plain = plain.toUpperCase();
+  return [href({ page: 2 }, '/teas'), plain];
+}
