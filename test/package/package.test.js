@@ -53,6 +53,7 @@ test('for bundlers, only hooks and providers are client modules', () => {
     'hooks/derived/use-derived.js',
     'hooks/filters/use-filters.js',
     'hooks/href/use-href.js',
+    'hooks/pending/use-query-pending.js',
     'hooks/remembered/use-remembered.js',
     'hooks/settled/use-settled.js',
     'hooks/sync/use-query-sync.js',

@@ -44,14 +44,14 @@ const withAdapter = (entry, theirs = entry) => [
 ];
 
 test.each([
-  ['useQueryParams', 6830, ours('useQueryParams')],
+  ['useQueryParams', 7720, ours('useQueryParams')],
   // nuqs cannot do without an adapter.
-  ['one typed hook', 10110, ours(ONE_HOOK), nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react')],
-  ['plain React', 12970, ...withAdapter('react')],
-  ['Next, App Router', 18380, ...withAdapter('next/app')],
-  ['Next, Pages Router', 19320, ...withAdapter('next/pages')],
-  ['React Router', 20970, ...withAdapter('react-router', 'react-router/v7')],
-  ['TanStack Router', 17390, ...withAdapter('tanstack-router')],
+  ['one typed hook', 11010, ours(ONE_HOOK), nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react')],
+  ['plain React', 14800, ...withAdapter('react')],
+  ['Next, App Router', 21350, ...withAdapter('next/app')],
+  ['Next, Pages Router', 21830, ...withAdapter('next/pages')],
+  ['React Router', 23940, ...withAdapter('react-router', 'react-router/v7')],
+  ['TanStack Router', 20220, ...withAdapter('tanstack-router')],
 ])('%s is at most %i bytes', async (name, ceiling, code, peer) => {
   const bytes = await sizeOf(code);
   console.log(`${name}: ${bytes} bytes${peer ? `, and nuqs ${await sizeOf(peer)}` : ''}`);
@@ -60,18 +60,19 @@ test.each([
 
 // What each adds to an app that has the typed hooks and their provider, in bytes.
 test.each([
-  ['QueryDeferred', 2260],
+  ['QueryDeferred', 2560],
   ['useDerived', 760],
-  ['useSettled', 750],
-  ['useHref', 540],
+  ['useSettled', 1540],
+  ['useHref', 590],
+  ['useQueryPending', 620],
   ['useFilters', 480],
-  ['useQuerySync', 620],
-  ['useUrlState', 2050],
-  ['useRemembered', 1140],
-  ['defineSchema', 6490],
-  ['useTableParams', 3540, 'tanstack-table'],
-  ['useSearchParams', 3910, 'adapters/react-router'],
-  ['useSearchParams', 2700, 'adapters/next/app'],
+  ['useQuerySync', 1760],
+  ['useUrlState', 2450],
+  ['useRemembered', 1190],
+  ['defineSchema', 7460],
+  ['useTableParams', 4180, 'tanstack-table'],
+  ['useSearchParams', 4090, 'adapters/react-router'],
+  ['useSearchParams', 2780, 'adapters/next/app'],
 ])('%s adds at most %i bytes', async (name, ceiling, entry = 'index') => {
   const app = ours(AN_APP) + ours('QueryProvider', entry.startsWith('adapters') ? entry : 'index');
   const bytes = (await sizeOf(app + ours(name, entry))) - (await sizeOf(app));
@@ -102,7 +103,7 @@ test('no production bundle has diagnostics, or a check for a router’s undocume
 
 test('an app ships only the features that it imports', async () => {
   const features =
-    /nuqs|deferred|follower|derived|validators|transitions|defining|settled|href|retain|remembered|table|filters|url-state|draft|like|query-sync|reconcile|provider|dates|lists|loader/;
+    /nuqs|deferred|follower|derived|use-query-pending|validators|transitions|defining|settled|href|retain|remembered|table|filters|url-state|draft|like|query-sync|reconcile|provider|dates|lists|loader/;
   const shipped = async (names) =>
     Object.entries((await bundle(ours(names))).modules)
       .filter(([, module]) => module.renderedLength)

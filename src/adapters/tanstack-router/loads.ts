@@ -32,7 +32,7 @@ export function tanStackLoads(
   let onChange = (): void => {};
 
   const optionsOf = ({ routeId }: AnyRouteMatch): { loader?: unknown; loaderDeps?: unknown } =>
-    (router.routesById as Record<string, AnyRoute>)[routeId]!.options;
+    (router.routesById as Record<string, AnyRoute>)[routeId as string]!.options;
 
   const shown = (): AnyRouteMatch[] => router.state.matches;
 
