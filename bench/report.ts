@@ -44,8 +44,8 @@ export function scenarioSection({ name, ideal, rows }: ScenarioResult): string {
   )}\n`;
 }
 
-export const waitSection = (rows: WaitRow[]): string =>
-  `### The wait\n\n${table(
+export const waitSection = (title: string, rows: WaitRow[]): string =>
+  `### ${title}\n\n${table(
     ['Milliseconds', ...rows[0]!.cells.map(({ interaction }) => interaction)],
     rows.map(({ name, cells }) => [name, ...cells.map(({ ms }) => withSpread(ms))]),
   )}\n`;

@@ -5,7 +5,7 @@ import { parseArgs } from 'node:util';
 import { build, preview } from 'vite';
 import { launchOptions } from '../scripts/chromium.js';
 import { catalogueContenders, compareCatalogue } from './catalogue/compare.js';
-import { compareWaits, waitContenders } from './catalogue/wait.js';
+import { compareWaits, tableWaitContenders, waitContenders } from './catalogue/wait.js';
 import { chart } from './chart.js';
 import { compare } from './compare.js';
 import { compareImports } from './import.js';
@@ -36,7 +36,7 @@ const { values: flags } = parseArgs({
     ours: { type: 'boolean' },
     // Only the parts whose name matches.
     only: { type: 'string', default: '' },
-    // Of the contenders without a router's page, only those whose name matches.
+    // Of the wait's contenders and those without a router's page, only those whose name matches.
     with: { type: 'string', default: '' },
     // Rewrites the results and the chart in the docs.
     save: { type: 'boolean' },
@@ -106,13 +106,21 @@ async function runServerPages(): Promise<string> {
   return serverPageSection(await compareServerPages(browser, servers.origins.next, chosen));
 }
 
-async function runWaits(): Promise<string> {
-  const chosen = waitContenders.filter(({ isOurs }) => isOurs || !flags.ours);
-  return waitSection(await compareWaits(browser, catalogue.origin, chosen, flags.quick ? 1 : 2));
+function waitPart(title: string, all: typeof waitContenders): Part {
+  const chosen = all.filter(
+    ({ name, isOurs }) => (isOurs || !flags.ours) && new RegExp(flags.with).test(name),
+  );
+  const rounds = flags.quick ? 1 : 2;
+  const run = async () =>
+    waitSection(title, await compareWaits(browser, catalogue.origin, chosen, rounds));
+  return [title, run];
 }
 
 const groups: Part[][] = [
-  [['The wait', runWaits]],
+  [
+    waitPart('The wait', waitContenders),
+    waitPart('The wait, with one hook for a table', tableWaitContenders),
+  ],
   [['A real page', runCatalogue]],
   routedScenarios.map(routedPart),
   [['A server-rendered Next page', runServerPages]],

@@ -1,5 +1,4 @@
 import {
-  debounce,
   defineSchema,
   parseAsArrayOf,
   parseAsBoolean,
@@ -7,6 +6,7 @@ import {
   parseAsRange,
   parseAsString,
   parseAsStringLiteral,
+  whenIdle,
 } from 'tracked-params';
 import { kinds } from './products.js';
 
@@ -29,7 +29,7 @@ export const teawareSchema = defineSchema(listing, { prefix: 'ware.' });
 export const filters = {
   q: parseAsString
     .withDefault('')
-    .withOptions({ ...filter('Search'), aliases: ['search'], limitUrlUpdates: debounce(200) }),
+    .withOptions({ ...filter('Search'), aliases: ['search'], limitUrlUpdates: whenIdle() }),
   kind: parseAsArrayOf(parseAsStringLiteral(kinds))
     .withDefault([])
     .withOptions({ ...filter('Kind'), history: 'push' }),

@@ -11,14 +11,22 @@ const peers = [
 ] as const;
 
 export const waitContenders = [
-  { path: 'ours-deferred', name: 'tracked-params, with `QueryDeferred`', isOurs: true },
-  { path: 'ours', name: 'tracked-params, without', isOurs: true },
+  { path: 'ours-idle', name: 'tracked-params, `QueryDeferred` and `whenIdle()`', isOurs: true },
+  { path: 'ours-deferred', name: 'tracked-params, `QueryDeferred`', isOurs: true },
+  { path: 'ours', name: 'tracked-params, neither', isOurs: true },
   ...peers.flatMap(([path, name]) => [
     { path, name, isOurs: false },
     { path: `${path}/by-hand`, name: `${name}, deferred by hand`, isOurs: false },
   ]),
 ];
 
+export const tableWaitContenders = [
+  { path: 'ours-idle/table', name: '`QueryDeferred` and `whenIdle()`', isOurs: true },
+  { path: 'ours-deferred/table', name: '`QueryDeferred`', isOurs: true },
+  { path: 'ours/table', name: 'Neither', isOurs: true },
+];
+
+const PRICE = 'From the last letter to its rows';
 const SLOWDOWN = 4;
 // Event Timing reports nothing that is quicker.
 const LEAST_MS = 16;
@@ -26,7 +34,7 @@ const LETTER_GAP_MS = 150;
 
 const word: Interaction = {
   name: 'The slowest letter of a word',
-  shows: '.chips button',
+  shows: '.chips [value=leaf]',
   async prepare(page) {
     await page.locator('[type=search]').focus();
     // A typist does not wait for the page, and each press here resolves only once it is handled.
@@ -52,6 +60,13 @@ function observe(durationThreshold: number): void {
     const events = list.getEntries() as (PerformanceEntry & { interactionId: number })[];
     window.waits.push(...events.filter((event) => event.interactionId).map((it) => it.duration));
   }).observe({ type: 'event', durationThreshold } as PerformanceObserverInit);
+
+  let keyAt = 0;
+  addEventListener('keydown', (event) => (keyAt = event.timeStamp), true);
+  // The chips change in the same commit as the rows.
+  new MutationObserver(() =>
+    requestAnimationFrame(() => setTimeout(() => (window.rowsMs = performance.now() - keyAt))),
+  ).observe(document.querySelector('.chips')!, { childList: true });
 }
 
 /** Runs in the page: resolves once it has had nothing to do for a while. */
@@ -75,6 +90,7 @@ async function measure(page: Page, { prepare, shows }: Interaction): Promise<num
   await act();
   await page.evaluate(untilIdle);
   await page.waitForFunction((shows) => !!document.querySelector(shows), shows);
+  await page.evaluate(untilIdle);
   if ((await rowsOf(page)) === before) throw new Error(`${page.url()} shows the same rows`);
   return Math.max(LEAST_MS, ...(await page.evaluate(() => window.waits)));
 }
@@ -86,12 +102,13 @@ export async function compareWaits(
   contenders: typeof waitContenders,
   rounds: number,
 ): Promise<WaitRow[]> {
-  const names = steps.flatMap(({ name }) => name ?? []);
+  const names = [...steps.flatMap(({ name }) => name ?? []), PRICE];
   const runs = contenders.map((it) => ({ ...it, samples: names.map((): number[] => []) }));
   for (let round = 0; round < rounds; round++) {
     for (const { path, samples } of runs) {
       const { page } = await openTab(browser, origin + path);
       try {
+        await page.locator('tbody tr').first().waitFor();
         await page.evaluate(observe, LEAST_MS);
         // This warms the code up.
         for (const step of steps) await measure(page, step);
@@ -100,6 +117,7 @@ export async function compareWaits(
         for (const step of [...steps, ...steps]) {
           const ms = await measure(page, step);
           if (step.name) samples[names.indexOf(step.name)]!.push(ms);
+          if (step === word) samples.at(-1)!.push(await page.evaluate(() => window.rowsMs));
         }
       } finally {
         await page.close();
@@ -115,5 +133,6 @@ export async function compareWaits(
 declare global {
   interface Window {
     waits: number[];
+    rowsMs: number;
   }
 }

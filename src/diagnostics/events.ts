@@ -4,6 +4,7 @@ export type Symptom =
   | 'a-validator-is-refused'
   | 'a-write-never-reaches-the-url'
   | 'a-key-is-not-reset'
+  | 'quick-clicks-count-as-one'
   | 'the-url-lags-behind'
   | 'a-field-loses-what-was-typed'
   | 'saved-values-change-or-an-effect-does-not-fire'

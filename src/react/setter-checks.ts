@@ -1,6 +1,6 @@
 // Checks for writes that do not do what their caller expects. All for development only.
 import { diagnose } from '../diagnostics/stream.js';
-import { changedKeys } from '../query/query.js';
+import { changedKeys, sameList, valuesOf } from '../query/query.js';
 import { currentEvent } from '../runtime/current-event.js';
 import { messageOf, tryToSerialize } from '../schema/parsers/run-parser.js';
 import { own, urlKeysOf, type Mapping } from '../schema/keys/url-keys.js';
@@ -9,6 +9,7 @@ import { readTexts } from '../schema/reading/read-key.js';
 import type { AnyParser } from '../schema/types.js';
 import type { Refusal } from '../schema/writing/write-values.js';
 import { queriesShownBy } from '../tracking/inspection.js';
+import type { Binding } from './binding.js';
 
 /** Warns if a setter was given a hook's own Proxy, which has moved on since it was first shown. */
 export function checkForProxy(update: unknown, mapping?: Mapping): void {
@@ -64,4 +65,23 @@ export function checkUpdate(
       warnOfField(key, value, `reads back as ${JSON.stringify(back.value)}`);
     }
   }
+}
+
+/** Warns of a click that only repeats the last write, from a hook that has yet to show that. */
+export function checkForLag(binding: Binding, patch: Record<string, unknown> | null): void {
+  const { scope, store, schema } = binding;
+  if (!scope.pace?.useQuery || !currentEvent() || store.runningEvent()) return;
+  const newest = store.read();
+  const names = Object.keys(patch ?? {}).filter((name) => own(schema, name));
+  const keyOf = (name: string): string => urlKeysOf(binding, name)[0]!;
+  const isSetAlready = (name: string): boolean =>
+    sameList(tryToSerialize(schema[name]!, patch![name]) ?? [], valuesOf(newest, keyOf(name)));
+  const shown = scope.pace.feedOf(store, scope.place).committed();
+  const [key] = changedKeys(shown, newest, names.map(keyOf));
+  if (key === undefined || !names.every((name) => patch![name] != null && isSetAlready(name)))
+    return;
+  const message =
+    `"${key}" was set to the value that it has already, by a hook below <QueryDeferred> that has yet ` +
+    'to show it. To count from the newest value, give the setter a function: `set((old) => …)`.';
+  diagnose('advice', { symptom: 'quick-clicks-count-as-one', message, id: `late ${key}` });
 }

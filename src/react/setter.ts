@@ -14,7 +14,7 @@ import type { Binding } from './binding.js';
 import { reportRefusal } from './report.js';
 import { checkResets } from './reset-check.js';
 import type { Scope } from './scope.js';
-import { checkUpdate, explainRefusal } from './setter-checks.js';
+import { checkForLag, checkUpdate, explainRefusal } from './setter-checks.js';
 import { useBound } from './use-latest.js';
 
 /** All levels of options, for one key or, without a parser, for the hook. */
@@ -80,6 +80,7 @@ export function setValues(
     ...(untouched.includes(name) && { readBack: true }),
   });
   if (import.meta.env.DEV) checkUpdate(update, binding, patch, optionsFor);
+  if (import.meta.env.DEV && typeof update !== 'function') checkForLag(binding, patch);
   try {
     return writeValues(binding, patch, optionsFor);
   } finally {

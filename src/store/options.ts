@@ -3,7 +3,7 @@ import type { SourceWriteOptions } from './source.js';
 /** Whether a write adds a history entry. */
 export type HistoryOptions = 'replace' | 'push';
 
-/** How long a write waits for the URL. Make one with `debounce` or `throttle`. */
+/** How long a write waits for the URL. Make one with `debounce`, `throttle` or `whenIdle`. */
 export interface LimitUrlUpdates {
   method: 'debounce' | 'throttle';
   timeMs: number;

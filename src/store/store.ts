@@ -10,11 +10,12 @@ import {
 } from '../query/query.js';
 import type { Changes, Query } from '../query/query.js';
 import { soon } from '../runtime/callbacks.js';
+import type { LimitUrlUpdates } from './options.js';
 import { noteWrite, runningEvent, type RunningEvent } from './running-event.js';
 import type { QuerySource, SourceEvent } from './source.js';
 import { ANY_KEY, createSubscriptions, KEY_LIST, notify } from './subscriptions.js';
 import type { Subscriptions, Topic } from './subscriptions.js';
-import { createWriteQueue, type WriteQueue, type Writes } from './write-queue.js';
+import { createWriteQueue, type Write, type WriteQueue, type Writes } from './write-queue.js';
 
 /** From one snapshot to the next. */
 export interface Step {
@@ -39,10 +40,29 @@ export type Observer = (step: Step) => Topic[] | void;
 /** Gives a feature's changes, for a snapshot with this cause. */
 export type Layer = (cause: Step['cause']) => Changes;
 
+/** Decides when a store's `whenIdle` writes land. */
+export interface IdleWait {
+  /** Lands those that must not be merged with this call. */
+  beforeWrite(writes: Writes): void;
+  /** Whether any is waiting. If so, `onEnd` is called once none is. */
+  holds(onEnd: () => void): boolean;
+}
+
+/** To the queue, `whenIdle()` is a debounce. It brings the code that ends that early. */
+export interface IdleLimit extends LimitUrlUpdates {
+  createWait?: (store: Store) => IdleWait;
+}
+
+export const idleLimitOf = ({ options }: Write): IdleLimit | undefined => options?.limitUrlUpdates;
+
 /** Holds one source's query, with pending writes on top, and tells who cares when it changes. */
 export interface Store
-  extends Pick<Subscriptions, 'watch' | 'unwatch'>, Pick<WriteQueue, 'pending' | 'flush'> {
+  extends
+    Pick<Subscriptions, 'watch' | 'unwatch'>,
+    Pick<WriteQueue, 'pending' | 'flush' | 'endWaitOf'> {
   readonly source: QuerySource;
+  /** Absent until the first `whenIdle` write. */
+  idleWait?: IdleWait;
   /** How features follow the store, which knows none of them. */
   readonly observers: Set<Observer>;
   /** Features' own changes, which readers see and the source does not. Writes go on top of them. */
@@ -137,6 +157,8 @@ export function createStore(source: QuerySource): Store {
 
   function show(writes: Writes): void {
     read();
+    for (const write of writes.values()) store.idleWait ??= idleLimitOf(write)?.createWait?.(store);
+    store.idleWait?.beforeWrite(writes);
     const next = snapshot('write', writes);
     checkLength(visible.search, next.search, writes);
     if (import.meta.env.DEV) diagnose('write', { store, writes });
@@ -193,6 +215,7 @@ export function createStore(source: QuerySource): Store {
     runningEvent,
     peek: () => visible,
     flush: queue.flush,
+    endWaitOf: queue.endWaitOf,
     write(writes) {
       show(writes);
       const settled = [...writes.keys()].map(queue.settled);

@@ -62,6 +62,8 @@ export interface WriteQueue {
   add(writes: Writes): void;
   /** Resolves when this key's pending write has landed, been dropped, or been refused for good. */
   settled(key: string): Promise<void>;
+  /** Ends the debounce or throttle of these keys, and sends them. */
+  endWaitOf(keys: string[]): void;
   /** Sends what is due, as soon as the source allows. */
   sendDue(): void;
   /** Sends everything now. With `isLeaving`, it only amends the entry that is being left. */
@@ -121,8 +123,13 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
   }
 
   function endWaits(until: number): void {
-    for (const write of pending.values()) {
-      if (write.dueAt !== undefined && write.dueAt <= until + SLACK_MS) write.dueAt = undefined;
+    endWaitOf([...filterMap(pending, ({ dueAt = Infinity }) => dueAt <= until + SLACK_MS).keys()]);
+  }
+
+  function endWaitOf(keys: string[]): void {
+    for (const key of keys) {
+      const write = pending.get(key);
+      if (write) write.dueAt = undefined;
     }
     sendDue();
     owner.onChange();
@@ -208,6 +215,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
     isSending: () => isSending,
     add,
     settled: (key) => new Promise((resolve) => pending.get(key)!.waiters.push(resolve)),
+    endWaitOf,
     sendDue,
     flush,
     drop,

@@ -65,6 +65,7 @@ test.each([
   ['useSettled', 1540],
   ['useHref', 590],
   ['useQueryPending', 620],
+  ['whenIdle', 1],
   ['useFilters', 480],
   ['useQuerySync', 1760],
   ['useUrlState', 2450],
@@ -103,7 +104,7 @@ test('no production bundle has diagnostics, or a check for a router’s undocume
 
 test('an app ships only the features that it imports', async () => {
   const features =
-    /nuqs|deferred|follower|derived|use-query-pending|validators|transitions|defining|settled|href|retain|remembered|table|filters|url-state|draft|like|query-sync|reconcile|provider|dates|lists|loader/;
+    /nuqs|deferred|follower|derived|idle|use-query-pending|validators|transitions|defining|settled|href|retain|remembered|table|filters|url-state|draft|like|query-sync|reconcile|provider|dates|lists|loader/;
   const shipped = async (names) =>
     Object.entries((await bundle(ours(names))).modules)
       .filter(([, module]) => module.renderedLength)

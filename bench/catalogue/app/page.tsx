@@ -99,7 +99,7 @@ export function createPage(
     (texts) => (
       <div {...part('chips')} className="chips">
         {texts.filter(Boolean).map((text) => (
-          <button key={text}>{text}</button>
+          <button key={text} value={text} children={text} />
         ))}
       </div>
     ),

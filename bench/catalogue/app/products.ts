@@ -30,14 +30,14 @@ export const defaults: Values = {
 const WORDS = ['Amber', 'Cloud', 'Dawn', 'Ember', 'Jade', 'Mist', 'Pearl', 'Silk', 'Velvet'];
 const pick = (list: string[], index: number): string => list[index % list.length]!;
 
-const products = Array.from({ length: 3000 }, (_, index) => ({
+export const products = Array.from({ length: 3000 }, (_, index) => ({
   id: index + 1,
   name: `${pick(WORDS, index)} ${pick(WORDS, Math.floor(index / 9))} ${index + 1}`,
   kind: pick(facets.kind, index),
   origin: pick(facets.origin, index),
   price: 4 + ((index * 37) % 53),
 }));
-type Product = (typeof products)[number];
+export type Product = (typeof products)[number];
 
 export const productOf = (id: number): Product | undefined => products[id - 1];
 

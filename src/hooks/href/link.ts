@@ -9,6 +9,7 @@ import { parserOf, urlKeysOf } from '../../schema/keys/url-keys.js';
 import type { Fields } from '../../schema/types.js';
 import { changesFor } from '../../schema/writing/write-values.js';
 import { CLEARED, withRetained } from '../../sources/retained.js';
+import type { Answer } from '../../tracking/lens.js';
 import { noteLink } from './built-links.js';
 
 /** A link that was asked for. */
@@ -16,6 +17,8 @@ export interface Request {
   patch: Fields | null;
   path: string | undefined;
 }
+
+export type LinkAnswer = Answer & { request: Request };
 
 /** A retained key would come back if a link only left it out, so the link has to name it. */
 function withExplicitResets(binding: Binding, query: Query, changes: Changes): Changes {

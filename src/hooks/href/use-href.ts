@@ -3,6 +3,7 @@
 import { useMemo } from 'react';
 import { parseQuery, searchOf, type Query } from '../../query/query.js';
 import { useBinding, type Binding } from '../../react/binding.js';
+import { isSurelyNotRendering, tryIsRendering } from '../../react/is-rendering.js';
 import type { Scope } from '../../react/scope.js';
 import { useLatest } from '../../react/use-latest.js';
 import { serverQueryOf, useView } from '../../react/use-view.js';
@@ -12,14 +13,13 @@ import { own } from '../../schema/keys/url-keys.js';
 import type { ParserMap, Patch } from '../../schema/types.js';
 import type { Store } from '../../store/store.js';
 import { ANY_KEY } from '../../store/subscriptions.js';
-import type { Answer, Lens } from '../../tracking/lens.js';
+import type { Lens } from '../../tracking/lens.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';
-import { linkFor, type Request } from './link.js';
+import { linkFor, type LinkAnswer, type Request } from './link.js';
+import { useCaughtUp } from './use-caught-up.js';
 
 /** A link is a string, of whatever type its place asks for, such as a `Route` of Next's `typedRoutes`. */
 type Href<Schema> = <Link extends string = string>(patch: Patch<Schema>, path?: string) => Link;
-
-type LinkAnswer = Answer & { request: Request };
 
 // The request that is being put to a view, which passes only its name on to the lens.
 let asked: Request;
@@ -71,14 +71,22 @@ export function useHref<Schema extends ParserMap>(
 ): Href<Schema> {
   const binding = useBinding(schema, { ...options, track: 'reads' });
   const scope = withReencodedServerQuery(binding.scope);
-  const links = useView({ ...binding, scope }, linksLens(binding)).shown;
-  const latestSchema = useLatest(schema);
+  const view = useView({ ...binding, scope }, linksLens(binding));
+  tryIsRendering();
+  const latest = useLatest(binding);
+  const caughtUp = useCaughtUp(latest, view, !!scope.pace);
   // New with each view, so that whatever was memoised on it builds its links again.
   return useMemo(
     () => (patch, path) => {
-      asked = { patch: patch && { ...patch }, path };
-      return (links as Record<string, never>)[nameOf(latestSchema(), asked)]!;
+      const request = { patch: patch && { ...patch }, path };
+      asked = request;
+      const link = (view.shown as Record<string, never>)[nameOf(latest().schema, request)]!;
+      // A handler navigates at once, so it needs the newest query at any pace.
+      const { scope, store, hook } = latest();
+      const isInHandler = scope.pace && hook.committed && isSurelyNotRendering();
+      const query = isInHandler ? store.read() : caughtUp;
+      return query ? (linkFor(latest(), query, request) as never) : link;
     },
-    [links, latestSchema],
+    [view, caughtUp, latest],
   );
 }

@@ -1,5 +1,6 @@
 import React from 'react';
 import { changedKeys } from '../../query/query.js';
+import { afterPaint } from '../../runtime/after-paint.js';
 import { cached } from '../../runtime/cached.js';
 import { addTo, all, atOnce, soon } from '../../runtime/callbacks.js';
 import { currentEvent } from '../../runtime/current-event.js';
@@ -9,9 +10,6 @@ import { currentActScope } from '../internals.js';
 import type { QueryPlace } from '../scope.js';
 import { boundaries, type Boundary } from './boundaries.js';
 import { DeferredFeed, type Ticks } from './feed.js';
-
-// A tab that is hidden paints no frame.
-const FRAME_MS = 100;
 
 /**
  * Whether the transition should start only after the browser has painted. Finding out which hooks
@@ -25,14 +23,6 @@ function isUserWaiting(): boolean {
   return event instanceof UIEvent || event.type === 'change' || event.type === 'popstate';
 }
 
-function afterPaint(run: () => void): void {
-  const timer = setTimeout(run, FRAME_MS);
-  globalThis.requestAnimationFrame?.(() => {
-    clearTimeout(timer);
-    setTimeout(run);
-  });
-}
-
 /**
  * Counts the changes below one `QueryDeferred`. The boundary's state is the count that a render has
  * reached, and each store's feed knows its query at that count. So all hooks of a render agree.
@@ -44,6 +34,8 @@ export class Clock implements Ticks, Boundary {
   /** The highest tick that a render of the boundary has had, whether or not that was committed. */
   rendered = 0;
   committed = 0;
+  /** Whether the boundary has newer children than it shows. */
+  holdsChildren = false;
   /** Sets the boundary's state. */
   setTick?: (tick: number) => void;
   readonly feeds = new Set<DeferredFeed>();
@@ -74,7 +66,7 @@ export class Clock implements Ticks, Boundary {
       (feed) =>
         (feed.store === store || feed.place === place.useStore) &&
         changedKeys(feed.committed(), feed.latest(), keys).length > 0 &&
-        feed.hasWaitingHooks(this.sent !== this.latest),
+        (this.holdsChildren || feed.hasWaitingHooks(this.sent !== this.latest)),
     );
   }
 
@@ -98,11 +90,11 @@ export class Clock implements Ticks, Boundary {
     this.notify();
   }
 
-  sendSoon(): void {
+  sendSoon = (): void => {
     if (this.isSendDue || this.latest === this.committed) return;
     this.isSendDue = true;
     (isUserWaiting() ? afterPaint : soon)(this.send);
-  }
+  };
 
   afterCommit(): void {
     this.feeds.forEach((feed) => feed.catchUp());
@@ -119,6 +111,7 @@ export class Clock implements Ticks, Boundary {
 
   private send = (): void => {
     this.isSendDue = false;
+    if ([...this.feeds].some(({ store }) => store.idleWait?.holds(this.sendSoon))) return;
     // React renders hidden content last anyway, and could show it again before a transition.
     this.sendBy(this.isShown ? React.startTransition : atOnce);
   };
@@ -141,6 +134,6 @@ export class Clock implements Ticks, Boundary {
     this.notify();
   }
 
-  private notify = (): void =>
+  notify = (): void =>
     [...this.listeners, ...boundaries().listeners].forEach((listener) => listener());
 }

@@ -8,7 +8,7 @@ import { watchesAny, type Feed, type Follower } from '../follower.js';
 export interface Ticks {
   latest: number;
   committed: number;
-  /** Those that have followers. */
+  /** Those that are connected to their store. */
   readonly feeds: Set<DeferredFeed>;
   /** `latest` has gone up. */
   onChange(): void;
@@ -35,7 +35,7 @@ export class DeferredFeed implements Feed {
   ) {}
 
   queryAt(tick: number): Query {
-    if (!this.followers.size) this.frames = this.firstFrames();
+    if (!this.ticks.feeds.has(this)) this.frames = this.firstFrames();
     let at = this.frames.length - 1;
     while (at > 0 && this.frames[at]!.tick > tick) at--;
     return this.frames[at]!.query;
@@ -73,7 +73,9 @@ export class DeferredFeed implements Feed {
     return all(addTo(this.followers, follower), this.connect());
   }
 
-  private connect = whileUsed(() => {
+  /** Counts the store's changes, until the returned function is called. */
+  connect = whileUsed(() => {
+    if (!this.frames.length) this.frames = this.firstFrames();
     const disconnect = all(
       addTo(this.ticks.feeds, this),
       addTo<Observer>(this.store.observers, this.onStep),

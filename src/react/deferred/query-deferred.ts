@@ -13,7 +13,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import type { Store } from '../../store/store.js';
 import { Follower } from '../follower.js';
-import { ScopeProvider, type Pace, type QueryPlace } from '../scope.js';
+import { ScopeProvider, useScope, type Pace, type QueryPlace } from '../scope.js';
 import { useCommitEffect } from '../use-commit-effect.js';
 import { useEarlyEffect } from '../use-latest.js';
 import { usePeek } from '../use-peek.js';
@@ -50,6 +50,24 @@ function IdleReporter({ clock }: { clock: Clock }): null {
   return null;
 }
 
+/** Children that get the query by props wait too, so the boundary counts changes even with no hook. */
+function Watcher({ pace }: { pace: Pace }): null {
+  const { place } = useScope();
+  const feed = pace.feedOf(place.useStore(), place) as DeferredFeed;
+  useCommitEffect(() => feed.connect(), [feed]);
+  return null;
+}
+
+/** On Next's server, asking for the store would keep the page from being static. */
+function InBrowser({ clock, pace }: { clock: Clock; pace: Pace }): ReactElement | null {
+  const isInBrowser = useSyncExternalStore(
+    clock.subscribe,
+    () => true,
+    () => false,
+  );
+  return isInBrowser ? createElement(Watcher, { pace }) : null;
+}
+
 function Boundary({ children, wrap }: QueryDeferredProps): ReactElement {
   const outer = useContext(OuterClock);
   const [clock] = useState(() => new Clock());
@@ -70,13 +88,16 @@ function Boundary({ children, wrap }: QueryDeferredProps): ReactElement {
   // A parent that reads the same key gives us new children at once. They too wait for the transition.
   const onScreen = useRef(children);
   const shown = tick === latest ? children : onScreen.current;
+  const holdsChildren = shown !== children;
   useEarlyEffect(() => {
     onScreen.current = shown;
     clock.setTick = setTick;
     clock.committed = tick;
+    clock.holdsChildren = holdsChildren;
   });
   useCommitEffect(() => clock.show(outer), [clock, outer]);
   useCommitEffect(() => clock.afterCommit(), [clock, tick]);
+  useCommitEffect(() => clock.notify(), [clock, holdsChildren]);
   if (import.meta.env.DEV) {
     // eslint-disable-next-line react-hooks/rules-of-hooks -- the mode never changes while an app runs
     useEffect(() => clock.subscribe(() => checkForLaggingField(pace)), [clock, pace]);
@@ -87,8 +108,13 @@ function Boundary({ children, wrap }: QueryDeferredProps): ReactElement {
     { value: clock },
     createElement(Tick.Provider, { value: tick }, createElement(ScopeProvider, { pace }, shown)),
   );
-  const reporter = createElement(IdleReporter, { clock });
-  return createElement(Fragment, null, wrap ? wrap(content, isBehind) : content, reporter);
+  return createElement(
+    Fragment,
+    null,
+    wrap ? wrap(content, isBehind || holdsChildren) : content,
+    createElement(IdleReporter, { clock }),
+    createElement(InBrowser, { clock, pace }),
+  );
 }
 
 /**

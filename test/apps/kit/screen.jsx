@@ -10,6 +10,7 @@ import {
   useQueryPending,
   useQueryState,
   useQueryStates,
+  whenIdle,
 } from 'tracked-params';
 import { QueryDevtools, QueryDevtoolsPanel } from 'tracked-params/devtools';
 
@@ -21,7 +22,13 @@ const schema = Object.fromEntries(
 
 const inBrowser = typeof window !== 'undefined';
 const app = inBrowser
-  ? Object.assign((window.app ??= {}), { renders: [], commits: [], pairs: [], queryStore })
+  ? Object.assign((window.app ??= {}), {
+      renders: [],
+      commits: [],
+      pairs: [],
+      queryStore,
+      whenIdle,
+    })
   : {};
 export const useCommitEffect = inBrowser ? useLayoutEffect : useEffect;
 

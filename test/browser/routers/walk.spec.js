@@ -13,7 +13,7 @@ const write = step('write', {
   key: fc.constantFrom(...KEYS, 'q'),
   history: fc.constantFrom('replace', 'replace', 'push'),
   shallow: fc.boolean(),
-  timeMs: fc.constantFrom(0, 0, 0, 25),
+  wait: fc.constantFrom(0, 0, 0, 25, 'idle'),
   isSlow: fc.boolean(),
   // The server's data is for `q`, and is slow to come for a value that says so.
 }).map((step) => (step.key === 'q' ? { ...step, shallow: false } : step));
@@ -31,9 +31,10 @@ const burst = fc.tuple(writes, move, writes).map((parts) => parts.flat());
 async function perform({ steps, hasUrl }) {
   const { app } = window;
   const actions = {
-    write({ key, value, history, shallow, timeMs }) {
+    write({ key, value, history, shallow, wait }) {
       app.unsettled = (app.unsettled ?? 0) + 1;
-      const limitUrlUpdates = timeMs ? { method: 'debounce', timeMs } : undefined;
+      const debounced = wait ? { method: 'debounce', timeMs: wait } : undefined;
+      const limitUrlUpdates = wait === 'idle' ? app.whenIdle() : debounced;
       app.set({ [key]: value }, { history, shallow, limitUrlUpdates }).then(() => app.unsettled--);
     },
     link: ({ page, value }) => app.router.push(`/${page}?p=${value}`),

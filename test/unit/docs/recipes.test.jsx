@@ -1,11 +1,11 @@
 // Runs the code of those recipes that name their file.
-import { fireEvent, render, screen } from '@testing-library/react';
+import { fireEvent, render, screen, waitFor } from '@testing-library/react';
 import { readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { useQueryState } from 'tracked-params';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, test, vi } from 'vitest';
 import { saveExamples } from '../../../scripts/examples.js';
-import { event, probe, recordHistory, startAt } from '../../support/probe.jsx';
+import { event, pass, probe, recordHistory, startAt } from '../../support/probe.jsx';
 
 const folder = resolve('test-results/recipes');
 beforeAll(() => saveExamples(readFileSync('docs/recipes.md', 'utf8'), folder));
@@ -17,7 +17,18 @@ test('the heavy list follows its field', async () => {
   const { Page } = await recipe('heavy');
   const { container } = render(<Page names={['tea', 'milk']} />);
   await event(() => fireEvent.change(screen.getByRole('textbox'), { target: { value: 't' } }));
-  expect(container.querySelector('[aria-busy=false]').textContent).toBe('tea');
+  await waitFor(() => expect(container.querySelector('[aria-busy=false]').textContent).toBe('tea'));
+});
+
+test('a table’s field changes at once, and its rows wait', async () => {
+  const { Teas } = await recipe('one-table');
+  vi.useFakeTimers();
+  const { container } = render(<Teas data={[{ name: 'tea' }, { name: 'milk' }]} />);
+  const field = screen.getByRole('textbox');
+  await event(() => fireEvent.change(field, { target: { value: 't' } }));
+  expect([field.value, container.textContent]).toEqual(['t', 'teamilk']);
+  await pass(100);
+  expect([location.search, container.textContent]).toEqual(['?q=t', 'tea']);
 });
 
 test('the defaults reach the URL on load, in one call that adds no entry', async () => {

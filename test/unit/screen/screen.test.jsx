@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import React, { Profiler, useEffect } from 'react';
 import * as legacyDom from 'react-dom';
 import { renderToString } from 'react-dom/server';
-import { queryStore, useQueryState, useQueryStates } from 'tracked-params';
+import { queryStore, useQueryState, useQueryStates, whenIdle } from 'tracked-params';
 import { expect, test, vi } from 'vitest';
 import { takeLogs } from '../../support/console.js';
 import { hosts } from './hosts.jsx';
@@ -27,7 +27,7 @@ const until = (check) => vi.waitFor(check, { interval: 4, timeout: 5000 });
 const key = fc.constantFrom(...KEYS);
 const step = fc.record({
   type: fc.constantFrom(
-    ...['write', 'write', 'push', 'transition', 'debounce'],
+    ...['write', 'write', 'push', 'transition', 'debounce', 'idle'],
     ...['link to a', 'link to b', 'back', 'switch', 'switch', 'action'],
   ),
   key,
@@ -150,6 +150,7 @@ function perform(app, { type, key, at }, count, hasOnePage) {
   else if (type === 'switch') setSwitch(app, at, !app.switches[at]);
   else if (type === 'transition') startTransition(() => void set(values));
   else if (type === 'debounce') set(values, { limitUrlUpdates: { method: 'debounce', timeMs: 8 } });
+  else if (type === 'idle') set(values, { limitUrlUpdates: whenIdle() });
   else if (type === 'action') startTransition(() => pause(25));
   else if (type.startsWith('link')) {
     const page = hasOnePage ? 'a' : type.at(-1);

@@ -1,0 +1,33 @@
+import { useEffect, useState } from 'react';
+import { sameQuery, type Query } from '../../query/query.js';
+import { splitUrl } from '../../query/url.js';
+import type { Binding } from '../../react/binding.js';
+import type { View } from '../../tracking/view.js';
+import { whenAimedAt } from './aim.js';
+import { linkFor, type LinkAnswer } from './link.js';
+
+/** If the user has aimed at a link of this view while it was behind: the newest query at that time. */
+export function useCaughtUp(
+  latest: () => Binding,
+  view: View,
+  hasPace: boolean,
+): Query | undefined {
+  const [caughtUp, setCaughtUp] = useState<{ view: View; query: Query }>();
+  const query = caughtUp?.view === view ? caughtUp.query : undefined;
+  useEffect(() => {
+    if (!hasPace) return;
+    return whenAimedAt(({ search }) => {
+      const binding = latest();
+      const newest = binding.store.read();
+      if (newest === (query ?? view.query)) return false;
+      const isOld = [...view.reads.values()].some((read) => {
+        const { request } = read.answer as LinkAnswer;
+        const shown = linkFor(binding, query ?? view.query, request);
+        return sameQuery(splitUrl(shown)[1], search) && shown !== linkFor(binding, newest, request);
+      });
+      if (isOld) setCaughtUp({ view, query: newest });
+      return isOld;
+    });
+  }, [latest, view, query, hasPace]);
+  return query;
+}

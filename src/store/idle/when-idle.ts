@@ -1,0 +1,102 @@
+import { sameList, valuesOf } from '../../query/query.js';
+import { after, afterPaint } from '../../runtime/after-paint.js';
+import { soon } from '../../runtime/callbacks.js';
+import { currentEvent } from '../../runtime/current-event.js';
+import type { LimitUrlUpdates } from '../options.js';
+import { idleLimitOf, type IdleLimit, type IdleWait, type Step, type Store } from '../store.js';
+import type { Write, Writes } from '../write-queue.js';
+import { createStallMeter } from './stall-meter.js';
+
+// Longer than most gaps between the letters of a word.
+const REST_MS = 250;
+const LONGEST_WAIT_MS = 2000;
+
+const isIdle = (write: Write): boolean => !!idleLimitOf(write)?.createWait;
+
+const pushes = ({ options }: Pick<Write, 'options'>): boolean => options?.history === 'push';
+
+/** React Native has no events to ask. There, any write that adds no entry may be a letter. */
+function isTyping(writes: Writes): boolean {
+  if (typeof document === 'undefined') return ![...writes.values()].some(pushes);
+  const event = currentEvent();
+  // A checkbox fires `input` too, but React has called `onChange` for its click by then.
+  return event?.type === 'input' || event?.type === 'keydown';
+}
+
+function createWait(store: Store): IdleWait {
+  const meter = createStallMeter();
+  const keys = new Set<string>();
+  const listeners = new Set<() => void>();
+  // The latest call. Others of the same event would have landed with it.
+  let last = { isTyped: false, isOfThisEvent: false };
+  let cancelNext: (() => void) | undefined;
+  let cancelLongest: (() => void) | undefined;
+
+  function finish(): void {
+    cancelNext?.();
+    cancelLongest?.();
+    cancelNext = cancelLongest = undefined;
+    keys.clear();
+    listeners.forEach(soon);
+    listeners.clear();
+  }
+
+  function land(): void {
+    const waiting = [...keys];
+    finish();
+    meter.start();
+    store.endWaitOf(waiting);
+  }
+
+  function landAfter(wait: (run: () => void) => () => void): void {
+    cancelNext?.();
+    cancelNext = wait(land);
+    cancelLongest ??= after(LONGEST_WAIT_MS, land);
+  }
+
+  function onWrite(writes: Writes): void {
+    const call = { isTyped: isTyping(writes), isOfThisEvent: true };
+    last = call;
+    soon(() => (call.isOfThisEvent = false));
+    landAfter(call.isTyped && meter.isHeavy() ? (run) => after(REST_MS, run) : afterPaint);
+  }
+
+  function onStep({ writes, keys: changed, cause }: Step): void {
+    writes?.forEach((write, key) => (isIdle(write) ? keys.add(key) : keys.delete(key)));
+    for (const key of keys) if (store.pending.get(key)?.dueAt === undefined) keys.delete(key);
+    if (cause === 'idle') meter.reset();
+    if (!keys.size) finish();
+    // An effect that writes what is there already says nothing of the user.
+    else if (writes && (changed.length || !cancelNext)) onWrite(writes);
+    // Boundaries must not keep someone else's change back until typing rests.
+    else if (cause === 'change' && changed.length) landAfter(afterPaint);
+  }
+
+  store.observers.add(onStep);
+  return {
+    beforeWrite(writes) {
+      if (!keys.size || last.isOfThisEvent || (last.isTyped && isTyping(writes))) return;
+      const changing = [...writes]
+        .filter(([key, { values }]) => !sameList(values, valuesOf(store.peek(), key)))
+        .map(([, write]) => write);
+      const waiting = [...keys].map((key) => store.pending.get(key)!);
+      // Merged, the two calls would make other history entries than they do without the wait.
+      if (changing.length && [...changing, ...waiting].some(pushes)) land();
+    },
+    holds(onEnd) {
+      if (keys.size) listeners.add(onEnd);
+      return keys.size > 0;
+    },
+  };
+}
+
+const WHEN_IDLE: IdleLimit = { method: 'debounce', timeMs: LONGEST_WAIT_MS, createWait };
+
+/**
+ * Writes the URL after the next paint. On a page that has proved heavy, it waits until typing rests.
+ * Hooks below a `QueryDeferred` wait with it.
+ *
+ * @example
+ * <QueryProvider defaultOptions={{ limitUrlUpdates: whenIdle() }}>{children}</QueryProvider>;
+ */
+export const whenIdle = (): LimitUrlUpdates => WHEN_IDLE;
