@@ -150,7 +150,7 @@ test('a page’s link has the filters, and opens the same page elsewhere', async
   await expect(link).toHaveAttribute('aria-current', 'page');
 });
 
-test('the count changes once for a typed word', async ({ page }) => {
+test('the count waits for as long as the URL does', async ({ page }) => {
   await page.clock.install();
   await page.goto('/');
   await page.clock.pauseAt(Date.now() + 60_000);
@@ -161,6 +161,23 @@ test('the count changes once for a typed word', async ({ page }) => {
   await page.clock.resume();
   await expect(count).toHaveText('Teas found: 2');
 });
+
+for (const [way, follow] of Object.entries({
+  click: (link) => link.click(),
+  key: (link) => link.press('Enter'),
+})) {
+  test(`a ${way} on a pager that is behind keeps what was typed`, async ({ page }) => {
+    await page.clock.install();
+    await page.goto('/');
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await page.getByRole('searchbox').press('a');
+    const link = panel(page, 'Pages').getByRole('link', { name: 'Page 2' });
+    await expect(link).toHaveAttribute('href', '?page=2');
+    await follow(link);
+    await page.clock.resume();
+    await expectSearch(page, '?q=a&page=2');
+  });
+}
 
 test('filters come back before the first paint, but not over a shared link', async ({ page }) => {
   await page.goto('/');

@@ -289,6 +289,20 @@ test.describe('a pending write', () => {
     }
   }
 
+  test('by `whenIdle` makes an entry for each push [production] @smoke', async ({ app }) => {
+    await app.open('/a');
+    await app.run(async () => {
+      const options = { history: 'push', limitUrlUpdates: window.app.whenIdle() };
+      window.app.set({ a: 'first' }, options);
+      await new Promise((resolve) => setTimeout(resolve));
+      await window.app.set({ a: 'second' }, options);
+    });
+    await app.expectUrl('/a?a=second');
+    await app.go(-1);
+    await app.expectUrl('/a?a=first');
+    await expect(app.value('a')).toHaveText('first');
+  });
+
   test('lands when the page is hidden [url]', async ({ app }) => {
     await app.open('/a');
     await app.set({ a: 'pending' }, debounced(30_000));
