@@ -29,7 +29,7 @@ const common = {
 const isClientModule = (path) =>
   /(?<!\.d)\.ts$/.test(path) && readFileSync(path, 'utf8').startsWith("'use client'");
 
-/** A file that holds a client module is one too. None of them is shared with the server entry. */
+/** A file that holds a client module is one too. */
 const directiveFor = ({ moduleIds }) => (moduleIds.some(isClientModule) ? '"use client";' : '');
 
 // A module goes to the first group that names it, with all that it imports. Others stay with their entry.
@@ -41,6 +41,8 @@ const groups = Object.entries({
     /^react.(?!deferred)/,
     /^adapters.shared.(?!screen|search-params|on-read)/,
   ],
+  // The server entry has it too, so it must not share a file with React's code.
+  idle: [/^hooks.idle.idle-wait/],
 }).map(([name, patterns]) => ({
   name,
   test: (path) =>

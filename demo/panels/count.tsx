@@ -2,7 +2,7 @@ import { useRemembered, useSettled } from 'tracked-params';
 import { filters, schema } from '../schema.js';
 import { findTeas } from '../search.js';
 
-/** It waits for typing to rest, so that a screen reader does not announce it for each letter. */
+/** It follows with the URL, and tells a screen reader that it is busy until then. */
 export function Count() {
   useRemembered(filters, { name: 'tea-filters' });
   const [values, isPending] = useSettled(schema);

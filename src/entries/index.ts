@@ -25,6 +25,7 @@ export { useFilters, type ActiveFilter } from '../hooks/filters/use-filters.js';
 export { useQuerySync } from '../hooks/sync/use-query-sync.js';
 export { useUrlState } from '../hooks/url-state/use-url-state.js';
 export { useHref } from '../hooks/href/use-href.js';
+export { whenIdle } from '../hooks/idle/when-idle.js';
 export { useQueryPending } from '../hooks/pending/use-query-pending.js';
 export { useQueryReady } from '../hooks/use-query-ready.js';
 export { useRemembered } from '../hooks/remembered/use-remembered.js';

@@ -1,3 +1,4 @@
+export { whenIdle } from '../hooks/idle/when-idle.js';
 export { createSearchParamsCache } from '../server/cache.js';
 export * from '../schema/index.js';
 export * from '../server/index.js';

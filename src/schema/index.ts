@@ -6,7 +6,6 @@ export {
   type HistoryOptions,
   type LimitUrlUpdates,
 } from '../store/options.js';
-export { whenIdle } from '../store/idle/when-idle.js';
 export type { Options, ParserOptions, UrlKeys } from './options.js';
 export { defineSchema } from './defining/define-schema.js';
 export {

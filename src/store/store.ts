@@ -15,7 +15,7 @@ import { noteWrite, runningEvent, type RunningEvent } from './running-event.js';
 import type { QuerySource, SourceEvent } from './source.js';
 import { ANY_KEY, createSubscriptions, KEY_LIST, notify } from './subscriptions.js';
 import type { Subscriptions, Topic } from './subscriptions.js';
-import { createWriteQueue, type Write, type WriteQueue, type Writes } from './write-queue.js';
+import { createWriteQueue, type WriteQueue, type Writes } from './write-queue.js';
 
 /** From one snapshot to the next. */
 export interface Step {
@@ -50,10 +50,8 @@ export interface IdleWait {
 
 /** To the queue, `whenIdle()` is a debounce. It brings the code that ends that early. */
 export interface IdleLimit extends LimitUrlUpdates {
-  createWait?: (store: Store) => IdleWait;
+  createWait?: (store: Store, longestMs: number) => IdleWait;
 }
-
-export const idleLimitOf = ({ options }: Write): IdleLimit | undefined => options?.limitUrlUpdates;
 
 /** Holds one source's query, with pending writes on top, and tells who cares when it changes. */
 export interface Store
@@ -157,7 +155,10 @@ export function createStore(source: QuerySource): Store {
 
   function show(writes: Writes): void {
     read();
-    for (const write of writes.values()) store.idleWait ??= idleLimitOf(write)?.createWait?.(store);
+    for (const { options } of writes.values()) {
+      const limit: IdleLimit | undefined = options?.limitUrlUpdates;
+      store.idleWait ??= limit?.createWait?.(store, limit.timeMs);
+    }
     store.idleWait?.beforeWrite(writes);
     const next = snapshot('write', writes);
     checkLength(visible.search, next.search, writes);

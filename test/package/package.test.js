@@ -53,6 +53,7 @@ test('for bundlers, only hooks and providers are client modules', () => {
     'hooks/derived/use-derived.js',
     'hooks/filters/use-filters.js',
     'hooks/href/use-href.js',
+    'hooks/idle/idle-wait.js',
     'hooks/pending/use-query-pending.js',
     'hooks/remembered/use-remembered.js',
     'hooks/settled/use-settled.js',
@@ -91,11 +92,13 @@ test.each(['node', 'cjs'])(
       'createLoader',
       'parseAsArrayOf',
       'debounce = ',
+      'whenIdle = ',
+      'createWait',
     ];
     const isClients = names.map((name) =>
       isClient(fileWith(/=/.test(name) ? name : `function ${name}(`)),
     );
-    expect(isClients).toEqual([true, true, false, false, false]);
+    expect(isClients).toEqual([true, true, false, false, false, false, true]);
   },
 );
 

@@ -159,3 +159,19 @@ test('links that wait for the flag prefetch no unfinished word [next app] [produ
   page.off('request', note);
   expect([...words].filter(Boolean)).toEqual(['tea']);
 });
+
+test('a server component gives `whenIdle()` to a provider [next app] [production] @smoke', async ({
+  page,
+  target,
+}) => {
+  await page.goto(`${target.root}/idle`, { waitUntil: 'networkidle' });
+  const field = page.getByRole('textbox');
+  await field.evaluate((input) => {
+    // Before the longest wait would end.
+    const note = () => (input.dataset.after = location.search);
+    input.addEventListener('input', () => setTimeout(note, 1500));
+  });
+  await field.press('t');
+  await expect(field).toHaveAttribute('data-after', '?q=t');
+  await expect(field).toHaveAttribute('aria-busy', 'false');
+});

@@ -1,3 +1,9 @@
+import { QueryDeferred } from 'tracked-params';
+
 export default function Static() {
-  return <p>No hooks here</p>;
+  return (
+    <QueryDeferred>
+      <p>No hooks here</p>
+    </QueryDeferred>
+  );
 }

@@ -1,17 +1,17 @@
+'use client';
+
 import { sameList, valuesOf } from '../../query/query.js';
 import { after, afterPaint } from '../../runtime/after-paint.js';
 import { soon } from '../../runtime/callbacks.js';
 import { currentEvent } from '../../runtime/current-event.js';
-import type { LimitUrlUpdates } from '../options.js';
-import { idleLimitOf, type IdleLimit, type IdleWait, type Step, type Store } from '../store.js';
-import type { Write, Writes } from '../write-queue.js';
+import type { IdleWait, Step, Store } from '../../store/store.js';
+import type { Write, Writes } from '../../store/write-queue.js';
 import { createStallMeter } from './stall-meter.js';
 
 // Longer than most gaps between the letters of a word.
 const REST_MS = 250;
-const LONGEST_WAIT_MS = 2000;
 
-const isIdle = (write: Write): boolean => !!idleLimitOf(write)?.createWait;
+const isIdle = ({ options }: Write): boolean => 'createWait' in (options?.limitUrlUpdates ?? {});
 
 const pushes = ({ options }: Pick<Write, 'options'>): boolean => options?.history === 'push';
 
@@ -23,7 +23,7 @@ function isTyping(writes: Writes): boolean {
   return event?.type === 'input' || event?.type === 'keydown';
 }
 
-function createWait(store: Store): IdleWait {
+export function createWait(store: Store, longestMs: number): IdleWait {
   const meter = createStallMeter();
   const keys = new Set<string>();
   const listeners = new Set<() => void>();
@@ -35,7 +35,8 @@ function createWait(store: Store): IdleWait {
   function finish(): void {
     cancelNext?.();
     cancelLongest?.();
-    cancelNext = cancelLongest = undefined;
+    cancelNext = undefined;
+    cancelLongest = undefined;
     keys.clear();
     listeners.forEach(soon);
     listeners.clear();
@@ -51,13 +52,15 @@ function createWait(store: Store): IdleWait {
   function landAfter(wait: (run: () => void) => () => void): void {
     cancelNext?.();
     cancelNext = wait(land);
-    cancelLongest ??= after(LONGEST_WAIT_MS, land);
+    cancelLongest ??= after(longestMs, land);
   }
 
   function onWrite(writes: Writes): void {
     const call = { isTyped: isTyping(writes), isOfThisEvent: true };
     last = call;
-    soon(() => (call.isOfThisEvent = false));
+    soon(() => {
+      call.isOfThisEvent = false;
+    });
     landAfter(call.isTyped && meter.isHeavy() ? (run) => after(REST_MS, run) : afterPaint);
   }
 
@@ -89,14 +92,3 @@ function createWait(store: Store): IdleWait {
     },
   };
 }
-
-const WHEN_IDLE: IdleLimit = { method: 'debounce', timeMs: LONGEST_WAIT_MS, createWait };
-
-/**
- * Writes the URL after the next paint. On a page that has proved heavy, it waits until typing rests.
- * Hooks below a `QueryDeferred` wait with it.
- *
- * @example
- * <QueryProvider defaultOptions={{ limitUrlUpdates: whenIdle() }}>{children}</QueryProvider>;
- */
-export const whenIdle = (): LimitUrlUpdates => WHEN_IDLE;
