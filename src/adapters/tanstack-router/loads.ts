@@ -86,7 +86,7 @@ export function tanStackLoads(
     isLoading() {
       // The hooks may hear of a move before we do.
       onMove();
-      return running > 0 || isNavigating;
+      return running > 0 || isNavigating || outdated.size > 0;
     },
     connect(listener) {
       onChange = listener;

@@ -58,11 +58,23 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFol
   let loadId = Math.random();
   // Ends the wait for our own, while one is under way.
   let giveUp: (() => void) | undefined;
+  // The router can cancel a load only some microtasks after its start. A second one would race it.
+  let isStartingLoad = false;
+  let onIdle: (() => void) | undefined;
+
+  function startLoad(): void {
+    loadId = Math.random();
+    isStartingLoad = true;
+    setTimeout(() => {
+      isStartingLoad = false;
+      onIdle?.();
+    });
+  }
 
   function follow(notice: SourceWriteOptions): Promise<unknown> {
     const router = routerOf();
     const { url, as, options } = targetOf(router);
-    if (!notice.shallow) loadId = Math.random();
+    if (!notice.shallow) startLoad();
     Object.assign(options, { shallow: notice.shallow, scroll: false, loadId });
     ownOptions.add(options);
     const done = new Promise((resolve, reject) => {
@@ -128,14 +140,18 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFol
     isFollowing: () => !!giveUp,
     // The URL changes before the router renders, and for Back even before it loads.
     isLoading: () => !!work?.isLoad && work.from !== document.URL,
-    isBusy: () => !!work || !routerOf().isReady,
+    isBusy: () => !!work || isStartingLoad || !routerOf().isReady,
     // Any navigation would take the router off its built-in error page.
     wants: () => routerOf().route !== '/_error',
     follow: (_, notice) => withoutHashScroll(() => follow(notice)),
     connect(events) {
       const router = liveRouter();
       if (import.meta.env.DEV) checkGlobals();
+      onIdle = events.onIdle;
       return all(
+        () => {
+          onIdle = undefined;
+        },
         router && watchChanges(router, events),
         onDocumentNavigation(() => {
           work = undefined;
