@@ -61,6 +61,8 @@ export class Follower extends Keeper {
   private uncommitted?: { draft?: ShownView; viewWasAt: Query | undefined };
   /** Goes up each time that the reader must render at once. */
   private version = 0;
+  /** Such a render has yet to commit. It takes any later change along. */
+  private isRenderDue = false;
   /** The reader has mutated a value and set its key, so even the same query must be checked. */
   private isSpoilt = false;
 
@@ -101,6 +103,7 @@ export class Follower extends Keeper {
   override onCommit(view: ShownView, render: Render): void {
     this.phase = nextPhase(this.phase, { type: 'committed', wake: render.wake });
     this.shown = render;
+    this.isRenderDue = false;
     this.uncommitted = undefined;
     this.options.inherited = undefined;
     if (view !== this.view) {
@@ -189,12 +192,13 @@ export class Follower extends Keeper {
 
   private deliver(query: Query): void {
     const { schedule } = this.options;
-    if (schedule) schedule(() => this.wake(query, 'wrote'));
+    if (schedule && !this.isRenderDue) schedule(() => this.wake(query, 'wrote'));
     else this.renderNow();
   }
 
   private renderNow(): void {
     this.version++;
+    this.isRenderDue = true;
     this.tell();
   }
 

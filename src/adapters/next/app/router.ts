@@ -87,6 +87,15 @@ export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
     });
   }
 
+  function asOwnCall<Result>(call: () => Result): Result {
+    isOwnCall = true;
+    try {
+      return call();
+    } finally {
+      isOwnCall = false;
+    }
+  }
+
   function beBusyWith(callback: () => void, { onIdle }: RouterEvents): void {
     const commit = commitOf(callback);
     work = commit;
@@ -163,27 +172,28 @@ export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
 
     follow(search, { shallow, transitions }) {
       const href = inSearch.href(search);
-      function load(): void {
-        const isAgain = !isEntryStale && queue?.state?.canonicalUrl && isHeadingFor(search);
-        isEntryStale = false;
-        // Earlier versions answer a navigation to the same URL from their cache.
-        if (isAgain) router().refresh();
-        else if (!hasSlots()) router().replace(location.href, { scroll: false });
-        else {
-          // A navigation to this page could be intercepted, and open it again as a modal.
+      const loadBy = (call: () => void): Promise<void> =>
+        asOwnCall(() => commitOf(() => insideAll(transitions, call)));
+      // Outside our transition, which would report the browser's refusal as an uncaught error.
+      const show = (): Promise<void> =>
+        asOwnCall(() => {
           showToNext(href);
-          noteRefreshFor(search);
-          router().refresh();
-        }
-      }
-      isOwnCall = true;
-      try {
-        // Outside our transition, which would report the browser's refusal as an uncaught error.
-        if (shallow) showToNext(href);
-        return commitOf(() => shallow || insideAll(transitions, load));
-      } finally {
-        isOwnCall = false;
-      }
+          return commitOf(() => {});
+        });
+      if (shallow) return show();
+
+      const isAgain = !isEntryStale && queue?.state?.canonicalUrl && isHeadingFor(search);
+      isEntryStale = false;
+      // Earlier versions answer a navigation to the same URL from their cache.
+      if (isAgain) return loadBy(() => router().refresh());
+      if (!hasSlots()) return loadBy(() => router().replace(location.href, { scroll: false }));
+      // A navigation to this page could be intercepted, and open it again as a modal. Versions 14
+      // and 15 lose a refresh that comes together with the new URL.
+      return show().then(() => {
+        if (work || !isHeadingFor(search)) return;
+        noteRefreshFor(search);
+        return loadBy(() => router().refresh());
+      });
     },
 
     connect(events) {
