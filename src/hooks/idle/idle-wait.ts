@@ -17,7 +17,7 @@ const pushes = ({ options }: Pick<Write, 'options'>): boolean => options?.histor
 
 /** React Native has no events to ask. There, any write that adds no entry may be a letter. */
 function isTyping(writes: Writes): boolean {
-  if (typeof document === 'undefined') return ![...writes.values()].some(pushes);
+  if (!globalThis.document) return ![...writes.values()].some(pushes);
   const event = currentEvent();
   // A checkbox fires `input` too, but React has called `onChange` for its click by then.
   return event?.type === 'input' || event?.type === 'keydown';

@@ -15,7 +15,7 @@ import { checkParts } from './parts.js';
 import { findQueue, whenDone } from './queue.js';
 import type { ActionQueue, PushRef, RouterAction, RouterState } from './queue.js';
 import { noteRefreshFor } from './stale-entries.js';
-import { hasSlots, savedTree } from './tree.js';
+import { hasSlots, isBeforeVersion16, savedTree } from './tree.js';
 
 export interface AppRouter {
   replace(href: string, options: { scroll: boolean }): void;
@@ -172,6 +172,7 @@ export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
 
     follow(search, { shallow, transitions }) {
       const href = inSearch.href(search);
+      const refresh = (): void => router().refresh();
       const loadBy = (call: () => void): Promise<void> =>
         asOwnCall(() => commitOf(() => insideAll(transitions, call)));
       // Outside our transition, which would report the browser's refusal as an uncaught error.
@@ -185,14 +186,17 @@ export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
       const isAgain = !isEntryStale && queue?.state?.canonicalUrl && isHeadingFor(search);
       isEntryStale = false;
       // Earlier versions answer a navigation to the same URL from their cache.
-      if (isAgain) return loadBy(() => router().refresh());
+      if (isAgain) return loadBy(refresh);
       if (!hasSlots()) return loadBy(() => router().replace(location.href, { scroll: false }));
-      // A navigation to this page could be intercepted, and open it again as a modal. Versions 14
-      // and 15 lose a refresh that comes together with the new URL.
-      return show().then(() => {
-        if (work || !isHeadingFor(search)) return;
+      // A navigation to this page could be intercepted, and open it again as a modal.
+      if (isBeforeVersion16()) {
+        // These lose a refresh that comes together with the new URL.
+        return show().then(() => (work || !isHeadingFor(search) ? undefined : loadBy(refresh)));
+      }
+      return loadBy(() => {
+        showToNext(href);
         noteRefreshFor(search);
-        return loadBy(() => router().refresh());
+        refresh();
       });
     },
 

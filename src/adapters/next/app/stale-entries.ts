@@ -19,7 +19,7 @@ export const withStaleMark = (state: object, isStale: boolean): object =>
 const refreshedFor = new Map<string, string>();
 
 export function noteRefreshFor(search: string): void {
-  if (!Array.isArray(savedTree())) refreshedFor.set(JSON.stringify(savedTree()), search);
+  refreshedFor.set(JSON.stringify(savedTree()), search);
 }
 
 const isTreeForOtherQuery = (): boolean =>

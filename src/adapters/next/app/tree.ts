@@ -8,6 +8,8 @@ export const savedTree = (): SavedTree =>
   (history.state as { __PRIVATE_NEXTJS_INTERNALS_TREE?: SavedTree } | null)
     ?.__PRIVATE_NEXTJS_INTERNALS_TREE;
 
+export const isBeforeVersion16 = (): boolean => Array.isArray(savedTree());
+
 /** The routes on screen. From version 16, they are saved inside an object. */
 export function currentTree(): Tree | undefined {
   const saved = savedTree();
