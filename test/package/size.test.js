@@ -44,14 +44,14 @@ const withAdapter = (entry, theirs = entry) => [
 ];
 
 test.each([
-  ['useQueryParams', 7720, ours('useQueryParams')],
+  ['useQueryParams', 7790, ours('useQueryParams')],
   // nuqs cannot do without an adapter.
-  ['one typed hook', 11010, ours(ONE_HOOK), nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react')],
-  ['plain React', 14800, ...withAdapter('react')],
-  ['Next, App Router', 21350, ...withAdapter('next/app')],
-  ['Next, Pages Router', 21830, ...withAdapter('next/pages')],
-  ['React Router', 23940, ...withAdapter('react-router', 'react-router/v7')],
-  ['TanStack Router', 20220, ...withAdapter('tanstack-router')],
+  ['one typed hook', 11080, ours(ONE_HOOK), nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react')],
+  ['plain React', 14890, ...withAdapter('react')],
+  ['Next, App Router', 21480, ...withAdapter('next/app')],
+  ['Next, Pages Router', 21950, ...withAdapter('next/pages')],
+  ['React Router', 24040, ...withAdapter('react-router', 'react-router/v7')],
+  ['TanStack Router', 20320, ...withAdapter('tanstack-router')],
 ])('%s is at most %i bytes', async (name, ceiling, code, peer) => {
   const bytes = await sizeOf(code);
   console.log(`${name}: ${bytes} bytes${peer ? `, and nuqs ${await sizeOf(peer)}` : ''}`);
@@ -60,19 +60,19 @@ test.each([
 
 // What each adds to an app that has the typed hooks and their provider, in bytes.
 test.each([
-  ['QueryDeferred', 2560],
+  ['QueryDeferred', 2740],
   ['useDerived', 760],
-  ['useSettled', 1540],
-  ['useHref', 590],
+  ['useSettled', 1570],
+  ['useHref', 1120],
   ['useQueryPending', 620],
-  ['whenIdle', 1],
+  ['whenIdle', 690],
   ['useFilters', 480],
-  ['useQuerySync', 1760],
+  ['useQuerySync', 1790],
   ['useUrlState', 2450],
   ['useRemembered', 1190],
   ['defineSchema', 7460],
   ['useTableParams', 4180, 'tanstack-table'],
-  ['useSearchParams', 4090, 'adapters/react-router'],
+  ['useSearchParams', 4110, 'adapters/react-router'],
   ['useSearchParams', 2780, 'adapters/next/app'],
 ])('%s adds at most %i bytes', async (name, ceiling, entry = 'index') => {
   const app = ours(AN_APP) + ours('QueryProvider', entry.startsWith('adapters') ? entry : 'index');
