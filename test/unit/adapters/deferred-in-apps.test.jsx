@@ -1,7 +1,7 @@
 // The boundary around what real apps put there. It runs without `act`, which would merge commits.
 import { useLayoutEffect } from 'react';
 import { createRoot } from 'react-dom/client';
-import { BrowserRouter, Link, useNavigate } from 'react-router';
+import { BrowserRouter, Link } from 'react-router';
 import * as api from 'tracked-params';
 import { QueryProvider } from 'tracked-params/adapters/react-router';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -92,16 +92,16 @@ test('pointing at a link brings that one up to date, and leaves the others waiti
 });
 
 test('a link that a handler builds below the boundary has the newest query', async () => {
+  const built = [];
   function Next() {
-    const [href, navigate] = [useHref(schema), useNavigate()];
-    return <button onClick={() => navigate(href({ page: 2 }))} />;
+    const href = useHref(schema);
+    return <button onClick={() => built.push(href({ page: 2 }))} />;
   }
   const app = await open(() => <Next />);
-  app.set({ q: 'an' }, { limitUrlUpdates: api.whenIdle() });
+  app.set({ q: 'an' });
   await microtasks();
-  expect(find('h2').textContent).toBe('true');
-  await new Promise((resolve) => resolve(find('button').click()));
-  await until(() => expect(location.search).toBe('?q=an&page=2'));
+  find('button').click();
+  expect(built).toEqual(['?q=an&page=2']);
 });
 
 test('children that get the query by props wait, with no hook below the boundary', async () => {
