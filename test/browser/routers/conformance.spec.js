@@ -289,7 +289,9 @@ test.describe('a pending write', () => {
     }
   }
 
-  test('by `whenIdle` makes an entry for each push [url] [router] [production] @smoke', async ({ app }) => {
+  test('by `whenIdle` makes an entry for each push [url] [router] [production] @smoke', async ({
+    app,
+  }) => {
     await app.open('/a');
     await app.run(async () => {
       const options = { history: 'push', limitUrlUpdates: window.app.whenIdle() };
