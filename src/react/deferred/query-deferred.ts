@@ -17,6 +17,7 @@ import { ScopeProvider, useScope, type Pace, type QueryPlace } from '../scope.js
 import { useCommitEffect } from '../use-commit-effect.js';
 import { useEarlyEffect } from '../use-latest.js';
 import { usePeek } from '../use-peek.js';
+import { useWhileHydrating } from '../use-while-hydrating.js';
 import { Clock } from './clock.js';
 import type { DeferredFeed } from './feed.js';
 import { checkForLaggingField } from './field-check.js';
@@ -59,13 +60,8 @@ function Watcher({ pace }: { pace: Pace }): null {
 }
 
 /** On Next's server, asking for the store would keep the page from being static. */
-function InBrowser({ clock, pace }: { clock: Clock; pace: Pace }): ReactElement | null {
-  const isInBrowser = useSyncExternalStore(
-    clock.subscribe,
-    () => true,
-    () => false,
-  );
-  return isInBrowser ? createElement(Watcher, { pace }) : null;
+function InBrowser({ pace }: { pace: Pace }): ReactElement | null {
+  return useWhileHydrating(() => true) ? null : createElement(Watcher, { pace });
 }
 
 function Boundary({ children, wrap }: QueryDeferredProps): ReactElement {
@@ -113,7 +109,7 @@ function Boundary({ children, wrap }: QueryDeferredProps): ReactElement {
     null,
     wrap ? wrap(content, isBehind || holdsChildren) : content,
     createElement(IdleReporter, { clock }),
-    createElement(InBrowser, { clock, pace }),
+    createElement(InBrowser, { pace }),
   );
 }
 
