@@ -5,7 +5,8 @@ import { parseArgs } from 'node:util';
 import { build, preview } from 'vite';
 import { launchOptions } from '../scripts/chromium.js';
 import { catalogueContenders, compareCatalogue } from './catalogue/compare.js';
-import { compareWaits, tableWaitContenders, waitContenders } from './catalogue/wait.js';
+import { compareWaits, quickSteps, slowSteps, type Step } from './catalogue/wait.js';
+import { deferringContenders, tableWaitContenders, waitContenders } from './catalogue/wait.js';
 import { chart } from './chart.js';
 import { compare } from './compare.js';
 import { compareImports } from './import.js';
@@ -106,20 +107,21 @@ async function runServerPages(): Promise<string> {
   return serverPageSection(await compareServerPages(browser, servers.origins.next, chosen));
 }
 
-function waitPart(title: string, all: typeof waitContenders): Part {
+function waitPart(title: string, all: typeof waitContenders, steps: Step[]): Part {
   const chosen = all.filter(
     ({ name, isOurs }) => (isOurs || !flags.ours) && new RegExp(flags.with).test(name),
   );
   const rounds = flags.quick ? 1 : 2;
   const run = async () =>
-    waitSection(title, await compareWaits(browser, catalogue.origin, chosen, rounds));
+    waitSection(title, await compareWaits(browser, catalogue.origin, chosen, steps, rounds));
   return [title, run];
 }
 
 const groups: Part[][] = [
   [
-    waitPart('The wait', waitContenders),
-    waitPart('The wait, with one hook for a table', tableWaitContenders),
+    waitPart('The wait', waitContenders, quickSteps),
+    waitPart('The wait, at a phone’s pace', deferringContenders, slowSteps),
+    waitPart('The wait, with one hook for a table', tableWaitContenders, quickSteps),
   ],
   [['A real page', runCatalogue]],
   routedScenarios.map(routedPart),

@@ -18,7 +18,12 @@ export const waitContenders = [
     { path, name, isOurs: false },
     { path: `${path}/by-hand`, name: `${name}, deferred by hand`, isOurs: false },
   ]),
+  { path: 'floor', name: 'The floor: no URL, and rows 400 ms later', isOurs: false },
 ];
+
+export const deferringContenders = waitContenders.filter(({ path }) =>
+  /idle|deferred|by-hand/.test(path),
+);
 
 export const tableWaitContenders = [
   { path: 'ours-idle/table', name: '`QueryDeferred` and `whenIdle()`', isOurs: true },
@@ -26,32 +31,46 @@ export const tableWaitContenders = [
   { path: 'ours/table', name: 'Neither', isOurs: true },
 ];
 
-const PRICE = 'From the last letter to its rows';
 const SLOWDOWN = 4;
 // Event Timing reports nothing that is quicker.
 const LEAST_MS = 16;
-const LETTER_GAP_MS = 150;
 
-const word: Interaction = {
-  name: 'The slowest letter of a word',
-  shows: '.chips [value=leaf]',
+export interface Step extends Interaction {
+  /** The name of a second figure: the time from the last letter to the paint of its list. */
+  price?: string;
+}
+
+const typing = (word: string, gapMs: number): Interaction => ({
+  shows: `.chips [value=${word}]`,
   async prepare(page) {
     await page.locator('[type=search]').focus();
     // A typist does not wait for the page, and each press here resolves only once it is handled.
     return () =>
       Promise.all(
-        [...'leaf'].map((key, at) => wait(at * LETTER_GAP_MS).then(() => page.keyboard.press(key))),
+        [...word].map((key, at) => wait(at * gapMs).then(() => page.keyboard.press(key))),
       );
   },
-};
+});
 
 const clearField: Interaction = {
   shows: '.chips:empty',
   prepare: (page) => Promise.resolve(() => page.locator('[type=search]').fill('')),
 };
 
-// A letter and a facet, each with its undoing, and then a word.
-const steps = [...interactions.slice(0, 4), word, clearField];
+const word = (text: string, gapMs: number): Step[] => [
+  {
+    ...typing(text, gapMs),
+    name: 'A word’s slowest letter',
+    price: 'From the last letter to its list',
+  },
+  clearField,
+];
+
+/** A letter, a facet and a word that matches nothing, each with its undoing. */
+export const quickSteps: Step[] = [...interactions.slice(0, 4), ...word('leaf', 150)];
+
+/** At the pace of typing on a phone, a word that fills the table with other rows. */
+export const slowSteps = word('dawn', 330);
 
 /** Runs in the page. */
 function observe(durationThreshold: number): void {
@@ -100,9 +119,10 @@ export async function compareWaits(
   browser: Browser,
   origin: string,
   contenders: typeof waitContenders,
+  steps: Step[],
   rounds: number,
 ): Promise<WaitRow[]> {
-  const names = [...steps.flatMap(({ name }) => name ?? []), PRICE];
+  const names = steps.flatMap(({ name, price }) => [name ?? [], price ?? []].flat());
   const runs = contenders.map((it) => ({ ...it, samples: names.map((): number[] => []) }));
   for (let round = 0; round < rounds; round++) {
     for (const { path, samples } of runs) {
@@ -117,7 +137,8 @@ export async function compareWaits(
         for (const step of [...steps, ...steps]) {
           const ms = await measure(page, step);
           if (step.name) samples[names.indexOf(step.name)]!.push(ms);
-          if (step === word) samples.at(-1)!.push(await page.evaluate(() => window.rowsMs));
+          const rowsMs = await page.evaluate(() => window.rowsMs);
+          if (step.price) samples[names.indexOf(step.price)]!.push(rowsMs);
         }
       } finally {
         await page.close();

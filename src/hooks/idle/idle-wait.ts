@@ -7,9 +7,7 @@ import { currentEvent } from '../../runtime/current-event.js';
 import type { IdleWait, Step, Store } from '../../store/store.js';
 import type { Write, Writes } from '../../store/write-queue.js';
 import { createStallMeter } from './stall-meter.js';
-
-// Longer than most gaps between the letters of a word.
-const REST_MS = 250;
+import { createTypist } from './typist.js';
 
 const isIdle = ({ options }: Write): boolean => 'createWait' in (options?.limitUrlUpdates ?? {});
 
@@ -25,6 +23,7 @@ function isTyping(writes: Writes): boolean {
 
 export function createWait(store: Store, longestMs: number): IdleWait {
   const meter = createStallMeter();
+  let typist = createTypist();
   const keys = new Set<string>();
   const listeners = new Set<() => void>();
   // The latest call. Others of the same event would have landed with it.
@@ -56,18 +55,24 @@ export function createWait(store: Store, longestMs: number): IdleWait {
   }
 
   function onWrite(writes: Writes): void {
+    // Each keystroke counts once, however many calls it makes.
+    const isNewEvent = !last.isOfThisEvent;
     const call = { isTyped: isTyping(writes), isOfThisEvent: true };
     last = call;
     soon(() => {
       call.isOfThisEvent = false;
     });
-    landAfter(call.isTyped && meter.isHeavy() ? (run) => after(REST_MS, run) : afterPaint);
+    if (call.isTyped && isNewEvent) typist.onLetter();
+    landAfter(call.isTyped && meter.isHeavy() ? (run) => after(typist.restMs(), run) : afterPaint);
   }
 
   function onStep({ writes, keys: changed, cause }: Step): void {
     writes?.forEach((write, key) => (isIdle(write) ? keys.add(key) : keys.delete(key)));
     for (const key of keys) if (store.pending.get(key)?.dueAt === undefined) keys.delete(key);
-    if (cause === 'idle') meter.reset();
+    if (cause === 'idle') {
+      meter.reset();
+      typist = createTypist();
+    }
     if (!keys.size) finish();
     // An effect that writes what is there already says nothing of the user.
     else if (writes && (changed.length || !cancelNext)) onWrite(writes);

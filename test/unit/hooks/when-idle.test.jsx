@@ -96,11 +96,28 @@ describe('whenIdle', () => {
     for (const q of ['t', 'te', 'tea']) await typeAndWait(q, 200);
     expect([calls, app.isPending]).toEqual([[], true]);
     if (reactVersion >= 18) expect(rows()).toBe('warm');
-    await pass(50);
+    await pass(80);
     expect([calls, rows()]).toEqual([[['replaceState', '?q=tea']], 'tea']);
     await click();
     await pass(PAINT);
     expect(location.search).toBe('?q=tea&page=2');
+  });
+
+  test.each([
+    ['a quick typist', 100, 150],
+    ['a slow typist', 300, 420],
+    ['a very slow typist', 450, 500],
+  ])('learns the pace of %s, at %i ms a letter, and rests %i ms', async (_, gapMs, restMs) => {
+    open();
+    await stallFor(5000);
+    for (const q of ['a', 'ab', 'abc']) await typeAndWait(q, gapMs);
+    await typeAndWait('abcd', 600);
+    const calls = recordHistory();
+    for (const q of ['t', 'te']) await typeAndWait(q, gapMs);
+    await typeAndWait('tea', restMs - 1);
+    expect(calls).toEqual([]);
+    await pass(2);
+    expect(calls).toEqual([['replaceState', '?q=tea']]);
   });
 
   test('waits two seconds at most, however long the typing', async () => {

@@ -1,0 +1,28 @@
+// A rest is this many times as long as the typist's longer gaps between letters, within bounds.
+const REST_IN_GAPS = 1.4;
+const SHORTEST_REST_MS = 150;
+const LONGEST_REST_MS = 500;
+const USUAL_GAP_MS = 180;
+// How much a long gap still counts after each further letter.
+const MEMORY = 0.8;
+
+/** Learns how fast someone types. A fixed rest would hold up a quick typist, or interrupt a slow one. */
+export interface Typist {
+  onLetter(): void;
+  /** How long after a letter the word is likely to have ended. */
+  restMs(): number;
+}
+
+export function createTypist(): Typist {
+  let gapMs = USUAL_GAP_MS;
+  let lastAt = -Infinity;
+  return {
+    onLetter() {
+      const sinceLast = performance.now() - lastAt;
+      lastAt = performance.now();
+      // A longer gap is between words.
+      if (sinceLast < LONGEST_REST_MS) gapMs = Math.max(sinceLast, gapMs * MEMORY);
+    },
+    restMs: () => Math.min(Math.max(gapMs * REST_IN_GAPS, SHORTEST_REST_MS), LONGEST_REST_MS),
+  };
+}
