@@ -6,9 +6,9 @@ export {
   type TDefaultParamsObject,
 } from '../hooks/use-query-params.js';
 export { QueryDeferred } from '../react/deferred/query-deferred.js';
-export { QueryProvider } from '../react/query-provider.js';
-export { QueryTransitions } from '../react/transitions.js';
-export type { QueryProviderProps } from '../react/use-settings.js';
+export { QueryProvider } from '../react/provider/query-provider.js';
+export { QueryTransitions } from '../react/delivery/query-transitions.js';
+export type { QueryProviderProps } from '../react/provider/use-settings.js';
 export {
   useQueryState,
   type UseQueryStateOptions,

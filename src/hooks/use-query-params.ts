@@ -2,10 +2,10 @@
 
 import { diagnose } from '../diagnostics/stream.js';
 import { keysOf } from '../query/query.js';
-import { useScope } from '../react/scope.js';
-import { checkForProxy } from '../react/setter-checks.js';
-import { bind } from '../react/use-latest.js';
-import { useHook, useView, type HookBinding } from '../react/use-view.js';
+import { useScope } from '../react/provider/scope.js';
+import { checkForProxy } from '../react/dev/setter-checks.js';
+import { bind } from '../react/lifecycle/use-latest.js';
+import { useHook, useView, type HookBinding } from '../react/delivery/use-view.js';
 import type { Options, TrackOption } from '../schema/options.js';
 import { paramWrites, toParams, type ParamInput } from '../store/params.js';
 import { paramsLens } from '../tracking/params-lens.js';

@@ -1,7 +1,7 @@
 'use client';
 
-import { useScope } from '../react/scope.js';
-import { useWhileHydrating } from '../react/use-while-hydrating.js';
+import { useScope } from '../react/provider/scope.js';
+import { useWhileHydrating } from '../react/lifecycle/use-while-hydrating.js';
 import { awaitingStorage } from './remembered/awaited.js';
 
 /**

@@ -1,9 +1,9 @@
 'use client';
 
-import { lensOf, useBinding, type Binding } from '../react/binding.js';
-import { setValues } from '../react/setter.js';
-import { bind } from '../react/use-latest.js';
-import { useView } from '../react/use-view.js';
+import { lensOf, useBinding, type Binding } from '../react/delivery/binding.js';
+import { setValues } from '../react/writing/setter.js';
+import { bind } from '../react/lifecycle/use-latest.js';
+import { useView } from '../react/delivery/use-view.js';
 import type { Options, ParserOptions } from '../schema/options.js';
 import type { AnyParser, GenericParser } from '../schema/types.js';
 import { ask } from '../tracking/view.js';

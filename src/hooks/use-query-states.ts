@@ -1,9 +1,9 @@
 'use client';
 
-import { lensOf, useBinding } from '../react/binding.js';
-import { namingOf, setValues } from '../react/setter.js';
-import { bind } from '../react/use-latest.js';
-import { useView } from '../react/use-view.js';
+import { lensOf, useBinding } from '../react/delivery/binding.js';
+import { namingOf, setValues } from '../react/writing/setter.js';
+import { bind } from '../react/lifecycle/use-latest.js';
+import { useView } from '../react/delivery/use-view.js';
 import type { HookOptions, KeyOptions, Options } from '../schema/options.js';
 import type { ParserMap, Patch, Values } from '../schema/types.js';
 

@@ -1,6 +1,6 @@
 import { createElement, type ComponentType, type ReactElement } from 'react';
-import { QueryTransitions } from '../react/transitions.js';
-import type { QueryProviderProps } from '../react/use-settings.js';
+import { QueryTransitions } from '../react/delivery/query-transitions.js';
+import type { QueryProviderProps } from '../react/provider/use-settings.js';
 import { mergeOptions } from '../schema/options.js';
 import { writeChanges } from '../schema/writing/write-values.js';
 import { writeTogether } from './write.js';

@@ -3,8 +3,8 @@
 import { createElement, Fragment, useRef, useState, type ReactElement } from 'react';
 import { PageProvider } from '../adapters/shared/page-provider.js';
 import { useTransitionKeeper } from '../adapters/shared/transitions.js';
-import { useCommitEffect } from '../react/use-commit-effect.js';
-import { useLatest } from '../react/use-latest.js';
+import { useCommitEffect } from '../react/lifecycle/use-commit-effect.js';
+import { useLatest } from '../react/lifecycle/use-latest.js';
 import { withNuqsDefaults, type AdapterProps, type AdapterProvider } from './adapter.js';
 import { customSource, renderQueryString } from './custom-source.js';
 import type { AdapterInterface, CustomSource } from './custom-source.js';

@@ -1,7 +1,7 @@
 'use client';
 
 import { useState, type ReactElement } from 'react';
-import { QueryProvider } from '../react/query-provider.js';
+import { QueryProvider } from '../react/provider/query-provider.js';
 import { hasHistory } from '../sources/browser/browser-store.js';
 import { historySource, inSearch } from '../sources/browser/history-source.js';
 import type { QuerySource } from '../store/source.js';

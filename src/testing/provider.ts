@@ -3,9 +3,9 @@
 import { createElement, useEffect, useRef, useState } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { toSearchParams } from '../query/encoding.js';
-import { QueryProvider } from '../react/query-provider.js';
-import { useLatest } from '../react/use-latest.js';
-import type { QueryProviderProps } from '../react/use-settings.js';
+import { QueryProvider } from '../react/provider/query-provider.js';
+import { useLatest } from '../react/lifecycle/use-latest.js';
+import type { QueryProviderProps } from '../react/provider/use-settings.js';
 import { isolate } from '../runtime/callbacks.js';
 import type { SearchParams } from '../server/input.js';
 import { memorySource, type MemorySource } from '../sources/memory.js';

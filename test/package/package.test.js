@@ -73,8 +73,8 @@ test('for bundlers, only hooks and providers are client modules', () => {
     'nuqs/tanstack-router.js',
     'nuqs/testing.js',
     'react/deferred/query-deferred.js',
-    'react/query-provider.js',
-    'react/transitions.js',
+    'react/delivery/query-transitions.js',
+    'react/provider/query-provider.js',
     'testing/provider.js',
   ]);
 });

@@ -1,7 +1,7 @@
 // What the provider does besides in development.
 import * as reactRouter from 'react-router';
 import { diagnose } from '../../diagnostics/stream.js';
-import { usePeek } from '../../react/use-peek.js';
+import { usePeek } from '../../react/internals/use-peek.js';
 import type { Store } from '../../store/store.js';
 import type { Page } from '../shared/page.js';
 import { samePath } from '../shared/path.js';

@@ -1,5 +1,5 @@
 import type { DataRouter, RouterState, To } from 'react-router';
-import { canTellRendering } from '../../react/is-rendering.js';
+import { canTellRendering } from '../../react/internals/is-rendering.js';
 import { all, soon } from '../../runtime/callbacks.js';
 import { currentEvent } from '../../runtime/current-event.js';
 import { historyWatcher, type HistoryEvent } from '../../sources/browser/history-watcher.js';

@@ -1,6 +1,6 @@
 import { createContext, useContext, type Context } from 'react';
 import type * as reactRouter from 'react-router';
-import { tryIsRendering } from '../../react/is-rendering.js';
+import { tryIsRendering } from '../../react/internals/is-rendering.js';
 import type { RouterLocation } from '../shared/router-location.js';
 import type { RouterSource } from '../shared/router-source.js';
 import type { TreeProbe } from '../shared/tree-probe.js';

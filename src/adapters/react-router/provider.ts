@@ -3,9 +3,9 @@
 import { createElement, Fragment, useEffect, useMemo, useRef } from 'react';
 import type { ReactElement } from 'react';
 import * as reactRouter from 'react-router';
-import { QueryProvider as RootProvider } from '../../react/query-provider.js';
-import { useLatest } from '../../react/use-latest.js';
-import type { QueryProviderProps } from '../../react/use-settings.js';
+import { QueryProvider as RootProvider } from '../../react/provider/query-provider.js';
+import { useLatest } from '../../react/lifecycle/use-latest.js';
+import type { QueryProviderProps } from '../../react/provider/use-settings.js';
 import { addTo } from '../../runtime/callbacks.js';
 import { PageProvider } from '../shared/page-provider.js';
 import { LocationProvider } from '../shared/router-location.js';

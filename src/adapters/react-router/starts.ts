@@ -1,5 +1,5 @@
 import type { RouterState } from 'react-router';
-import { isSurelyNotRendering } from '../../react/is-rendering.js';
+import { isSurelyNotRendering } from '../../react/internals/is-rendering.js';
 import { soon } from '../../runtime/callbacks.js';
 import { currentEvent } from '../../runtime/current-event.js';
 import { onRead } from '../shared/on-read.js';

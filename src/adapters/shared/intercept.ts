@@ -1,4 +1,4 @@
-import { isRendering } from '../../react/is-rendering.js';
+import { isRendering } from '../../react/internals/is-rendering.js';
 import { cached } from '../../runtime/cached.js';
 import { canRedefine } from './can-redefine.js';
 import { noteMissing } from './set-up-problems.js';

@@ -1,11 +1,11 @@
 import React, { createElement, useEffect, useMemo, useState, type ReactElement } from 'react';
 import { parseQuery, type Query } from '../../query/query.js';
-import { tryIsRendering } from '../../react/is-rendering.js';
-import { QueryProvider } from '../../react/query-provider.js';
-import { useRouterCommits } from '../../react/router-commits.js';
-import { ScopeProvider, type QueryPlace } from '../../react/scope.js';
-import { useCommitEffect } from '../../react/use-commit-effect.js';
-import type { QueryProviderProps } from '../../react/use-settings.js';
+import { tryIsRendering } from '../../react/internals/is-rendering.js';
+import { QueryProvider } from '../../react/provider/query-provider.js';
+import { useRouterCommits } from '../../react/dev/router-commits.js';
+import { ScopeProvider, type QueryPlace } from '../../react/provider/scope.js';
+import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
+import type { QueryProviderProps } from '../../react/provider/use-settings.js';
 import { createRetained } from '../../sources/retained.js';
 import type { Store } from '../../store/store.js';
 import type { Keeper } from '../../tracking/keeper.js';

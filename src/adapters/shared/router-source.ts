@@ -1,7 +1,7 @@
 import React from 'react';
 import { warn } from '../../diagnostics/warning.js';
 import { sameQuery } from '../../query/query.js';
-import { isSurelyNotRendering } from '../../react/is-rendering.js';
+import { isSurelyNotRendering } from '../../react/internals/is-rendering.js';
 import { addTo, all, soon } from '../../runtime/callbacks.js';
 import { takeQueryWrittenOver } from '../../sources/browser/history-source.js';
 import type { HistoryEvent } from '../../sources/browser/history-watcher.js';

@@ -1,9 +1,9 @@
 import { createElement, useEffect, useMemo, type ReactElement } from 'react';
-import { QueryProvider as RootProvider } from '../../react/query-provider.js';
-import { useScope } from '../../react/scope.js';
-import { useCommitEffect } from '../../react/use-commit-effect.js';
-import { useLatest } from '../../react/use-latest.js';
-import type { QueryProviderProps } from '../../react/use-settings.js';
+import { QueryProvider as RootProvider } from '../../react/provider/query-provider.js';
+import { useScope } from '../../react/provider/scope.js';
+import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
+import { useLatest } from '../../react/lifecycle/use-latest.js';
+import type { QueryProviderProps } from '../../react/provider/use-settings.js';
 import { all, soon } from '../../runtime/callbacks.js';
 import { showStore } from '../../sources/screen.js';
 import { screenSource, type ScreenNavigation } from './screen-source.js';

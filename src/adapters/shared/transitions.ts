@@ -1,5 +1,5 @@
 import { createElement, useState, type ReactElement } from 'react';
-import { useEarlyEffect } from '../../react/use-latest.js';
+import { useEarlyEffect } from '../../react/lifecycle/use-latest.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 
 interface Wait {

@@ -7,7 +7,7 @@ import {
   type RouterState,
 } from '@tanstack/react-router';
 import { createElement, useMemo, useState, type ReactElement } from 'react';
-import type { QueryProviderProps } from '../../react/use-settings.js';
+import type { QueryProviderProps } from '../../react/provider/use-settings.js';
 import { PageProvider } from '../shared/page-provider.js';
 import { noRouterError } from '../shared/set-up-problems.js';
 import { useTransitionKeeper } from '../shared/transitions.js';

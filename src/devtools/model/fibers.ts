@@ -1,4 +1,4 @@
-import type { Fiber } from '../../react/internals.js';
+import type { Fiber } from '../../react/internals/in-development.js';
 
 interface Named {
   displayName?: string;

@@ -1,6 +1,6 @@
 // What each mounted hook follows. Nothing here reads through a hook's view, which would subscribe it.
-import type { Binding } from '../../react/binding.js';
-import { mountedReaders, type Reader } from '../../react/readers.js';
+import type { Binding } from '../../react/delivery/binding.js';
+import { mountedReaders, type Reader } from '../../react/dev/readers.js';
 import { cached } from '../../runtime/cached.js';
 import { urlKeysOf } from '../../schema/keys/url-keys.js';
 import { SchemaLens } from '../../schema/reading/schema-lens.js';

@@ -1,7 +1,7 @@
 import { diagnose } from '../../diagnostics/stream.js';
 import { valuesOf, type Values } from '../../query/query.js';
-import type { Binding } from '../../react/binding.js';
-import { optionsOf } from '../../react/setter.js';
+import type { Binding } from '../../react/delivery/binding.js';
+import { optionsOf } from '../../react/writing/setter.js';
 import { problemOf } from '../../schema/reading/link-problems.js';
 import { readKey } from '../../schema/reading/read-key.js';
 import { browserStore } from '../../sources/browser/browser-store.js';

@@ -1,7 +1,7 @@
 // Works out where a change came from, by what happened just before it.
 import type { Diagnostics } from '../../diagnostics/events.js';
 import { changedKeys, keysOf, parseQuery, type Query } from '../../query/query.js';
-import { readerOf } from '../../react/readers.js';
+import { readerOf } from '../../react/dev/readers.js';
 import { soon } from '../../runtime/callbacks.js';
 import { browserStore } from '../../sources/browser/browser-store.js';
 import { isRevisit } from '../../sources/browser/revisits.js';

@@ -1,4 +1,4 @@
-import type { Fiber } from '../../react/internals.js';
+import type { Fiber } from '../../react/internals/in-development.js';
 import { nameOf } from './fibers.js';
 import type { Greed, Hook } from './hooks.js';
 

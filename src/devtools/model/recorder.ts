@@ -2,7 +2,7 @@
 import type { Diagnostic } from '../../diagnostics/events.js';
 import { onDiagnostic } from '../../diagnostics/stream.js';
 import { changedKeys, EMPTY_QUERY, type Query } from '../../query/query.js';
-import { mountedReaders, readerOf } from '../../react/readers.js';
+import { mountedReaders, readerOf } from '../../react/dev/readers.js';
 import { cached } from '../../runtime/cached.js';
 import { shared } from '../../runtime/shared.js';
 import { browserStore } from '../../sources/browser/browser-store.js';

@@ -1,9 +1,9 @@
 'use client';
 
 import { useState } from 'react';
-import { lensOf, useBinding } from '../../react/binding.js';
-import { useEarlyEffect } from '../../react/use-latest.js';
-import { useView } from '../../react/use-view.js';
+import { lensOf, useBinding } from '../../react/delivery/binding.js';
+import { useEarlyEffect } from '../../react/lifecycle/use-latest.js';
+import { useView } from '../../react/delivery/use-view.js';
 import type { KeyOptions } from '../../schema/options.js';
 import type { ParserMap, Values } from '../../schema/types.js';
 import { ask } from '../../tracking/view.js';

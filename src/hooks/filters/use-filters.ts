@@ -1,8 +1,8 @@
 'use client';
 
-import { lensOf, useBinding, type Binding } from '../../react/binding.js';
-import { setValues, useSetter } from '../../react/setter.js';
-import { useView } from '../../react/use-view.js';
+import { lensOf, useBinding, type Binding } from '../../react/delivery/binding.js';
+import { setValues, useSetter } from '../../react/writing/setter.js';
+import { useView } from '../../react/delivery/use-view.js';
 import { parserOf } from '../../schema/keys/url-keys.js';
 import type { Options } from '../../schema/options.js';
 import type { ParserMap, Values } from '../../schema/types.js';

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { sameQuery, type Query } from '../../query/query.js';
 import { splitUrl } from '../../query/url.js';
-import type { Binding } from '../../react/binding.js';
+import type { Binding } from '../../react/delivery/binding.js';
 import type { View } from '../../tracking/view.js';
 import { whenAimedAt } from './aim.js';
 import { linkFor, type LinkAnswer } from './link.js';

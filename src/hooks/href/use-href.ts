@@ -2,11 +2,11 @@
 
 import { useMemo } from 'react';
 import { parseQuery, searchOf, type Query } from '../../query/query.js';
-import { useBinding, type Binding } from '../../react/binding.js';
-import { isSurelyNotRendering, tryIsRendering } from '../../react/is-rendering.js';
-import type { Scope } from '../../react/scope.js';
-import { useLatest } from '../../react/use-latest.js';
-import { serverQueryOf, useView } from '../../react/use-view.js';
+import { useBinding, type Binding } from '../../react/delivery/binding.js';
+import { isSurelyNotRendering, tryIsRendering } from '../../react/internals/is-rendering.js';
+import type { Scope } from '../../react/provider/scope.js';
+import { useLatest } from '../../react/lifecycle/use-latest.js';
+import { serverQueryOf, useView } from '../../react/delivery/use-view.js';
 import { cached } from '../../runtime/cached.js';
 import { tryToSerialize } from '../../schema/parsers/run-parser.js';
 import { own } from '../../schema/keys/url-keys.js';

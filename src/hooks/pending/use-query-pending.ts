@@ -4,7 +4,7 @@ import { useCallback } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { changedKeys, parseQuery } from '../../query/query.js';
 import { boundaries } from '../../react/deferred/boundaries.js';
-import { useScope } from '../../react/scope.js';
+import { useScope } from '../../react/provider/scope.js';
 import { addTo, all } from '../../runtime/callbacks.js';
 import { follow } from '../../store/follow.js';
 import { loadsOf } from '../../store/loads.js';

@@ -1,5 +1,5 @@
 import { parseQuery, type Query } from '../../query/query.js';
-import type { Binding } from '../../react/binding.js';
+import type { Binding } from '../../react/delivery/binding.js';
 import { addTo, all } from '../../runtime/callbacks.js';
 import { urlKeysOf } from '../../schema/keys/url-keys.js';
 import { currentPath, watchLinkClicks } from '../../sources/browser/link-clicks.js';

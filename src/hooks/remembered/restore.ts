@@ -1,6 +1,6 @@
 import { diagnose } from '../../diagnostics/stream.js';
 import { filterMap, type Query } from '../../query/query.js';
-import type { Binding } from '../../react/binding.js';
+import type { Binding } from '../../react/delivery/binding.js';
 import { locate } from '../../schema/keys/find-key.js';
 import { isRevisit } from '../../sources/browser/revisits.js';
 import type { Writes } from '../../store/write-queue.js';

@@ -1,7 +1,7 @@
 import { diagnose } from '../../diagnostics/stream.js';
 import { parseQuery, searchOf, type Query } from '../../query/query.js';
-import type { Binding } from '../../react/binding.js';
-import { optionsOf } from '../../react/setter.js';
+import type { Binding } from '../../react/delivery/binding.js';
+import { optionsOf } from '../../react/writing/setter.js';
 import { urlKeysOf } from '../../schema/keys/url-keys.js';
 import { locate } from '../../schema/keys/find-key.js';
 import { readKey } from '../../schema/reading/read-key.js';

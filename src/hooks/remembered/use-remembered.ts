@@ -1,11 +1,11 @@
 'use client';
 
 import React, { useMemo, useReducer, useState } from 'react';
-import { useBinding } from '../../react/binding.js';
-import { isOnServer, useCommitEffect } from '../../react/use-commit-effect.js';
-import { useLatest } from '../../react/use-latest.js';
-import { serverQueryOf } from '../../react/use-view.js';
-import { useWhileHydrating } from '../../react/use-while-hydrating.js';
+import { useBinding } from '../../react/delivery/binding.js';
+import { isOnServer, useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
+import { useLatest } from '../../react/lifecycle/use-latest.js';
+import { serverQueryOf } from '../../react/delivery/use-view.js';
+import { useWhileHydrating } from '../../react/lifecycle/use-while-hydrating.js';
 import type { ParserMap } from '../../schema/types.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';
 import { awaitingStorage } from './awaited.js';

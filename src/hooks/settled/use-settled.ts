@@ -3,10 +3,10 @@
 import React, { useCallback } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { changedKeys, type Query } from '../../query/query.js';
-import { lensOf, useBinding, type Binding } from '../../react/binding.js';
-import { scheduledBy } from '../../react/scheduled-pace.js';
-import type { Pace } from '../../react/scope.js';
-import { useView } from '../../react/use-view.js';
+import { lensOf, useBinding, type Binding } from '../../react/delivery/binding.js';
+import { scheduledBy } from '../../react/delivery/scheduled-pace.js';
+import type { Pace } from '../../react/provider/scope.js';
+import { useView } from '../../react/delivery/use-view.js';
 import { atOnce } from '../../runtime/callbacks.js';
 import { urlKeysOf } from '../../schema/keys/url-keys.js';
 import type { ParserMap, Values } from '../../schema/types.js';

@@ -1,5 +1,5 @@
-import type { Binding } from '../../react/binding.js';
-import { optionsOf, writeValues } from '../../react/setter.js';
+import type { Binding } from '../../react/delivery/binding.js';
+import { optionsOf, writeValues } from '../../react/writing/setter.js';
 import { parseValues, serializeValue } from '../../schema/parsers/run-parser.js';
 import { own } from '../../schema/keys/url-keys.js';
 import { locate } from '../../schema/keys/find-key.js';

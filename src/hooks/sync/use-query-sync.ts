@@ -1,9 +1,9 @@
 'use client';
 
 import { useEffect, useState } from 'react';
-import { lensOf, useBinding } from '../../react/binding.js';
-import { WITH_THE_WRITER } from '../../react/scheduled-pace.js';
-import { useView } from '../../react/use-view.js';
+import { lensOf, useBinding } from '../../react/delivery/binding.js';
+import { WITH_THE_WRITER } from '../../react/delivery/scheduled-pace.js';
+import { useView } from '../../react/delivery/use-view.js';
 import type { Nullable, ParserMap, Values } from '../../schema/types.js';
 import { ask } from '../../tracking/view.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';

@@ -1,5 +1,5 @@
 // The options that we give TanStack Table, other than its state.
-import { reporterOf, type Binding } from '../../react/binding.js';
+import { reporterOf, type Binding } from '../../react/delivery/binding.js';
 import { readKey } from '../../schema/reading/read-key.js';
 import type { ColumnFilter, ColumnSort } from '../../schema/table/parsers.js';
 import type { HidingSchema, TableSchema } from '../../schema/table/table-schema.js';

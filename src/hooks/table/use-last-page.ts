@@ -1,5 +1,5 @@
 import { useRef } from 'react';
-import { useCommitEffect } from '../../react/use-commit-effect.js';
+import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
 
 interface Paging {
   page: number;

@@ -1,10 +1,10 @@
 'use client';
 
 import { useMemo } from 'react';
-import { lensOf, useBinding } from '../../react/binding.js';
-import { setValues, useSetter } from '../../react/setter.js';
-import { useLatest } from '../../react/use-latest.js';
-import { useView } from '../../react/use-view.js';
+import { lensOf, useBinding } from '../../react/delivery/binding.js';
+import { setValues, useSetter } from '../../react/writing/setter.js';
+import { useLatest } from '../../react/lifecycle/use-latest.js';
+import { useView } from '../../react/delivery/use-view.js';
 import type { KeyOptions, Options } from '../../schema/options.js';
 import { readKey } from '../../schema/reading/read-key.js';
 import { tableSchema } from '../../schema/table/table-schema.js';

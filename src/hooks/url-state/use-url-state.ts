@@ -2,10 +2,10 @@
 
 import { useMemo } from 'react';
 import { sameList, type Query, type Values } from '../../query/query.js';
-import { reporterOf, useBinding, type Binding } from '../../react/binding.js';
-import { optionsOf, setValues, useSetter, writeValues } from '../../react/setter.js';
-import { checkForProxy } from '../../react/setter-checks.js';
-import { useView } from '../../react/use-view.js';
+import { reporterOf, useBinding, type Binding } from '../../react/delivery/binding.js';
+import { optionsOf, setValues, useSetter, writeValues } from '../../react/writing/setter.js';
+import { checkForProxy } from '../../react/dev/setter-checks.js';
+import { useView } from '../../react/delivery/use-view.js';
 import { cached } from '../../runtime/cached.js';
 import { shared } from '../../runtime/shared.js';
 import { locate } from '../../schema/keys/find-key.js';

@@ -1,7 +1,7 @@
 // Lets `useQueryPending` ask the boundaries on screen, and ships none of their code with it.
 import { shared } from '../../runtime/shared.js';
 import type { Store } from '../../store/store.js';
-import type { QueryPlace } from '../scope.js';
+import type { QueryPlace } from '../provider/scope.js';
 
 export interface Boundary {
   /** Whether hooks below it have yet to show a change to this query, in one of these keys or in any. */

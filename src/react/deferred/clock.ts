@@ -5,9 +5,9 @@ import { cached } from '../../runtime/cached.js';
 import { addTo, all, atOnce, soon } from '../../runtime/callbacks.js';
 import { currentEvent } from '../../runtime/current-event.js';
 import type { Store } from '../../store/store.js';
-import type { Schedule } from '../follower.js';
-import { currentActScope } from '../internals.js';
-import type { QueryPlace } from '../scope.js';
+import type { Schedule } from '../delivery/follower.js';
+import { currentActScope } from '../internals/in-development.js';
+import type { QueryPlace } from '../provider/scope.js';
 import { boundaries, type Boundary } from './boundaries.js';
 import { DeferredFeed, type Ticks } from './feed.js';
 

@@ -2,7 +2,7 @@ import { applyChanges, changedKeys, changesBetween, type Query } from '../../que
 import { addTo, all, soon, whileUsed } from '../../runtime/callbacks.js';
 import { follow } from '../../store/follow.js';
 import type { Observer, Step, Store } from '../../store/store.js';
-import { watchesAny, type Feed, type Follower } from '../follower.js';
+import { watchesAny, type Feed, type Follower } from '../delivery/follower.js';
 
 /** The count of changes that all feeds of a boundary share. */
 export interface Ticks {

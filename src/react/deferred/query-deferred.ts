@@ -12,15 +12,15 @@ import React, {
 import type { ReactElement, ReactNode } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import type { Store } from '../../store/store.js';
-import { Follower } from '../follower.js';
-import { ScopeProvider, useScope, type Pace, type QueryPlace } from '../scope.js';
-import { useCommitEffect } from '../use-commit-effect.js';
-import { useEarlyEffect } from '../use-latest.js';
-import { usePeek } from '../use-peek.js';
-import { useWhileHydrating } from '../use-while-hydrating.js';
+import { Follower } from '../delivery/follower.js';
+import { ScopeProvider, useScope, type Pace, type QueryPlace } from '../provider/scope.js';
+import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
+import { useEarlyEffect } from '../lifecycle/use-latest.js';
+import { usePeek } from '../internals/use-peek.js';
+import { useWhileHydrating } from '../lifecycle/use-while-hydrating.js';
 import { Clock } from './clock.js';
 import type { DeferredFeed } from './feed.js';
-import { checkForLaggingField } from './field-check.js';
+import { checkForLaggingField } from '../dev/field-check.js';
 
 interface QueryDeferredProps {
   children?: ReactNode;

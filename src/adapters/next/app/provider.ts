@@ -18,8 +18,8 @@ import {
 } from 'next/navigation.js';
 import { splitEntries } from '../../../query/encoding.js';
 import { EMPTY_QUERY, toSearch, type Query } from '../../../query/query.js';
-import { useScope } from '../../../react/scope.js';
-import { useLatest } from '../../../react/use-latest.js';
+import { useScope } from '../../../react/provider/scope.js';
+import { useLatest } from '../../../react/lifecycle/use-latest.js';
 import { hasHistory } from '../../../sources/browser/browser-store.js';
 import type { Page } from '../../shared/page.js';
 import { PageProvider } from '../../shared/page-provider.js';

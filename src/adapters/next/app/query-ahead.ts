@@ -2,7 +2,7 @@
 // change in that commit, they must be in its render, and get the link's query there and nowhere else.
 import { startTransition } from 'react';
 import { parseQuery, type Query } from '../../../query/query.js';
-import { usePeek } from '../../../react/use-peek.js';
+import { usePeek } from '../../../react/internals/use-peek.js';
 import type { Keeper } from '../../../tracking/keeper.js';
 import { ProviderLocation, type Located } from './location.js';
 

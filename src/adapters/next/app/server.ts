@@ -1,9 +1,9 @@
 import { createElement, useMemo, useState, type ReactElement } from 'react';
 import { useSearchParams, useServerInsertedHTML } from 'next/navigation.js';
 import { parseQuery, type Query } from '../../../query/query.js';
-import { QueryProvider } from '../../../react/query-provider.js';
-import { ScopeProvider, type QueryPlace } from '../../../react/scope.js';
-import type { QueryProviderProps } from '../../../react/use-settings.js';
+import { QueryProvider } from '../../../react/provider/query-provider.js';
+import { ScopeProvider, type QueryPlace } from '../../../react/provider/scope.js';
+import type { QueryProviderProps } from '../../../react/provider/use-settings.js';
 import { fixedStore } from '../../../sources/browser/browser-store.js';
 import type { Store } from '../../../store/store.js';
 import { noRouterError } from '../../shared/set-up-problems.js';

@@ -2,9 +2,9 @@
 
 import { useContext } from 'react';
 import { ReadonlyURLSearchParams } from 'next/navigation.js';
-import { useScope } from '../../../react/scope.js';
-import { usePeek } from '../../../react/use-peek.js';
-import { useView } from '../../../react/use-view.js';
+import { useScope } from '../../../react/provider/scope.js';
+import { usePeek } from '../../../react/internals/use-peek.js';
+import { useView } from '../../../react/delivery/use-view.js';
 import { entriesLens } from '../../shared/search-params/entries-lens.js';
 import { noProviderError } from '../../shared/set-up-problems.js';
 import { feedOf } from '../../shared/search-params/router-feed.js';

@@ -2,7 +2,7 @@
 import React from 'react';
 import type { DataRouter, RouterState } from 'react-router';
 import { parseQuery, sameQuery, type Query } from '../../../query/query.js';
-import type { Schedule } from '../../../react/follower.js';
+import type { Schedule } from '../../../react/delivery/follower.js';
 import { all, atOnce, soon } from '../../../runtime/callbacks.js';
 import { currentEvent } from '../../../runtime/current-event.js';
 import { intercept } from '../../shared/intercept.js';

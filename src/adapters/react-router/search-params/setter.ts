@@ -4,7 +4,7 @@ import { toSearchParams } from '../../../query/encoding.js';
 import { changesOf, parseQuery, withChanges } from '../../../query/query.js';
 import { atOnce } from '../../../runtime/callbacks.js';
 import type { Store } from '../../../store/store.js';
-import type { Feed } from '../../../react/follower.js';
+import type { Feed } from '../../../react/delivery/follower.js';
 import type { Keeper } from '../../../tracking/keeper.js';
 import { withTracking } from '../../../tracking/view.js';
 import type { PageSource } from '../../shared/page.js';

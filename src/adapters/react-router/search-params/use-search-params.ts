@@ -3,10 +3,10 @@
 import { useState } from 'react';
 import * as reactRouter from 'react-router';
 import { parseQuery, sameQuery, type Query } from '../../../query/query.js';
-import { useScope } from '../../../react/scope.js';
-import { bind } from '../../../react/use-latest.js';
-import { usePeek } from '../../../react/use-peek.js';
-import { useView } from '../../../react/use-view.js';
+import { useScope } from '../../../react/provider/scope.js';
+import { bind } from '../../../react/lifecycle/use-latest.js';
+import { usePeek } from '../../../react/internals/use-peek.js';
+import { useView } from '../../../react/delivery/use-view.js';
 import { fixedStore } from '../../../sources/browser/browser-store.js';
 import type { Store } from '../../../store/store.js';
 import { noProviderError } from '../../shared/set-up-problems.js';

@@ -2,8 +2,8 @@
 import { decodeEntry, splitEntries } from '../../../query/encoding.js';
 import { changesBetween, type Changes, type Query } from '../../../query/query.js';
 import { cached } from '../../../runtime/cached.js';
-import type { Presenter } from '../../../react/follower.js';
-import { readerOf } from '../../../react/readers.js';
+import type { Presenter } from '../../../react/delivery/follower.js';
+import { readerOf } from '../../../react/dev/readers.js';
 import type { ShownView } from '../../../tracking/proxy.js';
 import { ask, NAMES, withTracking, type View } from '../../../tracking/view.js';
 import type { EntriesLens } from './entries-lens.js';

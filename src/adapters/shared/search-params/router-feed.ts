@@ -3,7 +3,7 @@ import { addTo, all, soon, whileUsed } from '../../../runtime/callbacks.js';
 import { browserStore } from '../../../sources/browser/browser-store.js';
 import { follow } from '../../../store/follow.js';
 import type { Step, Store } from '../../../store/store.js';
-import type { Feed, Follower, Schedule } from '../../../react/follower.js';
+import type { Feed, Follower, Schedule } from '../../../react/delivery/follower.js';
 import type { PageSource } from '../page.js';
 import type { Location, RouterLocation } from '../router-location.js';
 

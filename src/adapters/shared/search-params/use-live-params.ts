@@ -1,8 +1,8 @@
 import type { Query } from '../../../query/query.js';
-import { Follower, type Feed } from '../../../react/follower.js';
-import type { Scope } from '../../../react/scope.js';
-import { useEarlyEffect } from '../../../react/use-latest.js';
-import { useKeeper, type HookBinding } from '../../../react/use-view.js';
+import { Follower, type Feed } from '../../../react/delivery/follower.js';
+import type { Scope } from '../../../react/provider/scope.js';
+import { useEarlyEffect } from '../../../react/lifecycle/use-latest.js';
+import { useKeeper, type HookBinding } from '../../../react/delivery/use-view.js';
 import type { Location } from '../router-location.js';
 import { presenterOf } from './live-params.js';
 import type { RouterFeed } from './router-feed.js';

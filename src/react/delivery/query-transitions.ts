@@ -2,7 +2,7 @@
 
 import { createElement, type ReactElement, type ReactNode } from 'react';
 import { WITH_THE_WRITER } from './scheduled-pace.js';
-import { ScopeProvider, useScope } from './scope.js';
+import { ScopeProvider, useScope } from '../provider/scope.js';
 
 /**
  * Lets the hooks below it take part in transitions: a setter called inside `startTransition` keeps

@@ -1,18 +1,18 @@
 import React, { useState } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
-import { EMPTY_QUERY, type Query } from '../query/query.js';
-import { attempt } from '../runtime/callbacks.js';
-import type { Store } from '../store/store.js';
-import type { Keeper, Render, SetState, Wake } from '../tracking/keeper.js';
-import type { Lens } from '../tracking/lens.js';
-import type { ShownView } from '../tracking/proxy.js';
-import { Tracker } from '../tracking/tracker.js';
-import type { View } from '../tracking/view.js';
-import { outsideTransition } from './outside-transition.js';
-import { noteKeeper } from './readers.js';
-import type { Scope } from './scope.js';
-import { useDiagnostics } from './use-diagnostics.js';
-import { useEarlyEffect, type Bound } from './use-latest.js';
+import { EMPTY_QUERY, type Query } from '../../query/query.js';
+import { attempt } from '../../runtime/callbacks.js';
+import type { Store } from '../../store/store.js';
+import type { Keeper, Render, SetState, Wake } from '../../tracking/keeper.js';
+import type { Lens } from '../../tracking/lens.js';
+import type { ShownView } from '../../tracking/proxy.js';
+import { Tracker } from '../../tracking/tracker.js';
+import type { View } from '../../tracking/view.js';
+import { outsideTransition } from '../internals/outside-transition.js';
+import { noteKeeper } from '../dev/readers.js';
+import type { Scope } from '../provider/scope.js';
+import { useDiagnostics } from '../dev/use-diagnostics.js';
+import { useEarlyEffect, type Bound } from '../lifecycle/use-latest.js';
 
 /** All that one of our hooks keeps between renders. One object costs less than several of React's hooks. */
 interface Hook {

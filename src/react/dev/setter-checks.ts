@@ -1,15 +1,15 @@
 // Checks for writes that do not do what their caller expects. All for development only.
-import { diagnose } from '../diagnostics/stream.js';
-import { changedKeys, sameList, valuesOf } from '../query/query.js';
-import { currentEvent } from '../runtime/current-event.js';
-import { messageOf, tryToSerialize } from '../schema/parsers/run-parser.js';
-import { own, urlKeysOf, type Mapping } from '../schema/keys/url-keys.js';
-import type { Options } from '../schema/options.js';
-import { readTexts } from '../schema/reading/read-key.js';
-import type { AnyParser } from '../schema/types.js';
-import type { Refusal } from '../schema/writing/write-values.js';
-import { queriesShownBy } from '../tracking/inspection.js';
-import type { Binding } from './binding.js';
+import { diagnose } from '../../diagnostics/stream.js';
+import { changedKeys, sameList, valuesOf } from '../../query/query.js';
+import { currentEvent } from '../../runtime/current-event.js';
+import { messageOf, tryToSerialize } from '../../schema/parsers/run-parser.js';
+import { own, urlKeysOf, type Mapping } from '../../schema/keys/url-keys.js';
+import type { Options } from '../../schema/options.js';
+import { readTexts } from '../../schema/reading/read-key.js';
+import type { AnyParser } from '../../schema/types.js';
+import type { Refusal } from '../../schema/writing/write-values.js';
+import { queriesShownBy } from '../../tracking/inspection.js';
+import type { Binding } from '../delivery/binding.js';
 
 /** Warns if a setter was given a hook's own Proxy, which has moved on since it was first shown. */
 export function checkForProxy(update: unknown, mapping?: Mapping): void {

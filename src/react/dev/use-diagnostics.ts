@@ -1,14 +1,14 @@
 import { useDebugValue, useEffect } from 'react';
-import { diagnose } from '../diagnostics/stream.js';
-import { changedKeys, type Query } from '../query/query.js';
-import { foldKey } from '../schema/keys/spelling.js';
-import { tellBatchesApartBy } from '../store/running-event.js';
-import type { Keeper } from '../tracking/keeper.js';
-import type { View } from '../tracking/view.js';
-import { currentActScope } from './internals.js';
+import { diagnose } from '../../diagnostics/stream.js';
+import { changedKeys, type Query } from '../../query/query.js';
+import { foldKey } from '../../schema/keys/spelling.js';
+import { tellBatchesApartBy } from '../../store/running-event.js';
+import type { Keeper } from '../../tracking/keeper.js';
+import type { View } from '../../tracking/view.js';
+import { currentActScope } from '../internals/in-development.js';
 import { mountedReaders, readerOf } from './readers.js';
 import { isRoutersCommit } from './router-commits.js';
-import { useEarlyEffect } from './use-latest.js';
+import { useEarlyEffect } from '../lifecycle/use-latest.js';
 
 let allRenders = 0;
 

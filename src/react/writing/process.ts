@@ -1,6 +1,6 @@
-import { processSearch, type ProcessUrlSearchParams } from '../query/process.js';
-import { applyChanges, filterMap, type Changes, type Query } from '../query/query.js';
-import type { Process } from '../store/write-queue.js';
+import { processSearch, type ProcessUrlSearchParams } from '../../query/process.js';
+import { applyChanges, filterMap, type Changes, type Query } from '../../query/query.js';
+import type { Process } from '../../store/write-queue.js';
 
 /** The writes of one call share this. It tells them from others, and hears if they fail. */
 type Call = Process & { onError?(error: unknown): void };

@@ -1,13 +1,13 @@
-import type { Values } from '../query/query.js';
-import { cached } from '../runtime/cached.js';
-import { isolate, soon } from '../runtime/callbacks.js';
-import { messageOf } from '../schema/parsers/run-parser.js';
-import { isPlainObject } from '../schema/data/json.js';
-import type { Reporter } from '../schema/reading/schema-lens.js';
-import { claimed } from '../schema/keys/find-key.js';
-import { problemOf, reportInvalid } from '../schema/reading/link-problems.js';
-import type { InvalidValue } from '../schema/types.js';
-import type { Refusal } from '../schema/writing/write-values.js';
+import type { Values } from '../../query/query.js';
+import { cached } from '../../runtime/cached.js';
+import { isolate, soon } from '../../runtime/callbacks.js';
+import { messageOf } from '../../schema/parsers/run-parser.js';
+import { isPlainObject } from '../../schema/data/json.js';
+import type { Reporter } from '../../schema/reading/schema-lens.js';
+import { claimed } from '../../schema/keys/find-key.js';
+import { problemOf, reportInvalid } from '../../schema/reading/link-problems.js';
+import type { InvalidValue } from '../../schema/types.js';
+import type { Refusal } from '../../schema/writing/write-values.js';
 import type { Inherited } from './scope.js';
 
 // The causes already reported for a key's texts, however many components read them.

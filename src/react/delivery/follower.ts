@@ -1,14 +1,14 @@
-import { changedKeys, type Query } from '../query/query.js';
-import { soon } from '../runtime/callbacks.js';
-import { foldKey } from '../schema/keys/spelling.js';
-import type { Store } from '../store/store.js';
-import { ANY_KEY, KEY_LIST } from '../store/subscriptions.js';
-import { Keeper, type Render } from '../tracking/keeper.js';
-import type { Lens } from '../tracking/lens.js';
-import { openView, type ShownView } from '../tracking/proxy.js';
-import { slide, spoilMutated, type Read, type View } from '../tracking/view.js';
+import { changedKeys, type Query } from '../../query/query.js';
+import { soon } from '../../runtime/callbacks.js';
+import { foldKey } from '../../schema/keys/spelling.js';
+import type { Store } from '../../store/store.js';
+import { ANY_KEY, KEY_LIST } from '../../store/subscriptions.js';
+import { Keeper, type Render } from '../../tracking/keeper.js';
+import type { Lens } from '../../tracking/lens.js';
+import { openView, type ShownView } from '../../tracking/proxy.js';
+import { slide, spoilMutated, type Read, type View } from '../../tracking/view.js';
 import { LEVEL, lacksWrite, nextPhase, wakeFor } from './follower-phase.js';
-import { isRendering } from './is-rendering.js';
+import { isRendering } from '../internals/is-rendering.js';
 
 /** Gives each render of React a query of its own, and tells its followers when to render. */
 export interface Feed {

@@ -1,8 +1,8 @@
 // Tells the devtools which commits are a router's. All for development only.
 import { useRef } from 'react';
-import { shared } from '../runtime/shared.js';
-import { useCommitEffect } from './use-commit-effect.js';
-import { useEarlyEffect } from './use-latest.js';
+import { shared } from '../../runtime/shared.js';
+import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
+import { useEarlyEffect } from '../lifecycle/use-latest.js';
 
 const commit = /* @__PURE__ */ shared('router commit', () => ({ isRouters: false }));
 

@@ -1,11 +1,11 @@
-import type { Mapping } from '../schema/keys/url-keys.js';
-import { SchemaLens, type Reporter } from '../schema/reading/schema-lens.js';
-import type { HookOptions, KeyOptions, Options } from '../schema/options.js';
-import type { ParserMap } from '../schema/types.js';
-import type { Store } from '../store/store.js';
-import { readerOf } from './readers.js';
-import { reporterFor } from './report.js';
-import { useScope, type Pace } from './scope.js';
+import type { Mapping } from '../../schema/keys/url-keys.js';
+import { SchemaLens, type Reporter } from '../../schema/reading/schema-lens.js';
+import type { HookOptions, KeyOptions, Options } from '../../schema/options.js';
+import type { ParserMap } from '../../schema/types.js';
+import type { Store } from '../../store/store.js';
+import { readerOf } from '../dev/readers.js';
+import { reporterFor } from '../provider/report.js';
+import { useScope, type Pace } from '../provider/scope.js';
 import { useHook, type HookBinding } from './use-view.js';
 
 /** A hook's schema and options, with the store that they apply to. */

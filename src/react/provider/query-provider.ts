@@ -1,13 +1,13 @@
 'use client';
 
 import { createElement, useEffect, useMemo, useState, type ReactElement } from 'react';
-import { diagnose } from '../diagnostics/stream.js';
-import { changesOf, parseQuery, type Query } from '../query/query.js';
-import { cached } from '../runtime/cached.js';
-import { addTo } from '../runtime/callbacks.js';
-import { fixedStore, hasHistory } from '../sources/browser/browser-store.js';
-import { retainIn } from '../sources/retained.js';
-import { createStore } from '../store/store.js';
+import { diagnose } from '../../diagnostics/stream.js';
+import { changesOf, parseQuery, type Query } from '../../query/query.js';
+import { cached } from '../../runtime/cached.js';
+import { addTo } from '../../runtime/callbacks.js';
+import { fixedStore, hasHistory } from '../../sources/browser/browser-store.js';
+import { retainIn } from '../../sources/retained.js';
+import { createStore } from '../../store/store.js';
 import { ScopeProvider, useScope, type QueryPlace, type Settings } from './scope.js';
 import { useSettings, type QueryProviderProps } from './use-settings.js';
 

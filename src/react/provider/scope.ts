@@ -1,19 +1,19 @@
 import React from 'react';
-import type { ProcessUrlSearchParams } from '../query/process.js';
-import type { Query } from '../query/query.js';
-import { cached } from '../runtime/cached.js';
-import { shared } from '../runtime/shared.js';
-import type { Reporter } from '../schema/reading/schema-lens.js';
-import type { Mapping } from '../schema/keys/url-keys.js';
-import type { HookOptions, TrackOption } from '../schema/options.js';
-import type { InvalidValue } from '../schema/types.js';
-import { writeChanges, type Refusal } from '../schema/writing/write-values.js';
-import { browserStore } from '../sources/browser/browser-store.js';
-import type { Retained } from '../sources/retained.js';
-import type { Store } from '../store/store.js';
-import type { Process } from '../store/write-queue.js';
-import type { Keeper, ShownPage } from '../tracking/keeper.js';
-import type { Feed, FollowerOptions, Schedule } from './follower.js';
+import type { ProcessUrlSearchParams } from '../../query/process.js';
+import type { Query } from '../../query/query.js';
+import { cached } from '../../runtime/cached.js';
+import { shared } from '../../runtime/shared.js';
+import type { Reporter } from '../../schema/reading/schema-lens.js';
+import type { Mapping } from '../../schema/keys/url-keys.js';
+import type { HookOptions, TrackOption } from '../../schema/options.js';
+import type { InvalidValue } from '../../schema/types.js';
+import { writeChanges, type Refusal } from '../../schema/writing/write-values.js';
+import { browserStore } from '../../sources/browser/browser-store.js';
+import type { Retained } from '../../sources/retained.js';
+import type { Store } from '../../store/store.js';
+import type { Process } from '../../store/write-queue.js';
+import type { Keeper, ShownPage } from '../../tracking/keeper.js';
+import type { Feed, FollowerOptions, Schedule } from '../delivery/follower.js';
 
 /** Where the query is. */
 export interface QueryPlace {

@@ -1,21 +1,21 @@
-import { diagnose } from '../diagnostics/stream.js';
-import { keepGiven } from '../schema/writing/without-read-back.js';
-import { SchemaLens } from '../schema/reading/schema-lens.js';
-import { mergeOptions, type Options } from '../schema/options.js';
-import type { AnyParser, Fields } from '../schema/types.js';
+import { diagnose } from '../../diagnostics/stream.js';
+import { keepGiven } from '../../schema/writing/without-read-back.js';
+import { SchemaLens } from '../../schema/reading/schema-lens.js';
+import { mergeOptions, type Options } from '../../schema/options.js';
+import type { AnyParser, Fields } from '../../schema/types.js';
 import {
   changesFor,
   throwRefusal,
   writeChanges,
   type Refusal,
-} from '../schema/writing/write-values.js';
-import { withTracking } from '../tracking/view.js';
-import type { Binding } from './binding.js';
-import { reportRefusal } from './report.js';
-import { checkResets } from './reset-check.js';
-import type { Scope } from './scope.js';
-import { checkForLag, checkUpdate, explainRefusal } from './setter-checks.js';
-import { useBound } from './use-latest.js';
+} from '../../schema/writing/write-values.js';
+import { withTracking } from '../../tracking/view.js';
+import type { Binding } from '../delivery/binding.js';
+import { reportRefusal } from '../provider/report.js';
+import { checkResets } from '../dev/reset-check.js';
+import type { Scope } from '../provider/scope.js';
+import { checkForLag, checkUpdate, explainRefusal } from '../dev/setter-checks.js';
+import { useBound } from '../lifecycle/use-latest.js';
 
 /** All levels of options, for one key or, without a parser, for the hook. */
 export const optionsOf = (binding: Binding, parser?: AnyParser, callOptions?: Options): Options =>

@@ -1,13 +1,13 @@
 import { useMemo, type ReactNode } from 'react';
-import { urlKeyOf } from '../schema/keys/url-keys.js';
-import { mergeOptions } from '../schema/options.js';
-import { writeChanges } from '../schema/writing/write-values.js';
-import type { QuerySource } from '../store/source.js';
-import { withEach } from '../store/write-queue.js';
-import { processBy } from './process.js';
+import { urlKeyOf } from '../../schema/keys/url-keys.js';
+import { mergeOptions } from '../../schema/options.js';
+import { writeChanges } from '../../schema/writing/write-values.js';
+import type { QuerySource } from '../../store/source.js';
+import { withEach } from '../../store/write-queue.js';
+import { processBy } from '../writing/process.js';
 import { reporterFor, reportRefusal } from './report.js';
 import type { Inherited, Settings } from './scope.js';
-import { useBound } from './use-latest.js';
+import { useBound } from '../lifecycle/use-latest.js';
 
 /** The props of every `QueryProvider`. */
 export interface QueryProviderProps extends Inherited {

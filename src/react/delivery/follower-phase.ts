@@ -1,6 +1,6 @@
 // How far React is behind a follower, and what each event does to that.
-import type { Query } from '../query/query.js';
-import type { Wake } from '../tracking/keeper.js';
+import type { Query } from '../../query/query.js';
+import type { Wake } from '../../tracking/keeper.js';
 
 export type Phase =
   /** React has committed every wake. */

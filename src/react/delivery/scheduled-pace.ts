@@ -1,8 +1,8 @@
-import { cached } from '../runtime/cached.js';
-import { atOnce } from '../runtime/callbacks.js';
-import type { Store } from '../store/store.js';
+import { cached } from '../../runtime/cached.js';
+import { atOnce } from '../../runtime/callbacks.js';
+import type { Store } from '../../store/store.js';
 import { Follower, type Feed, type Schedule } from './follower.js';
-import type { Pace } from './scope.js';
+import type { Pace } from '../provider/scope.js';
 
 const newestOf = /* @__PURE__ */ cached((store: Store): Feed => ({
   store,

@@ -1,7 +1,7 @@
 // A check for development only.
-import { diagnose } from '../diagnostics/stream.js';
-import { keysOf, type Query } from '../query/query.js';
-import { own, urlKeyOf, type Mapping } from '../schema/keys/url-keys.js';
+import { diagnose } from '../../diagnostics/stream.js';
+import { keysOf, type Query } from '../../query/query.js';
+import { own, urlKeyOf, type Mapping } from '../../schema/keys/url-keys.js';
 
 /** Whether two names differ only in case, or by one letter that is added, changed or swapped with the next. */
 function isSlipOf(given: string, name: string): boolean {

@@ -1,8 +1,8 @@
 // What is known of each hook, for whoever listens to diagnostics. All for development only.
-import { shared } from '../runtime/shared.js';
-import type { Keeper } from '../tracking/keeper.js';
-import type { View } from '../tracking/view.js';
-import { currentComponent, type Fiber } from './internals.js';
+import { shared } from '../../runtime/shared.js';
+import type { Keeper } from '../../tracking/keeper.js';
+import type { View } from '../../tracking/view.js';
+import { currentComponent, type Fiber } from '../internals/in-development.js';
 
 /** One hook of one component. */
 export interface Reader {

@@ -1,7 +1,7 @@
 // A check for development only.
 import { diagnose } from '../../diagnostics/stream.js';
 import { currentEvent } from '../../runtime/current-event.js';
-import type { Fiber } from '../internals.js';
+import type { Fiber } from '../internals/in-development.js';
 
 function isBelow(element: object, pace: object): boolean {
   const name = Object.keys(element).find((key) => key.startsWith('__reactFiber$'));
