@@ -39,7 +39,7 @@ const groups = Object.entries({
   client: [
     /^(store|tracking|sources|nuqs.adapter)\W/,
     /^react.(?!deferred)/,
-    /^adapters.shared.(?!screen|search-params|on-read)/,
+    /^adapters.shared.(?!native|search-params|patching.on-read)/,
   ],
   // The server entry has it too, so it must not share a file with React's code.
   idle: [/^hooks.idle.idle-wait/],

@@ -7,7 +7,7 @@ import { mergeOptions, type KeyOptions, type Options } from '../schema/options.j
 import type { AnyParser, Fields, ParserMap, Patch, Values } from '../schema/types.js';
 import { changesFor, writeChanges } from '../schema/writing/write-values.js';
 import { browserStore } from '../sources/browser/browser-store.js';
-import { storeOnScreen, watchScreen } from '../sources/screen.js';
+import { storeOnScreen, watchScreen } from '../sources/on-screen.js';
 import { follow } from '../store/follow.js';
 import { paramWrites, toParams, type ParamInput } from '../store/params.js';
 

@@ -1,6 +1,6 @@
-import { heldEntry } from '../adapters/shared/entry.js';
-import { routerSource, type RouterSource } from '../adapters/shared/router-source.js';
-import { insideAll, type KeepPending } from '../adapters/shared/transitions.js';
+import { heldEntry } from '../adapters/shared/sync/entry.js';
+import { routerSource, type RouterSource } from '../adapters/shared/sync/router-source.js';
+import { insideAll, type KeepPending } from '../adapters/shared/sync/keep-pending.js';
 import { encodeEntries, toSearchParams } from '../query/encoding.js';
 import { replay, sameQuery, toSearch } from '../query/query.js';
 import { addTo, all } from '../runtime/callbacks.js';

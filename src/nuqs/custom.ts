@@ -1,8 +1,8 @@
 'use client';
 
 import { createElement, Fragment, useRef, useState, type ReactElement } from 'react';
-import { PageProvider } from '../adapters/shared/page-provider.js';
-import { useTransitionKeeper } from '../adapters/shared/transitions.js';
+import { PageProvider } from '../adapters/shared/page/page-provider.js';
+import { useTransitionKeeper } from '../adapters/shared/sync/keep-pending.js';
 import { useCommitEffect } from '../react/lifecycle/use-commit-effect.js';
 import { useLatest } from '../react/lifecycle/use-latest.js';
 import { withNuqsDefaults, type AdapterProps, type AdapterProvider } from './adapter.js';

@@ -1,7 +1,7 @@
 // The little of Expo Router that the adapter uses. It is itself only installed in a test app.
 
 declare module 'expo-router' {
-  export function useNavigation(): import('../shared/screen-source.js').ScreenNavigation;
+  export function useNavigation(): import('../shared/native/screen-source.js').ScreenNavigation;
   export function useRoute(): { key: string; params?: object };
   export function useIsFocused(): boolean;
 }

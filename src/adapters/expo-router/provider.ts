@@ -4,7 +4,7 @@ import * as expoRouter from 'expo-router';
 import { createElement, type ReactElement } from 'react';
 import { explain } from '../../diagnostics/warning.js';
 import type { QueryProviderProps } from '../../react/provider/use-settings.js';
-import { ScreenProvider, type Screen } from '../shared/screen-provider.js';
+import { ScreenProvider, type Screen } from '../shared/native/screen-provider.js';
 import { noRouterError } from '../shared/set-up-problems.js';
 
 function useScreen(): Screen {

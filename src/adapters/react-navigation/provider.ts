@@ -3,7 +3,7 @@
 import { NavigationContext, NavigationRouteContext, useIsFocused } from '@react-navigation/core';
 import { createElement, useContext, type ReactElement } from 'react';
 import type { QueryProviderProps } from '../../react/provider/use-settings.js';
-import { ScreenProvider } from '../shared/screen-provider.js';
+import { ScreenProvider } from '../shared/native/screen-provider.js';
 import { noRouterError } from '../shared/set-up-problems.js';
 
 /**

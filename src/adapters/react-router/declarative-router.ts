@@ -2,9 +2,9 @@ import type { Location, Navigator, Path } from 'react-router';
 import { onOwnOrigin } from '../../query/url.js';
 import { all } from '../../runtime/callbacks.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
-import { canRedefine } from '../shared/can-redefine.js';
-import { intercept } from '../shared/intercept.js';
-import { isLinkClick, type Navigation } from '../shared/router.js';
+import { canRedefine } from '../shared/patching/can-redefine.js';
+import { intercept } from '../shared/patching/intercept.js';
+import { isLinkClick, type Navigation } from '../shared/sync/router.js';
 import type { ReactRouter, Routing } from './routing.js';
 
 /** A declarative router's navigator is its history. */

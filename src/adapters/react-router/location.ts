@@ -1,9 +1,9 @@
 import { createContext, useContext, type Context } from 'react';
 import type * as reactRouter from 'react-router';
 import { tryIsRendering } from '../../react/internals/is-rendering.js';
-import type { RouterLocation } from '../shared/router-location.js';
-import type { RouterSource } from '../shared/router-source.js';
-import type { TreeProbe } from '../shared/tree-probe.js';
+import type { RouterLocation } from '../shared/page/router-location.js';
+import type { RouterSource } from '../shared/sync/router-source.js';
+import type { TreeProbe } from '../shared/patching/tree-probe.js';
 import type { RouterParts } from './routing.js';
 import { unsafeContexts } from './unsafe.js';
 

@@ -1,8 +1,8 @@
 import { createPath, type DataRouter, type Location } from 'react-router';
 import { all } from '../../runtime/callbacks.js';
 import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
-import type { RouterHistory } from '../shared/entry.js';
-import { intercept } from '../shared/intercept.js';
+import type { RouterHistory } from '../shared/sync/entry.js';
+import { intercept } from '../shared/patching/intercept.js';
 import type { HistoryNavigator } from './declarative-router.js';
 import type { Routing } from './routing.js';
 import { subscribeSecond } from './subscribe.js';

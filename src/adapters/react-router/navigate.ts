@@ -1,6 +1,6 @@
 import type { DataRouter, Location, RouterState } from 'react-router';
 import { sameQuery } from '../../query/query.js';
-import { samePath } from '../shared/path.js';
+import { samePath } from '../shared/page/path.js';
 import { pastBlockers } from './blockers.js';
 
 /** A location, under each name that a mask has had. */

@@ -7,12 +7,12 @@ import { QueryProvider as RootProvider } from '../../react/provider/query-provid
 import { useLatest } from '../../react/lifecycle/use-latest.js';
 import type { QueryProviderProps } from '../../react/provider/use-settings.js';
 import { addTo } from '../../runtime/callbacks.js';
-import { PageProvider } from '../shared/page-provider.js';
-import { LocationProvider } from '../shared/router-location.js';
+import { PageProvider } from '../shared/page/page-provider.js';
+import { LocationProvider } from '../shared/page/router-location.js';
 import { noRouterError, noteMissing } from '../shared/set-up-problems.js';
-import { useTransitionKeeper } from '../shared/transitions.js';
-import { TreeProbe } from '../shared/tree-probe.js';
-import { useRouterState, useStoreOfSamePath } from './checks.js';
+import { useTransitionKeeper } from '../shared/sync/keep-pending.js';
+import { TreeProbe } from '../shared/patching/tree-probe.js';
+import { useRouterState, useStoreOfSamePath } from './provider-checks.js';
 import { idOf, ProviderLocation, useRouterParts, type Host, type Located } from './location.js';
 import { reactRouterSource } from './source.js';
 

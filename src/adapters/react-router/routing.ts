@@ -1,6 +1,6 @@
 import type { DataRouter, Navigator } from 'react-router';
-import type { Router } from '../shared/router.js';
-import type { KeepPending } from '../shared/transitions.js';
+import type { Router } from '../shared/sync/router.js';
+import type { KeepPending } from '../shared/sync/keep-pending.js';
 
 /** The parts of React Router, in either mode, that the adapter uses. */
 export interface RouterParts {

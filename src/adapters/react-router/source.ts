@@ -1,17 +1,17 @@
 import { all } from '../../runtime/callbacks.js';
 import { hasHistory } from '../../sources/browser/browser-store.js';
-import { canRedefine } from '../shared/can-redefine.js';
-import { browserEntry, heldEntry, type Entry } from '../shared/entry.js';
-import { guardedEntry } from '../shared/guarded-entry.js';
-import { withoutHashScroll } from '../shared/hash-scroll.js';
-import { onRead } from '../shared/on-read.js';
-import { routerSource, type RouterSource } from '../shared/router-source.js';
-import { browserPlace, correctIndexOnPop, entryState } from './browser-place.js';
+import { canRedefine } from '../shared/patching/can-redefine.js';
+import { browserEntry, heldEntry, type Entry } from '../shared/sync/entry.js';
+import { guardedEntry } from '../shared/sync/guarded-entry.js';
+import { withoutHashScroll } from '../shared/patching/hash-scroll.js';
+import { onRead } from '../shared/patching/on-read.js';
+import { routerSource, type RouterSource } from '../shared/sync/router-source.js';
+import { browserPlace, correctIndexOnPop, entryState } from './url-part.js';
 import { dataRouter, hasFailedLoader } from './data-router.js';
 import { declarativeRouter, type HistoryNavigator } from './declarative-router.js';
 import { dataMemoryHistory, declarativeMemoryHistory } from './memory-history.js';
 import { hasTwoSlashes } from './navigate.js';
-import { checkNavigation } from './parts.js';
+import { checkNavigation } from './part-checks.js';
 import type { ReactRouter, RouterParts, Routing } from './routing.js';
 
 /** Whether a declarative router asks this window where it is, and not a frame or its memory. */

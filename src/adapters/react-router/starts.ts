@@ -2,7 +2,7 @@ import type { RouterState } from 'react-router';
 import { isSurelyNotRendering } from '../../react/internals/is-rendering.js';
 import { soon } from '../../runtime/callbacks.js';
 import { currentEvent } from '../../runtime/current-event.js';
-import { onRead } from '../shared/on-read.js';
+import { onRead } from '../shared/patching/on-read.js';
 
 /**
  * Notices a navigation or fetcher that the router's state does not show yet. With a `getContext`

@@ -1,7 +1,7 @@
 import type { AnyRouter, createMemoryHistory, ParsedLocation } from '@tanstack/react-router';
 import { all } from '../../runtime/callbacks.js';
 import { hasHistory, watchHistory } from '../../sources/browser/browser-store.js';
-import type { RouterHistory } from '../shared/entry.js';
+import type { RouterHistory } from '../shared/sync/entry.js';
 import { noteMissing } from '../shared/set-up-problems.js';
 
 export type Entries = ReturnType<typeof createMemoryHistory>;

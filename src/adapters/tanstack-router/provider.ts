@@ -8,9 +8,9 @@ import {
 } from '@tanstack/react-router';
 import { createElement, useMemo, useState, type ReactElement } from 'react';
 import type { QueryProviderProps } from '../../react/provider/use-settings.js';
-import { PageProvider } from '../shared/page-provider.js';
+import { PageProvider } from '../shared/page/page-provider.js';
 import { noRouterError } from '../shared/set-up-problems.js';
-import { useTransitionKeeper } from '../shared/transitions.js';
+import { useTransitionKeeper } from '../shared/sync/keep-pending.js';
 import { tanStackSource } from './source.js';
 
 /** While the next page loads, `location` is already its, but the old `matches` are still on screen. */

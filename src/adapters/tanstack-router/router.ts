@@ -4,13 +4,13 @@ import { splitUrl, withSearch } from '../../query/url.js';
 import { all } from '../../runtime/callbacks.js';
 import { watchHistory } from '../../sources/browser/browser-store.js';
 import type { SourceWriteOptions } from '../../store/source.js';
-import { intercept } from '../shared/intercept.js';
-import { isLinkClick, type Router } from '../shared/router.js';
+import { intercept } from '../shared/patching/intercept.js';
+import { isLinkClick, type Router } from '../shared/sync/router.js';
 import { noteMissing } from '../shared/set-up-problems.js';
-import type { KeepPending } from '../shared/transitions.js';
+import type { KeepPending } from '../shared/sync/keep-pending.js';
 import type { TanStackHistory } from './history.js';
 import { tanStackLoads } from './loads.js';
-import { checkParts } from './parts.js';
+import { checkParts } from './part-checks.js';
 
 /** Writes the router's history, byte for byte, and keeps its mask. `navigate` would do neither. */
 function commit(

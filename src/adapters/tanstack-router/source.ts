@@ -1,7 +1,7 @@
 import type { AnyRouter } from '@tanstack/react-router';
-import { heldEntry } from '../shared/entry.js';
-import { routerSource, type RouterSource } from '../shared/router-source.js';
-import type { KeepPending } from '../shared/transitions.js';
+import { heldEntry } from '../shared/sync/entry.js';
+import { routerSource, type RouterSource } from '../shared/sync/router-source.js';
+import type { KeepPending } from '../shared/sync/keep-pending.js';
 import { currentSearchFor } from './current-search.js';
 import { tanStackHistory } from './history.js';
 import { tanStackRouter } from './router.js';

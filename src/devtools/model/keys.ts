@@ -5,7 +5,7 @@ import { optionsOf } from '../../react/writing/setter.js';
 import { problemOf } from '../../schema/reading/link-problems.js';
 import { readKey } from '../../schema/reading/read-key.js';
 import { browserStore } from '../../sources/browser/browser-store.js';
-import { storeOnScreen } from '../../sources/screen.js';
+import { storeOnScreen } from '../../sources/on-screen.js';
 import { defaultRateLimit } from '../../store/options.js';
 import type { Store } from '../../store/store.js';
 import { nameOf } from './fibers.js';

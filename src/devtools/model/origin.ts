@@ -5,7 +5,7 @@ import { readerOf } from '../../react/dev/readers.js';
 import { soon } from '../../runtime/callbacks.js';
 import { browserStore } from '../../sources/browser/browser-store.js';
 import { isRevisit } from '../../sources/browser/revisits.js';
-import { storeOnScreen } from '../../sources/screen.js';
+import { storeOnScreen } from '../../sources/on-screen.js';
 import type { Store } from '../../store/store.js';
 import { nameOf } from './fibers.js';
 import { bindingOf } from './hooks.js';

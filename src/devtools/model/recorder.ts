@@ -6,7 +6,7 @@ import { mountedReaders, readerOf } from '../../react/dev/readers.js';
 import { cached } from '../../runtime/cached.js';
 import { shared } from '../../runtime/shared.js';
 import { browserStore } from '../../sources/browser/browser-store.js';
-import { storeOnScreen, watchScreen } from '../../sources/screen.js';
+import { storeOnScreen, watchScreen } from '../../sources/on-screen.js';
 import type { Step, Store } from '../../store/store.js';
 import { nameOf } from './fibers.js';
 import { storeOf } from './hooks.js';

@@ -1,5 +1,5 @@
 import { all, soon } from '../../runtime/callbacks.js';
-import { storeOnScreen, watchScreen } from '../../sources/screen.js';
+import { storeOnScreen, watchScreen } from '../../sources/on-screen.js';
 import { h } from './dom.js';
 import { openPanel, type Panel } from './panel.js';
 import { STYLES } from './styles.js';

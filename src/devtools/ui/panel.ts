@@ -1,6 +1,6 @@
 import { onDiagnostic } from '../../diagnostics/stream.js';
 import { all } from '../../runtime/callbacks.js';
-import { watchScreen } from '../../sources/screen.js';
+import { watchScreen } from '../../sources/on-screen.js';
 import { h } from './dom.js';
 import { KEY_HEADS, keyRows } from './keys-tab.js';
 import { READER_HEADS, readerRows } from './readers-tab.js';

@@ -1,6 +1,6 @@
 import { withSearch } from '../../query/url.js';
 import type { QuerySource } from '../../store/source.js';
-import { entryState, type RouterState } from './entry-state.js';
+import { entryState, type RouterState } from './router-marks.js';
 import { historyWatcher } from './history-watcher.js';
 import { keepingNavigationState } from './navigation-api.js';
 

@@ -1,7 +1,7 @@
 // @vitest-environment node
 // The machine that keeps a router in step, without a router.
 import { expect, test } from 'vitest';
-import * as machine from '../../../src/adapters/shared/sync-state.ts';
+import * as machine from '../../../src/adapters/shared/sync/sync-state.ts';
 import { PLAIN_WRITE } from '../../../src/store/options.ts';
 
 const LOAD = { ...PLAIN_WRITE, shallow: false };

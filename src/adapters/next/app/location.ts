@@ -1,6 +1,6 @@
 import { createContext } from 'react';
 import type { Keeper } from '../../../tracking/keeper.js';
-import type { RouterLocation } from '../../shared/router-location.js';
+import type { RouterLocation } from '../../shared/page/router-location.js';
 import type { AppContext } from './router.js';
 import type { AppSource } from './source.js';
 

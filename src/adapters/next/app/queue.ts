@@ -1,4 +1,4 @@
-import type { TreeProbe } from '../../shared/tree-probe.js';
+import type { TreeProbe } from '../../shared/patching/tree-probe.js';
 
 export interface PushRef {
   pendingPush: boolean;

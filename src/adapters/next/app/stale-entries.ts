@@ -4,7 +4,7 @@
 import { sameQuery } from '../../../query/query.js';
 import { all } from '../../../runtime/callbacks.js';
 import { historyWatcher } from '../../../sources/browser/history-watcher.js';
-import type { RouterSource } from '../../shared/router-source.js';
+import type { RouterSource } from '../../shared/sync/router-source.js';
 import { savedTree } from './tree.js';
 
 type State = { __trackedParamsStale?: true } | null;

@@ -1,6 +1,6 @@
 import { useEffect, useReducer, useRef } from 'react';
 import type { Store } from '../../../store/store.js';
-import type { Page } from '../../shared/page.js';
+import type { Page } from '../../shared/page/page.js';
 import { hasSlots, isIntercepted } from './tree.js';
 
 /** What a hook was on when it was last committed. */

@@ -7,11 +7,11 @@ import { splitUrl } from '../../../query/url.js';
 import { useLatest } from '../../../react/lifecycle/use-latest.js';
 import type { QueryProviderProps } from '../../../react/provider/use-settings.js';
 import { inSearch } from '../../../sources/browser/history-source.js';
-import { PageProvider } from '../../shared/page-provider.js';
+import { PageProvider } from '../../shared/page/page-provider.js';
 import { noRouterError } from '../../shared/set-up-problems.js';
-import { useTransitionKeeper } from '../../shared/transitions.js';
+import { useTransitionKeeper } from '../../shared/sync/keep-pending.js';
 import { liveRouter, splitPathname, wasPrerendered, type PagesRouter } from './next-router.js';
-import { withMaskedKeys } from './place.js';
+import { withMaskedKeys } from './url-part.js';
 import { inSearchAndSegments, withRenderedSegments } from './segments.js';
 import { pagesSource } from './source.js';
 

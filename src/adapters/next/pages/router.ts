@@ -1,17 +1,17 @@
 import { splitUrl } from '../../../query/url.js';
 import { all } from '../../../runtime/callbacks.js';
 import type { SourceWriteOptions } from '../../../store/source.js';
-import { onDocumentNavigation } from '../../shared/document-navigation.js';
-import type { Verdicts } from '../../shared/guarded-entry.js';
-import { withoutHashScroll } from '../../shared/hash-scroll.js';
-import { intercept } from '../../shared/intercept.js';
-import { samePath } from '../../shared/path.js';
-import { isLinkClick, type Router, type RouterEvents } from '../../shared/router.js';
-import type { KeepPending } from '../../shared/transitions.js';
+import { onDocumentNavigation } from '../../shared/patching/document-navigation.js';
+import type { Verdicts } from '../../shared/sync/guarded-entry.js';
+import { withoutHashScroll } from '../../shared/patching/hash-scroll.js';
+import { intercept } from '../../shared/patching/intercept.js';
+import { samePath } from '../../shared/page/path.js';
+import { isLinkClick, type Router, type RouterEvents } from '../../shared/sync/router.js';
+import type { KeepPending } from '../../shared/sync/keep-pending.js';
 import { targetOf } from './entry.js';
 import { liveRouter, splitPathname } from './next-router.js';
 import type { ChangeOptions, PagesRouter, RouterOf } from './next-router.js';
-import { checkGlobals, checkNavigation } from './parts.js';
+import { checkGlobals, checkNavigation } from './part-checks.js';
 
 type ChangeArguments = Parameters<NonNullable<PagesRouter['change']>>;
 

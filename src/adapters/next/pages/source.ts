@@ -1,9 +1,9 @@
 import type { Place } from '../../../sources/browser/history-source.js';
-import { browserEntry } from '../../shared/entry.js';
-import { guardedEntry } from '../../shared/guarded-entry.js';
-import { routerSource, type RouterSource } from '../../shared/router-source.js';
+import { browserEntry } from '../../shared/sync/entry.js';
+import { guardedEntry } from '../../shared/sync/guarded-entry.js';
+import { routerSource, type RouterSource } from '../../shared/sync/router-source.js';
 import { entryState } from './entry.js';
-import { pagesPlace } from './place.js';
+import { pagesPlace } from './url-part.js';
 import { pagesRouter, type PagesContext, type PagesFollower } from './router.js';
 
 export function pagesSource(place: Place, context: PagesContext): RouterSource {

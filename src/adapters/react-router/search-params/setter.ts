@@ -7,7 +7,7 @@ import type { Store } from '../../../store/store.js';
 import type { Feed } from '../../../react/delivery/follower.js';
 import type { Keeper } from '../../../tracking/keeper.js';
 import { withTracking } from '../../../tracking/view.js';
-import type { PageSource } from '../../shared/page.js';
+import type { PageSource } from '../../shared/page/page.js';
 import { makeSnapshot } from '../../shared/search-params/live-params.js';
 import type { RouterFeed } from '../../shared/search-params/router-feed.js';
 import { ownPath, type HistoryNavigator } from '../declarative-router.js';

@@ -12,7 +12,7 @@ import type { Store } from '../../../store/store.js';
 import { noProviderError } from '../../shared/set-up-problems.js';
 import { feedOf } from '../../shared/search-params/router-feed.js';
 import { useLiveParams } from '../../shared/search-params/use-live-params.js';
-import { excuseNextHook } from '../checks.js';
+import { excuseNextHook } from '../provider-checks.js';
 import { idOf, locationContext, ProviderLocation, useRouterParts, type Host } from '../location.js';
 import { canJoin, watchRouter } from './announcements.js';
 import { createDefaults, type Defaults } from './defaults.js';

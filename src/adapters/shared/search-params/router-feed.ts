@@ -4,8 +4,8 @@ import { browserStore } from '../../../sources/browser/browser-store.js';
 import { follow } from '../../../store/follow.js';
 import type { Step, Store } from '../../../store/store.js';
 import type { Feed, Follower, Schedule } from '../../../react/delivery/follower.js';
-import type { PageSource } from '../page.js';
-import type { Location, RouterLocation } from '../router-location.js';
+import type { PageSource } from '../page/page.js';
+import type { Location, RouterLocation } from '../page/router-location.js';
 
 /**
  * Gives `useSearchParams` the query of the location that the router is rendering, with our own

@@ -3,7 +3,7 @@ import { Follower, type Feed } from '../../../react/delivery/follower.js';
 import type { Scope } from '../../../react/provider/scope.js';
 import { useEarlyEffect } from '../../../react/lifecycle/use-latest.js';
 import { useKeeper, type HookBinding } from '../../../react/delivery/use-view.js';
-import type { Location } from '../router-location.js';
+import type { Location } from '../page/router-location.js';
 import { presenterOf } from './live-params.js';
 import type { RouterFeed } from './router-feed.js';
 

@@ -3,8 +3,8 @@ import * as reactRouter from 'react-router';
 import { diagnose } from '../../diagnostics/stream.js';
 import { usePeek } from '../../react/internals/use-peek.js';
 import type { Store } from '../../store/store.js';
-import type { Page } from '../shared/page.js';
-import { samePath } from '../shared/path.js';
+import type { Page } from '../shared/page/page.js';
+import { samePath } from '../shared/page/path.js';
 import { locationContext, useUnsafeContext } from './location.js';
 import { unsafeContexts } from './unsafe.js';
 

@@ -1,4 +1,4 @@
-import { cached } from '../../runtime/cached.js';
+import { cached } from '../../../runtime/cached.js';
 import { canRedefine } from './can-redefine.js';
 
 interface Watch {

@@ -1,6 +1,6 @@
-import { currentEvent } from '../../runtime/current-event.js';
-import type { Loads } from '../../store/loads.js';
-import type { SourceWriteOptions } from '../../store/source.js';
+import { currentEvent } from '../../../runtime/current-event.js';
+import type { Loads } from '../../../store/loads.js';
+import type { SourceWriteOptions } from '../../../store/source.js';
 
 /** Someone else's navigation, which is about to start. */
 export interface Navigation {

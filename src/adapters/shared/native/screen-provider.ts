@@ -1,11 +1,11 @@
 import { createElement, useEffect, useMemo, type ReactElement } from 'react';
-import { QueryProvider as RootProvider } from '../../react/provider/query-provider.js';
-import { useScope } from '../../react/provider/scope.js';
-import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
-import { useLatest } from '../../react/lifecycle/use-latest.js';
-import type { QueryProviderProps } from '../../react/provider/use-settings.js';
-import { all, soon } from '../../runtime/callbacks.js';
-import { showStore } from '../../sources/screen.js';
+import { QueryProvider as RootProvider } from '../../../react/provider/query-provider.js';
+import { useScope } from '../../../react/provider/scope.js';
+import { useCommitEffect } from '../../../react/lifecycle/use-commit-effect.js';
+import { useLatest } from '../../../react/lifecycle/use-latest.js';
+import type { QueryProviderProps } from '../../../react/provider/use-settings.js';
+import { all, soon } from '../../../runtime/callbacks.js';
+import { showStore } from '../../../sources/on-screen.js';
 import { screenSource, type ScreenNavigation } from './screen-source.js';
 
 /** What an adapter finds out from its navigator. */

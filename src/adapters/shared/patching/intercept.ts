@@ -1,7 +1,7 @@
-import { isRendering } from '../../react/internals/is-rendering.js';
-import { cached } from '../../runtime/cached.js';
+import { isRendering } from '../../../react/internals/is-rendering.js';
+import { cached } from '../../../runtime/cached.js';
 import { canRedefine } from './can-redefine.js';
-import { noteMissing } from './set-up-problems.js';
+import { noteMissing } from '../set-up-problems.js';
 
 type Method = (...args: unknown[]) => unknown;
 

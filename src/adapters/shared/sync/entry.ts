@@ -1,8 +1,8 @@
-import { diagnose } from '../../diagnostics/stream.js';
-import { changesOf, sameQuery } from '../../query/query.js';
-import { callHistory, type Place } from '../../sources/browser/history-source.js';
-import { historyWatcher, type HistoryEvent } from '../../sources/browser/history-watcher.js';
-import { plainPath } from './path.js';
+import { diagnose } from '../../../diagnostics/stream.js';
+import { changesOf, sameQuery } from '../../../query/query.js';
+import { callHistory, type Place } from '../../../sources/browser/history-source.js';
+import { historyWatcher, type HistoryEvent } from '../../../sources/browser/history-watcher.js';
+import { plainPath } from '../page/path.js';
 
 /** An entry at one moment. */
 export interface Address {

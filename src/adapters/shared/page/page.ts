@@ -1,11 +1,11 @@
-import { diagnose } from '../../diagnostics/stream.js';
-import { changesOf, replay } from '../../query/query.js';
-import type { Loads } from '../../store/loads.js';
-import type { QuerySource, SourceWriteOptions } from '../../store/source.js';
-import { createStore, type Store } from '../../store/store.js';
-import { withEach, type Writes } from '../../store/write-queue.js';
-import type { Keeper, ShownPage } from '../../tracking/keeper.js';
-import type { RouterSource } from './router-source.js';
+import { diagnose } from '../../../diagnostics/stream.js';
+import { changesOf, replay } from '../../../query/query.js';
+import type { Loads } from '../../../store/loads.js';
+import type { QuerySource, SourceWriteOptions } from '../../../store/source.js';
+import { createStore, type Store } from '../../../store/store.js';
+import { withEach, type Writes } from '../../../store/write-queue.js';
+import type { Keeper, ShownPage } from '../../../tracking/keeper.js';
+import type { RouterSource } from '../sync/router-source.js';
 
 /**
  * One visit to one path, with a store of its own.

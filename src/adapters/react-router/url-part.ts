@@ -3,7 +3,7 @@ import { all } from '../../runtime/callbacks.js';
 import { inHash } from '../../sources/browser/hash.js';
 import { inSearch } from '../../sources/browser/history-source.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
-import type { RouterPlace } from '../shared/entry.js';
+import type { RouterPlace } from '../shared/sync/entry.js';
 
 /** React Router's `history.state`. */
 export type EntryState = { key?: string; idx?: number; masked?: Path } | null;

@@ -1,4 +1,4 @@
-import { navigationApi } from '../../sources/browser/navigation-api.js';
+import { navigationApi } from '../../../sources/browser/navigation-api.js';
 
 /**
  * Calls the listener when a script hands a navigation over to the browser. A router that does so

@@ -1,5 +1,5 @@
 import { createElement, type Context, type ReactElement, type ReactNode } from 'react';
-import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
+import { useCommitEffect } from '../../../react/lifecycle/use-commit-effect.js';
 
 export interface Location {
   /** The same for each render of one location. */

@@ -1,16 +1,16 @@
 import React from 'react';
-import { warn } from '../../diagnostics/warning.js';
-import { sameQuery } from '../../query/query.js';
-import { isSurelyNotRendering } from '../../react/internals/is-rendering.js';
-import { addTo, all, soon } from '../../runtime/callbacks.js';
-import { takeQueryWrittenOver } from '../../sources/browser/history-source.js';
-import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
-import { createEvents } from '../../sources/events.js';
-import { withRetained } from '../../sources/retained.js';
-import type { Loads } from '../../store/loads.js';
-import { PLAIN_WRITE } from '../../store/options.js';
-import type { QuerySource, SourceWriteOptions } from '../../store/source.js';
-import { notify as notifyListeners } from '../../store/subscriptions.js';
+import { warn } from '../../../diagnostics/warning.js';
+import { sameQuery } from '../../../query/query.js';
+import { isSurelyNotRendering } from '../../../react/internals/is-rendering.js';
+import { addTo, all, soon } from '../../../runtime/callbacks.js';
+import { takeQueryWrittenOver } from '../../../sources/browser/history-source.js';
+import type { HistoryEvent } from '../../../sources/browser/history-watcher.js';
+import { createEvents } from '../../../sources/events.js';
+import { withRetained } from '../../../sources/retained.js';
+import type { Loads } from '../../../store/loads.js';
+import { PLAIN_WRITE } from '../../../store/options.js';
+import type { QuerySource, SourceWriteOptions } from '../../../store/source.js';
+import { notify as notifyListeners } from '../../../store/subscriptions.js';
 import type { Address, Entry } from './entry.js';
 import type { Navigation, Router } from './router.js';
 import {

@@ -7,9 +7,9 @@
 // - In `history.state`, `key` marks the router's own calls, `idx` lets a blocker undo Back, and
 //   `masked` holds the location behind a mask.
 import type { DataRouter } from 'react-router';
-import type { Entry } from '../shared/entry.js';
+import type { Entry } from '../shared/sync/entry.js';
 import { noteMissing } from '../shared/set-up-problems.js';
-import type { EntryState } from './browser-place.js';
+import type { EntryState } from './url-part.js';
 
 function checkStates(states: EntryState[], router: DataRouter | undefined): void {
   const lack = (field: keyof NonNullable<EntryState>): boolean =>

@@ -1,14 +1,14 @@
-import { changesOf } from '../../query/query.js';
-import { all } from '../../runtime/callbacks.js';
-import { retainIn, type Retained } from '../../sources/retained.js';
-import { onScreenMayChange, showStore } from '../../sources/screen.js';
-import { PLAIN_WRITE } from '../../store/options.js';
-import type { SourceWriteOptions } from '../../store/source.js';
-import { createStore, type Store } from '../../store/store.js';
-import type { Keeper } from '../../tracking/keeper.js';
+import { changesOf } from '../../../query/query.js';
+import { all } from '../../../runtime/callbacks.js';
+import { retainIn, type Retained } from '../../../sources/retained.js';
+import { onScreenMayChange, showStore } from '../../../sources/on-screen.js';
+import { PLAIN_WRITE } from '../../../store/options.js';
+import type { SourceWriteOptions } from '../../../store/source.js';
+import { createStore, type Store } from '../../../store/store.js';
+import type { Keeper } from '../../../tracking/keeper.js';
 import { openPage, type Page } from './page.js';
 import { plainPath, samePath } from './path.js';
-import type { RouterSource } from './router-source.js';
+import type { RouterSource } from '../sync/router-source.js';
 
 /** A router's pages, one of which is on screen. */
 export interface Pages {

@@ -1,5 +1,5 @@
 import React, { Component } from 'react';
-import type { Fiber } from '../../react/internals/in-development.js';
+import type { Fiber } from '../../../react/internals/in-development.js';
 
 type Props = Record<string, unknown>;
 

@@ -1,7 +1,7 @@
-import { diagnose } from '../../diagnostics/stream.js';
-import { changesOf, searchOf } from '../../query/query.js';
-import { createEvents, type SourceEvents } from '../../sources/events.js';
-import type { QuerySource } from '../../store/source.js';
+import { diagnose } from '../../../diagnostics/stream.js';
+import { changesOf, searchOf } from '../../../query/query.js';
+import { createEvents, type SourceEvents } from '../../../sources/events.js';
+import type { QuerySource } from '../../../store/source.js';
 import { queuedParams } from './queued-params.js';
 
 type Params = object | undefined;

@@ -1,5 +1,5 @@
-import { decodePart } from '../../query/encoding.js';
-import { historyWatcher } from '../../sources/browser/history-watcher.js';
+import { decodePart } from '../../../query/encoding.js';
+import { historyWatcher } from '../../../sources/browser/history-watcher.js';
 import { canRedefine } from './can-redefine.js';
 
 // Routers scroll a little after their navigation has resolved, once they have rendered.

@@ -8,7 +8,7 @@
 //   where a navigation of ours could be intercepted or cached.
 import { all, soon } from '../../../runtime/callbacks.js';
 import { historyWatcher } from '../../../sources/browser/history-watcher.js';
-import { intercept } from '../../shared/intercept.js';
+import { intercept } from '../../shared/patching/intercept.js';
 import { noteMissing } from '../../shared/set-up-problems.js';
 import type { ActionQueue, RouterAction } from './queue.js';
 import { currentTree } from './tree.js';

@@ -1,6 +1,6 @@
 import type { Values } from '../../../query/query.js';
 import type { Place } from '../../../sources/browser/history-source.js';
-import type { RouterPlace } from '../../shared/entry.js';
+import type { RouterPlace } from '../../shared/sync/entry.js';
 import { entryState, maskedKeys, stateFor } from './entry.js';
 import { localeOf, type PagesRouter, type RouterOf } from './next-router.js';
 import { withKeys } from './segments.js';

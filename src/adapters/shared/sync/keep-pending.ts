@@ -1,6 +1,6 @@
 import { createElement, useState, type ReactElement } from 'react';
-import { useEarlyEffect } from '../../react/lifecycle/use-latest.js';
-import type { SourceWriteOptions } from '../../store/source.js';
+import { useEarlyEffect } from '../../../react/lifecycle/use-latest.js';
+import type { SourceWriteOptions } from '../../../store/source.js';
 
 interface Wait {
   isOver: boolean;

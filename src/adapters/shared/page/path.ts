@@ -1,4 +1,4 @@
-import { decodePart } from '../../query/encoding.js';
+import { decodePart } from '../../../query/encoding.js';
 
 // Every hook asks for the current path on every render.
 let last = { path: '', plain: '' };

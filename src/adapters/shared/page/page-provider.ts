@@ -1,18 +1,18 @@
 import React, { createElement, useEffect, useMemo, useState, type ReactElement } from 'react';
-import { parseQuery, type Query } from '../../query/query.js';
-import { tryIsRendering } from '../../react/internals/is-rendering.js';
-import { QueryProvider } from '../../react/provider/query-provider.js';
-import { useRouterCommits } from '../../react/dev/router-commits.js';
-import { ScopeProvider, type QueryPlace } from '../../react/provider/scope.js';
-import { useCommitEffect } from '../../react/lifecycle/use-commit-effect.js';
-import type { QueryProviderProps } from '../../react/provider/use-settings.js';
-import { createRetained } from '../../sources/retained.js';
-import type { Store } from '../../store/store.js';
-import type { Keeper } from '../../tracking/keeper.js';
+import { parseQuery, type Query } from '../../../query/query.js';
+import { tryIsRendering } from '../../../react/internals/is-rendering.js';
+import { QueryProvider } from '../../../react/provider/query-provider.js';
+import { useRouterCommits } from '../../../react/dev/router-commits.js';
+import { ScopeProvider, type QueryPlace } from '../../../react/provider/scope.js';
+import { useCommitEffect } from '../../../react/lifecycle/use-commit-effect.js';
+import type { QueryProviderProps } from '../../../react/provider/use-settings.js';
+import { createRetained } from '../../../sources/retained.js';
+import type { Store } from '../../../store/store.js';
+import type { Keeper } from '../../../tracking/keeper.js';
 import type { Page } from './page.js';
 import { createPages, type Pages } from './pages.js';
 import { plainPath } from './path.js';
-import type { RouterSource } from './router-source.js';
+import type { RouterSource } from '../sync/router-source.js';
 
 interface PageProviderProps extends Pick<QueryPlace, 'useQueryAhead'> {
   source: RouterSource;

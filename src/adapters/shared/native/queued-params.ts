@@ -1,4 +1,10 @@
-import { changesOf, sameList, withChanges, type Changes, type Values } from '../../query/query.js';
+import {
+  changesOf,
+  sameList,
+  withChanges,
+  type Changes,
+  type Values,
+} from '../../../query/query.js';
 
 /** The writes that a navigator has been given, and has yet to put in its params. */
 export interface QueuedParams {

@@ -1,6 +1,6 @@
-import { all } from '../../runtime/callbacks.js';
-import { currentEvent } from '../../runtime/current-event.js';
-import type { HistoryEvent } from '../../sources/browser/history-watcher.js';
+import { all } from '../../../runtime/callbacks.js';
+import { currentEvent } from '../../../runtime/current-event.js';
+import type { HistoryEvent } from '../../../sources/browser/history-watcher.js';
 import type { Address, Entry } from './entry.js';
 
 /** A router's answer to Back or Forward, which the browser has already made. */
