@@ -2,7 +2,7 @@
 
 import { createElement, Fragment, useRef, useState, type ReactElement } from 'react';
 import { PageProvider } from '../adapters/shared/page/page-provider.js';
-import { useTransitionKeeper } from '../adapters/shared/sync/keep-pending.js';
+import { useKeepPending } from '../adapters/shared/sync/keep-pending.js';
 import { useCommitEffect } from '../react/lifecycle/use-commit-effect.js';
 import { useLatest } from '../react/lifecycle/use-latest.js';
 import { withNuqsDefaults, type AdapterProps, type AdapterProvider } from './adapter.js';
@@ -30,7 +30,7 @@ function CommitReporter({ source, url }: { source: CustomSource; url: string }):
 function CustomProvider({ useAdapter, ...props }: AdapterContext): ReactElement {
   const adapter = useAdapter(ALL_KEYS);
   const latest = useLatest(adapter);
-  const [keepPending, keeper] = useTransitionKeeper();
+  const [keepPending, suspender] = useKeepPending();
   const [source] = useState(() => customSource(latest, keepPending));
   const path = adapter.pathname ?? '';
   const search = renderQueryString(adapter.searchParams);
@@ -38,7 +38,7 @@ function CustomProvider({ useAdapter, ...props }: AdapterContext): ReactElement 
     Fragment,
     null,
     createElement(CommitReporter, { source, url: path + search }),
-    keeper,
+    suspender,
   );
   return createElement(PageProvider, { source, path, search, companion, props });
 }

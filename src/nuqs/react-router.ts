@@ -7,7 +7,7 @@ import { QueryProvider } from '../adapters/react-router/provider.js';
 import { reactRouterSource } from '../adapters/react-router/source.js';
 import { createPages, type Pages } from '../adapters/shared/page/pages.js';
 import { noteMissing } from '../adapters/shared/set-up-problems.js';
-import { useTransitionKeeper, type KeepPending } from '../adapters/shared/sync/keep-pending.js';
+import { useKeepPending, type KeepPending } from '../adapters/shared/sync/keep-pending.js';
 import { toSearchParams } from '../query/encoding.js';
 import { QueryProvider as RootProvider } from '../react/provider/query-provider.js';
 import { ScopeProvider, useScope, type QueryPlace } from '../react/provider/scope.js';
@@ -76,10 +76,10 @@ function outsidePlace(keepPending: KeepPending): QueryPlace & { close(): void } 
 }
 
 function OutsideProvider(props: AdapterProps): ReactElement {
-  const [keepPending, keeper] = useTransitionKeeper();
+  const [keepPending, suspender] = useKeepPending();
   const [place] = useState(() => outsidePlace(keepPending));
   useCommitEffect(() => place.close, [place]);
-  return createElement(ScopeProvider, { place }, keeper, createElement(RootProvider, props));
+  return createElement(ScopeProvider, { place }, suspender, createElement(RootProvider, props));
 }
 
 /**

@@ -1,24 +1,24 @@
 import { decodeEntry, encodeEntry, splitEntries } from './encoding.js';
 
 /** The decoded values of one key, in order. Empty when the key is absent. */
-export type Values = readonly string[];
+export type Texts = readonly string[];
 
 /** An immutable snapshot of a query string. */
 export interface Query {
   readonly search: string;
-  readonly values: ReadonlyMap<string, Values>;
+  readonly values: ReadonlyMap<string, Texts>;
   /** The text of each `key=value` entry, in order, so that we never re-encode what others wrote. */
-  readonly texts: ReadonlyMap<string, string>;
+  readonly entries: ReadonlyMap<string, string>;
 }
 
 /** The new values of one key. No values remove it. */
 export interface Change {
-  readonly values: Values;
+  readonly values: Texts;
 }
 
 export type Changes = ReadonlyMap<string, Change>;
 
-export const valuesOf = (query: Query, key: string): Values => query.values.get(key) ?? [];
+export const valuesOf = (query: Query, key: string): Texts => query.values.get(key) ?? [];
 
 export const keysOf = (query: Query): string[] => [...query.values.keys()];
 
@@ -37,31 +37,32 @@ export function filterMap<Item>(
   return copy;
 }
 
-export const toSearch = (texts: string[]): string => (texts.length ? '?' + texts.join('&') : '');
+export const toSearch = (entries: string[]): string =>
+  entries.length ? '?' + entries.join('&') : '';
 
-/** The name in `texts` of a key's first, second or later entry. */
+/** The name in `entries` of a key's first, second or later entry. */
 const slot = (key: string, index: number): string => index + '=' + key;
 
 /** The text of a key's entries, where the query has that. */
-export const entriesOf = ({ values, texts }: Partial<Query>, key: string): string =>
-  (values?.get(key) ?? []).map((_, index) => texts?.get(slot(key, index))).join('&');
+export const entriesOf = ({ values, entries }: Partial<Query>, key: string): string =>
+  (values?.get(key) ?? []).map((_, index) => entries?.get(slot(key, index))).join('&');
 
 /** Parses a query string. Keys that are as they were in `previous` share its arrays. */
 export function parseQuery(search: string, previous?: Query): Query {
   if (search === previous?.search) return previous;
-  const values = new Map<string, Values>();
-  const texts = new Map<string, string>();
+  const values = new Map<string, Texts>();
+  const entries = new Map<string, string>();
   for (const entry of splitEntries(search)) {
     const [key, value] = decodeEntry(entry);
     const list = (values.get(key) ?? []) as string[];
-    texts.set(slot(key, list.length), entry);
+    entries.set(slot(key, list.length), entry);
     list.push(value);
     values.set(key, list);
   }
   previous?.values.forEach((old, key) => {
     if (sameList(old, values.get(key) ?? [])) values.set(key, old);
   });
-  return { search, values, texts };
+  return { search, values, entries };
 }
 
 export const EMPTY_QUERY = /* @__PURE__ */ parseQuery('');
@@ -75,17 +76,17 @@ export function applyChanges(query: Query, changes: Changes): Query {
   if (!changed.size) return query;
 
   const values = filterMap(query.values);
-  const texts = filterMap(query.texts);
+  const entries = filterMap(query.entries);
   changed.forEach(({ values: list }, key) => {
     valuesOf(query, key).forEach((_, index) => {
-      if (index || !list.length) texts.delete(slot(key, index));
+      if (index || !list.length) entries.delete(slot(key, index));
     });
     if (list.length) {
       values.set(key, list);
-      texts.set(slot(key, 0), list.map((value) => encodeEntry(key, value)).join('&'));
+      entries.set(slot(key, 0), list.map((value) => encodeEntry(key, value)).join('&'));
     } else values.delete(key);
   });
-  return { search: toSearch([...texts.values()]), values, texts };
+  return { search: toSearch([...entries.values()]), values, entries };
 }
 
 /** Those of the keys, by default all, whose values differ between two queries. */
@@ -114,5 +115,5 @@ export const replay = (search: string, before: string, after: string): string =>
   withChanges(search, changesOf(before, after));
 
 /** A query of these keys and values. */
-export const searchOf = (keys: Iterable<readonly [string, Values]>): string =>
+export const searchOf = (keys: Iterable<readonly [string, Texts]>): string =>
   toSearch([...keys].flatMap(([key, values]) => values.map((value) => encodeEntry(key, value))));

@@ -28,9 +28,9 @@ export interface Step {
    * - `'settling'`: writes have landed or stopped waiting, or a feature has asked for a new snapshot.
    * - `'change'`: someone else has changed the source's query.
    * - `'arrival'`: the source is at another entry or path. An idle store does not hear of those.
-   * - `'idle'`: the last reader has gone.
+   * - `'unread'`: the last reader has gone.
    */
-  cause: 'write' | 'settling' | 'change' | 'arrival' | 'idle';
+  cause: 'write' | 'settling' | 'change' | 'arrival' | 'unread';
   writes?: Writes;
 }
 
@@ -201,7 +201,7 @@ export function createStore(source: QuerySource): Store {
     if (users) return;
     // With nobody left, a pending write could only surprise the next page, or the next test.
     queue.flush();
-    update('idle');
+    update('unread');
   }
 
   const store: Store = {

@@ -1,4 +1,4 @@
-import { keysOf, sameList, valuesOf, type Values } from '../query/query.js';
+import { keysOf, sameList, valuesOf, type Texts } from '../query/query.js';
 import { absentKeys } from '../store/params.js';
 import { KEY_LIST } from '../store/subscriptions.js';
 import type { Answer, Lens } from './lens.js';
@@ -7,7 +7,7 @@ import type { Answer, Lens } from './lens.js';
 class TextsAnswer implements Answer {
   private copy: string[];
 
-  constructor(readonly texts: Values) {
+  constructor(readonly texts: Texts) {
     this.copy = texts.slice();
   }
 

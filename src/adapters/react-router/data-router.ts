@@ -105,8 +105,8 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     return !isInMemory && navigation.location.key === (entryState()?.key ?? 'default');
   }
 
-  function follow(search: string, notice: SourceWriteOptions): Promise<void> {
-    const { shallow, history } = notice;
+  function follow(search: string, options: SourceWriteOptions): Promise<void> {
+    const { shallow, history } = options;
     const before = router.state;
     const news = before.actionData === atWrite.actionData ? undefined : before.actionData;
     const navigation: typeof own = { search, isLoad: !shallow };
@@ -123,7 +123,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     startsAtOnce = router.state !== before;
     // Our own call is no reason to wait.
     starts?.onState(router.state);
-    routing.keepPending(notice, done);
+    routing.keepPending(options, done);
     navigation.done = done.finally(() => {
       if (own === navigation) own = undefined;
       noteIfIdle();
@@ -133,8 +133,8 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
 
   function connect(events: RouterEvents): () => void {
     // Not from inside the router's own update, which it has yet to clean up after.
-    const onIdleSoon = (): void => soon(events.onIdle);
-    const watcher = watchStarts(events.onIdle);
+    const onFreeSoon = (): void => soon(events.onFree);
+    const watcher = watchStarts(events.onFree);
     last = router.state;
     // Whether we heard of the navigation under way as it started.
     let isAnnounced = false;
@@ -196,7 +196,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
       last = router.state;
       starts = watcher;
       watcher.onState(router.state);
-      onIdleSoon();
+      onFreeSoon();
     }
 
     function isNavigateWatched(): boolean {
@@ -233,7 +233,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
       ),
       onDocumentNavigation(() => {
         workOf(router.state).forEach((work) => handedOver.add(work));
-        onIdleSoon();
+        onFreeSoon();
       }),
     );
   }

@@ -14,14 +14,14 @@ interface ProviderParts extends RouterParts {
   probe: { current: TreeProbe | null };
 }
 
-export interface Located extends RouterLocation<ProviderParts> {
+export interface RenderedLocation extends RouterLocation<ProviderParts> {
   location: reactRouter.Location;
 }
 
-export type Host = Located['host'];
+export type Host = RenderedLocation['host'];
 
 /** The location that the provider is rendering. */
-export const ProviderLocation = /* @__PURE__ */ createContext<Located | null>(null);
+export const ProviderLocation = /* @__PURE__ */ createContext<RenderedLocation | null>(null);
 
 /** The entries that we push without telling the router share a key, so the query counts too. */
 export const idOf = ({ key, search }: reactRouter.Location): string => key + search;

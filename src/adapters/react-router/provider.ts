@@ -10,10 +10,16 @@ import { addTo } from '../../runtime/callbacks.js';
 import { PageProvider } from '../shared/page/page-provider.js';
 import { LocationProvider } from '../shared/page/router-location.js';
 import { noRouterError, noteMissing } from '../shared/set-up-problems.js';
-import { useTransitionKeeper } from '../shared/sync/keep-pending.js';
+import { useKeepPending } from '../shared/sync/keep-pending.js';
 import { TreeProbe } from '../shared/patching/tree-probe.js';
 import { useRouterState, useStoreOfSamePath } from './provider-checks.js';
-import { idOf, ProviderLocation, useRouterParts, type Host, type Located } from './location.js';
+import {
+  idOf,
+  ProviderLocation,
+  useRouterParts,
+  type Host,
+  type RenderedLocation,
+} from './location.js';
 import { reactRouterSource } from './source.js';
 
 interface ReactRouterProviderProps extends QueryProviderProps {
@@ -34,7 +40,7 @@ function RoutedProvider({ navigator, data, navigation, props }: RoutedProps): Re
   const { notifyRouter = true } = props;
   const shouldNotify = useLatest(notifyRouter);
   const renderedSearch = useLatest(search);
-  const [keepPending, keeper] = useTransitionKeeper();
+  const [keepPending, suspender] = useKeepPending();
   const probe = useRef<TreeProbe>(null);
   const host = useMemo((): Host => {
     const commitListeners: Host['commitListeners'] = new Set();
@@ -62,15 +68,20 @@ function RoutedProvider({ navigator, data, navigation, props }: RoutedProps): Re
   const { source } = host;
   useEffect(() => source.notify(), [source, notifyRouter]);
 
-  const located = useMemo(
-    (): Located => ({ id: idOf(location), search: location.search, location, host }),
+  const rendered = useMemo(
+    (): RenderedLocation => ({ id: idOf(location), search: location.search, location, host }),
     [location, host],
   );
-  const companion = createElement(Fragment, null, keeper, createElement(TreeProbe, { ref: probe }));
+  const companion = createElement(
+    Fragment,
+    null,
+    suspender,
+    createElement(TreeProbe, { ref: probe }),
+  );
   const checks = import.meta.env.DEV && { usePageStore: useStoreOfSamePath, useRouterState };
   return createElement(
-    LocationProvider<Located>,
-    { context: ProviderLocation, location: located },
+    LocationProvider<RenderedLocation>,
+    { context: ProviderLocation, location: rendered },
     createElement(PageProvider, { source, path, search, companion, props, ...checks }),
   );
 }

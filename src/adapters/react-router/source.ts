@@ -6,7 +6,7 @@ import { guardedEntry } from '../shared/sync/guarded-entry.js';
 import { withoutHashScroll } from '../shared/patching/hash-scroll.js';
 import { onRead } from '../shared/patching/on-read.js';
 import { routerSource, type RouterSource } from '../shared/sync/router-source.js';
-import { browserPlace, correctIndexOnPop, entryState } from './url-part.js';
+import { routerUrlPart, correctIndexOnPop, entryState } from './url-part.js';
 import { dataRouter, hasFailedLoader } from './data-router.js';
 import { declarativeRouter, type HistoryNavigator } from './declarative-router.js';
 import { dataMemoryHistory, declarativeMemoryHistory } from './memory-history.js';
@@ -44,7 +44,7 @@ type Wants = NonNullable<ReactRouter['wants']>;
 function sourceOf(entry: Entry, router: ReactRouter, wants: Wants): RouterSource {
   const source = routerSource(entry, {
     ...router,
-    wants: (notice) => wants(notice) && router.wants?.(notice) !== false,
+    wants: (options) => wants(options) && router.wants?.(options) !== false,
   });
   return {
     ...source,
@@ -67,15 +67,15 @@ function heldSource(routing: Routing): RouterSource {
     : declarativeMemoryHistory(navigator as HistoryNavigator, onCommit);
   const router = data ? dataRouter(data, routing) : declarativeRouter(routing, true);
   // Only the router can add an entry.
-  const wants: Wants = (notice) =>
-    !notice.shallow || wantsShallow(routing) || notice.history === 'push';
+  const wants: Wants = (options) =>
+    !options.shallow || wantsShallow(routing) || options.history === 'push';
   return sourceOf(heldEntry(history), router, wants);
 }
 
 function browserSource(routing: Routing): RouterSource {
   const { navigator, data } = routing;
   const isHash = navigator.createHref({ pathname: '/' }).includes('#');
-  const entry = browserEntry(browserPlace(isHash, data));
+  const entry = browserEntry(routerUrlPart(isHash, data));
   // Only a data router has blockers.
   const guarded = data && guardedEntry(entry);
   const router = data ? dataRouter(data, routing, guarded) : declarativeRouter(routing, false);
@@ -83,10 +83,10 @@ function browserSource(routing: Routing): RouterSource {
     ...router,
     canGoFirst: true,
     hasMadeEntry: () => (router.currentKey() ?? entryState()?.key) === entryState()?.key,
-    follow(search, notice) {
+    follow(search, options) {
       const navigate = (): Promise<unknown> =>
-        withoutHashScroll(() => router.follow(search, notice));
-      if (import.meta.env.DEV && notice.shallow) {
+        withoutHashScroll(() => router.follow(search, options));
+      if (import.meta.env.DEV && options.shallow) {
         return checkNavigation(entry, data, navigate);
       }
       return navigate();
@@ -96,7 +96,7 @@ function browserSource(routing: Routing): RouterSource {
   return sourceOf(
     guarded ?? entry,
     inBrowser,
-    (notice) => !notice.shallow || wantsShallow(routing),
+    (options) => !options.shallow || wantsShallow(routing),
   );
 }
 

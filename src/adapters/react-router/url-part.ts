@@ -3,7 +3,7 @@ import { all } from '../../runtime/callbacks.js';
 import { inHash } from '../../sources/browser/hash.js';
 import { inSearch } from '../../sources/browser/history-source.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
-import type { RouterPlace } from '../shared/sync/entry.js';
+import type { RouterUrlPart } from '../shared/sync/entry.js';
 
 /** React Router's `history.state`. */
 export type EntryState = { key?: string; idx?: number; masked?: Path } | null;
@@ -25,17 +25,17 @@ function isReadWithoutMask({ state }: DataRouter): boolean {
 }
 
 /** The router's own location: in the URL, in its hash, or in `history.state` behind a mask. */
-export function browserPlace(isHash: boolean, data: DataRouter | undefined): RouterPlace {
-  const place = isHash ? inHash : inSearch;
+export function routerUrlPart(isHash: boolean, data: DataRouter | undefined): RouterUrlPart {
+  const part = isHash ? inHash : inSearch;
   function masked(): Path | undefined {
     const behind = entryState()?.masked;
     return behind && isHash && (!data || isReadWithoutMask(data)) ? undefined : behind;
   }
   return {
     path: () =>
-      masked() ? `${isHash ? `${location.pathname}#` : ''}${masked()!.pathname}` : place.path(),
-    read: () => masked()?.search ?? place.read(),
-    href: (search) => (masked() ? document.URL : place.href(search)),
+      masked() ? `${isHash ? `${location.pathname}#` : ''}${masked()!.pathname}` : part.path(),
+    read: () => masked()?.search ?? part.read(),
+    href: (search) => (masked() ? document.URL : part.href(search)),
     isMasked: () => !!masked(),
     isRouterCall,
     state(search, _, isPush) {

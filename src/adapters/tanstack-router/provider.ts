@@ -10,7 +10,7 @@ import { createElement, useMemo, useState, type ReactElement } from 'react';
 import type { QueryProviderProps } from '../../react/provider/use-settings.js';
 import { PageProvider } from '../shared/page/page-provider.js';
 import { noRouterError } from '../shared/set-up-problems.js';
-import { useTransitionKeeper } from '../shared/sync/keep-pending.js';
+import { useKeepPending } from '../shared/sync/keep-pending.js';
 import { tanStackSource } from './source.js';
 
 /** While the next page loads, `location` is already its, but the old `matches` are still on screen. */
@@ -38,7 +38,7 @@ export function QueryProvider(props: QueryProviderProps): ReactElement {
   if (!router) throw noRouterError('@tanstack/react-router', "in the root route's component");
   const [select] = useState(renderedPathSelector);
   const path = useRouterState({ select });
-  const [keepPending, companion] = useTransitionKeeper();
+  const [keepPending, companion] = useKeepPending();
   const source = useMemo(() => tanStackSource(router, keepPending), [router, keepPending]);
   const checks = import.meta.env.DEV && { useRouterState: useHref };
   const search = source.read();

@@ -17,7 +17,7 @@ function commit(
   router: AnyRouter,
   history: TanStackHistory,
   search: string,
-  notice: SourceWriteOptions,
+  options: SourceWriteOptions,
 ): void {
   const { entries } = history;
   const before = entries.location;
@@ -31,8 +31,8 @@ function commit(
       href: ownHref,
       publicHref: location.maskedLocation ? ownHref : href,
       searchStr: search,
-      replace: notice.history === 'replace',
-      resetScroll: notice.scroll,
+      replace: options.history === 'replace',
+      resetScroll: options.scroll,
       hashScrollIntoView: false,
       viewTransition: false,
       ignoreBlocker: true,
@@ -49,7 +49,7 @@ function commit(
   // The router skips a change that it reads as none, such as from `1.0` to `1`.
   if (entries.location === before) {
     router.shouldViewTransition = false;
-    entries[notice.history](href, before.state, { ignoreBlocker: true });
+    entries[options.history](href, before.state, { ignoreBlocker: true });
   }
   // The router would pass the change on to the browser a moment later.
   entries.flush?.();
@@ -71,27 +71,27 @@ export function tanStackRouter(
     isBusy: history.isBlocked,
     isLoading: loads.isLoading,
     onLoadSkipped: loads.skip,
-    follow(search, notice) {
+    follow(search, options) {
       // One load is enough. Before 1.170.19, a history change's would swallow that of `invalidate`.
       const { subscribers } = history.entries;
       const load = router.load as () => void;
       const keys = changesOf(history.entries.location.search, search).keys();
-      const isMuted = !notice.shallow && subscribers?.delete(load);
+      const isMuted = !options.shallow && subscribers?.delete(load);
       isOwnCall = true;
       try {
-        commit(router, history, search, notice);
+        commit(router, history, search, options);
       } finally {
         isOwnCall = false;
         if (isMuted) subscribers.add(load);
       }
       // The router leaves the scroll position to the hash, which we have asked it to ignore.
-      if (notice.scroll && history.entries.location.hash && history.isInBrowser()) scrollTo(0, 0);
-      if (!notice.shallow) keepPending(notice, loads.load(keys));
+      if (options.scroll && history.entries.location.hash && history.isInBrowser()) scrollTo(0, 0);
+      if (!options.shallow) keepPending(options, loads.load(keys));
       return Promise.resolve();
     },
-    connect: ({ onNavigate, onIdle, isAtStake }) =>
+    connect: ({ onNavigate, onFree, isAtStake }) =>
       all(
-        loads.connect(onIdle),
+        loads.connect(onFree),
         intercept(
           history.entries,
           'push',
@@ -109,7 +109,7 @@ export function tanStackRouter(
         ),
         // A blocked Back has been undone.
         watchHistory((event) => {
-          if (event === 'popstate') setTimeout(onIdle);
+          if (event === 'popstate') setTimeout(onFree);
         }),
       ),
   };

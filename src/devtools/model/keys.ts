@@ -1,5 +1,5 @@
 import { diagnose } from '../../diagnostics/stream.js';
-import { valuesOf, type Values } from '../../query/query.js';
+import { valuesOf, type Texts } from '../../query/query.js';
 import type { Binding } from '../../react/delivery/binding.js';
 import { optionsOf } from '../../react/writing/setter.js';
 import { problemOf } from '../../schema/reading/link-problems.js';
@@ -15,14 +15,14 @@ import { byComponent } from './readers.js';
 /** A key of a query, or one that a hook looks for there. */
 export interface KeyRow {
   key: string;
-  texts: Values;
+  texts: Texts;
   /** What the first typed hook that reads it makes of it. */
   parsed?: { value: unknown };
   pending?: string;
   invalid?: string;
   /** How many components of each name read it. */
   readers: Map<string, number>;
-  write(texts: Values): void;
+  write(texts: Texts): void;
 }
 
 /** The keys of one source. Most apps have only the page's. */
@@ -42,7 +42,7 @@ function whyPending({ pending }: Store, key: string): string | undefined {
 }
 
 /** With the options that the key's own setter has, so that a router loads if it would for that. */
-function write(store: Store, key: string, values: Values, [binding, name]: Typed | []): void {
+function write(store: Store, key: string, values: Texts, [binding, name]: Typed | []): void {
   const own = binding && optionsOf(binding, binding.schema[name!]);
   const options = { ...own, limitUrlUpdates: defaultRateLimit };
   diagnose('set', { by: 'This panel' });

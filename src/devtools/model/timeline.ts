@@ -1,13 +1,13 @@
 // The record of changes. It keeps only text, and so no component alive.
-import { valuesOf, type Query, type Values } from '../../query/query.js';
+import { valuesOf, type Query, type Texts } from '../../query/query.js';
 import { cached } from '../../runtime/cached.js';
 import { shared } from '../../runtime/shared.js';
 import type { Store } from '../../store/store.js';
 
 export interface KeyChange {
   key: string;
-  from: Values;
-  to: Values;
+  from: Texts;
+  to: Texts;
   /** What became of it. */
   fate: 'pending' | 'landed' | 'replaced' | 'dropped';
   cause?: string;

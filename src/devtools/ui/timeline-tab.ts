@@ -1,4 +1,4 @@
-import type { Values } from '../../query/query.js';
+import type { Texts } from '../../query/query.js';
 import { timeline, type KeyChange, type TimelineEntry } from '../model/timeline.js';
 import { badge, h, names, quiet, shorten } from './dom.js';
 import type { Row } from './table.js';
@@ -7,7 +7,7 @@ export const TIMELINE_HEADS = ['Time', 'From', 'Change', 'Outcome', 'Rendered'];
 
 const MAX_CHANGES = 12;
 
-const textOf = (values: Values): Node | string =>
+const textOf = (values: Texts): Node | string =>
   values.length ? shorten(values.map((text) => text || '""').join(' & '), 80) : quiet('absent');
 
 const changeOf = ({ key, from, to }: KeyChange): HTMLElement =>

@@ -69,7 +69,7 @@ export function createWait(store: Store, longestMs: number): IdleWait {
   function onStep({ writes, keys: changed, cause }: Step): void {
     writes?.forEach((write, key) => (isIdle(write) ? keys.add(key) : keys.delete(key)));
     for (const key of keys) if (store.pending.get(key)?.dueAt === undefined) keys.delete(key);
-    if (cause === 'idle') {
+    if (cause === 'unread') {
       meter.reset();
       typist = createTypist();
     }

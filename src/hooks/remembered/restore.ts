@@ -5,7 +5,7 @@ import { locate } from '../../schema/keys/find-key.js';
 import { isRevisit } from '../../sources/browser/revisits.js';
 import type { Writes } from '../../store/write-queue.js';
 import { assumedIn, showAssumed } from './assumed.js';
-import { load, type Place } from './storage.js';
+import { load, type StorageOptions } from './storage.js';
 
 // React does not say when it gives a render up. One that it tries again assumes the values anew.
 const RENDER_MS = 10_000;
@@ -17,10 +17,10 @@ export const isBare = (binding: Binding, query: Query): boolean =>
     return !located || assumedIn(binding.store).has(located.key);
   });
 
-function writesToRestore(binding: Binding, place: Place): Writes {
+function writesToRestore(binding: Binding, where: StorageOptions): Writes {
   const { store } = binding;
   return !isRevisit(store.source) && isBare(binding, store.read())
-    ? load(binding, place)
+    ? load(binding, where)
     : new Map();
 }
 
@@ -31,20 +31,20 @@ export interface Assumption {
 }
 
 /** Shows the saved values to the render that is under way, so that nothing fetches the defaults. */
-export function assume(binding: Binding, place: Place): Assumption | undefined {
+export function assume(binding: Binding, where: StorageOptions): Assumption | undefined {
   const { store } = binding;
-  const writes = writesToRestore(binding, place);
+  const writes = writesToRestore(binding, where);
   if (!writes.size) return undefined;
   return { writes, timer: setTimeout(showAssumed(store, writes), RENDER_MS) };
 }
 
 /** Puts the saved values in the URL. Returns whether the hooks have yet to show them. */
-export function restore(binding: Binding, place: Place, assumption?: Assumption): boolean {
+export function restore(binding: Binding, where: StorageOptions, assumption?: Assumption): boolean {
   const { store } = binding;
   clearTimeout(assumption?.timer);
   const before = store.read().search;
   const assumed = assumption && filterMap(assumption.writes, (_, key) => assumedIn(store).has(key));
-  const writes = assumed?.size ? assumed : writesToRestore(binding, place);
+  const writes = assumed?.size ? assumed : writesToRestore(binding, where);
   if (!writes.size) return false;
   if (import.meta.env.DEV)
     diagnose('set', { by: 'Memory, by useRemembered', reader: binding.keeper });

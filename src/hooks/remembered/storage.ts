@@ -7,7 +7,7 @@ import { locate } from '../../schema/keys/find-key.js';
 import { readKey } from '../../schema/reading/read-key.js';
 import type { Write, Writes } from '../../store/write-queue.js';
 
-export interface Place {
+export interface StorageOptions {
   /** The key in storage. */
   name: string;
   /** The default is `localStorage`. */
@@ -18,8 +18,8 @@ const keyOf = (binding: Binding, name: string): string => urlKeysOf(binding, nam
 
 /** Storage can be full, blocked or missing, and the page works all the same. */
 function tryStorage<T>(
-  { name, storage }: Place,
-  run: (storage: NonNullable<Place['storage']>) => T,
+  { name, storage }: StorageOptions,
+  run: (storage: NonNullable<StorageOptions['storage']>) => T,
 ): T | undefined {
   try {
     return run(storage ?? localStorage);
@@ -32,8 +32,8 @@ function tryStorage<T>(
 }
 
 /** The writes that bring back those of the saved values that are still valid. */
-export function load(binding: Binding, place: Place): Writes {
-  const query = parseQuery(tryStorage(place, (storage) => storage.getItem(place.name)) ?? '');
+export function load(binding: Binding, where: StorageOptions): Writes {
+  const query = parseQuery(tryStorage(where, (storage) => storage.getItem(where.name)) ?? '');
   const process = binding.scope.settings?.process();
   const writes = new Map<string, Write>();
   for (const [name, parser] of Object.entries(binding.schema)) {
@@ -55,6 +55,6 @@ export const savedForm = (binding: Binding, query: Query): string =>
     ]),
   );
 
-export function save(binding: Binding, place: Place, query: Query): void {
-  tryStorage(place, (storage) => storage.setItem(place.name, savedForm(binding, query)));
+export function save(binding: Binding, where: StorageOptions, query: Query): void {
+  tryStorage(where, (storage) => storage.setItem(where.name, savedForm(binding, query)));
 }

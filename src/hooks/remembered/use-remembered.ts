@@ -11,7 +11,7 @@ import type { UseQueryStatesOptions } from '../use-query-states.js';
 import { awaitingStorage } from './awaited.js';
 import { watchChoices } from './choices.js';
 import { assume, isBare, restore } from './restore.js';
-import { save, type Place } from './storage.js';
+import { save, type StorageOptions } from './storage.js';
 
 /**
  * Restores the user's last values of a schema, when the link has none of its keys. It saves them
@@ -22,7 +22,7 @@ import { save, type Place } from './storage.js';
  */
 export function useRemembered<Schema extends ParserMap>(
   schema: Schema,
-  options: Place & UseQueryStatesOptions<Schema>,
+  options: StorageOptions & UseQueryStatesOptions<Schema>,
 ): void {
   const binding = useBinding(schema, options);
   const { scope, store } = binding;

@@ -1,5 +1,5 @@
 import { applyChanges, filterMap, parseQuery, sameList, valuesOf } from '../../query/query.js';
-import type { Query, Values } from '../../query/query.js';
+import type { Query, Texts } from '../../query/query.js';
 import { cached } from '../../runtime/cached.js';
 import { addTo, all } from '../../runtime/callbacks.js';
 import { follow } from '../../store/follow.js';
@@ -13,7 +13,7 @@ const waitingIn = ({ pending }: Store): string[] => [
 
 /** A key that waits for the other keys of its call, though it may be in the URL already. */
 interface Held {
-  settled: Values;
+  settled: Texts;
   call: Writes;
 }
 

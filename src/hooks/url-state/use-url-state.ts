@@ -1,7 +1,7 @@
 'use client';
 
 import { useMemo } from 'react';
-import { sameList, type Query, type Values } from '../../query/query.js';
+import { sameList, type Query, type Texts } from '../../query/query.js';
 import { reporterOf, useBinding, type Binding } from '../../react/delivery/binding.js';
 import { optionsOf, setValues, useSetter, writeValues } from '../../react/writing/setter.js';
 import { checkForProxy } from '../../react/dev/setter-checks.js';
@@ -78,7 +78,7 @@ function setUrl(
 ): Promise<URLSearchParams> {
   writeDraft(binding, update, callOptions);
   const [url, draft] = [binding.store.read(), draftOf(binding.store).read()];
-  const textsIn = (query: Query, name: string): Values => locate(binding, query, name)?.texts ?? [];
+  const textsIn = (query: Query, name: string): Texts => locate(binding, query, name)?.texts ?? [];
   const names = Object.keys(binding.schema);
   const drafted = names.filter((name) => !sameList(textsIn(url, name), textsIn(draft, name)));
   // With nothing new, one key is still written, so that the router loads again.

@@ -105,7 +105,7 @@ export class Clock implements Ticks, Boundary {
    * React has nothing more urgent to do than what was sent with this tick. If that has not even
    * reached the boundary, React is holding all transitions back, as it does during an async action.
    */
-  onIdle(tick: number): void {
+  checkForHold(tick: number): void {
     if (this.rendered < tick) this.sendBy(atOnce, true);
   }
 

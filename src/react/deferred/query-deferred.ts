@@ -44,10 +44,10 @@ function paceOf(clock: Clock): Pace {
 }
 
 /** React renders a deferred value after all transitions that it can, but waits for no async action. */
-function IdleReporter({ clock }: { clock: Clock }): null {
+function HoldDetector({ clock }: { clock: Clock }): null {
   const getSent = (): number => clock.sent;
   const tick = React.useDeferredValue(useSyncExternalStore(clock.subscribe, getSent, getSent));
-  useEffect(() => clock.onIdle(tick), [clock, tick]);
+  useEffect(() => clock.checkForHold(tick), [clock, tick]);
   return null;
 }
 
@@ -108,7 +108,7 @@ function Boundary({ children, wrap }: QueryDeferredProps): ReactElement {
     Fragment,
     null,
     wrap ? wrap(content, isBehind || holdsChildren) : content,
-    createElement(IdleReporter, { clock }),
+    createElement(HoldDetector, { clock }),
     createElement(InBrowser, { pace }),
   );
 }

@@ -1,4 +1,4 @@
-import type { Values } from '../../query/query.js';
+import type { Texts } from '../../query/query.js';
 import { cached } from '../../runtime/cached.js';
 import { isolate, soon } from '../../runtime/callbacks.js';
 import { messageOf } from '../../schema/parsers/run-parser.js';
@@ -11,7 +11,7 @@ import type { Refusal } from '../../schema/writing/write-values.js';
 import type { Inherited } from './scope.js';
 
 // The causes already reported for a key's texts, however many components read them.
-const reportedFor = /* @__PURE__ */ cached<Values, Set<string>>(() => new Set());
+const reportedFor = /* @__PURE__ */ cached<Texts, Set<string>>(() => new Set());
 
 /** Reports each problem of a link once. */
 export const reporterFor =

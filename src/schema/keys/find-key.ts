@@ -1,17 +1,17 @@
-import { sameList, type Query, type Values } from '../../query/query.js';
+import { sameList, type Query, type Texts } from '../../query/query.js';
 import { cached } from '../../runtime/cached.js';
 import { isList } from '../parsers/run-parser.js';
 import { own, urlKeysOf, type Mapping } from './url-keys.js';
 import { BRACKETS, foldKey, hasOtherSpellings, tidyKey } from './spelling.js';
 
 /** A query's values. One that came as a record has no entries' text. */
-export type QueryValues = Pick<Query, 'values'> & Partial<Pick<Query, 'texts'>>;
+export type QueryValues = Pick<Query, 'values'> & Partial<Pick<Query, 'entries'>>;
 
 /** Where a query has a key of a schema. */
 export interface Located {
   /** The key as the URL spells it. For a list under several, the first. */
   key: string;
-  texts: Values;
+  texts: Texts;
 }
 
 // Made once for each query, when a key is first missed.
@@ -28,7 +28,7 @@ const keysByFolded = /* @__PURE__ */ cached((values: Query['values']) => {
  * The values of each key that a mounted hook reads by its exact name. No other hook may take such a
  * key for a misspelling of its own. An array of values keeps its identity while it is unchanged.
  */
-export const claimed = /* @__PURE__ */ new WeakSet<Values>();
+export const claimed = /* @__PURE__ */ new WeakSet<Texts>();
 
 /** The query's keys that look like this one, and that no schema names. */
 export function lookalikesOf(mapping: Mapping, query: QueryValues, key: string): string[] {
@@ -53,9 +53,9 @@ export function spellingsOf(mapping: Mapping, query: QueryValues, name: string):
 }
 
 // By the texts of the first key. The result keeps its identity too, and so is parsed once.
-const joined = new WeakMap<Values, Values>();
+const joined = new WeakMap<Texts, Texts>();
 
-function textsUnder(keys: string[], { values }: QueryValues): Values {
+function textsUnder(keys: string[], { values }: QueryValues): Texts {
   const first = values.get(keys[0]!)!;
   const texts = keys.flatMap((key) => values.get(key)!);
   if (!sameList(joined.get(first) ?? [], texts)) joined.set(first, texts);

@@ -1,4 +1,4 @@
-import { sameList, type Values } from '../../query/query.js';
+import { sameList, type Texts } from '../../query/query.js';
 import type { AnyParser, InvalidValue } from '../types.js';
 
 /** Says why text, or the given part of it, is invalid. */
@@ -22,7 +22,7 @@ export const explained = <Text, T>(explain: ExplainingParse<Text, T>): ((text: T
 export const messageOf = (error: unknown): string => (error as Error)?.message ?? String(error);
 
 /** Runs any `parse`, ours or a user's. It never throws. */
-export function runParse<Text extends string | Values, T>(
+export function runParse<Text extends string | Texts, T>(
   parse: ((text: Text) => T | null) & { explain?: ExplainingParse<Text, T> },
   text: Text,
 ): Parsed<T> {
@@ -41,20 +41,20 @@ export function runParse<Text extends string | Values, T>(
 }
 
 /** A `parse` for a list in one value. It carries the way to read a repeated key, as it does `explain`. */
-type ListParse<T> = ((text: string) => T | null) & { ofAll?: (texts: Values) => T | null };
+type ListParse<T> = ((text: string) => T | null) & { ofAll?: (texts: Texts) => T | null };
 
 export const withRepeats = <T>(
   parse: (text: string) => T | null,
-  ofAll: ExplainingParse<Values, T>,
+  ofAll: ExplainingParse<Texts, T>,
 ): ListParse<T> => Object.assign(parse, { ofAll: explained(ofAll) });
 
-const parseOfAll = (parser: AnyParser): ((texts: Values) => unknown) | undefined =>
+const parseOfAll = (parser: AnyParser): ((texts: Texts) => unknown) | undefined =>
   parser.type === 'multi' ? parser.parse : (parser.parse as ListParse<unknown>).ofAll;
 
 export const isList = (parser: AnyParser): boolean => !!parseOfAll(parser);
 
 /** Parses the values of a key that is present. A parser that is not of a list reads the first. */
-export function parseValues(parser: AnyParser, texts: Values): Parsed {
+export function parseValues(parser: AnyParser, texts: Texts): Parsed {
   const ofAll = parseOfAll(parser);
   return ofAll
     ? runParse(ofAll, [...texts])

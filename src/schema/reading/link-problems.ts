@@ -1,5 +1,5 @@
 import { diagnose } from '../../diagnostics/stream.js';
-import { entriesOf, type Values } from '../../query/query.js';
+import { entriesOf, type Texts } from '../../query/query.js';
 import { urlKeysOf, type Mapping } from '../keys/url-keys.js';
 import { lookalikesOf, type Located, type QueryValues } from '../keys/find-key.js';
 import type { KeyReading } from './read-key.js';
@@ -9,12 +9,12 @@ import type { InvalidValue } from '../types.js';
 export interface Problem {
   invalid: InvalidValue;
   /** The query's own array for that key. */
-  texts: Values;
+  texts: Texts;
   /** Garbled text is still read, and a misspelt key may be meant for someone else. */
   kind: 'refused' | 'garbled' | 'misspelt';
 }
 
-export const hasGarbledText = (texts: Values): boolean =>
+export const hasGarbledText = (texts: Texts): boolean =>
   texts.some((text) => text.includes('\ufffd'));
 
 // Bytes that are not UTF-8 are decoded as U+FFFD, which a link can also hold in its own right.

@@ -1,4 +1,4 @@
-import type { Values } from '../../query/query.js';
+import type { Texts } from '../../query/query.js';
 import { cached } from '../../runtime/cached.js';
 import { isList, parseValues, type Parsed } from '../parsers/run-parser.js';
 import { parserOf, type Mapping } from '../keys/url-keys.js';
@@ -9,7 +9,7 @@ import type { AnyParser } from '../types.js';
 export interface Reading {
   value: unknown;
   /** The texts that it was parsed from. There are none for a default. */
-  texts?: Values;
+  texts?: Texts;
   /** `value` is the very one that the app set with `readBack: false`, so it needs no copy. */
   isGiven?: true;
 }
@@ -22,16 +22,16 @@ export interface KeyReading extends Reading {
 }
 
 // A key's array of texts keeps its identity while it is unchanged, so all readers share one parse.
-const resultsFor = /* @__PURE__ */ cached<Values, WeakMap<object, Parsed>>(() => new WeakMap());
+const resultsFor = /* @__PURE__ */ cached<Texts, WeakMap<object, Parsed>>(() => new WeakMap());
 
-function parseOnce(parser: AnyParser, texts: Values): Parsed {
+function parseOnce(parser: AnyParser, texts: Texts): Parsed {
   const results = resultsFor(texts);
   if (!results.has(parser.parse)) results.set(parser.parse, parseValues(parser, texts));
   return results.get(parser.parse)!;
 }
 
 /** Reads a key's texts, or gives the default if they are absent or invalid. */
-export function readTexts(parser: AnyParser, texts?: Values): KeyReading {
+export function readTexts(parser: AnyParser, texts?: Texts): KeyReading {
   const fallback: unknown = parser.defaultValue ?? null;
   if (!texts?.length) return { value: fallback };
   if (texts[0] === parser.nullToken) return { value: null, texts };

@@ -1,5 +1,5 @@
 // From a link's text to the values that a validator may have meant by it.
-import type { Values } from '../../query/query.js';
+import type { Texts } from '../../query/query.js';
 import { explained, runParse, type Parsed } from '../parsers/run-parser.js';
 import { sameData } from '../data/compare.js';
 import { readJson } from '../data/json.js';
@@ -24,7 +24,7 @@ function fromJson(inputs: Input[], text: string): Parsed {
 }
 
 /** A list is JSON, as we write it, or else has commas or a repeated key, as people write it. */
-function fromList(list: ListInput, texts: Values): Parsed {
+function fromList(list: ListInput, texts: Texts): Parsed {
   const joined = texts.filter(Boolean).join(',');
   const json = fromJson([list], joined);
   const isOneText = texts.filter(Boolean).length < 2;
@@ -53,7 +53,7 @@ function fromChoices(choices: unknown[], text: string): Parsed {
 }
 
 /** Reads text as the built-in parser of that type does. */
-function fromTexts(input: Input, texts: Values): Parsed {
+function fromTexts(input: Input, texts: Texts): Parsed {
   const first = texts[0]!;
   switch (input.kind) {
     case 'list':
@@ -97,7 +97,7 @@ const isFirstOfItsValue = ({ value }: Parsed, at: number, all: Parsed[]): boolea
  * What to give a validator for a key's texts, the likeliest first. There is always one, though it
  * may be only a problem. A repeated key is a list.
  */
-export function candidatesFor(inputs: Input[], texts: Values): Parsed[] {
+export function candidatesFor(inputs: Input[], texts: Texts): Parsed[] {
   if (inputs.length === 1 && !takes(inputs, 'unknown')) return [fromTexts(inputs[0]!, texts)];
   const isRepeated = texts.length > 1;
   const readings = inputs

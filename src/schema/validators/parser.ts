@@ -1,5 +1,5 @@
 import { sameOutput } from '../data/compare.js';
-import type { Values } from '../../query/query.js';
+import type { Texts } from '../../query/query.js';
 import { explained, parseValues, withRepeats, type Reject } from '../parsers/run-parser.js';
 import { createParser } from '../parsers/create-parser.js';
 import { ownValue } from '../reading/copy-for-reader.js';
@@ -14,7 +14,7 @@ import { readField } from './read.js';
 import { sameFor, writeField } from './write.js';
 
 function parserFor(field: Field): AnyParser {
-  function read(texts: Values, reject: Reject): unknown {
+  function read(texts: Texts, reject: Reject): unknown {
     const { value, problem } = readField(field, texts);
     if (problem) reject(problem.cause, problem.text);
     return value;
@@ -35,7 +35,7 @@ function withNull(field: Field, parser: AnyParser): AnyParser {
 }
 
 /** A parser that writes a key's present texts again for the value that they already stand for. */
-function keepingTexts(parser: AnyParser, texts: Values): AnyParser {
+function keepingTexts(parser: AnyParser, texts: Texts): AnyParser {
   const { value: present, problem } = parseValues(parser, texts);
   if (present === null || problem || texts[0] === parser.nullToken) return parser;
   const serialize = (value: unknown): unknown =>
@@ -53,7 +53,7 @@ function methodsFor(field: Field, hasDefault: boolean): Partial<AnyParser> & Thi
     return kept.get(owner);
   }
 
-  function forUse(this: AnyParser, owner?: object, texts?: Values): AnyParser {
+  function forUse(this: AnyParser, owner?: object, texts?: Texts): AnyParser {
     const parser = hasDefault ? { ...this, defaultValue: defaultFor(owner) } : this;
     if (!texts) return parser;
     // An absent key would now read as something else to everyone but this hook.

@@ -1,5 +1,5 @@
 import { attempt } from '../../runtime/callbacks.js';
-import type { Values } from '../../query/query.js';
+import type { Texts } from '../../query/query.js';
 import { readJson } from '../data/json.js';
 import { messageOf, runParse, type Parsed } from '../parsers/run-parser.js';
 import { validate } from '../parsers/standard-schema.js';
@@ -13,7 +13,7 @@ function limitPassedBy(text: string): string | undefined {
 }
 
 /** A field's output for a key's texts. Invalid text gives a problem, and the fallback if any. */
-export function readField(field: Field, texts: Values): Parsed {
+export function readField(field: Field, texts: Texts): Parsed {
   const candidates = candidatesFor(field.inputs, texts);
   const causes = new Set<string>();
   for (const { value: input, problem } of candidates) {

@@ -25,7 +25,7 @@ const givenIn = /* @__PURE__ */ shared('given', () => new WeakMap<Query, GivenVa
 /** Carries given values from each snapshot of an entry to the next. */
 export const keepGiven: Observer = ({ before, after, cause, writes }) => {
   const old = givenIn().get(before) ?? new Map<string, TypedWrite>();
-  const isOver = cause === 'arrival' || cause === 'idle';
+  const isOver = cause === 'arrival' || cause === 'unread';
   const next = filterMap<TypedWrite>(
     new Map([...old, ...(writes ?? [])]),
     ({ given, values }, key) => !isOver && given && sameList(values, valuesOf(after, key)),

@@ -2,12 +2,12 @@ import { splitUrl, withSearch } from '../../query/url.js';
 import type { QuerySource } from '../../store/source.js';
 import { shared } from '../../runtime/shared.js';
 import { hasHistory } from './browser-store.js';
-import { historySource, type Place } from './history-source.js';
+import { historySource, type UrlPart } from './history-source.js';
 
 const fragment = (): string => (hasHistory() ? location.hash.slice(1) : '');
 
 /** Inside the hash, which holds a URL of its own: `/#/form?q=tea`. */
-export const inHash: Place = {
+export const inHash: UrlPart = {
   path: () => `${location.pathname}#${splitUrl(fragment())[0]}`,
   read: () => splitUrl(fragment())[1],
   href: (search) => `${document.URL.split('#', 1)[0]}#${withSearch(fragment(), search)}`,

@@ -5,7 +5,7 @@ import { historyWatcher } from './history-watcher.js';
 import { keepingNavigationState } from './navigation-api.js';
 
 /** Where in the browser's URL a query lives. */
-export interface Place {
+export interface UrlPart {
   path(): string;
   read(): string;
   /**
@@ -29,20 +29,20 @@ function readSearch(): string {
 }
 
 /** The usual place: between the path and the hash. */
-export const inSearch: Place = {
+export const inSearch: UrlPart = {
   path: () => location.pathname,
   read: readSearch,
   href: (search) => withSearch(document.URL, search),
 };
 
 /** Makes one history call, which must change the URL or its query. Throws if it is refused. */
-export function callHistory(place: Place, isPush: boolean, state: unknown, href: string): void {
-  const before = document.URL + place.read();
+export function callHistory(part: UrlPart, isPush: boolean, state: unknown, href: string): void {
+  const before = document.URL + part.read();
   const method = isPush ? 'pushState' : 'replaceState';
   if (!history[method]) throw new Error(`Another script has removed history.${method}`);
   keepingNavigationState(() => history[method](state, '', href));
   // Past its limit, Chromium ignores the call without an error.
-  if (document.URL + place.read() === before) throw new Error('Too many history calls');
+  if (document.URL + part.read() === before) throw new Error('Too many history calls');
 }
 
 // The URL of the last write, and the query from before the writes that led to it.
@@ -59,31 +59,31 @@ export function takeQueryWrittenOver(): string | undefined {
 }
 
 /** A source on the browser's history. */
-export function historySource(place: Place): QuerySource {
+export function historySource(part: UrlPart): QuerySource {
   return {
-    read: place.read,
+    read: part.read,
     delay: () => historyWatcher().delay(),
     isRevisit: () => historyWatcher().isRevisit(),
     write(search, { history: method, scroll, leaving }) {
       // Only a router has anything to do for the same query.
-      if (search === place.read()) return;
-      const href = place.href(search);
-      const over = queryWrittenOver() ?? place.read();
+      if (search === part.read()) return;
+      const href = part.href(search);
+      const over = queryWrittenOver() ?? part.read();
       const state = entryState(href, method === 'push');
       // Next's App Router only takes note of a call without its mark, and then puts the mark back.
       // Before it has patched history, we must put it back ourselves.
       const tellNext = state?.__NA && !leaving;
-      callHistory(place, method === 'push', tellNext ? { ...state, __NA: false } : state, href);
+      callHistory(part, method === 'push', tellNext ? { ...state, __NA: false } : state, href);
       if (tellNext && !(history.state as RouterState).__NA) history.replaceState(state, '');
       written = { href: document.URL, over };
       if (scroll) window.scrollTo(0, 0);
     },
     subscribe(listener) {
-      let path = place.path();
+      let path = part.path();
       return historyWatcher().subscribe((event) => {
         if (event === 'leave' || event === 'flush') return listener(event);
         const pathBefore = path;
-        path = place.path();
+        path = part.path();
         const hasMoved = path !== pathBefore;
         if (hasMoved || event === 'pushState' || event === 'popstate') listener('discard');
         // We hear of Back before the app's router does. Let it take the departing page away first.

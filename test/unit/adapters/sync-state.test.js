@@ -14,11 +14,11 @@ const after = (...events) =>
     ...events.flat(),
   ].reduce(machine.nextState, machine.INITIAL_STATE);
 
-const write = (search, notice = PLAIN_WRITE) => [
+const write = (search, options = PLAIN_WRITE) => [
   { type: 'entryChanged', entry: at(search) },
-  { type: 'wrote', notice },
+  { type: 'wrote', options },
 ];
-const tell = (search, notice = PLAIN_WRITE) => ({ type: 'told', search, notice });
+const tell = (search, options = PLAIN_WRITE) => ({ type: 'told', search, options });
 const navigation = (search, rendered) => [
   { type: 'navigationStarting', isPush: true },
   { type: 'navigationStarted', search, rendered },
@@ -27,7 +27,7 @@ const meaningOf = (state, address, isPush = true) =>
   machine.meaningOf(state, { address, isPush, knownSearch: state.known.search });
 
 test('a write goes through each phase', () => {
-  const events = [write('?q=t'), tell('?q=t'), { type: 'followed', notice: PLAIN_WRITE }];
+  const events = [write('?q=t'), tell('?q=t'), { type: 'followed', options: PLAIN_WRITE }];
   const phases = [0, 1, 2, 3].map((count) => after(...events.slice(0, count)).phase.name);
   expect(phases).toEqual(['watching', 'behind', 'following', 'level']);
 });
@@ -39,7 +39,7 @@ test('the race that the architecture page walks through', () => {
     { type: 'routerMoved', address: at('?page=2') },
     write('?page=2&q=tea'),
     tell('?page=2&q=tea'),
-    { type: 'followed', notice: PLAIN_WRITE },
+    { type: 'followed', options: PLAIN_WRITE },
   ];
   const states = steps.map((_, step) => after(...steps.slice(0, step + 1)));
   expect(states.map(({ phase }) => phase.name).join(' ')).toBe(

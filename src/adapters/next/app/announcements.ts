@@ -6,12 +6,12 @@ import { intercept } from '../../shared/patching/intercept.js';
 import type { PageSource } from '../../shared/page/page.js';
 import { samePath } from '../../shared/page/path.js';
 import type { RouterFeed } from '../../shared/search-params/router-feed.js';
-import type { Located } from './location.js';
+import type { RenderedLocation } from './location.js';
 import { findQueue, whenDone, type RouterAction, type RouterState } from './queue.js';
 
 /** Tells a feed of each query that Next is about to render on this page. */
 export function watchQueue(
-  { source, probe }: Located['host'],
+  { source, probe }: RenderedLocation['host'],
   feed: RouterFeed,
 ): (() => void) | undefined {
   const { store } = feed;

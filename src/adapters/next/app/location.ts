@@ -10,9 +10,9 @@ interface Host extends Pick<AppContext, 'probe'> {
   keepers: Set<Keeper>;
 }
 
-export interface Located extends RouterLocation<Host> {
+export interface RenderedLocation extends RouterLocation<Host> {
   path: string;
 }
 
 /** The location that the provider is rendering. A server has none. */
-export const ProviderLocation = /* @__PURE__ */ createContext<Located | null>(null);
+export const ProviderLocation = /* @__PURE__ */ createContext<RenderedLocation | null>(null);

@@ -25,7 +25,7 @@ import type { Page } from '../../shared/page/page.js';
 import { PageProvider } from '../../shared/page/page-provider.js';
 import { LocationProvider } from '../../shared/page/router-location.js';
 import { TreeProbe } from '../../shared/patching/tree-probe.js';
-import { ProviderLocation, type Located } from './location.js';
+import { ProviderLocation, type RenderedLocation } from './location.js';
 import { joinRender, useQueryAhead } from './query-ahead.js';
 import { noAppRouterError, provideAt, readServerQuery, ServerProvider } from './server.js';
 import type { AppProviderProps } from './server.js';
@@ -45,7 +45,7 @@ function BrowserProvider(props: AppProviderProps): ReactElement {
   const committed = useLatest({ path, search });
   const [isPrerendered] = useState(props.prerenderDefaults);
   const probe = useRef<TreeProbe>(null);
-  const [host] = useState((): Located['host'] => {
+  const [host] = useState((): RenderedLocation['host'] => {
     const onLink = (search: string): void => joinRender(host, search);
     const source = appSource({ router, probe, onLink }, committed);
     return { source, probe, keepers: new Set(), commitListeners: new Set() };
@@ -72,7 +72,11 @@ function BrowserProvider(props: AppProviderProps): ReactElement {
     isPrerendered,
     props,
   });
-  return createElement(LocationProvider<Located>, { context: ProviderLocation, location }, pages);
+  return createElement(
+    LocationProvider<RenderedLocation>,
+    { context: ProviderLocation, location },
+    pages,
+  );
 }
 
 /** Around one static page, under the provider that is connected to the router. */

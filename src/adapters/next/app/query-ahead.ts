@@ -4,7 +4,7 @@ import { startTransition } from 'react';
 import { parseQuery, type Query } from '../../../query/query.js';
 import { usePeek } from '../../../react/internals/use-peek.js';
 import type { Keeper } from '../../../tracking/keeper.js';
-import { ProviderLocation, type Located } from './location.js';
+import { ProviderLocation, type RenderedLocation } from './location.js';
 
 // The others have a query of their own, as below `QueryDeferred`.
 const askers = new WeakSet<Keeper>();
@@ -16,7 +16,7 @@ export function useQueryAhead(keeper: Keeper): Query | undefined {
 }
 
 /** Next is about to render this query. A hook below `memo` would otherwise be left out. */
-export function joinRender({ keepers, source }: Located['host'], search: string): void {
+export function joinRender({ keepers, source }: RenderedLocation['host'], search: string): void {
   const query = parseQuery(source.foresee(search));
   for (const keeper of keepers) {
     if (askers.has(keeper) && keeper.differsIn(query)) startTransition(() => keeper.update());

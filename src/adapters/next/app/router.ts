@@ -53,14 +53,14 @@ function dropPushAfterWrite(pushRef: PushRef, hasWritten: () => boolean): void {
   });
 }
 
-export interface AppFollower extends Router {
+export interface AppDriver extends Router {
   /** Whether Next is on its way to this query, and has not moved on since. */
   isHeadingFor(search: string): boolean;
   /** The next load is for an entry that Next has the URL of, but not the content. */
   onStaleEntry(): void;
 }
 
-export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
+export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
   let queue: ActionQueue | undefined;
   let isOwnCall = false;
   // The app's latest navigation, refresh or server action, until React has committed it.
@@ -96,14 +96,14 @@ export function appRouter({ router, probe, onLink }: AppContext): AppFollower {
     }
   }
 
-  function beBusyWith(callback: () => void, { onIdle }: RouterEvents): void {
+  function beBusyWith(callback: () => void, { onFree }: RouterEvents): void {
     const commit = commitOf(callback);
     work = commit;
     void commit.then(() => {
       if (work !== commit) return;
       work = undefined;
       isRestoring = false;
-      onIdle();
+      onFree();
     });
   }
 

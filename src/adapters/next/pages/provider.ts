@@ -9,7 +9,7 @@ import type { QueryProviderProps } from '../../../react/provider/use-settings.js
 import { inSearch } from '../../../sources/browser/history-source.js';
 import { PageProvider } from '../../shared/page/page-provider.js';
 import { noRouterError } from '../../shared/set-up-problems.js';
-import { useTransitionKeeper } from '../../shared/sync/keep-pending.js';
+import { useKeepPending } from '../../shared/sync/keep-pending.js';
 import { liveRouter, splitPathname, wasPrerendered, type PagesRouter } from './next-router.js';
 import { withMaskedKeys } from './url-part.js';
 import { inSearchAndSegments, withRenderedSegments } from './segments.js';
@@ -44,13 +44,13 @@ export function QueryProvider({ dynamicSegments, ...props }: PagesProviderProps)
 
   const rendered = useLatest(router);
   const renderedSearch = useLatest(unmasked);
-  const [keepPending, keeper] = useTransitionKeeper();
+  const [keepPending, suspender] = useKeepPending();
   const source = useMemo(() => {
     const routerOf = (): PagesRouter => liveRouter() ?? rendered();
-    const place = dynamicSegments
+    const part = dynamicSegments
       ? inSearchAndSegments(routerOf)
       : { ...inSearch, path: () => splitPathname(routerOf())[1] };
-    return pagesSource(place, { routerOf, renderedSearch, keepPending });
+    return pagesSource(part, { routerOf, renderedSearch, keepPending });
   }, [dynamicSegments, rendered, renderedSearch, keepPending]);
   useEffect(() => source.notify(), [source, router.isReady]);
 
@@ -63,7 +63,7 @@ export function QueryProvider({ dynamicSegments, ...props }: PagesProviderProps)
   return createElement(PageProvider, {
     source,
     props,
-    companion: keeper,
+    companion: suspender,
     serverQuery,
     isPrerendered,
     path: `${router.locale ? `/${router.locale}` : ''}${dynamicSegments ? router.route : asPath}`,

@@ -24,7 +24,7 @@ function forLoading({ asPath }: PagesRouter, as: string): string {
   return hash && as === asPath ? `${path}${search || '?'}&${hash}` : as;
 }
 
-export interface PagesFollower extends Router {
+export interface PagesDriver extends Router {
   /** Whether a navigation of ours is under way. */
   isFollowing(): boolean;
 }
@@ -48,7 +48,7 @@ function awaitVerdict({ events }: PagesRouter, verdicts: Verdicts): () => void {
   return () => types.forEach((type) => events.off(type, verdicts.accept));
 }
 
-export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFollower {
+export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesDriver {
   const { routerOf, keepPending } = context;
   // The options of our own navigations, which the router passes on to their redirects.
   const ownOptions = new WeakSet<ChangeOptions>();
@@ -60,22 +60,22 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFol
   let giveUp: (() => void) | undefined;
   // The router can cancel a load only some microtasks after its start. A second one would race it.
   let isStartingLoad = false;
-  let onIdle: (() => void) | undefined;
+  let onFree: (() => void) | undefined;
 
   function startLoad(): void {
     loadId = Math.random();
     isStartingLoad = true;
     setTimeout(() => {
       isStartingLoad = false;
-      onIdle?.();
+      onFree?.();
     });
   }
 
-  function follow(notice: SourceWriteOptions): Promise<unknown> {
+  function follow(writeOptions: SourceWriteOptions): Promise<unknown> {
     const router = routerOf();
     const { url, as, options } = targetOf(router);
-    if (!notice.shallow) startLoad();
-    Object.assign(options, { shallow: notice.shallow, scroll: false, loadId });
+    if (!writeOptions.shallow) startLoad();
+    Object.assign(options, { shallow: writeOptions.shallow, scroll: false, loadId });
     ownOptions.add(options);
     const done = new Promise((resolve, reject) => {
       function end(): void {
@@ -84,7 +84,7 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFol
       }
       giveUp = end;
       router
-        .replace(url, notice.shallow ? as : forLoading(router, as), options)
+        .replace(url, writeOptions.shallow ? as : forLoading(router, as), options)
         .catch(reject)
         .finally(end);
     });
@@ -100,7 +100,7 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFol
       router.events.on('beforeHistoryChange', stop);
       done.then(stop, stop);
     });
-    keepPending(notice, loaded);
+    keepPending(writeOptions, loaded);
     return done;
   }
 
@@ -131,7 +131,7 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFol
         stopAwaiting?.();
         if (work !== token) return;
         work = undefined;
-        events.onIdle();
+        events.onFree();
       });
     });
   }
@@ -143,20 +143,20 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesFol
     isBusy: () => !!work || isStartingLoad || !routerOf().isReady,
     // Any navigation would take the router off its built-in error page.
     wants: () => routerOf().route !== '/_error',
-    follow: (_, notice) => withoutHashScroll(() => follow(notice)),
+    follow: (_, writeOptions) => withoutHashScroll(() => follow(writeOptions)),
     connect(events) {
       const router = liveRouter();
       if (import.meta.env.DEV) checkGlobals();
-      onIdle = events.onIdle;
+      onFree = events.onFree;
       return all(
         () => {
-          onIdle = undefined;
+          onFree = undefined;
         },
         router && watchChanges(router, events),
         onDocumentNavigation(() => {
           work = undefined;
           giveUp?.();
-          setTimeout(events.onIdle);
+          setTimeout(events.onFree);
         }),
       );
     },

@@ -1,10 +1,10 @@
 import { warn } from '../../../diagnostics/warning.js';
 import { decodePart } from '../../../query/encoding.js';
-import { parseQuery, valuesOf, withChanges, type Values } from '../../../query/query.js';
-import { inSearch, type Place } from '../../../sources/browser/history-source.js';
+import { parseQuery, valuesOf, withChanges, type Texts } from '../../../query/query.js';
+import { inSearch, type UrlPart } from '../../../sources/browser/history-source.js';
 import { splitPathname, type PagesRouter, type RouterOf } from './next-router.js';
 
-export type Keys = [key: string, values: Values][];
+export type Keys = [key: string, values: Texts][];
 
 interface Segment {
   text: string;
@@ -39,7 +39,7 @@ export function matchRoute(route: string, path: string): Keys | undefined {
   return parts.length ? undefined : found;
 }
 
-function fits({ isRest, isOptional }: Segment, values: Values): boolean {
+function fits({ isRest, isOptional }: Segment, values: Texts): boolean {
   const isCountRight = values.length ? isRest || values.length === 1 : isOptional;
   // A browser would take these for steps along the path.
   return isCountRight && values.every((value) => !/^\.{0,2}$/.test(value));
@@ -59,7 +59,7 @@ export const withRenderedSegments = (search: string, { route, query }: PagesRout
   );
 
 /** The search together with the route's dynamic segments. One route is then one page. */
-export function inSearchAndSegments(routerOf: RouterOf): Place {
+export function inSearchAndSegments(routerOf: RouterOf): UrlPart {
   let last: { of: string; search: string } | undefined;
 
   const readSegments = (): Keys | undefined =>

@@ -1,18 +1,18 @@
-import type { Place } from '../../../sources/browser/history-source.js';
+import type { UrlPart } from '../../../sources/browser/history-source.js';
 import { browserEntry } from '../../shared/sync/entry.js';
 import { guardedEntry } from '../../shared/sync/guarded-entry.js';
 import { routerSource, type RouterSource } from '../../shared/sync/router-source.js';
 import { entryState } from './entry.js';
-import { pagesPlace } from './url-part.js';
-import { pagesRouter, type PagesContext, type PagesFollower } from './router.js';
+import { pagesUrlPart } from './url-part.js';
+import { pagesRouter, type PagesContext, type PagesDriver } from './router.js';
 
-export function pagesSource(place: Place, context: PagesContext): RouterSource {
+export function pagesSource(part: UrlPart, context: PagesContext): RouterSource {
   const { routerOf } = context;
   const entry = guardedEntry(
-    browserEntry(pagesPlace(place, routerOf, () => router.isFollowing())),
+    browserEntry(pagesUrlPart(part, routerOf, () => router.isFollowing())),
     // The router has not started to follow, so its `beforePopState` has said no.
     () => !!routerOf()._bps && !!entryState(),
   );
-  const router: PagesFollower = pagesRouter(context, entry);
+  const router: PagesDriver = pagesRouter(context, entry);
   return routerSource(entry, router);
 }

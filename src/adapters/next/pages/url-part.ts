@@ -1,6 +1,6 @@
-import type { Values } from '../../../query/query.js';
-import type { Place } from '../../../sources/browser/history-source.js';
-import type { RouterPlace } from '../../shared/sync/entry.js';
+import type { Texts } from '../../../query/query.js';
+import type { UrlPart } from '../../../sources/browser/history-source.js';
+import type { RouterUrlPart } from '../../shared/sync/entry.js';
 import { entryState, maskedKeys, stateFor } from './entry.js';
 import { localeOf, type PagesRouter, type RouterOf } from './next-router.js';
 import { withKeys } from './segments.js';
@@ -14,16 +14,16 @@ export const withMaskedKeys = (search: string, router: PagesRouter): string =>
  *
  * @param isFollowing Whether a navigation of ours is under way.
  */
-export function pagesPlace(
-  place: Place,
+export function pagesUrlPart(
+  part: UrlPart,
   routerOf: RouterOf,
   isFollowing: () => boolean,
-): RouterPlace {
+): RouterUrlPart {
   // Every hook reads on every render.
   let last: { state: unknown; shown: string; search: string } | undefined;
 
   function read(): string {
-    const [state, shown] = [history.state as unknown, place.read()];
+    const [state, shown] = [history.state as unknown, part.read()];
     if (!last || last.state !== state || last.shown !== shown) {
       last = { state, shown, search: withMaskedKeys(shown, routerOf()) };
     }
@@ -33,10 +33,10 @@ export function pagesPlace(
   return {
     read,
     // The router takes the default locale out of the path, and stays on the same page.
-    path: () => `${localeOf(routerOf())} ${place.path()}`,
+    path: () => `${localeOf(routerOf())} ${part.path()}`,
     href(search) {
-      const hidden = maskedKeys(routerOf()).map(([key]): [string, Values] => [key, []]);
-      return place.href(withKeys(search, hidden));
+      const hidden = maskedKeys(routerOf()).map(([key]): [string, Texts] => [key, []]);
+      return part.href(withKeys(search, hidden));
     },
     isMasked: () => maskedKeys(routerOf()).length > 0,
     state: (search, href) => stateFor(routerOf(), search, href),

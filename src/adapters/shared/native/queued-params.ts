@@ -3,7 +3,7 @@ import {
   sameList,
   withChanges,
   type Changes,
-  type Values,
+  type Texts,
 } from '../../../query/query.js';
 
 /** The writes that a navigator has been given, and has yet to put in its params. */
@@ -21,7 +21,7 @@ const QUEUE_MS = 2000;
 /** @param onTimeout Hears when we stop waiting, so that the params count as they are. */
 export function queuedParams(onTimeout: () => void): QueuedParams {
   // For each key, what it has been set to, the oldest first.
-  const queued = new Map<string, Values[]>();
+  const queued = new Map<string, Texts[]>();
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function giveUp(): void {

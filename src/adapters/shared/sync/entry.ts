@@ -1,6 +1,6 @@
 import { diagnose } from '../../../diagnostics/stream.js';
 import { changesOf, sameQuery } from '../../../query/query.js';
-import { callHistory, type Place } from '../../../sources/browser/history-source.js';
+import { callHistory, type UrlPart } from '../../../sources/browser/history-source.js';
 import { historyWatcher, type HistoryEvent } from '../../../sources/browser/history-watcher.js';
 import { plainPath } from '../page/path.js';
 
@@ -29,7 +29,7 @@ export interface Entry {
 }
 
 /** Where a router on the browser's history keeps its query. */
-export interface RouterPlace extends Place {
+export interface RouterUrlPart extends UrlPart {
   /** The `history.state` with which the router will find its way to the entry that we write. */
   state(search: string, href: string, isPush: boolean): unknown;
   /** Whether the history call just made was the router's, and not the app's own. */
@@ -39,26 +39,26 @@ export interface RouterPlace extends Place {
 }
 
 /** The browser's own entry. */
-export function browserEntry(place: RouterPlace): Entry {
-  const path = (): string => plainPath(place.path());
+export function browserEntry(part: RouterUrlPart): Entry {
+  const path = (): string => plainPath(part.path());
   let isWriting = false;
 
   return {
     path,
-    read: place.read,
+    read: part.read,
     address: (search) => ({
       path: path(),
-      search: search ?? place.read(),
-      href: search === undefined ? document.URL : place.href(search),
+      search: search ?? part.read(),
+      href: search === undefined ? document.URL : part.href(search),
     }),
     delay: () => historyWatcher().delay(),
     isInBrowser: () => true,
     isHeld: () => false,
-    write(search, isPush, href = place.href(search)) {
-      if (href === document.URL && (!place.isMasked?.() || sameQuery(search, place.read()))) return;
+    write(search, isPush, href = part.href(search)) {
+      if (href === document.URL && (!part.isMasked?.() || sameQuery(search, part.read()))) return;
       isWriting = true;
       try {
-        callHistory(place, isPush, place.state(search, href, isPush), href);
+        callHistory(part, isPush, part.state(search, href, isPush), href);
       } finally {
         isWriting = false;
       }
@@ -67,7 +67,7 @@ export function browserEntry(place: RouterPlace): Entry {
       let state: unknown = history.state;
       return historyWatcher().subscribe((event) => {
         const isCall = event === 'pushState' || event === 'replaceState';
-        const isByRouter = isCall && !isWriting && place.isRouterCall(state);
+        const isByRouter = isCall && !isWriting && part.isRouterCall(state);
         state = history.state;
         if (!isWriting) listener(event, isByRouter);
       });

@@ -15,14 +15,14 @@ export function insideAll(starts: SourceWriteOptions['transitions'], callback: (
   [...new Set(starts)].reduce((inner: () => void, start) => () => start(inner), callback)();
 }
 
-function createKeeper(): [KeepPending, ReactElement] {
+function createSuspender(): [KeepPending, ReactElement] {
   let startWaiting: ((wait: Wait) => void) | undefined;
 
   /**
    * Suspends inside a transition, which keeps that pending and leaves the screen as it is. An async
    * transition would do the same, but only from React 19, and would hold up all others too.
    */
-  function TransitionKeeper(): null {
+  function Suspender(): null {
     const [wait, setWait] = useState<Wait>();
     useEarlyEffect(() => {
       startWaiting = setWait;
@@ -41,8 +41,8 @@ function createKeeper(): [KeepPending, ReactElement] {
     insideAll(transitions, () => startWaiting?.(wait));
   };
 
-  return [keepPending, createElement(TransitionKeeper)];
+  return [keepPending, createElement(Suspender)];
 }
 
 /** Gives a provider the function for its router, and the element that it must render for that to work. */
-export const useTransitionKeeper = (): [KeepPending, ReactElement] => useState(createKeeper)[0];
+export const useKeepPending = (): [KeepPending, ReactElement] => useState(createSuspender)[0];

@@ -17,7 +17,7 @@ import {
   INITIAL_STATE,
   meaningOf,
   nextState,
-  noticeOfPutBack,
+  optionsOfPutBack,
   owesLoad,
   whatToTell,
 } from './sync-state.js';
@@ -103,11 +103,11 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
 
   // Telling the router.
 
-  function tell(search: string, notice: SourceWriteOptions): void {
-    dispatch({ type: 'told', search, notice });
+  function tell(search: string, options: SourceWriteOptions): void {
+    dispatch({ type: 'told', search, options });
     function finish(): void {
-      const isLatest = state.phase.underWay === notice;
-      dispatch({ type: 'followed', notice });
+      const isLatest = state.phase.underWay === options;
+      dispatch({ type: 'followed', options });
       if (isLatest) tellIfFree();
     }
     function fail(error: unknown): void {
@@ -115,7 +115,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
       finish();
     }
     try {
-      router.follow(search, notice).then(finish, fail);
+      router.follow(search, options).then(finish, fail);
     } catch (error) {
       fail(error);
     }
@@ -125,12 +125,12 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
   function tellIfFree(search = entry.read()): void {
     onLoadMayChange();
     if (router.isBusy()) return;
-    dispatch({ type: 'routerIdle' });
+    dispatch({ type: 'routerFree' });
     const { waiting } = state.phase;
     if (!waiting || router.wants?.(waiting) === false) return;
-    const notice = whatToTell(state, search, knownSearch());
-    if (notice === 'nothing') dispatch({ type: 'foundLevel' });
-    else if (notice !== 'nothing yet') tell(search, notice);
+    const options = whatToTell(state, search, knownSearch());
+    if (options === 'nothing') dispatch({ type: 'foundLevel' });
+    else if (options !== 'nothing yet') tell(search, options);
   }
 
   const notify = (): void => tellIfFree();
@@ -148,16 +148,16 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
 
   // Our writes.
 
-  function writeThenTell(search: string, notice: SourceWriteOptions): void {
-    const isPush = notice.history === 'push';
+  function writeThenTell(search: string, options: SourceWriteOptions): void {
+    const isPush = options.history === 'push';
     if (isPush && !router.isBusy()) saveHeldWrites();
     entry.write(search, isPush);
     noteEntry();
     // The store asks for no load while an entry is being left. But the navigation may be refused, or
     // may lack our keys, and then the load is still owed.
-    const isLoadOwed = notice.leaving && pages?.pending().some(({ shallow }) => !shallow);
-    dispatch({ type: 'wrote', notice: isLoadOwed ? { ...notice, shallow: false } : notice });
-    if (notice.leaving) notifySoon();
+    const isLoadOwed = options.leaving && pages?.pending().some(({ shallow }) => !shallow);
+    dispatch({ type: 'wrote', options: isLoadOwed ? { ...options, shallow: false } : options });
+    if (options.leaving) notifySoon();
     else notify();
   }
 
@@ -165,10 +165,10 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
    * If the router makes its history call at once, the entry has nothing left to write. Our hooks
    * still commit before the router does, as a controlled field needs its value within the event.
    */
-  function tellThenWrite(search: string, notice: SourceWriteOptions): void {
+  function tellThenWrite(search: string, options: SourceWriteOptions): void {
     const address = entry.address(search);
     dispatch({ type: 'entryChanged', entry: address });
-    dispatch({ type: 'wrote', notice });
+    dispatch({ type: 'wrote', options });
     try {
       tellIfFree(search);
       entry.write(search, false, address.href);
@@ -203,7 +203,10 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     const isLeft = isPush || meaning.kind === 'departure';
     if (meaning.kind === 'change' && meaning.search !== address.search) {
       putBack(meaning.search);
-      dispatch({ type: 'wrote', notice: noticeOfPutBack(before, address.search, meaning.search) });
+      dispatch({
+        type: 'wrote',
+        options: optionsOfPutBack(before, address.search, meaning.search),
+      });
       notifySoon();
     } else if (isLeft) dispatch({ type: 'abandoned' });
     return isLeft;
@@ -283,7 +286,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     },
     owesLoad: () => owesLoad(state),
     reload() {
-      dispatch({ type: 'wrote', notice: { ...PLAIN_WRITE, shallow: false } });
+      dispatch({ type: 'wrote', options: { ...PLAIN_WRITE, shallow: false } });
       notifySoon();
     },
     write(search, options) {
@@ -312,13 +315,13 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
         type: 'routerRead',
         address: { ...state.entry, search: over ?? state.entry.search },
       });
-      if (over !== undefined) dispatch({ type: 'wrote', notice: PLAIN_WRITE });
+      if (over !== undefined) dispatch({ type: 'wrote', options: PLAIN_WRITE });
       return all(
         entry.subscribe(onEntryEvent),
         router.connect({
           onNavigate,
           onTraverse: saveHeldWrites,
-          onIdle: notify,
+          onFree: notify,
           hasWritten: () => state.phase.name !== 'watching',
           isAtStake,
           isLoadWatched: () => loadListeners.size > 0,

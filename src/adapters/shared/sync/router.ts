@@ -21,7 +21,7 @@ export interface RouterEvents {
   /** Back or Forward is about to start, in a history that the browser does not keep. */
   onTraverse(): void;
   /** The router may no longer be busy. */
-  onIdle(): void;
+  onFree(): void;
   /** Whether a `useQueryPending` is mounted. */
   isLoadWatched(): boolean;
   /** Until the app has written, an adapter must leave all that its router does as it is. */
@@ -37,7 +37,7 @@ export interface RouterEvents {
 /** What an adapter knows about its router. */
 export interface Router {
   /** Brings the router to this query on its current page. Resolves when it is done or cancelled. */
-  follow(search: string, notice: SourceWriteOptions): Promise<unknown>;
+  follow(search: string, options: SourceWriteOptions): Promise<unknown>;
   /** Whether someone else's navigation, action or dialog is under way, which `follow` would end. */
   isBusy(): boolean;
   connect(events: RouterEvents): () => void;
@@ -52,7 +52,7 @@ export interface Router {
   /** The next `follow` is shallow only because the entry is being left. Its data stays as it was. */
   onLoadSkipped?(): void;
   /** Whether the router is to be told of these writes at all. Without this, it is told of all. */
-  wants?(notice: SourceWriteOptions): boolean;
+  wants?(options: SourceWriteOptions): boolean;
   /** The query that the router has arrived at, for one that reads Back's entry only after loading. */
   knownSearch?(): string;
   /** Whether the router's last history call came from a state that it has already left behind. */

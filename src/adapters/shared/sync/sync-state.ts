@@ -5,18 +5,16 @@ import { combineOptions, PLAIN_WRITE } from '../../../store/options.js';
 import type { SourceWriteOptions } from '../../../store/source.js';
 import type { Address } from './entry.js';
 
-/** The options of the writes that the router is told of together. */
-type Notice = SourceWriteOptions;
-
+/** `waiting` and `underWay` each have the combined options of some writes. */
 type Phase =
   /** The app has never written, so all that the router does is left as it is. */
   | { name: 'watching'; waiting?: undefined; underWay?: undefined }
   /** The router has been told of every write. */
   | { name: 'level'; waiting?: undefined; underWay?: undefined }
   /** The entry has writes that the router has not been told of, as it is busy or does not want them. */
-  | { name: 'behind'; waiting: Notice; underWay?: undefined }
+  | { name: 'behind'; waiting: SourceWriteOptions; underWay?: undefined }
   /** The router is navigating to a write of ours. Later writes may be waiting. */
-  | { name: 'following'; waiting?: Notice; underWay: Notice };
+  | { name: 'following'; waiting?: SourceWriteOptions; underWay: SourceWriteOptions };
 
 export interface SyncState {
   phase: Phase;
@@ -48,17 +46,17 @@ export type SyncEvent =
   /** Someone is about to push an entry. */
   | { type: 'leaving' }
   /** We have put a write in the entry, or are about to. */
-  | { type: 'wrote'; notice: Notice }
+  | { type: 'wrote'; options: SourceWriteOptions }
   /** We ask the router to navigate to this query. */
-  | { type: 'told'; search: string; notice: Notice }
-  /** The navigation that we asked for with this notice has ended, or has failed. */
-  | { type: 'followed'; notice: Notice }
+  | { type: 'told'; search: string; options: SourceWriteOptions }
+  /** The navigation that we asked for with this options has ended, or has failed. */
+  | { type: 'followed'; options: SourceWriteOptions }
   /** The router has the entry's query already, so there is nothing to tell it. */
   | { type: 'foundLevel' }
   /** The writes that were waiting belong to an entry that the user has left. */
   | { type: 'abandoned' }
   /** Nobody else's navigation is under way. */
-  | { type: 'routerIdle' }
+  | { type: 'routerFree' }
   /** Someone else's navigation is about to start, and will cancel ours. */
   | { type: 'navigationStarting'; isPush: boolean }
   /** That navigation was built from this query, or perhaps from the one that the router has rendered. */
@@ -85,14 +83,21 @@ export const INITIAL_STATE: SyncState = {
 
 const NOTHING_OF_OURS = { loaded: undefined, builtOn: undefined, isLastChangeOurs: false };
 
-function withNotices(state: SyncState, waiting?: Notice, underWay?: Notice): SyncState {
+function withWrites(
+  state: SyncState,
+  waiting?: SourceWriteOptions,
+  underWay?: SourceWriteOptions,
+): SyncState {
   if (underWay) return { ...state, phase: { name: 'following', waiting, underWay } };
   if (waiting) return { ...state, phase: { name: 'behind', waiting } };
   return state.phase.name === 'watching' ? state : { ...state, phase: { name: 'level' } };
 }
 
 /** The waiting writes, and the load of a navigation of ours that they take the place of. */
-function withLoadOf(waiting: Notice | undefined, underWay = PLAIN_WRITE): Notice {
+function withLoadOf(
+  waiting: SourceWriteOptions | undefined,
+  underWay = PLAIN_WRITE,
+): SourceWriteOptions {
   const { shallow, transitions } = underWay;
   return combineOptions(waiting, { ...PLAIN_WRITE, shallow, transitions });
 }
@@ -117,27 +122,27 @@ export function nextState(state: SyncState, event: SyncEvent): SyncState {
       return { ...state, isRevisit: false };
 
     case 'wrote': {
-      const behind = withNotices(state, combineOptions(waiting, event.notice), underWay);
-      const loaded = event.notice.shallow ? state.loaded : state.entry.search;
+      const behind = withWrites(state, combineOptions(waiting, event.options), underWay);
+      const loaded = event.options.shallow ? state.loaded : state.entry.search;
       return { ...behind, loaded, isLastChangeOurs: true };
     }
     case 'told': {
-      const { search, notice } = event;
-      const told = [...state.told, { search, isPush: notice.history === 'push' }];
+      const { search, options } = event;
+      const told = [...state.told, { search, isPush: options.history === 'push' }];
       // With `builtOn`, a loader that redirects in order to take our key away is obeyed.
-      return { ...withNotices(state, undefined, notice), told, builtOn: [search] };
+      return { ...withWrites(state, undefined, options), told, builtOn: [search] };
     }
     case 'followed':
-      return underWay === event.notice ? withNotices(state, waiting) : state;
+      return underWay === event.options ? withWrites(state, waiting) : state;
     case 'foundLevel':
-      return withNotices(state, undefined, underWay);
+      return withWrites(state, undefined, underWay);
     case 'abandoned':
-      return withNotices(state);
-    case 'routerIdle':
+      return withWrites(state);
+    case 'routerFree':
       return underWay ? state : { ...state, told: [], builtOn: undefined };
 
     case 'navigationStarting': {
-      const again = underWay ? withNotices(state, withLoadOf(waiting, underWay)) : state;
+      const again = underWay ? withWrites(state, withLoadOf(waiting, underWay)) : state;
       return { ...again, isPushing: event.isPush };
     }
     case 'navigationStarted': {
@@ -165,7 +170,7 @@ export function nextState(state: SyncState, event: SyncEvent): SyncState {
 
 /** Whether a write with `shallow: false` is waiting for its load to start, or to end. */
 export const owesLoad = ({ phase }: SyncState): boolean =>
-  [phase.waiting, phase.underWay].some((notice) => notice?.shallow === false);
+  [phase.waiting, phase.underWay].some((options) => options?.shallow === false);
 
 /**
  * What to do about waiting writes, now that the router is free and the entry has this query.
@@ -176,7 +181,7 @@ export function whatToTell(
   { phase: { waiting, underWay }, told, secondRouter }: SyncState,
   search: string,
   knownSearch: string,
-): Notice | 'nothing yet' | 'nothing' {
+): SourceWriteOptions | 'nothing yet' | 'nothing' {
   // Only another load is worth starting a load again.
   if (!waiting || (waiting.shallow && underWay && !underWay.shallow)) return 'nothing yet';
   // Our router would go back to its own path for a moment, and so end the second router's page.
@@ -234,7 +239,11 @@ export function meaningOf(state: SyncState, call: Call): Meaning {
  * How to tell the router of the keys that we put back. If one was written with `shallow: false`,
  * the router's own navigation has since loaded the older value, so it must load again.
  */
-export function noticeOfPutBack({ loaded }: SyncState, theirs: string, ours: string): Notice {
+export function optionsOfPutBack(
+  { loaded }: SyncState,
+  theirs: string,
+  ours: string,
+): SourceWriteOptions {
   if (loaded === undefined) return PLAIN_WRITE;
   const sinceLoad = changesOf(loaded, ours);
   const shallow = [...changesOf(theirs, ours).keys()].every((key) => sinceLoad.has(key));
