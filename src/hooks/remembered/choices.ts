@@ -2,7 +2,7 @@ import { parseQuery, type Query } from '../../query/query.js';
 import type { Binding } from '../../react/delivery/binding.js';
 import { addTo, all } from '../../runtime/callbacks.js';
 import { urlKeysOf } from '../../schema/keys/url-keys.js';
-import { currentPath, watchLinkClicks } from '../../sources/browser/link-clicks.js';
+import { currentPath, watchLinkClicks } from './link-clicks.js';
 import { isRevisit } from '../../sources/browser/revisits.js';
 import { follow } from '../../store/follow.js';
 import type { Observer, Step } from '../../store/store.js';
