@@ -1,3 +1,4 @@
+import { attempt } from '../runtime/callbacks.js';
 import type { Diagnostic } from './events.js';
 import { onDiagnostic } from './stream.js';
 
@@ -13,17 +14,10 @@ function log(event: Diagnostic): void {
   }
 }
 
-function isAskedFor(): boolean {
-  try {
-    return (
-      typeof window !== 'undefined' &&
-      /nuqs|tracked-params/.test(localStorage.getItem('debug') ?? '')
-    );
-  } catch {
-    // Storage is blocked, so nobody can have asked.
-    return false;
-  }
-}
+// Where storage is blocked, nobody can have asked.
+const isAskedFor = (): boolean =>
+  typeof window !== 'undefined' &&
+  /nuqs|tracked-params/.test(attempt(() => localStorage.getItem('debug')) ?? '');
 
 /** Logs writes and renders, beside the warnings, if `localStorage.debug` names us or nuqs. */
 export function startDebugLog(): void {

@@ -1,11 +1,15 @@
 import { changedKeys, valuesOf } from '../query/query.js';
 import { isolate } from '../runtime/callbacks.js';
-import { keepGiven } from '../schema/writing/without-read-back.js';
+import {
+  answersIn,
+  resolveUpdate,
+  toFields,
+  writePatch,
+  type Update,
+} from '../schema/writing/update-values.js';
 import type { Mapping } from '../schema/keys/url-keys.js';
-import { SchemaLens } from '../schema/reading/schema-lens.js';
-import { mergeOptions, type KeyOptions, type Options } from '../schema/options.js';
-import type { AnyParser, Fields, ParserMap, Patch, Values } from '../schema/types.js';
-import { changesFor, writeChanges } from '../schema/writing/write-values.js';
+import { optionsOfKey, type KeyOptions, type Options } from '../schema/options.js';
+import type { AnyParser, ParserMap, Patch, Values } from '../schema/types.js';
 import { browserStore } from '../sources/browser/browser-store.js';
 import { storeOnScreen, watchScreen } from '../sources/on-screen.js';
 import { follow } from '../store/follow.js';
@@ -33,18 +37,10 @@ export interface QueryStore {
   flush(): void;
 }
 
-type Update = Fields | null | ((current: Fields) => Fields | null);
-
 const isSchema = (object: object): object is ParserMap =>
   Object.values(object).some(
     (value: Partial<AnyParser> | null) => typeof value?.parse === 'function',
   );
-
-function readSchema(mapping: Mapping): Fields {
-  const lens = new SchemaLens(mapping);
-  const query = storeOnScreen().read();
-  return Object.fromEntries(lens.names().map((name) => [name, lens.get(query, name).value]));
-}
 
 function writeSchema(
   mapping: Mapping,
@@ -52,12 +48,10 @@ function writeSchema(
   options?: Options,
 ): Promise<URLSearchParams> {
   const store = storeOnScreen();
-  const patch = typeof update === 'function' ? update(readSchema(mapping)) : update;
-  const writes = changesFor(mapping, store.read(), patch, (parser) =>
-    mergeOptions(parser.schemaOptions, parser, options),
+  const [patch] = resolveUpdate(mapping, store, update);
+  return writePatch(mapping, store, patch, (parser) =>
+    optionsOfKey(undefined, undefined, parser, options),
   );
-  store.observers.add(keepGiven);
-  return writeChanges(store, writes);
 }
 
 function writeTexts(values: Record<string, ParamInput>, { history }: Options = {}): void {
@@ -74,8 +68,8 @@ function writeTexts(values: Record<string, ParamInput>, { history }: Options = {
  */
 export const queryStore: QueryStore = {
   read: ((what?: string | ParserMap, options?: KeyOptions) => {
-    if (typeof what === 'object') return readSchema({ ...options, schema: what });
     const query = storeOnScreen().read();
+    if (typeof what === 'object') return toFields(answersIn({ ...options, schema: what }, query));
     return what === undefined ? toParams(query) : [...valuesOf(query, what)];
   }) as QueryStore['read'],
 

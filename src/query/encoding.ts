@@ -1,4 +1,5 @@
 // The standard's form encoding, without `URLSearchParams`: React Native's does not follow it.
+import { attempt } from '../runtime/callbacks.js';
 
 /** The percent escape of one printable ASCII character. */
 export const escapeAscii = (character: string): string =>
@@ -27,22 +28,14 @@ export const encodeEntries = (params: URLSearchParams): string[] =>
 const CHARACTER =
   /%(f0%[9ab]|f[1-3]%[89ab]|f4%8)[\da-f](%[89ab][\da-f]){0,2}|%(e0%[ab]|ed%[89]|e[1-9abcef]%[89ab])[\da-f](%[89ab][\da-f])?|%(c[2-9a-f]|d[\da-f])%[89ab][\da-f]|%[\da-f]{2}/gi;
 
-function decodeCharacter(escapes: string): string {
-  try {
-    return decodeURIComponent(escapes);
-  } catch {
-    return '\ufffd';
-  }
-}
+const tryToDecode = (text: string): string | undefined => attempt(() => decodeURIComponent(text));
 
 /** Decodes part of a path or a hash, where `+` is a plus. A malformed escape stays text. */
 export function decodePart(part: string): string {
   const text = withoutLoneSurrogates(part);
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text.replace(CHARACTER, decodeCharacter);
-  }
+  return (
+    tryToDecode(text) ?? text.replace(CHARACTER, (escapes) => tryToDecode(escapes) ?? '\ufffd')
+  );
 }
 
 // Most entries are their own text, and each write decodes them all for its promise.

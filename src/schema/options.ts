@@ -58,3 +58,11 @@ export function mergeOptions<Level extends object = HookOptions>(
   }
   return merged as Level;
 }
+
+/** The options for one key or, without a parser, for the hook. This is the order of their levels. */
+export const optionsOfKey = (
+  provider: Options | undefined,
+  hook: Options | undefined,
+  parser?: Options & { schemaOptions?: Options },
+  call?: Options,
+): Options => mergeOptions(provider, parser?.schemaOptions, hook, parser, call);

@@ -2,7 +2,7 @@ import { checkLength } from '../query/length.js';
 import { processSearch, type ProcessUrlSearchParams } from '../query/process.js';
 import { applyChanges, parseQuery } from '../query/query.js';
 import { onOwnOrigin, splitUrl } from '../query/url.js';
-import { mergeOptions, type KeyOptions, type Options } from '../schema/options.js';
+import { optionsOfKey, type KeyOptions, type Options } from '../schema/options.js';
 import type { ParserMap, Patch } from '../schema/types.js';
 import { changesFor } from '../schema/writing/write-values.js';
 import { hasMethod } from './input.js';
@@ -45,7 +45,7 @@ export function createSerializer<
     const [path, search, hash] = splitUrl(baseToText(base));
     const before = parseQuery(search);
     const changes = changesFor({ schema, urlKeys, prefix }, before, values, (parser) =>
-      mergeOptions(parser.schemaOptions, { clearOnDefault }, parser),
+      optionsOfKey(undefined, { clearOnDefault }, parser),
     );
     const after = applyChanges(before, changes).search;
     checkLength(search, after, changes);

@@ -1,11 +1,5 @@
-// Checks, in development, for the undocumented parts of React Router that the adapter uses:
-// - `UNSAFE_NavigationContext`, `UNSAFE_DataRouterContext` and `UNSAFE_LocationContext` find the router.
-// - `navigate` tells it of a write. That and `revalidate` show when it is busy, as does the read of
-//   `state.matches` that starts each call.
-// - `state.blockers` lets a write pass a blocker, and `state.restoreScrollPosition` keeps the scroll
-//   position.
-// - In `history.state`, `key` marks the router's own calls, `idx` lets a blocker undo Back, and
-//   `masked` holds the location behind a mask.
+// Checks, in development, for the undocumented parts of React Router that the adapter uses.
+// docs/architecture.md lists them, and what each is for.
 import type { DataRouter } from 'react-router';
 import type { Entry } from '../shared/sync/entry.js';
 import { noteMissing } from '../shared/set-up-problems.js';

@@ -3,10 +3,11 @@ import { all } from '../../runtime/callbacks.js';
 import { inHash } from '../../sources/browser/hash.js';
 import { inSearch } from '../../sources/browser/history-source.js';
 import { historyWatcher } from '../../sources/browser/history-watcher.js';
+import type { RouterMarks } from '../../sources/browser/router-marks.js';
 import type { RouterUrlPart } from '../shared/sync/entry.js';
 
 /** React Router's `history.state`. */
-export type EntryState = { key?: string; idx?: number; masked?: Path } | null;
+export type EntryState = (Pick<RouterMarks, 'key' | 'idx'> & { masked?: Path }) | null;
 
 // Past the getter that `correctIndexOnPop` may have put on `history`.
 export const entryState = (): EntryState =>

@@ -1,6 +1,7 @@
 import type { AnyRouter, createMemoryHistory, ParsedLocation } from '@tanstack/react-router';
 import { all } from '../../runtime/callbacks.js';
 import { hasHistory, watchHistory } from '../../sources/browser/browser-store.js';
+import type { RouterMarks } from '../../sources/browser/router-marks.js';
 import type { RouterHistory } from '../shared/sync/entry.js';
 import { noteMissing } from '../shared/set-up-problems.js';
 
@@ -17,8 +18,7 @@ export interface TanStackHistory extends RouterHistory {
 const EVENTS = { PUSH: 'pushState', REPLACE: 'replaceState' } as const;
 
 /** The router gives each entry a key. Other code may write a state without one. */
-export const keyOf = (state: unknown): unknown =>
-  (state as { __TSR_key?: unknown } | null)?.__TSR_key;
+export const keyOf = (state: unknown): unknown => (state as RouterMarks | null)?.__TSR_key;
 
 /** Reads the router's history, which keeps a query's text, where `router.state.location` rewrites it. */
 export function tanStackHistory(router: AnyRouter): TanStackHistory {

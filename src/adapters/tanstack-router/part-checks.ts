@@ -1,9 +1,5 @@
-// Checks, in development, for the undocumented parts of TanStack Router that the adapter uses:
-// - `parseLocation` and `commitLocation` write exact text, and keep a mask.
-// - With its history's `subscribers` a write loads only once, and with `shouldViewTransition` it
-//   starts no view transition.
-// - In `history.state`, `__TSR_key` shows a blocked Back, and `__tempLocation` holds the query behind
-//   a mask.
+// Checks, in development, for the undocumented parts of TanStack Router that the adapter uses.
+// docs/architecture.md lists them, and what each is for.
 import type { AnyRouter } from '@tanstack/react-router';
 import { noteMissing } from '../shared/set-up-problems.js';
 import { keyOf, type Entries } from './history.js';

@@ -2,7 +2,7 @@
 import type { Binding } from '../../react/delivery/binding.js';
 import { mountedReaders, type Reader } from '../../react/dev/readers.js';
 import { cached } from '../../runtime/cached.js';
-import { urlKeysOf } from '../../schema/keys/url-keys.js';
+import { urlKeyOf } from '../../schema/keys/url-keys.js';
 import { SchemaLens } from '../../schema/reading/schema-lens.js';
 import { foldKey } from '../../schema/keys/spelling.js';
 import type { Store } from '../../store/store.js';
@@ -42,7 +42,7 @@ function indexOf(binding: Binding): Index {
   if (!byNaming.has(naming)) {
     const index: Index = new Map();
     for (const name of Object.keys(schema)) {
-      const key = urlKeysOf(binding, name)[0]!;
+      const key = urlKeyOf(binding, name);
       index.set(foldKey(key), [...(index.get(foldKey(key)) ?? []), [key, name]]);
     }
     byNaming.set(naming, index);

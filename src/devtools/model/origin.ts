@@ -3,6 +3,7 @@ import type { Diagnostics } from '../../diagnostics/events.js';
 import { changedKeys, keysOf, parseQuery, type Query } from '../../query/query.js';
 import { readerOf } from '../../react/dev/readers.js';
 import { soon } from '../../runtime/callbacks.js';
+import { linkOf } from '../../runtime/current-event.js';
 import { browserStore } from '../../sources/browser/browser-store.js';
 import { isRevisit } from '../../sources/browser/revisits.js';
 import { storeOnScreen } from '../../sources/on-screen.js';
@@ -33,9 +34,9 @@ export function noteSet({ by, reader: keeper, search }: Diagnostics['set']): voi
 }
 
 export function noteClick(event: MouseEvent): void {
-  const link = event.composedPath().find((target) => target instanceof HTMLAnchorElement);
+  const link = linkOf(event);
   // Under a hash router the query comes after the `#`.
-  if (link?.href) expect('A link', /\?[^#]*/.exec(link.href)?.[0] ?? '');
+  if (link) expect('A link', /\?[^#]*/.exec(link.href)?.[0] ?? '');
   else expected = undefined;
 }
 

@@ -1,3 +1,4 @@
+import { attempt } from '../../runtime/callbacks.js';
 import { isPlainObject } from '../../schema/data/json.js';
 
 /** An object's kind, and then all that it holds. */
@@ -43,12 +44,6 @@ export function matcherOf(value: unknown): (other: unknown) => boolean {
     return !!those && these.length === those.length && these.every((x, at) => isSame(x, those[at]));
   }
 
-  return (other) => {
-    try {
-      return isSame(value, other);
-    } catch {
-      // Circular data, or a getter that throws.
-      return false;
-    }
-  };
+  // It fails for circular data, or a getter that throws.
+  return (other) => attempt(() => isSame(value, other)) ?? false;
 }

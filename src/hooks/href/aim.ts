@@ -1,6 +1,7 @@
 // A link below a boundary is as old as the rows around it, and would undo what was typed since.
 // So it is brought up to date as the user aims at it, and the others go on waiting.
 import { addTo, all, whileUsed } from '../../runtime/callbacks.js';
+import { linkOf } from '../../runtime/current-event.js';
 
 /** Has React render the link again if it is old, and says whether it was. */
 type Updater = (link: HTMLAnchorElement) => boolean;
@@ -18,8 +19,9 @@ function clickLater(click: MouseEvent, link: HTMLAnchorElement): void {
 }
 
 function onAim(event: Event): void {
-  const link = event.composedPath().find((node) => node instanceof HTMLAnchorElement);
-  if (!link || repeats.has(event)) return;
+  const link = linkOf(event);
+  // A link in SVG has no `search`.
+  if (!(link instanceof HTMLAnchorElement) || repeats.has(event)) return;
   const wasOld = [...updaters].filter((update) => update(link)).length > 0;
   const isScriptsClick = event.type === 'click' && !event.isTrusted;
   if (wasOld && isScriptsClick && event.cancelable) clickLater(event as MouseEvent, link);

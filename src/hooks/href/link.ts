@@ -5,7 +5,7 @@ import { onOwnOrigin, splitUrl } from '../../query/url.js';
 import type { Binding } from '../../react/delivery/binding.js';
 import { optionsOf } from '../../react/writing/setter.js';
 import { tryToSerialize } from '../../schema/parsers/run-parser.js';
-import { parserOf, urlKeysOf } from '../../schema/keys/url-keys.js';
+import { urlKeyOf, parserOf } from '../../schema/keys/url-keys.js';
 import type { Fields } from '../../schema/types.js';
 import { changesFor } from '../../schema/writing/write-values.js';
 import { CLEARED, withRetained } from '../../sources/retained.js';
@@ -25,7 +25,7 @@ function withExplicitResets(binding: Binding, query: Query, changes: Changes): C
   const explicit = new Map<string, Change>(changes);
   for (const key of binding.scope.settings?.retain ?? []) {
     if (changes.get(key)?.values.length !== 0 || !query.values.has(key)) continue;
-    const name = Object.keys(binding.schema).find((name) => urlKeysOf(binding, name)[0] === key);
+    const name = Object.keys(binding.schema).find((name) => urlKeyOf(binding, name) === key);
     const parser = name === undefined ? undefined : parserOf(binding, name);
     const fallback: unknown = parser?.defaultValue;
     const texts = fallback == null ? undefined : tryToSerialize(parser!, fallback);

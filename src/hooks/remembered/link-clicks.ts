@@ -1,3 +1,4 @@
+import { linkOf } from '../../runtime/current-event.js';
 import { hasHistory } from '../../sources/browser/browser-store.js';
 
 export const currentPath = (): string | undefined =>
@@ -5,11 +6,11 @@ export const currentPath = (): string | undefined =>
 
 /** Reports each click on a link that takes this tab to another query of this site. */
 export function watchLinkClicks(listener: (search: string, path: string) => void): () => void {
-  function onClick({ target, ctrlKey, metaKey, shiftKey }: MouseEvent): void {
+  function onClick(event: MouseEvent): void {
     const { location } = globalThis;
-    const link = (target as Element).closest?.<HTMLAnchorElement>('a[href]');
+    const link = linkOf(event);
     const isThisSite = link?.origin === location.origin && link.getAttribute('href')![0] !== '#';
-    if (!isThisSite || ctrlKey || metaKey || shiftKey) return;
+    if (!isThisSite || event.ctrlKey || event.metaKey || event.shiftKey) return;
     if (link.search !== location.search) listener(link.search, link.pathname);
   }
   if (!hasHistory()) return () => {};

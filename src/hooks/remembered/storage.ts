@@ -2,7 +2,7 @@ import { diagnose } from '../../diagnostics/stream.js';
 import { parseQuery, searchOf, type Query } from '../../query/query.js';
 import type { Binding } from '../../react/delivery/binding.js';
 import { optionsOf } from '../../react/writing/setter.js';
-import { urlKeysOf } from '../../schema/keys/url-keys.js';
+import { urlKeyOf } from '../../schema/keys/url-keys.js';
 import { locate } from '../../schema/keys/find-key.js';
 import { readKey } from '../../schema/reading/read-key.js';
 import type { Write, Writes } from '../../store/write-queue.js';
@@ -13,8 +13,6 @@ export interface StorageOptions {
   /** The default is `localStorage`. */
   storage?: Pick<Storage, 'getItem' | 'setItem'>;
 }
-
-const keyOf = (binding: Binding, name: string): string => urlKeysOf(binding, name)[0]!;
 
 /** Storage can be full, blocked or missing, and the page works all the same. */
 function tryStorage<T>(
@@ -41,7 +39,7 @@ export function load(binding: Binding, where: StorageOptions): Writes {
     const { shallow } = optionsOf(binding, parser);
     // A validator's fallback stands in for invalid text, where a list keeps its good items.
     if (!texts || (refusal && !Array.isArray(value))) continue;
-    writes.set(keyOf(binding, name), { values: texts, options: { shallow }, process });
+    writes.set(urlKeyOf(binding, name), { values: texts, options: { shallow }, process });
   }
   return writes;
 }
@@ -50,7 +48,7 @@ export function load(binding: Binding, where: StorageOptions): Writes {
 export const savedForm = (binding: Binding, query: Query): string =>
   searchOf(
     Object.keys(binding.schema).map((name) => [
-      keyOf(binding, name),
+      urlKeyOf(binding, name),
       locate(binding, query, name)?.texts ?? [],
     ]),
   );

@@ -33,7 +33,11 @@ const Tick = /* @__PURE__ */ createContext<number | null>(null);
 
 const OuterClock = /* @__PURE__ */ createContext<Clock | null>(null);
 
-function paceOf(clock: Clock): Pace {
+interface DeferredPace extends Pace {
+  feedOf(store: Store, place: QueryPlace): DeferredFeed;
+}
+
+function paceOf(clock: Clock): DeferredPace {
   const feedOf = (store: Store, place: QueryPlace): DeferredFeed =>
     clock.feedsAt(place.useStore)(store);
   return {
@@ -52,15 +56,15 @@ function HoldDetector({ clock }: { clock: Clock }): null {
 }
 
 /** Children that get the query by props wait too, so the boundary counts changes even with no hook. */
-function Watcher({ pace }: { pace: Pace }): null {
+function Watcher({ pace }: { pace: DeferredPace }): null {
   const { place } = useScope();
-  const feed = pace.feedOf(place.useStore(), place) as DeferredFeed;
+  const feed = pace.feedOf(place.useStore(), place);
   useCommitEffect(() => feed.connect(), [feed]);
   return null;
 }
 
 /** On Next's server, asking for the store would keep the page from being static. */
-function InBrowser({ pace }: { pace: Pace }): ReactElement | null {
+function InBrowser({ pace }: { pace: DeferredPace }): ReactElement | null {
   return useWhileHydrating(() => true) ? null : createElement(Watcher, { pace });
 }
 

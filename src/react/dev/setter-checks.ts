@@ -3,7 +3,7 @@ import { diagnose } from '../../diagnostics/stream.js';
 import { changedKeys, sameList, valuesOf } from '../../query/query.js';
 import { currentEvent } from '../../runtime/current-event.js';
 import { messageOf, tryToSerialize } from '../../schema/parsers/run-parser.js';
-import { own, urlKeysOf, type Mapping } from '../../schema/keys/url-keys.js';
+import { urlKeyOf, own, urlKeysOf, type Mapping } from '../../schema/keys/url-keys.js';
 import type { Options } from '../../schema/options.js';
 import { readTexts } from '../../schema/reading/read-key.js';
 import type { AnyParser } from '../../schema/types.js';
@@ -58,7 +58,7 @@ export function checkUpdate(
     const texts = tryToSerialize(parser, value);
     if (!texts) continue;
     const back = readTexts(parser, texts);
-    const key = urlKeysOf(mapping, name)[0]!;
+    const key = urlKeyOf(mapping, name);
     if (back.refusal) warnOfField(key, value, 'its parser refuses');
     // Rounding a number is what its parser is for.
     else if (typeof value === 'string' && typeof back.value === 'string' && back.value !== value) {
@@ -73,7 +73,7 @@ export function checkForLag(binding: Binding, patch: Record<string, unknown> | n
   if (!scope.pace?.useQuery || !currentEvent() || store.runningEvent()) return;
   const newest = store.read();
   const names = Object.keys(patch ?? {}).filter((name) => own(schema, name));
-  const keyOf = (name: string): string => urlKeysOf(binding, name)[0]!;
+  const keyOf = (name: string): string => urlKeyOf(binding, name);
   const isSetAlready = (name: string): boolean =>
     sameList(tryToSerialize(schema[name]!, patch![name]) ?? [], valuesOf(newest, keyOf(name)));
   const shown = scope.pace.feedOf(store, scope.place).committed();

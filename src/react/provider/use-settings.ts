@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { urlKeyOf } from '../../schema/keys/url-keys.js';
-import { mergeOptions } from '../../schema/options.js';
+import { optionsOfKey, mergeOptions } from '../../schema/options.js';
 import { writeChanges } from '../../schema/writing/write-values.js';
 import type { QuerySource } from '../../store/source.js';
 import { withEach } from '../../store/write-queue.js';
@@ -31,13 +31,8 @@ const noteRetained: Settings['noteRetained'] = (binding) => {
   for (const [name, parser] of Object.entries(binding.schema)) {
     const key = urlKeyOf(binding, name);
     if (!settings!.retain.includes(key)) continue;
-    const levels = [
-      settings!.latest().defaultOptions,
-      parser.schemaOptions,
-      binding.options,
-      parser,
-    ];
-    if (mergeOptions(...levels).shallow === false) place.retained?.loaded.add(key);
+    const { shallow } = optionsOfKey(settings!.latest().defaultOptions, binding.options, parser);
+    if (shallow === false) place.retained?.loaded.add(key);
   }
 };
 

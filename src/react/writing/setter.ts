@@ -1,14 +1,8 @@
 import { diagnose } from '../../diagnostics/stream.js';
-import { keepGiven } from '../../schema/writing/without-read-back.js';
-import { SchemaLens } from '../../schema/reading/schema-lens.js';
-import { mergeOptions, type Options } from '../../schema/options.js';
+import { resolveUpdate, writePatch, type Update } from '../../schema/writing/update-values.js';
+import { optionsOfKey, type Options } from '../../schema/options.js';
 import type { AnyParser, Fields } from '../../schema/types.js';
-import {
-  changesFor,
-  throwRefusal,
-  writeChanges,
-  type Refusal,
-} from '../../schema/writing/write-values.js';
+import { throwRefusal, type Refusal } from '../../schema/writing/write-values.js';
 import { withTracking } from '../../tracking/view.js';
 import type { Binding } from '../delivery/binding.js';
 import { reportRefusal } from '../provider/report.js';
@@ -19,9 +13,8 @@ import { useBound } from '../lifecycle/use-latest.js';
 
 /** All levels of options, for one key or, without a parser, for the hook. */
 export const optionsOf = (binding: Binding, parser?: AnyParser, callOptions?: Options): Options =>
-  mergeOptions(
+  optionsOfKey(
     binding.scope.settings?.latest().defaultOptions,
-    parser?.schemaOptions,
     binding.options,
     parser,
     callOptions,
@@ -36,44 +29,28 @@ function onRefusal(scope: Scope, refusal: Refusal): void {
   else if (import.meta.env.DEV) reportRefusal(refusal);
 }
 
-/** Writes values of a schema. If it throws, nothing has changed. */
+/** Writes values through a hook's providers. If it throws, nothing has changed. */
 export function writeValues(
   binding: Binding,
   patch: Fields | null,
   optionsFor: (parser: AnyParser, name: string) => Options,
 ): Promise<URLSearchParams> {
   const { scope, store } = binding;
-  const changes = changesFor(binding, store.read(), patch, optionsFor, (refusal) =>
-    onRefusal(scope, refusal),
-  );
   if (import.meta.env.DEV) checkResets(binding, patch, store.read());
-  store.observers.add(keepGiven);
   if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: binding.keeper });
-  return (scope.settings?.write ?? writeChanges)(store, changes);
-}
-
-type Updater = (current: Fields) => Fields | null;
-
-/** A patch, and those of its names whose objects an updater only passed along. */
-function resolve(binding: Binding, update: Fields | null | Updater): [Fields | null, string[]] {
-  if (typeof update !== 'function') return [update && { ...update }, []];
-  const lens = new SchemaLens(binding);
-  const query = binding.store.read();
-  const answers = lens.names().map((name) => [name, lens.get(query, name)] as const);
-  const patch = update(Object.fromEntries(answers.map(([name, { value }]) => [name, value])));
-  const untouched = answers.filter(
-    ([name, answer]) => patch?.[name] === answer.value && answer.isMutated?.() === false,
-  );
-  return [patch && { ...patch }, untouched.map(([name]) => name)];
+  const refuse = (refusal: Refusal): void => onRefusal(scope, refusal);
+  return writePatch(binding, store, patch, optionsFor, refuse, scope.settings?.write);
 }
 
 /** What a hook's setter does. If it throws, nothing has changed. */
 export function setValues(
   binding: Binding,
-  update: Fields | null | Updater,
+  update: Update,
   callOptions?: Options,
 ): Promise<URLSearchParams> {
-  const [patch, untouched] = withTracking(false, () => resolve(binding, update));
+  const [patch, untouched] = withTracking(false, () =>
+    resolveUpdate(binding, binding.store, update),
+  );
   const optionsFor = (parser: AnyParser, name: string): Options => ({
     ...optionsOf(binding, parser, callOptions),
     // The updater's copy must not take the place of each reader's own.

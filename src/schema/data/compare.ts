@@ -1,3 +1,4 @@
+import { attempt } from '../../runtime/callbacks.js';
 import { isPlainObject } from './json.js';
 
 export const isObject = (value: unknown): value is object => Object(value) === value;
@@ -19,14 +20,9 @@ function sameParts(a: unknown, b: unknown): boolean {
 }
 
 /** Whether a screen could not tell two values apart. Unlike a parser's `eq`, it forgives nothing. */
-export function sameContent(a: unknown, b: unknown): boolean {
-  try {
-    return sameParts(a, b);
-  } catch {
-    // Circular data, or a getter that throws.
-    return false;
-  }
-}
+export const sameContent = (a: unknown, b: unknown): boolean =>
+  // It fails for circular data, or a getter that throws.
+  attempt(() => sameParts(a, b)) ?? false;
 
 /**
  * Whether two values are the same data, as a default and a value that was set may be. Unlike

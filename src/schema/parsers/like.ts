@@ -1,3 +1,4 @@
+import { attempt } from '../../runtime/callbacks.js';
 import { refuse } from './run-parser.js';
 import { isPlainObject, readJson, writeJson } from '../data/json.js';
 import { own } from '../keys/url-keys.js';
@@ -67,13 +68,7 @@ const shapedLike = (example: object): AnyParser =>
     (value) => writeJson(toJson(value)),
   );
 
-function readAnything(text: string): unknown {
-  try {
-    return fromJson(readJson(text)) ?? text;
-  } catch {
-    return text;
-  }
-}
+const readAnything = (text: string): unknown => attempt(() => fromJson(readJson(text))) ?? text;
 
 /** JSON, except that text is only quoted where it would read as something else. */
 export const parseAsAnything = /* @__PURE__ */ checkedParser<unknown>(readAnything, (value) =>

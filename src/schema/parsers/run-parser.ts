@@ -1,4 +1,5 @@
 import { sameList, type Texts } from '../../query/query.js';
+import { attempt } from '../../runtime/callbacks.js';
 import type { AnyParser, InvalidValue } from '../types.js';
 
 /** Says why text, or the given part of it, is invalid. */
@@ -68,13 +69,8 @@ export function serializeValue(parser: AnyParser, value: unknown): string[] {
 }
 
 /** The texts for a value, unless it cannot be written. */
-export function tryToSerialize(parser: AnyParser, value: unknown): string[] | undefined {
-  try {
-    return serializeValue(parser, value);
-  } catch {
-    return undefined;
-  }
-}
+export const tryToSerialize = (parser: AnyParser, value: unknown): string[] | undefined =>
+  attempt(() => serializeValue(parser, value));
 
 /** Whether two values of a parser are equal. Those that cannot be compared are not. */
 export function sameValue(parser: AnyParser, a: unknown, b: unknown): boolean {

@@ -1,6 +1,6 @@
 import { diagnose } from '../../diagnostics/stream.js';
 import { entriesOf, type Texts } from '../../query/query.js';
-import { urlKeysOf, type Mapping } from '../keys/url-keys.js';
+import { urlKeyOf, type Mapping } from '../keys/url-keys.js';
 import { lookalikesOf, type Located, type QueryValues } from '../keys/find-key.js';
 import type { KeyReading } from './read-key.js';
 import type { InvalidValue } from '../types.js';
@@ -37,7 +37,7 @@ export function problemOf(
     return problem(refusal ? 'refused' : 'garbled', located.key, 'not UTF-8');
   }
   if (located) return refusal && problem('refused', located.key, refusal.cause);
-  const key = urlKeysOf(mapping, name)[0]!;
+  const key = urlKeyOf(mapping, name);
   const [other] = lookalikesOf(mapping, query, key);
   if (other) return problem('misspelt', other, `the key is "${key}"; \`aliases\` can add this one`);
 }

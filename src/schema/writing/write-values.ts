@@ -5,7 +5,7 @@ import type { Store } from '../../store/store.js';
 import type { Writes } from '../../store/write-queue.js';
 import { messageOf, sameValue, serializeValue } from '../parsers/run-parser.js';
 import type { TypedWrite } from './without-read-back.js';
-import { own, parserOf, urlKeysOf, type Mapping } from '../keys/url-keys.js';
+import { urlKeyOf, own, parserOf, urlKeysOf, type Mapping } from '../keys/url-keys.js';
 import { locate, spellingsOf } from '../keys/find-key.js';
 import type { Options } from '../options.js';
 import { readKey } from '../reading/read-key.js';
@@ -61,7 +61,7 @@ export function changesFor(
     for (const other of parser.resets) {
       // An absent key may be an earlier reset that is still pending, and must keep step with this.
       const isPresent = !!locate(mapping, query, other);
-      const isChanged = changes.has(urlKeysOf(mapping, other)[0]!);
+      const isChanged = changes.has(urlKeyOf(mapping, other));
       if (isInPatch(other) || isChanged || (isSame && isPresent)) continue;
       // With the options of the key that caused it, so that both land in one write.
       change(other, [], options);
@@ -89,7 +89,7 @@ export function changesFor(
     if (!parser || !isInPatch(name)) continue;
     const value = patch?.[name];
     const options = optionsFor(parser, name);
-    const texts = patch ? textsOrNone(urlKeysOf(mapping, name)[0]!, value, parser, options) : [];
+    const texts = patch ? textsOrNone(urlKeyOf(mapping, name), value, parser, options) : [];
     const given = options.readBack === false && value != null ? { value, parser } : undefined;
     change(name, texts, options, given);
     resetOthers(name, texts.length ? value : undefined, options);

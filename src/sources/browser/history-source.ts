@@ -1,6 +1,6 @@
 import { withSearch } from '../../query/url.js';
 import type { QuerySource } from '../../store/source.js';
-import { entryState, type RouterState } from './router-marks.js';
+import { callForAppRouter, nextEntryState } from './router-marks.js';
 import { historyWatcher } from './history-watcher.js';
 import { keepingNavigationState } from './navigation-api.js';
 
@@ -69,12 +69,10 @@ export function historySource(part: UrlPart): QuerySource {
       if (search === part.read()) return;
       const href = part.href(search);
       const over = queryWrittenOver() ?? part.read();
-      const state = entryState(href, method === 'push');
-      // Next's App Router only takes note of a call without its mark, and then puts the mark back.
-      // Before it has patched history, we must put it back ourselves.
-      const tellNext = state?.__NA && !leaving;
-      callHistory(part, method === 'push', tellNext ? { ...state, __NA: false } : state, href);
-      if (tellNext && !(history.state as RouterState).__NA) history.replaceState(state, '');
+      const state = nextEntryState(href, method === 'push');
+      const call = (given: unknown): void => callHistory(part, method === 'push', given, href);
+      if (state?.__NA && !leaving) callForAppRouter(state, call);
+      else call(state);
       written = { href: document.URL, over };
       if (scroll) window.scrollTo(0, 0);
     },

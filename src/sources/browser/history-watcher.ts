@@ -1,4 +1,5 @@
 import { addTo } from '../../runtime/callbacks.js';
+import { linkOf } from '../../runtime/current-event.js';
 import { shared } from '../../runtime/shared.js';
 import { countCall, delay, renewForTests } from './allowance.js';
 import { isAppNavigating, watchNavigationApi } from './navigation-api.js';
@@ -41,8 +42,8 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
     if (!isInsideCall) emit(event);
   }
 
-  function onClick({ target }: MouseEvent): void {
-    if ((target as Element).closest?.('a[href]')) emit('flush');
+  function onClick(event: MouseEvent): void {
+    if (linkOf(event)) emit('flush');
   }
 
   // Another library's cleanup can remove our patch, so each new listener checks that it is there.

@@ -2,8 +2,8 @@ import { startTransition } from 'react';
 import { applyChanges, parseQuery } from '../../../query/query.js';
 import { splitUrl } from '../../../query/url.js';
 import { atOnce } from '../../../runtime/callbacks.js';
+import { isLeft } from '../../shared/page/page.js';
 import { intercept } from '../../shared/patching/intercept.js';
-import type { PageSource } from '../../shared/page/page.js';
 import { samePath } from '../../shared/page/path.js';
 import type { RouterFeed } from '../../shared/search-params/router-feed.js';
 import type { RenderedLocation } from './location.js';
@@ -20,7 +20,7 @@ export function watchQueue(
     if (!after?.canonicalUrl || after.canonicalUrl === before.canonicalUrl) return;
     const [path, search] = splitUrl(after.canonicalUrl);
     // Every hook renders for another page anyway.
-    if (!samePath(path, location.pathname) || (store.source as PageSource).isLeft?.()) return;
+    if (!samePath(path, location.pathname) || isLeft(store)) return;
     const query = applyChanges(parseQuery(source.foresee(search)), store.pending);
     // Next sets the state for Back, or for a history call, as soon as it has it.
     if (type === 'restore') return feed.expect(query, atOnce);

@@ -1,11 +1,10 @@
-type State = { __NA?: boolean } | null;
+import { hasAppRouterMark } from '../../../sources/browser/router-marks.js';
 
 // Next's own fields, for an entry that has lost them to a link to a fragment, or to other code.
-let lastMarked: State = null;
+let lastMarked: object | undefined;
 
 export function rememberState(): void {
-  const state = history.state as State;
-  if (state?.__NA) lastMarked = state;
+  if (hasAppRouterMark()) lastMarked = history.state as object;
 }
 
 /**
@@ -13,7 +12,7 @@ export function rememberState(): void {
  * navigation, which ends the one that is under way.
  */
 export function markedState(): object {
-  const state = history.state as State;
-  if (state?.__NA) return state;
+  const state = history.state as object;
+  if (hasAppRouterMark()) return state;
   return { ...lastMarked, ...(typeof state === 'object' && state), __NA: true };
 }

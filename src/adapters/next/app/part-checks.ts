@@ -1,11 +1,5 @@
-// Checks, in development, for the undocumented parts of the App Router that the adapter uses:
-// - The action queue in the React tree, its `pending` and `last` nodes and its action types tell
-//   whether the router is busy, and with what.
-// - `canonicalUrl` in its state shows a commit from before a write, or a download. With `pushRef`, a
-//   write during an action adds no entry.
-// - `__NA` in `history.state` decides whether Next hears of a history call.
-// - `__PRIVATE_NEXTJS_INTERNALS_TREE` in `history.state` shows parallel and intercepting routes,
-//   where a navigation of ours could be intercepted or cached.
+// Checks, in development, for the undocumented parts of the App Router that the adapter uses.
+// docs/architecture.md lists them, and what each is for.
 import { all, soon } from '../../../runtime/callbacks.js';
 import { historyWatcher } from '../../../sources/browser/history-watcher.js';
 import { intercept } from '../../shared/patching/intercept.js';

@@ -4,6 +4,7 @@ import { splitUrl } from '../../../query/url.js';
 import { all } from '../../../runtime/callbacks.js';
 import { inSearch } from '../../../sources/browser/history-source.js';
 import { historyWatcher } from '../../../sources/browser/history-watcher.js';
+import { callForAppRouter } from '../../../sources/browser/router-marks.js';
 import { intercept } from '../../shared/patching/intercept.js';
 import { samePath } from '../../shared/page/path.js';
 import { isLinkClick, type Router, type RouterEvents } from '../../shared/sync/router.js';
@@ -30,13 +31,12 @@ export interface AppContext {
   onLink(search: string): void;
 }
 
-/** Next takes note of a history call that lacks its mark, and puts the mark back. */
+/** Has Next take this URL for its own, without a load. */
 function showToNext(href: string): void {
   const state = markedState();
   // Next takes its own fields from the entry, and version 14.1 throws if they are gone.
   if (state !== history.state) history.replaceState(state, '');
-  history.replaceState({ ...state, __NA: false }, '', href);
-  if (!(history.state as { __NA?: boolean } | null)?.__NA) history.replaceState(state, '');
+  callForAppRouter(state, (unmarked) => history.replaceState(unmarked, '', href));
 }
 
 /**

@@ -5,8 +5,8 @@ import { inSearch } from '../../../sources/browser/history-source.js';
 import { historyWatcher } from '../../../sources/browser/history-watcher.js';
 import type { SourceWriteOptions } from '../../../store/source.js';
 import type { Store } from '../../../store/store.js';
+import { isLeft } from '../../shared/page/page.js';
 import { browserEntry, type Address } from '../../shared/sync/entry.js';
-import type { PageSource } from '../../shared/page/page.js';
 import { plainPath } from '../../shared/page/path.js';
 import { routerSource, type RouterSource } from '../../shared/sync/router-source.js';
 import { markedState, rememberState } from './entry-state.js';
@@ -80,8 +80,7 @@ export function appSource(context: AppContext, committed: () => Address): AppSou
     queryAhead(next, store) {
       const { path, search } = committed();
       if (next.path !== path || next.search === search || !router.isHeadingFor(next.search)) return;
-      const isLeft = (store.source as PageSource).isLeft?.();
-      const foreseen = isLeft ? null : foreseenAt(next)(store.read());
+      const foreseen = isLeft(store) ? null : foreseenAt(next)(store.read());
       return foreseen ? applyChanges(foreseen, store.pending) : undefined;
     },
     connect(pages) {

@@ -4,6 +4,7 @@
 import { sameQuery } from '../../../query/query.js';
 import { all } from '../../../runtime/callbacks.js';
 import { historyWatcher } from '../../../sources/browser/history-watcher.js';
+import { hasAppRouterMark } from '../../../sources/browser/router-marks.js';
 import type { RouterSource } from '../../shared/sync/router-source.js';
 import { savedTree } from './tree.js';
 
@@ -30,10 +31,9 @@ export function watchStaleEntries(source: RouterSource, onStale: () => void): ()
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function mendMark(): void {
-    const state = history.state as { __NA?: boolean } | null;
-    if (!state?.__NA || isMarked() === source.owesLoad()) return;
+    if (!hasAppRouterMark() || isMarked() === source.owesLoad()) return;
     try {
-      history.replaceState(withStaleMark(state, source.owesLoad()), '');
+      history.replaceState(withStaleMark(history.state as object, source.owesLoad()), '');
     } catch {
       // The browser's limit on history calls. The next event tries again.
     }

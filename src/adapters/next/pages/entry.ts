@@ -1,14 +1,11 @@
 import { parseQuery, searchOf } from '../../../query/query.js';
 import { splitUrl, withSearch } from '../../../query/url.js';
 import { hasHistory } from '../../../sources/browser/browser-store.js';
+import { withPagesRouterUrl, type RouterMarks } from '../../../sources/browser/router-marks.js';
 import { splitPathname, type ChangeOptions, type PagesRouter } from './next-router.js';
 import { matchRoute, segmentKeysOf, type Keys } from './segments.js';
 
-/** The Pages Router's `history.state`. On Back it navigates to `url`, and shows `as`. */
-interface EntryState {
-  __N?: boolean;
-  url: string;
-  as: string;
+interface EntryState extends RouterMarks {
   options?: ChangeOptions;
 }
 
@@ -45,9 +42,7 @@ export function stateFor(router: PagesRouter, search: string, href: string): unk
   if (!state) return history.state;
   const masked = new Map(maskedKeys(router));
   const kept = extraKeys(state).filter(([key]) => !masked.has(key));
-  const url = withSearch(state.url, searchOf(new Map([...kept, ...keysIn(search)])));
-  const shown = new URL(href);
-  return { ...state, url, as: shown.pathname + shown.search + shown.hash };
+  return withPagesRouterUrl(state, href, searchOf(new Map([...kept, ...keysIn(search)])));
 }
 
 /**

@@ -1,9 +1,5 @@
-// Checks, in development, for the undocumented parts of the Pages Router that the adapter uses:
-// - `window.next.router` and its `change` tell that the router is busy, early enough to spare a
-//   redirect. Its `_bps` shows a refused Back.
-// - `__N`, `url` and `as` in `history.state` make Back work for an entry that we wrote, and hold
-//   masked keys.
-// - `_shouldResolveHref` tells a rewrite from a mask, and `__NEXT_DATA__` marks a prerendered page.
+// Checks, in development, for the undocumented parts of the Pages Router that the adapter uses.
+// docs/architecture.md lists them, and what each is for.
 import { splitUrl } from '../../../query/url.js';
 import { noteMissing } from '../../shared/set-up-problems.js';
 import { entryState } from './entry.js';

@@ -7,7 +7,7 @@ import type { Store } from '../../../store/store.js';
 import type { Feed } from '../../../react/delivery/follower.js';
 import type { Keeper } from '../../../tracking/keeper.js';
 import { withTracking } from '../../../tracking/view.js';
-import type { PageSource } from '../../shared/page/page.js';
+import { isLeft } from '../../shared/page/page.js';
 import { makeSnapshot } from '../../shared/search-params/live-params.js';
 import type { RouterFeed } from '../../shared/search-params/router-feed.js';
 import { ownPath, type HistoryNavigator } from '../declarative-router.js';
@@ -85,7 +85,7 @@ export function setSearchParams(
     textOf(typeof next === 'function' ? next(toSearchParams(before)) : next),
   );
   const search = text && `?${text}`;
-  if ((store.source as PageSource).isLeft?.()) {
+  if (isLeft(store)) {
     if (import.meta.env.DEV) {
       const keys = [...changesOf(before, search).keys()];
       diagnose('dropped', { keys, cause: 'the router has left its page', isFault: true });

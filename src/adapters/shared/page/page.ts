@@ -32,6 +32,9 @@ export interface PageSource extends QuerySource {
   loads?: Loads;
 }
 
+/** Whether a store is that of a page which the router has left. */
+export const isLeft = ({ source }: Store): boolean => !!(source as PageSource).isLeft?.();
+
 export function openPage(
   source: RouterSource,
   keepers: Set<Keeper>,

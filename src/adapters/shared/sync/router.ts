@@ -1,4 +1,4 @@
-import { currentEvent } from '../../../runtime/current-event.js';
+import { linkOf, currentEvent } from '../../../runtime/current-event.js';
 import type { Loads } from '../../../store/loads.js';
 import type { SourceWriteOptions } from '../../../store/source.js';
 
@@ -67,5 +67,5 @@ export interface Router {
 /** Whether the running event is a click on a link. */
 export function isLinkClick(): boolean {
   const event = currentEvent();
-  return event?.type === 'click' && !!(event.target as Element).closest?.('a[href]');
+  return event?.type === 'click' && !!linkOf(event);
 }

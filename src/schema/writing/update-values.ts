@@ -1,0 +1,50 @@
+// What a hook's setter and `queryStore` share.
+import type { Query } from '../../query/query.js';
+import type { Store } from '../../store/store.js';
+import type { Answer } from '../../tracking/lens.js';
+import type { Mapping } from '../keys/url-keys.js';
+import type { Options } from '../options.js';
+import { SchemaLens } from '../reading/schema-lens.js';
+import type { AnyParser, Fields } from '../types.js';
+import { keepGiven } from './without-read-back.js';
+import { changesFor, writeChanges, type Refusal } from './write-values.js';
+
+export type Update = Fields | null | ((current: Fields) => Fields | null);
+
+/** A fresh copy of each of a schema's values. */
+export function answersIn(mapping: Mapping, query: Query): [name: string, answer: Answer][] {
+  const lens = new SchemaLens(mapping);
+  return lens.names().map((name) => [name, lens.get(query, name)]);
+}
+
+export const toFields = (answers: [string, Answer][]): Fields =>
+  Object.fromEntries(answers.map(([name, { value }]) => [name, value]));
+
+/** Runs an updater, if it is one. `untouched` has the names whose objects it only passed along. */
+export function resolveUpdate(
+  mapping: Mapping,
+  store: Store,
+  update: Update,
+): [patch: Fields | null, untouched: string[]] {
+  if (typeof update !== 'function') return [update && { ...update }, []];
+  const answers = answersIn(mapping, store.read());
+  const patch = update(toFields(answers));
+  const untouched = answers.filter(
+    ([name, answer]) => patch?.[name] === answer.value && answer.isMutated?.() === false,
+  );
+  return [patch && { ...patch }, untouched.map(([name]) => name)];
+}
+
+/** Writes values of a schema. If it throws, nothing has changed. */
+export function writePatch(
+  mapping: Mapping,
+  store: Store,
+  patch: Fields | null,
+  optionsFor: (parser: AnyParser, name: string) => Options,
+  onRefusal?: (refusal: Refusal) => void,
+  write = writeChanges,
+): Promise<URLSearchParams> {
+  const changes = changesFor(mapping, store.read(), patch, optionsFor, onRefusal);
+  store.observers.add(keepGiven);
+  return write(store, changes);
+}
