@@ -58,8 +58,9 @@ export type ParserWithOptionalDefault<T> = GenericParser<T> &
     urlKey?: string;
     schemaOptions?: HookOptions;
     /**
-     * From a validator: itself with the default that this owner keeps or, without one, with today's.
-     * For a write it gets the key's present texts.
+     * For a validator, whose default may change over time: the parser with the default that this
+     * hook first got or, without an owner, with today's. For a write it gets the key's present
+     * texts.
      */
     forUse?(owner?: object, texts?: readonly string[]): unknown;
   };

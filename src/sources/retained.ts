@@ -29,14 +29,17 @@ export function withRetained(search: string, before: string, keys: readonly stri
   return applyChanges(query, changes).search;
 }
 
-/** Has each entry that someone else adds amended with its query, until the result is called. */
+/**
+ * Calls `amend` when someone else adds an entry that lacks a retained key, until the result is
+ * called.
+ */
 export function retainIn(
   store: Store,
   keys: () => readonly string[],
   amend: (search: string) => void,
 ): () => void {
   const { source } = store;
-  // A source that cannot tell Back from a link says so by announcing a link first.
+  // Back must retain nothing. Without `isRevisit`, only a `'leave'` event shows that it is a link.
   let isLeaving = false;
 
   function onStep({ before, after, cause }: Step): void {

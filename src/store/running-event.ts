@@ -10,7 +10,7 @@ const events = new Map<unknown, RunningEvent>();
 
 let currentBatch: (() => unknown) | undefined;
 
-/** Teaches how to tell one run of code from the next, better than the DOM's event does. */
+/** In tests, each `act` call counts as one event. This gives the function that identifies it. */
 export function tellBatchesApartBy(identify: () => unknown): void {
   currentBatch = identify;
 }

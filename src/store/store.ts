@@ -111,7 +111,7 @@ export function createStore(source: QuerySource): Store {
     landed = parseQuery(lastSearch, visible);
   }
 
-  // Asks the source each time, because others can render before we have heard its event.
+  // Asks the source each time, as a router can change the URL and render before we hear its event.
   function read(): Query {
     if (queue.isSending() || source.read() === lastSearch) return visible;
     const cause = lastSearch === undefined ? 'arrival' : 'change';
@@ -135,7 +135,8 @@ export function createStore(source: QuerySource): Store {
     const event = runningEvent();
     if (event && !event.has(store)) event.set(store, before);
 
-    // A write that lands changes no value, and one to keys that stay changes none of the list.
+    // Two short cuts. A write that lands changes no value, and a write to keys that were and are
+    // present cannot change the list of keys.
     const isSame = before.values === next.values;
     const keys = isSame ? [] : changedKeys(before, next, writes?.keys());
     const keepsList =

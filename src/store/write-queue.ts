@@ -39,7 +39,7 @@ interface PendingWrite extends Change {
   timer?: ReturnType<typeof setTimeout>;
   /** The `resolve` of each promise that waits for this write. */
   waiters: (() => void)[];
-  /** The calls that add a history entry with this write. Each one's writes must land together. */
+  /** The setter calls that push, and that this write is part of. A call's writes land together. */
   entries: object[];
 }
 
@@ -85,7 +85,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
   let isSending = false;
   let nextAttempt: ReturnType<typeof setTimeout> | undefined;
   let hasWarned = false;
-  // When a write that someone waited for last settled. Throttles count from then.
+  // When a typed setter's write last landed or was dropped. Throttles count from then.
   let lastSettledAt = -Infinity;
 
   function add(writes: Writes): void {
@@ -135,7 +135,10 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
     owner.onChange();
   }
 
-  /** Those that have waited, and the rest of their entries, so that Back finds no half of a call. */
+  /**
+   * The writes that are due, and all others of a call that pushes with one, as Back must find it
+   * whole.
+   */
   function dueWrites(): Batch {
     const isDue = ({ dueAt }: PendingWrite): boolean => dueAt === undefined;
     const entries = new Set([...pending.values()].filter(isDue).flatMap((write) => write.entries));
@@ -186,7 +189,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
       ? { ...PLAIN_WRITE, leaving: true }
       : [...batch.values()].map((write) => write.options).reduce(combineOptions, PLAIN_WRITE);
     if (search !== landed.search) source.write(search, options);
-    // A Search button loads again, on the same entry.
+    // The query is unchanged, but `shallow: false` must still rerun loaders.
     else if (!options.shallow) source.write(search, { ...options, history: 'replace' });
     if (import.meta.env.DEV) diagnose('landed', { source, keys: [...batch.keys()], search });
   }

@@ -7,7 +7,10 @@ import type { Lens } from './lens.js';
 import type { ShownView } from './proxy.js';
 import { holdsAll, type Read, type ViewOwner } from './view.js';
 
-/** An update that a keeper gives its component, as state. A render has the last one that it includes. */
+/**
+ * A state update by which a keeper renders its component. A render sees the last one that it
+ * includes.
+ */
 export interface Wake {
   /** Higher for each later one. It is 0 before the first. */
   readonly id: number;
@@ -43,15 +46,21 @@ export abstract class Keeper implements ViewOwner {
   readonly watched = new Set<Topic>();
   /** The view whose reads are watched. */
   protected view?: ShownView;
-  /** There while this is the keeper on screen. The one before lives on until React ends its effects. */
+  /** Renders the component. It is taken away when another keeper of the same hook is committed. */
   setState?: SetState;
-  /** The page that its last commit was for, under an adapter. That lists the keepers that are at work. */
+  /** Under an adapter, the page of its last commit. While it runs, it is in that page's `keepers`. */
   page?: ShownPage;
-  /** React's. It still works once the subscription has ended, and its updates are always synchronous. */
+  /**
+   * The listener of `useSyncExternalStore`. It works even after unsubscribing, and always
+   * synchronously.
+   */
   private listener?: Listener;
   private isSubscribed = false;
   private isMounted = false;
-  /** Takes its place until there is one. */
+  /**
+   * Stands in for `listener` in an `<Activity>` that has never been shown, where React has not
+   * subscribed.
+   */
   private standIn?: Listener;
   private leave?: () => void;
 
@@ -190,7 +199,7 @@ export abstract class Keeper implements ViewOwner {
   protected watchOnlyReads(): void {
     const needed: Topic[] = [];
     this.watchReads(needed);
-    // Most hooks have one topic, and still need it.
+    // A short cut for most hooks: they watch one topic, and it is among those needed.
     if (needed.length && this.watched.size === 1) return;
     const kept = new Set(needed);
     for (const topic of this.watched) {

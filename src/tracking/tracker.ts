@@ -20,7 +20,8 @@ export class Tracker extends Keeper {
   private fixed?: Query;
   // A value has been spoilt, so the view must be checked even against the same query.
   private needsCheck?: boolean;
-  // Whether the store is calling us, in which case it is up to date.
+  // True while the store is notifying this tracker. The store's snapshot is then known to be
+  // current.
   private isCalled?: boolean;
 
   /** @param inherited From the reader's keeper on another store. Unchanged values keep their identity. */

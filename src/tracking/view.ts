@@ -33,7 +33,10 @@ export interface ViewOwner {
 /** The key in `reads` of the list of names. */
 export const NAMES = '\0names';
 
-/** The usual question has its name for a key, as joining two strings for each read is slow. */
+/**
+ * The key of a read in `reads`. A `get` uses the bare name, as joining two strings for each is
+ * slow.
+ */
 const idOf = (question: Read['question'], name: string): string =>
   question === 'get' && name[0] !== '\0' ? name : '\0' + question + name;
 
@@ -58,7 +61,7 @@ function holds(read: Read, query: Query, lens: Lens): boolean {
   return sameList(answer.value as string[], lens.names(query));
 }
 
-/** Whether all that was read through a view would. */
+/** Whether all that was read through a view would give the same in this snapshot and lens. */
 export function holdsAll(view: View, query: Query, lens: Lens): boolean {
   for (const read of view.reads.values()) if (!holds(read, query, lens)) return false;
   return true;

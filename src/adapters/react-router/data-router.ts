@@ -67,7 +67,8 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
   // Undefined until we have subscribed to the router. Before that, `RouterProvider` would miss a
   // navigation of ours, so the router counts as busy.
   let starts: Starts | undefined;
-  // The router's state when the last write was made. A later result is news that we must not clear.
+  // The router's state at the last write. Action data or an error that came later must outlive our
+  // navigation.
   let atWrite = router.state;
   // React's commit of the router's last state.
   let rendering: Promise<void> | undefined;
@@ -121,7 +122,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     isOwnCall = false;
     isDataAwaited ||= !shallow;
     startsAtOnce = router.state !== before;
-    // Our own call is no reason to wait.
+    // `starts` has seen our own call, and must not take it for someone else's navigation.
     starts?.onState(router.state);
     routing.keepPending(options, done);
     navigation.done = done.finally(() => {
@@ -167,13 +168,15 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
       }
     }
 
-    // Where it has nothing to load, a search form goes straight to the history.
+    // A search form with no loader to run pushes its entry without any change of the router's state
+    // first.
     function onHistoryEvent(type: HistoryEvent): void {
       const isSearchForm = type === 'leave' && currentEvent()?.type === 'submit' && !isAnnounced;
       if (isSearchForm && watcher.isStarting()) onNavigate({ isPush: true, isExact: true });
     }
 
-    // Early versions make their history call only after this update, which hides what they knew.
+    // Early versions update their state before their history call, by when we could no longer tell
+    // which query the navigation was built on. So it is reported now.
     function noticeArrival({ location, historyAction }: RouterState): void {
       const isAheadOfEntry = !isInMemory && entryState()?.key !== location.key;
       if (isAheadOfEntry && String(historyAction) !== 'POP' && !isAnnounced && !own) {

@@ -22,12 +22,16 @@ export function locationOf(navigator: HistoryNavigator): Location<unknown> {
 
 /** A path to give the navigator, which would load another site for one that starts with two slashes. */
 export function ownPath(navigator: HistoryNavigator, pathname: string): string {
-  // In memory and in a hash it is only text, and would be read back with our addition.
+  // In memory and in a hash, two slashes are harmless, and the `/.` that we add would stay in the
+  // path.
   const isInUrl = !('index' in navigator) && navigator.createHref({ pathname }) === pathname;
   return isInUrl ? onOwnOrigin(pathname) : pathname;
 }
 
-/** The router renders what its history reads after a call, when a renamed path is back in the URL. */
+/**
+ * After a call, the router reads its path from the URL. By then we have put back a path that the
+ * app renamed, so for this call the navigator shows the router's own path.
+ */
 function showingPath(navigator: HistoryNavigator, pathname: string, call: () => void): void {
   const own = Object.getOwnPropertyDescriptor(navigator, 'location');
   if (!own?.get || !own.configurable || navigator.location.pathname === pathname) return call();

@@ -25,15 +25,15 @@ const CONTEXT_MS = 5000;
 
 export function watchStarts(onEnd: () => void): Starts {
   let start: Start | undefined;
-  // What we then read ourselves must not start another wait.
+  // While we report the end of a wait, our own reads of the matches must not start another.
   let isEnding = false;
   let isNavigateTaken = false;
   // The event that was running at the router's last update. Its navigation has been seen.
   let answered: Event | undefined;
   let stopWatching: (() => void) | undefined;
 
-  // Each of the router's calls begins by reading its matches. Other code may read them too, so only
-  // a second sign of a navigation is worth waiting longer than a resolved promise takes.
+  // Each of the router's calls begins by reading its matches, but other code may read them too. So
+  // we wait two microtasks, or longer only if there is a second sign, such as a submit or Back.
   function onMatchesRead(): void {
     if (start || isEnding || !isSurelyNotRendering()) return;
     const own: Start = {};

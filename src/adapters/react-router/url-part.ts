@@ -19,7 +19,7 @@ function isRouterCall(stateBefore: unknown): boolean {
   return key !== undefined && key !== (stateBefore as EntryState)?.key;
 }
 
-/** A hash router goes behind a mask when a link says so, but not when it reads the entry after Back. */
+/** A hash router uses the location behind a mask after a link, but the mask itself after Back. */
 function isReadWithoutMask({ state }: DataRouter): boolean {
   const key = entryState()?.key;
   return [state.location, state.navigation.location].some((at) => at?.key === key && !at?.mask);

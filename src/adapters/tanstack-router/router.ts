@@ -72,7 +72,8 @@ export function tanStackRouter(
     isLoading: loads.isLoading,
     onLoadSkipped: loads.skip,
     follow(search, options) {
-      // One load is enough. Before 1.170.19, a history change's would swallow that of `invalidate`.
+      // The router loads on each history change, and `invalidate` loads too. So the first is muted:
+      // before 1.170.19 it would even swallow the second.
       const { subscribers } = history.entries;
       const load = router.load as () => void;
       const keys = changesOf(history.entries.location.search, search).keys();

@@ -11,7 +11,7 @@ import type { Store } from '../../store/store.js';
 import { nameOf } from './fibers.js';
 import { bindingOf } from './hooks.js';
 
-/** Says who writes next, and for a hook, the store that is not just its draft. */
+/** Who is about to write. For a hook, `store` is the one with the real query, and not a draft's. */
 let writer: { origin: string; store?: Store } | undefined;
 
 /** A navigation that has set out, and may take as long as its loaders do. */

@@ -16,7 +16,7 @@ import { changesIn, changesOf, record, timeline } from './timeline.js';
 // The page's query goes on from one store to the next, as a router moves from page to page.
 let onScreen: { store: Store; query: Query } | undefined;
 
-// The stores whose last snapshot had a layer's values.
+// The stores that are showing values which `useRemembered` has yet to write.
 const layered = new WeakSet<Store>();
 
 function lookAtScreen(query: Query, isArrival: boolean): void {

@@ -15,7 +15,10 @@ export interface Run {
   result: unknown;
   /** Whether a later result has the same content. */
   matches(result: unknown): boolean;
-  /** If it threw, `result` is what it threw. Only this lens may take that for final. */
+  /**
+   * The lens in which it threw. `result` is then the error, and the next render's lens runs it
+   * again.
+   */
   failedIn?: Lens;
 }
 
@@ -84,7 +87,8 @@ export class DerivedLens implements Lens {
   /** A run that the hook has, if all that it read is the same in this query, or else a new one. */
   private runAt(query: Query): Run {
     const { latest, committed } = this.runs;
-    // The screen's comes first. Asking moves a run to the query, and a draft must stay at its own.
+    // Try the committed run first. `isCurrent` moves a run to this query, and an uncommitted run
+    // should stay at the query of the render that React is preparing.
     if (committed && this.isCurrent(committed, query)) return committed;
     if (latest && latest !== committed && this.isCurrent(latest, query)) return latest;
     const run = this.run(query, latest?.view);

@@ -28,7 +28,8 @@ function onAim(event: Event): void {
 }
 
 const listen = /* @__PURE__ */ whileUsed(() => {
-  // The first is for a new tab, the context menu and a drag. The second is also for the keyboard.
+  // `pointerdown` comes before a new tab, the context menu and a drag. The keyboard gives only a
+  // `click`.
   const types = ['pointerdown', 'click'];
   // React Native has no links to click.
   types.forEach((type) => globalThis.addEventListener?.(type, onAim, true));

@@ -34,7 +34,8 @@ const linksLens = (binding: Binding): Lens => ({
   watch: () => [ANY_KEY],
 });
 
-// For each store apart. Links are noted on their query, and all requests may share the empty one.
+// Kept for each store: built links are noted on their query, and a server's requests must not share
+// one.
 const reencodedFor = /* @__PURE__ */ cached<Store, (query: Query) => Query>(() =>
   cached((query: Query) => parseQuery(searchOf(query.values))),
 );

@@ -26,7 +26,8 @@ export function createWait(store: Store, longestMs: number): IdleWait {
   let typist = createTypist();
   const keys = new Set<string>();
   const listeners = new Set<() => void>();
-  // The latest call. Others of the same event would have landed with it.
+  // The latest setter call. More calls in the same event are merged with it, as they are without
+  // the wait.
   let last = { isTyped: false, isOfThisEvent: false };
   let cancelNext: (() => void) | undefined;
   let cancelLongest: (() => void) | undefined;
@@ -74,7 +75,8 @@ export function createWait(store: Store, longestMs: number): IdleWait {
       typist = createTypist();
     }
     if (!keys.size) finish();
-    // An effect that writes what is there already says nothing of the user.
+    // A write that changes nothing, as from an effect, is no sign of typing, and does not prolong
+    // the wait.
     else if (writes && (changed.length || !cancelNext)) onWrite(writes);
     // Boundaries must not keep someone else's change back until typing rests.
     else if (cause === 'change' && changed.length) landAfter(afterPaint);

@@ -12,7 +12,8 @@ export interface DataLag {
 
 function createLag(store: Store, loads: Loads): DataLag {
   const listeners = new Set<() => void>();
-  // From the start of a load until its data is on screen. The router may render that in a transition.
+  // Set from the start of a load until its data is on screen, which may be a transition after the
+  // load's end.
   let lag: { isEnding?: true } | undefined;
   // The keys that the data has yet to follow. They are unknown for a load from before we watched.
   let keys: Set<string> | undefined;

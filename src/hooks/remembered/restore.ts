@@ -7,7 +7,8 @@ import type { Writes } from '../../store/write-queue.js';
 import { assumedIn, showAssumed } from './assumed.js';
 import { load, type StorageOptions } from './storage.js';
 
-// React does not say when it gives a render up. One that it tries again assumes the values anew.
+// React does not say when it abandons a render, so values shown to one that never commits end after
+// this.
 const RENDER_MS = 10_000;
 
 /** Whether a query has none of a schema's keys, other than those that a render has assumed. */

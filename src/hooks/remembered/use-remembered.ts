@@ -37,7 +37,8 @@ export function useRemembered<Schema extends ParserMap>(
   const isAwaited = isHydrating && isBare(binding, serverQueryOf(scope, store));
   if (isAwaited) awaitingStorage.add(store);
 
-  // Hooks that this component called earlier have missed that, so React starts it again.
+  // Hooks that this component called before this one have not seen the saved values. Setting state
+  // during the render has React run the component again.
   const news = assumption ?? isAwaited;
   const [known, setKnown] = useState<typeof news>();
   // React 18 would forget that it is hydrating.

@@ -2,11 +2,14 @@ import type { Query } from '../../query/query.js';
 import type { SchemaLens } from '../../schema/reading/schema-lens.js';
 import type { Answer, Lens } from '../../tracking/lens.js';
 
-/** What one hook knows of the URL, beside what its last render was for. */
+/** What one `useQuerySync` has seen of the URL since its last render. */
 export interface Known {
   /** The last time that it compared the local values with the URL, which then had these texts. */
   comparison?: { texts: string };
-  /** What changes meanwhile is its own write. */
+  /**
+   * True during a comparison. A change of the URL is then the hook's own write, and needs no
+   * render.
+   */
   isComparing?: boolean;
 }
 
@@ -22,7 +25,8 @@ export const newsLens = (values: SchemaLens, known: Known): Lens => ({
   get: (query): NewsAnswer => ({ value: textsIn(values, query), after: known.comparison }),
   holds(query, _, answer) {
     const { value, after } = answer as NewsAnswer;
-    // Once it has compared again, the texts that it rendered for are no longer what it knows.
+    // After a comparison, a change counts from the texts that it saw, and not from those of the
+    // last render.
     const texts = after === known.comparison ? value : known.comparison!.texts;
     return !!known.isComparing || textsIn(values, query) === texts;
   },

@@ -86,7 +86,8 @@ export class Clock implements Ticks, Boundary {
   onChange(): void {
     if (this.isShown && isUserWaiting()) this.sendSoon();
     else this.send();
-    // The boundary's urgent render makes React put aside the one that it has begun.
+    // This renders the boundary at once, which makes React drop the outdated transition that it has
+    // begun.
     this.notify();
   }
 
@@ -102,8 +103,8 @@ export class Clock implements Ticks, Boundary {
   }
 
   /**
-   * React has nothing more urgent to do than what was sent with this tick. If that has not even
-   * reached the boundary, React is holding all transitions back, as it does during an async action.
+   * React has rendered all that it will for this tick. If the boundary was not among that, its
+   * transition is being held back, so the change is sent again without one.
    */
   checkForHold(tick: number): void {
     if (this.rendered < tick) this.sendBy(atOnce, true);

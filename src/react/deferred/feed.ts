@@ -45,7 +45,10 @@ export class DeferredFeed implements Feed {
     return this.queryAt(this.ticks.committed);
   }
 
-  /** @param isUnsent Whether followers have yet to be woken. Their keys then tell who may be. */
+  /**
+   * @param isUnsent Whether the change has yet to wake any hook. We then go by the keys that they
+   * watch.
+   */
   hasWaitingHooks(isUnsent: boolean): boolean {
     const keys = isUnsent ? changedKeys(this.committed(), this.latest()) : [];
     return [...this.followers].some((follower) => follower.isAwake() || watchesAny(follower, keys));
@@ -86,7 +89,10 @@ export class DeferredFeed implements Feed {
     return disconnect;
   });
 
-  /** A layer has values that the render under way must show, as `useRemembered` does. They cannot wait. */
+  /**
+   * `useRemembered` shows saved values to the render that is under way. They go into every frame at
+   * once.
+   */
   private onStep = ({ before, after, keys, cause }: Step): void => {
     if (cause !== 'settling' || !keys.length || !this.store.layers.size) return;
     const changes = changesBetween(before, after);
@@ -94,7 +100,10 @@ export class DeferredFeed implements Feed {
     soon(this.catchUp);
   };
 
-  /** Starts a new feed as far behind as the others of its place. */
+  /**
+   * Starts a new feed as far behind as the other feeds on the same query, so that their hooks
+   * agree.
+   */
   private firstFrames(): Frame[] {
     const now = this.store.read();
     const frames = [...this.ticks.feeds].find((feed) => feed.place === this.place)?.frames ?? [];
@@ -110,7 +119,8 @@ export class DeferredFeed implements Feed {
     const query = this.store.read();
     const last = this.frames[this.frames.length - 1]!;
     if (query === last.query) return;
-    // A write's landing makes a new snapshot too. Only a value that is not read back can differ.
+    // A write that reaches the URL makes a new snapshot with the same text. That is no change,
+    // unless a hook's value that was set with `readBack: false` has ended with it.
     const isSame =
       query.search === last.query.search &&
       [...this.followers].every((follower) => follower.isAwake() || !follower.differsIn(query));

@@ -47,7 +47,10 @@ function paceOf(clock: Clock): DeferredPace {
   };
 }
 
-/** React renders a deferred value after all transitions that it can, but waits for no async action. */
+/**
+ * Finds out whether React is holding transitions back, as it does during an async action. A
+ * deferred value is rendered after the transitions that can be, and is not held back itself.
+ */
 function HoldDetector({ clock }: { clock: Clock }): null {
   const getSent = (): number => clock.sent;
   const tick = React.useDeferredValue(useSyncExternalStore(clock.subscribe, getSent, getSent));

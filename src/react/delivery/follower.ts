@@ -61,9 +61,14 @@ export class Follower extends Keeper {
   private uncommitted?: { draft?: ShownView; viewWasAt: Query | undefined };
   /** Goes up each time that the reader must render at once. */
   private version = 0;
-  /** Such a render has yet to commit. It takes any later change along. */
+  /**
+   * A render for a new `version` has yet to commit. Later changes join it, and start no transition.
+   */
   private isRenderDue = false;
-  /** The reader has mutated a value and set its key, so even the same query must be checked. */
+  /**
+   * The reader has changed a value in place and set its key, so it needs a new one even for the
+   * same query.
+   */
   private isSpoilt = false;
 
   constructor(
@@ -79,7 +84,10 @@ export class Follower extends Keeper {
     return this.version;
   }
 
-  /** It is a view that the reader has already, if that reads the same. */
+  /**
+   * Reuses the view on screen or the draft, if all that was read from it is the same. Or else a new
+   * draft.
+   */
   viewFor(lens: Lens, render: Render): ShownView {
     const { view, options } = this;
     const query = this.queryFor(render);
@@ -124,7 +132,9 @@ export class Follower extends Keeper {
     return this.phase.name !== 'level';
   }
 
-  /** One that is awake may yet commit an earlier query, so what is on screen does not tell. */
+  /**
+   * Whether it must render for this query. With a wake on its way, the screen is no guide to that.
+   */
   needs(query: Query): boolean {
     const { last } = this.phase;
     return last ? last.query!.search !== query.search : this.differsIn(query);
@@ -180,7 +190,8 @@ export class Follower extends Keeper {
   beforeRead(): void {
     const { view, uncommitted } = this;
     if (!view || (uncommitted && isRendering())) return;
-    // No feed moves the views of those who follow the store itself, as most changes do not concern them.
+    // A feed that is level with the store tells only the hooks that a change concerns. So the view
+    // may be at an old query, and a first read of another key must bring it up to date.
     if (this.feed.committed() === this.store.peek()) this.moveTo(this.queryOfEvent());
     else if (uncommitted) this.moveTo(uncommitted.viewWasAt!);
   }

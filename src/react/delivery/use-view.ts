@@ -18,7 +18,7 @@ import { useEarlyEffect, type Bound } from '../lifecycle/use-latest.js';
 interface Hook {
   /** The keeper of the latest render. */
   latest?: Keeper;
-  /** That of the screen, while React renders another page in a transition. */
+  /** The keeper of the last commit. It differs from `latest` while React prepares another page. */
   committed?: Keeper;
   /** Its setter, as of the last commit. */
   setter?: Bound;
@@ -72,7 +72,8 @@ export function useHook(scope: Scope, store: Store, track = scope.settings?.trac
 export const serverQueryOf = (scope: Scope, store: Store): Query =>
   scope.place.serverQuery?.(store) ?? EMPTY_QUERY;
 
-// It came with a mend: earlier versions skip the cleanup of an insertion effect that Suspense hides.
+// Before React had `<Activity>`, it skipped the cleanup of an insertion effect that Suspense hides.
+// There, a keeper that was kept alive by such an effect would never stop.
 const HAS_ACTIVITY = 'Activity' in React;
 
 /**
@@ -108,7 +109,8 @@ export function useView(
     keeper.onCommit?.(view, binding);
     if (!HAS_ACTIVITY) return;
     return keeper.mount(() => {
-      // Showing the component would not wait for a transition of the writer's.
+      // The component is in a hidden `<Activity>`. If this update joined the writer's transition,
+      // showing the component meanwhile would show the old value.
       if (attempt(getSnapshot) !== snapshot) outsideTransition(() => keeper.update());
     });
   });

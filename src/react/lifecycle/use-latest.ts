@@ -17,7 +17,10 @@ export interface Bound<Call = unknown> {
   call: Call;
 }
 
-/** The function that a hook has if its `id` is this one, or else a new one. An old one keeps its last value. */
+/**
+ * Reuses the last bound function if it has this `id`, or makes a new one. An old one keeps its last
+ * value.
+ */
 export function bind<Value, Args extends unknown[], Result>(
   last: Bound | undefined,
   value: Value,
@@ -29,7 +32,7 @@ export function bind<Value, Args extends unknown[], Result>(
   return bound;
 }
 
-/** The same as a hook of its own. The function keeps its identity until `id` changes. */
+/** `bind`, as a hook. The function keeps its identity until `id` changes. */
 export function useBound<Value, Args extends unknown[], Result>(
   value: Value,
   run: (value: Value, ...args: Args) => Result,

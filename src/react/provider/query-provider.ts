@@ -14,7 +14,7 @@ import { useSettings, type QueryProviderProps } from './use-settings.js';
 // Providers that share a source share its store, and so see each other's pending writes.
 const storeFor = /* @__PURE__ */ cached(createStore);
 
-/** What a provider changes about where the hooks below it read. */
+/** What `source` and `serverSearch` change about where the hooks below a provider find the query. */
 function ownPlace({ source, serverSearch }: QueryProviderProps): Partial<QueryPlace> {
   if (!source && serverSearch === undefined) return {};
   const search = String(serverSearch ?? source?.serverSearch ?? '');
@@ -37,7 +37,7 @@ function useRetain(
     if (settings.latest().defaultOptions?.shallow === false)
       keys.forEach((key) => retained?.loaded.add(key));
     if (retained) return addTo(retained.lists, keys);
-    // Only an adapter's `useStore` calls hooks.
+    // There is no adapter here, so `useStore` is a plain function, and an effect may call it.
     const store = storeOf();
     return retainIn(
       store,

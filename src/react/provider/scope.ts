@@ -25,7 +25,7 @@ export interface QueryPlace {
   useQueryAhead?(keeper: Keeper): Query | undefined;
   /** The query that the server rendered, if not an empty one. */
   serverQuery?(store: Store): Query;
-  /** Whether that is only a stand-in for the link's. */
+  /** Whether the server rendered without knowing the link's query, as for a static page. */
   isPrerendered?: boolean;
   /** Where an adapter moves hooks from page to page, the keys that its providers carry along. */
   retained?: Retained;
@@ -57,13 +57,19 @@ export interface Settings extends TrackOption {
   write: typeof writeChanges;
 }
 
-/** How the hooks get each change, if not at once. It brings the code for that, which other apps lack. */
+/**
+ * How the hooks get each change, if not at once. It carries the code for that, so other apps ship
+ * none.
+ */
 export interface Pace {
   feedOf(store: Store, place: QueryPlace): Feed;
   follow(feed: Feed, options: FollowerOptions): Keeper;
-  /** For a pace at which each hook goes by itself: how it sets its state. */
+  /** Where each hook updates by itself, as under `QueryTransitions`: runs its state update. */
   schedule?: Schedule;
-  /** For one at which all hooks go together: a hook that gives a store's query for this render. */
+  /**
+   * Where all hooks update together, as under `QueryDeferred`: a hook that gives this render's
+   * query.
+   */
   useQuery?(store: Store, place: QueryPlace): Query;
 }
 
@@ -97,8 +103,9 @@ function page(): SharedContext {
 }
 
 /**
- * An update in React 19 checks the contexts of each sibling that it passes. Its `use` may be
- * skipped, so until some provider has rendered, our hooks add nothing to that cost.
+ * During an update, React 19 checks the contexts of each component that it passes, which adds up
+ * over thousands of hooks. `use` may be called conditionally, so we read none until a provider has
+ * rendered.
  */
 export function useScope(): Scope {
   const { use, useContext } = React as Partial<typeof React>;

@@ -2,7 +2,10 @@ import { processSearch, type ProcessUrlSearchParams } from '../../query/process.
 import { applyChanges, filterMap, type Changes, type Query } from '../../query/query.js';
 import type { Process } from '../../store/write-queue.js';
 
-/** The writes of one call share this. It tells them from others, and hears if they fail. */
+/**
+ * The writes of one setter call share one `process` function, so its identity tells which call they
+ * are from.
+ */
 type Call = Process & { onError?(error: unknown): void };
 
 /** Runs the app's function on each query that is written. If it throws, only the call at fault is undone. */

@@ -53,7 +53,8 @@ export function setValues(
   );
   const optionsFor = (parser: AnyParser, name: string): Options => ({
     ...optionsOf(binding, parser, callOptions),
-    // The updater's copy must not take the place of each reader's own.
+    // With `readBack: false`, every reader would get the updater's copy of an object that it left
+    // as it was.
     ...(untouched.includes(name) && { readBack: true }),
   });
   if (import.meta.env.DEV) checkUpdate(update, binding, patch, optionsFor);

@@ -28,7 +28,7 @@ const OBSTACLES = {
 const cannotTake = (subject: string, cause: string): never =>
   refuse(`[tracked-params] Cannot use ${subject}. ${cause}`);
 
-/** For what a released program may be using with success. */
+/** Only a warning, as the rest of such a schema works, and released programs may rely on that. */
 function warnOf(subject: string, cause: string): void {
   const message = `Part of ${subject} has no effect. ${cause}.`;
   diagnose('advice', { symptom: 'a-validator-is-refused', message, id: message });

@@ -52,7 +52,8 @@ export function spellingsOf(mapping: Mapping, query: QueryValues, name: string):
   );
 }
 
-// By the texts of the first key. The result keeps its identity too, and so is parsed once.
+// The texts of `tags[0]`, `tags[1]` and so on as one list, by the first's. It keeps its identity,
+// and so is parsed once.
 const joined = new WeakMap<Texts, Texts>();
 
 function textsUnder(keys: string[], { values }: QueryValues): Texts {

@@ -14,8 +14,9 @@ export interface Parsed<T = unknown> {
 }
 
 /**
- * Makes a public `parse`, which only gives `null` for bad text, out of one that says why. The
- * original rides on the function, so it goes wherever users copy that, and no further.
+ * Makes a public `parse`, which only gives `null` for bad text, out of one that says why. That one
+ * is kept as a property, so it survives a spread of the parser, and is gone if an app replaces
+ * `parse`.
  */
 export const explained = <Text, T>(explain: ExplainingParse<Text, T>): ((text: Text) => T | null) =>
   Object.assign((text: Text) => explain(text, () => null), { explain });

@@ -11,7 +11,10 @@ export function asInLink(parser: AnyParser, reading: Reading): Reading {
   return texts ? { texts, value: parseValues(parser, texts).value } : reading;
 }
 
-/** Copies a default. What its parser gives back alike is taken instead: it may be a table's row. */
+/**
+ * Copies a default. A part that its parser gives back alike is not copied, as the parser may look
+ * it up by ID.
+ */
 function copy(value: unknown, parsed: unknown): unknown {
   if (sameContent(value, parsed)) return parsed;
   const copyAt = (item: unknown, key: string | number): unknown =>

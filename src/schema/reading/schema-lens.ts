@@ -14,7 +14,10 @@ import { announceSpellings, foldKey, hasOtherSpellings } from '../keys/spelling.
 /** Hears of each reading of a key's text, to report what is wrong with it. */
 export type Reporter = (mapping: Mapping, query: Query, name: string, reading: KeyReading) => void;
 
-/** The last plain reading of a key, which the next reader with such a parser need not work out again. */
+/**
+ * A key's valid reading, kept for the next hook that has the same parser, so that it is worked out
+ * once.
+ */
 interface Shared {
   parser: AnyParser;
   reading: Reading;
@@ -59,7 +62,8 @@ export class SchemaLens implements Lens {
     const reading = readKey(mapping, query, name);
     const { located, texts, refusal } = reading;
     if (located) this.report?.(mapping, query, name, reading);
-    // Any other reading depends on the reader's default, or has something to report to each.
+    // Only a valid text under its own key can be shared. The rest depend on a default, or must be
+    // reported.
     const isPlain = texts && !refusal && located!.key === key && !hasGarbledText(texts);
     if (isPlain && !hasGiven(query)) sharedIn(query).set(key, { parser, reading });
     return reading;
@@ -85,7 +89,8 @@ export class SchemaLens implements Lens {
     const parser = name === undefined ? undefined : own(mapping.schema, name);
     if (name === undefined || !parser) return [];
     const { store } = mapping.keeper!;
-    // First, as the stores of a page that has hydrated share the server's query.
+    // Before the cache is asked: the query, and so its cached topics, may be shared with another
+    // store.
     store.observers.add(announceSpellings);
     const shared = parser.aliases ? undefined : sharedIn(query).get(urlKeyOf(mapping, name));
     if (shared?.topics) return shared.topics;

@@ -56,7 +56,8 @@ function methodsFor(field: Field, hasDefault: boolean): Partial<AnyParser> & Thi
   function forUse(this: AnyParser, owner?: object, texts?: Texts): AnyParser {
     const parser = hasDefault ? { ...this, defaultValue: defaultFor(owner) } : this;
     if (!texts) return parser;
-    // An absent key would now read as something else to everyone but this hook.
+    // The default has changed since this hook got it, so a value that equals the old one must stay
+    // in the URL.
     const isOutdated = hasDefault && !sameOutput(parser.defaultValue, defaultOf(field));
     const current = isOutdated ? { ...parser, clearOnDefault: false } : parser;
     return texts.length ? keepingTexts(current, texts) : current;

@@ -46,7 +46,8 @@ export function changesFor(
     given?: TypedWrite['given'],
   ): void {
     const [key, ...aliases] = urlKeysOf(mapping, name);
-    // Another spelling goes if it was read, or would be read next.
+    // A spelling such as `tags[]` is removed too, if it was being read or would be once this key is
+    // gone.
     const isOutranked = texts.length && [key!, ...aliases].some((key) => query.values.has(key));
     const spellings = isOutranked ? [] : spellingsOf(mapping, query, name);
     changes.set(key!, { options, values: texts, given });
@@ -59,7 +60,8 @@ export function changesFor(
     const next: unknown = value === undefined ? (parser.defaultValue ?? null) : value;
     const isSame = sameValue(parser, readKey(mapping, query, name).value, next);
     for (const other of parser.resets) {
-      // An absent key may be an earlier reset that is still pending, and must keep step with this.
+      // Reset an absent key too: an earlier reset of it may still be debounced, and must wait as
+      // long as this.
       const isPresent = !!locate(mapping, query, other);
       const isChanged = changes.has(urlKeyOf(mapping, other));
       if (isInPatch(other) || isChanged || (isSame && isPresent)) continue;

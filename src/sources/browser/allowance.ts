@@ -1,7 +1,7 @@
 // Our share of the history calls that a browser allows a page: a burst, and then a steady rate.
 // Together they leave a fifth of the limit for the app's own navigation.
 const BURST = 40;
-// However many calls others make, we get one in this many.
+// If others use up the whole allowance, we still get a call after this many calls' time.
 const LONGEST_WAIT = 4;
 
 /** The steady rate, as the time for one call. */

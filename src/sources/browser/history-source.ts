@@ -65,7 +65,7 @@ export function historySource(part: UrlPart): QuerySource {
     delay: () => historyWatcher().delay(),
     isRevisit: () => historyWatcher().isRevisit(),
     write(search, { history: method, scroll, leaving }) {
-      // Only a router has anything to do for the same query.
+      // A write of the same query only asks for a load, and without a router there is none.
       if (search === part.read()) return;
       const href = part.href(search);
       const over = queryWrittenOver() ?? part.read();

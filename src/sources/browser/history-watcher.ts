@@ -37,7 +37,8 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
     listeners.forEach((listener) => listener(event));
   }
 
-  // A router that we patch over may announce the call that it is in, which we will do ourselves.
+  // Our patch may wrap a router's, which sends events during the call. We report that call
+  // ourselves.
   function emitUnlessInsideCall(event: HistoryEvent): void {
     if (!isInsideCall) emit(event);
   }

@@ -52,6 +52,6 @@ export function keepingNavigationState(call: () => void): void {
   const state: unknown = navigation?.currentEntry?.getState();
   call();
   if (state !== undefined) navigation!.updateCurrentEntry({ state });
-  // The app may intercept our own call too. The next write takes its place, and need not wait.
+  // If the app intercepts our own history call, the next write may abort that, and need not wait.
   seen = { transition: navigation?.transition, until: 0 };
 }

@@ -24,7 +24,8 @@ export function watchQueue(
     const query = applyChanges(parseQuery(source.foresee(search)), store.pending);
     // Next sets the state for Back, or for a history call, as soon as it has it.
     if (type === 'restore') return feed.expect(query, atOnce);
-    // Otherwise its transition began with the action. The probe is part of that, and ties ours to it.
+    // Otherwise Next's transition began with the action, and has an update of the probe. Updating
+    // the probe again has React commit our transition together with that one.
     void probe.current?.nextTransitionCommit();
     feed.expect(query, startTransition);
   }

@@ -6,7 +6,7 @@ import { usePeek } from '../../../react/internals/use-peek.js';
 import type { Keeper } from '../../../tracking/keeper.js';
 import { ProviderLocation, type RenderedLocation } from './location.js';
 
-// The others have a query of their own, as below `QueryDeferred`.
+// The hooks that use the link's query. Others, as below `QueryDeferred`, get theirs from a feed.
 const askers = new WeakSet<Keeper>();
 
 export function useQueryAhead(keeper: Keeper): Query | undefined {

@@ -131,7 +131,8 @@ export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
     if (work && action.type === 'navigate' && after?.canonicalUrl) {
       const [path, search] = splitUrl(after.canonicalUrl);
       if (samePath(path, location.pathname)) {
-        // Its transition began with the action. The probe is part of that, and ties ours to it.
+        // Next's transition began with the action, and has an update of the probe. Updating the
+        // probe again has React commit our transition together with that one.
         void probe.current?.nextTransitionCommit();
         onLink(search);
       }
@@ -175,7 +176,8 @@ export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
       const refresh = (): void => router().refresh();
       const loadBy = (call: () => void): Promise<void> =>
         asOwnCall(() => commitOf(() => insideAll(transitions, call)));
-      // Outside our transition, which would report the browser's refusal as an uncaught error.
+      // The history call is made outside our transition, which would report a refusal as an
+      // uncaught error.
       const show = (): Promise<void> =>
         asOwnCall(() => {
           showToNext(href);
@@ -190,7 +192,8 @@ export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
       if (!hasSlots()) return loadBy(() => router().replace(location.href, { scroll: false }));
       // A navigation to this page could be intercepted, and open it again as a modal.
       if (isBeforeVersion16()) {
-        // These lose a refresh that comes together with the new URL.
+        // Versions 14 and 15 lose a refresh that comes together with the new URL, so it goes after
+        // that.
         return show().then(() => (work || !isHeadingFor(search) ? undefined : loadBy(refresh)));
       }
       return loadBy(() => {

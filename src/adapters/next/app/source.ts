@@ -40,7 +40,8 @@ export function appSource(context: AppContext, committed: () => Address): AppSou
     );
   };
 
-  // It saves a history call to mark the entry with the write itself.
+  // True while a write that needs a load is made. Marking the entry as stale in the same call saves
+  // another.
   let isWritingLoad = false;
   let pending = (): SourceWriteOptions[] => [];
 

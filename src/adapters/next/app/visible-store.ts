@@ -3,7 +3,7 @@ import type { Store } from '../../../store/store.js';
 import type { Page } from '../../shared/page/page.js';
 import { hasSlots, isIntercepted } from './tree.js';
 
-/** What a hook was on when it was last committed. */
+/** The page and the route that a hook was on when it was last committed. */
 interface Seat {
   page: Page;
   /** The main route, which an intercepting route leaves as it is. */

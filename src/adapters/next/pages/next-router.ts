@@ -24,7 +24,10 @@ export interface ChangeOptions {
   _shouldResolveHref?: boolean;
   /** Ours, which the router keeps in the entry: we gave it the route that a rewrite had led to. */
   isRewritten?: boolean;
-  /** Ours too: stands for the load whose data the entry had. */
+  /**
+   * Ours too: identifies the load whose data the entry had, so that Back knows whether to load
+   * again.
+   */
   loadId?: number;
 }
 

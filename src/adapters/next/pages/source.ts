@@ -10,7 +10,8 @@ export function pagesSource(part: UrlPart, context: PagesContext): RouterSource 
   const { routerOf } = context;
   const entry = guardedEntry(
     browserEntry(pagesUrlPart(part, routerOf, () => router.isFollowing())),
-    // The router has not started to follow, so its `beforePopState` has said no.
+    // The router has not started a navigation for Back, so the app's `beforePopState` has refused
+    // it.
     () => !!routerOf()._bps && !!entryState(),
   );
   const router: PagesDriver = pagesRouter(context, entry);

@@ -40,7 +40,8 @@ export function pagesUrlPart(
     },
     isMasked: () => maskedKeys(routerOf()).length > 0,
     state: (search, href) => stateFor(routerOf(), search, href),
-    // The app's own call leaves `as` behind the URL, or else changes nothing.
+    // The app's own history call leaves `as` different from the URL, or else leaves the state
+    // unchanged.
     isRouterCall(stateBefore) {
       const state = entryState();
       if (!state || new URL(state.as, location.href).href !== location.href) return false;

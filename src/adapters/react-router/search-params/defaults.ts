@@ -6,7 +6,10 @@ import { entriesLens, type EntriesLens } from '../../shared/search-params/entrie
 /** The defaults of one hook. */
 export interface Defaults {
   lens: EntriesLens;
-  /** Ends the defaults with the next change, so that a call of the setter can remove their keys. */
+  /**
+   * As in React Router, defaults apply only until the setter has changed the query, so it can
+   * remove their keys.
+   */
   endAfter?(query: Query, onScreen: () => Query): void;
 }
 

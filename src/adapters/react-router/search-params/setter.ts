@@ -55,7 +55,8 @@ function navigate(context: SetterContext, search: string, given?: NavigateOption
   if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: keeper, search });
   if (typeof router === 'function') return void router(search || '?', given);
   const { navigator, data } = router;
-  // A key that the router has not heard of was in view too, so to leave it out is to remove it.
+  // The caller could see keys that the router has not heard of, so leaving one out means removing
+  // it.
   const options = { ...given, isExact: true };
   if (!data) {
     const pathname = elsewhere

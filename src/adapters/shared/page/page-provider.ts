@@ -25,7 +25,7 @@ interface PageProviderProps extends Pick<QueryPlace, 'useQueryAhead'> {
   usePageStore?: (page: Page) => Store;
   /** The query that the server rendered, where that may not be the first `search`. */
   serverQuery?: () => Query | undefined;
-  /** Whether that query is only a stand-in for the link's. */
+  /** Whether the server rendered without knowing the link's query, as for a static page. */
   isPrerendered?: boolean;
   /** Gets the keeper of each mounted hook. */
   keepers?: Set<Keeper>;

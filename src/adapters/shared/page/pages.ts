@@ -33,7 +33,8 @@ export function createPages(
     source.write(search, { ...PLAIN_WRITE, leaving: true });
     loadIfNeeded();
   }
-  // The keys that the router has loaded without. The next page may be the first to say that they matter.
+  // Retained keys that the router's last load lacked. Only the next page's hooks may show that it
+  // needs them.
   let unloaded: string[] = [];
 
   function loadIfNeeded(): void {
@@ -45,11 +46,14 @@ export function createPages(
   let disconnect: (() => void) | undefined;
   let shown: { page: Page; hide: () => void } | undefined;
   let next: { page: Page; url: string } | undefined;
-  // The source's paths since the last page was shown, and what that page's had in front of the
-  // router's spelling, such as a base path.
+  // The paths that the URL has had since the last page was shown. `prefix` is what the URL has in
+  // front of the router's own paths, such as a base path.
   let passed = { paths: new Set<string>(), prefix: '' };
 
-  /** Every router has changed the URL when a page commits, but it may since have changed it again. */
+  /**
+   * The URL's path for a page that commits. The URL has been there by now, but may have moved on
+   * already.
+   */
   function takePathOf(page: Page): string {
     const rendered = plainPath(page.path);
     const path = passed.paths.has(passed.prefix + rendered)

@@ -102,12 +102,13 @@ export class RouterFeed implements Feed {
 
   private onStep({ before, after, cause }: Step): void {
     const source: PageSource = this.store.source;
-    // A hook above the provider writes through the browser's store, which looks like anyone's call.
+    // A hook above the provider writes through the browser's store. Its history call looks like
+    // someone else's, but is a write of ours, and so applies to every location.
     const isOthers = (cause === 'change' || cause === 'arrival') && !browserStore().pending.size;
     for (const visit of this.visits.values()) {
       if (isOthers && source.isLeft) {
-        // The change belongs to a location only if the URL has come to that location.
-        // The same values in another order are for the next location.
+        // Someone else's change applies to a location only if the URL has come to that location. If
+        // it only reorders the same values, it is for the next location.
         const isHere =
           visit.search === source.read() ||
           (sameQuery(visit.search, source.read()) && !sameQuery(visit.query.search, after.search));

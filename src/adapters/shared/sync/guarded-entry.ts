@@ -30,7 +30,8 @@ export function guardedEntry(entry: Entry, wasRefused?: () => boolean): Entry & 
   let report: ((event: HistoryEvent, isByRouter: boolean) => void) | undefined;
   // Where the browser was after the last event or write that we let through.
   let before: Address & { state: unknown };
-  // A move that nobody has been told of.
+  // A Back or Forward that the router has not accepted, and that our hooks have therefore not heard
+  // of.
   let move: Move | undefined;
   let lastPop: Event | undefined;
 
@@ -76,7 +77,7 @@ export function guardedEntry(entry: Entry, wasRefused?: () => boolean): Entry & 
         move = undefined;
         return;
       }
-      // Someone has built on the entry that the browser moved to.
+      // Someone has made a history call on the entry that the browser moved to, so the move stands.
       setStatus('asking');
       accept();
     }
@@ -86,7 +87,10 @@ export function guardedEntry(entry: Entry, wasRefused?: () => boolean): Entry & 
 
   const isUndoAwaited = (): boolean => !!currentMove() && performance.now() - move!.at < UNDO_MS;
 
-  /** For a write, where nobody has undone the move. The router is still at the old URL. */
+  /**
+   * Before a write: if the router has not accepted a move and nobody has undone it, we put the old
+   * URL back.
+   */
   function undo(): void {
     if (!currentMove()) return;
     if (isUndoAwaited()) throw new Error('The router has yet to answer Back or Forward');

@@ -153,8 +153,8 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     if (isPush && !router.isBusy()) saveHeldWrites();
     entry.write(search, isPush);
     noteEntry();
-    // The store asks for no load while an entry is being left. But the navigation may be refused, or
-    // may lack our keys, and then the load is still owed.
+    // A write that lands as its entry is left asks for no load. But the navigation may be refused,
+    // or may lack our keys, so a `shallow: false` among them must be remembered.
     const isLoadOwed = options.leaving && pages?.pending().some(({ shallow }) => !shallow);
     dispatch({ type: 'wrote', options: isLoadOwed ? { ...options, shallow: false } : options });
     if (options.leaving) notifySoon();
@@ -187,7 +187,9 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     }
   }
 
-  /** This and the next two return whether another entry or page has become current. */
+  /**
+   * Handles a history call by the router. Returns whether another entry or page has become current.
+   */
   function onRouterCall(isPush: boolean): boolean {
     const address = entry.address();
     const meaning = interpret(address, isPush);
@@ -303,7 +305,8 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
       if (meaning.kind !== 'change') return entry.read();
       return state.isPushing ? retaining(meaning.search) : meaning.search;
     },
-    // The entry has the retained keys whether or not the router has changed it yet, except after Back.
+    // Whether or not the router has changed the URL yet, the entry has the keys to retain, except
+    // after Back.
     foreseePage: retaining,
     onRename: (listener) => addTo(renameListeners, listener),
     connect(given) {

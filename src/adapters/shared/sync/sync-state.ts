@@ -26,7 +26,9 @@ export interface SyncState {
   told: { search: string; isPush: boolean }[];
   /** The query after our last write with `shallow: false`, unless the router has moved since. */
   loaded?: string;
-  /** The queries that the navigation under way may have been built from. Absent if none has started. */
+  /**
+   * The queries that the running navigation may have copied keys from. Absent if none has started.
+   */
   builtOn?: string[];
   /** Whether the navigation under way will push an entry, which then gets the retained keys. */
   isPushing: boolean;
@@ -49,7 +51,7 @@ export type SyncEvent =
   | { type: 'wrote'; options: SourceWriteOptions }
   /** We ask the router to navigate to this query. */
   | { type: 'told'; search: string; options: SourceWriteOptions }
-  /** The navigation that we asked for with this options has ended, or has failed. */
+  /** The navigation that we asked for with these options has ended, or has failed. */
   | { type: 'followed'; options: SourceWriteOptions }
   /** The router has the entry's query already, so there is nothing to tell it. */
   | { type: 'foundLevel' }
@@ -93,7 +95,10 @@ function withWrites(
   return state.phase.name === 'watching' ? state : { ...state, phase: { name: 'level' } };
 }
 
-/** The waiting writes, and the load of a navigation of ours that they take the place of. */
+/**
+ * The waiting writes' options. They replace a navigation of ours that is under way, so they inherit
+ * its load.
+ */
 function withLoadOf(
   waiting: SourceWriteOptions | undefined,
   underWay = PLAIN_WRITE,
@@ -129,7 +134,8 @@ export function nextState(state: SyncState, event: SyncEvent): SyncState {
     case 'told': {
       const { search, options } = event;
       const told = [...state.told, { search, isPush: options.history === 'push' }];
-      // With `builtOn`, a loader that redirects in order to take our key away is obeyed.
+      // `builtOn` has our key, so if a loader redirects to a query without it, that counts as
+      // removing it.
       return { ...withWrites(state, undefined, options), told, builtOn: [search] };
     }
     case 'followed':
@@ -146,7 +152,8 @@ export function nextState(state: SyncState, event: SyncEvent): SyncState {
       return { ...again, isPushing: event.isPush };
     }
     case 'navigationStarted': {
-      // A render that lags behind another navigation, and not behind a write, is the router's affair.
+      // The rendered query counts only if it lags behind a write of ours. Any other lag is there
+      // without us too.
       const { search, rendered = search } = event;
       return { ...state, builtOn: state.isLastChangeOurs ? [search, rendered] : [search] };
     }
@@ -182,7 +189,7 @@ export function whatToTell(
   search: string,
   knownSearch: string,
 ): SourceWriteOptions | 'nothing yet' | 'nothing' {
-  // Only another load is worth starting a load again.
+  // A shallow write waits, so that it does not restart a running load.
   if (!waiting || (waiting.shallow && underWay && !underWay.shallow)) return 'nothing yet';
   // Our router would go back to its own path for a moment, and so end the second router's page.
   if (waiting.shallow && secondRouter === 'elsewhere') return 'nothing yet';
@@ -209,7 +216,9 @@ export type Meaning =
   /** The router has gone to another page. */
   | { kind: 'departure' };
 
-/** `theirs`, with our value for each key that it only took over from a query that it was built on. */
+/**
+ * The router's query, with our value for each key that the router only copied from an older query.
+ */
 function keepOurs(builtOn: string[], ours: string, theirs: string): string {
   const theirChanges = builtOn.map((base) => changesOf(base, theirs));
   const isTakenOver = (key: string): boolean => theirChanges.some((changes) => !changes.has(key));
