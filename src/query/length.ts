@@ -1,11 +1,11 @@
 import { diagnose } from '../diagnostics/stream.js';
 import type { Changes } from './query.js';
 
-export const MAX_LENGTH = 1_048_576;
+export const isTooLong = (length: number): boolean => length > 1_048_576;
 
 /** Refuses a write that grows the query past 1 MiB. One that shortens it is always allowed. */
 export function checkLength(before: string, after: string, changes: Changes): void {
-  if (after.length > MAX_LENGTH && after.length > before.length) {
+  if (isTooLong(after.length) && after.length > before.length) {
     throw new Error(
       `[tracked-params] Cannot write "${[...changes.keys()].join()}": the query would exceed 1 MiB`,
     );

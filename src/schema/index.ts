@@ -7,7 +7,7 @@ export {
   type LimitUrlUpdates,
 } from '../store/options.js';
 export type { Options, ParserOptions, UrlKeys } from './options.js';
-export { defineSchema } from './defining/define-schema.js';
+export { defineParsers, defineSchema } from './defining/define-schema.js';
 export {
   parseAsBoolean,
   parseAsFlag,

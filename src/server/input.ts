@@ -1,4 +1,4 @@
-import { MAX_LENGTH } from '../query/length.js';
+import { isTooLong } from '../query/length.js';
 import { parseQuery, type Query } from '../query/query.js';
 import { splitUrl } from '../query/url.js';
 import { MAX_DEPTH } from '../schema/data/json.js';
@@ -22,7 +22,7 @@ function fromText(text: string): Query {
   const [path, query] = splitUrl(text);
   const isBareQuery = !/^(\w[\w+.-]*:\/\/|\.*\/)/.test(path) && (!query || path.includes('='));
   const search = isBareQuery ? path + query : query;
-  if (search.length > MAX_LENGTH) refuse(TOO_LONG);
+  if (isTooLong(search.length)) refuse(TOO_LONG);
   return parseQuery(search);
 }
 
@@ -44,7 +44,7 @@ function fromEntries(entries: Iterable<[string, unknown]>): QueryValues {
       if (value == null) continue;
       const text = typeof value === 'object' ? toJsonText(value) : `${value as string}`;
       length += key.length + text.length + 2;
-      if (length > MAX_LENGTH) refuse(TOO_LONG);
+      if (isTooLong(length)) refuse(TOO_LONG);
       if (!values.has(key)) values.set(key, []);
       values.get(key)!.push(text);
     }

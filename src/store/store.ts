@@ -84,6 +84,16 @@ export interface Store
   connect(): () => void;
 }
 
+/** For development. It stands outside `createStore`, as esbuild drops no unused inner function. */
+function noteDropped(store: Store, landed: Query, keys: Iterable<string>, event: string): void {
+  const cause = `${event} before it reached the URL`;
+  diagnose('dropped', {
+    source: store.source,
+    keys: changedKeys(store.peek(), landed, keys),
+    cause,
+  });
+}
+
 export function createStore(source: QuerySource): Store {
   const { watch, unwatch, mark } = createSubscriptions();
   const observers = new Set<Observer>();
@@ -118,7 +128,7 @@ export function createStore(source: QuerySource): Store {
     const before = landed;
     readSource();
     const overruled = changedKeys(before, landed, pending.keys());
-    if (import.meta.env.DEV) noteDropped(overruled, 'someone else changed it');
+    if (import.meta.env.DEV) noteDropped(store, landed, overruled, 'someone else changed it');
     overruled.forEach(queue.drop);
     update(cause);
     return visible;
@@ -186,15 +196,11 @@ export function createStore(source: QuerySource): Store {
   }
 
   function discard(): void {
-    if (import.meta.env.DEV)
-      noteDropped(pending.keys(), 'another history entry or path became current');
+    if (import.meta.env.DEV) {
+      noteDropped(store, landed, pending.keys(), 'another history entry or path became current');
+    }
     for (const key of pending.keys()) queue.drop(key);
     lastSearch = undefined;
-  }
-
-  function noteDropped(keys: Iterable<string>, event: string): void {
-    const cause = `${event} before it reached the URL`;
-    diagnose('dropped', { source, keys: changedKeys(visible, landed, keys), cause });
   }
 
   function disconnect(): void {

@@ -1,4 +1,5 @@
-import { defineParsers } from './definition.js';
+import { refuse } from '../parsers/run-parser.js';
+import { withDefinition } from './definition.js';
 import type { DefinitionOptions, FieldOptions, SharedOptions } from './definition.js';
 import type { ParserMap } from '../types.js';
 import { parsersOf } from './parsers-of.js';
@@ -50,5 +51,39 @@ export function defineSchema<Schema extends ParserMap>(
   options?: SharedOptions<Schema>,
 ): Schema;
 export function defineSchema(given: unknown, options?: DefinitionOptions): ParserMap {
-  return defineParsers(parsersOf(given), options);
+  return withDefinition(parsersOf(given), options);
+}
+
+/** A validator has a `parse` too, which would get a link's text as it is, and so misread it. */
+function checkParsers(given: ParserMap): void {
+  const cure = 'For validators, use defineSchema';
+  if ('~standard' in given) refuse(`[tracked-params] defineParsers takes parsers. ${cure}`);
+  for (const [name, parser] of Object.entries(given)) {
+    if (typeof parser?.parse === 'function' && !('~standard' in parser || 'safeParse' in parser))
+      continue;
+    refuse(`[tracked-params] The field "${name}" is no parser. ${cure}`);
+  }
+}
+
+/**
+ * `defineSchema` for parsers alone. It leaves the code that reads validators out of the bundle.
+ *
+ * @example
+ * const users = defineParsers({ page: parseAsInteger }, { prefix: 'users.', history: 'push' });
+ */
+export function defineParsers<
+  Given extends ParserMap,
+  Base extends ParserMap = Record<never, never>,
+  Fields extends FieldOptions<Extended<Base, Given>> = Record<never, never>,
+>(
+  parsers: Given & Resolved<Given>,
+  options?: SchemaOptions<Extended<Base, Given>, Fields, Base>,
+): WithFilters<Extended<Resolved<Base>, Given>, Resolved<Fields>>;
+export function defineParsers<Schema extends ParserMap>(
+  parsers: Schema,
+  options?: SharedOptions<Schema>,
+): Schema;
+export function defineParsers(given: ParserMap, options?: DefinitionOptions): ParserMap {
+  checkParsers(given);
+  return withDefinition(given, options);
 }

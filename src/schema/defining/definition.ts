@@ -24,7 +24,9 @@ function definitionOf(base: object | undefined): Definition {
   if (!base) return { parsers: {}, options: {} };
   return (
     definitions.get(base) ??
-    refuse('[tracked-params] `extends` takes the very schema that defineSchema gave, and no copy')
+    refuse(
+      '[tracked-params] `extends` takes the very schema that defineSchema or defineParsers gave, and no copy',
+    )
   );
 }
 
@@ -55,7 +57,7 @@ function build({ parsers: schema, options: all }: Definition): ParserMap {
 }
 
 /** What `defineSchema` does once each key has a parser. */
-export function defineParsers(
+export function withDefinition(
   parsers: ParserMap,
   { fields = {}, extends: base, ...options }: DefinitionOptions = {},
 ): ParserMap {

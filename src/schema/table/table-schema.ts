@@ -1,4 +1,4 @@
-import { defineParsers, type SharedOptions } from '../defining/definition.js';
+import { withDefinition, type SharedOptions } from '../defining/definition.js';
 import { parseAsString } from '../parsers/string.js';
 import type { MultiParserBuilder, ParserMap, SingleParserBuilder } from '../types.js';
 import type { Columns } from './columns.js';
@@ -57,5 +57,5 @@ export function tableSchema({
     filter: columnFiltersParser(columns).withOptions({ resets }),
     ...(hidden && { hide: idsParser(columns).withDefault(hidden) }),
   };
-  return defineParsers(parsers, options);
+  return withDefinition(parsers, options);
 }

@@ -34,21 +34,25 @@ describe.each(['createBrowserRouter', 'createMemoryRouter'])('the first load of 
   test('shows the page when it ends between a render and its commit', async () => {
     globalThis.IS_REACT_ACT_ENVIRONMENT = false;
     let answer;
-    const loader = () => new Promise((resolve) => (answer = resolve));
+    const answered = new Promise((resolve) => (answer = resolve));
     // React yields after a slow component, and the loader's answer comes in.
     function Fallback() {
       answer(null);
       for (const end = performance.now() + 20; performance.now() < end;);
       return <i>loading</i>;
     }
-    const children = [{ index: true, loader, Component: Page, HydrateFallback: Fallback }];
+    let onPage;
+    const isShown = new Promise((resolve) => (onPage = resolve));
+    const Shown = () => <p ref={onPage}>page</p>;
+    const children = [
+      { index: true, loader: () => answered, Component: Shown, HydrateFallback: Fallback },
+    ];
     const router = routerOf([{ Component: Layout, children }], {}, api[name]);
-    await waitFor(() => expect(answer).toBeDefined());
-    const container = document.createElement('div');
-    const root = createRoot(container);
+    const root = createRoot(document.createElement('div'));
     onTestFinished(() => root.unmount());
     startTransition(() => root.render(<api.RouterProvider router={router} />));
-    await waitFor(() => expect(container.textContent).toBe('page'));
+    // No deadline but the test's own, so a slow machine cannot fail it.
+    expect((await isShown).textContent).toBe('page');
   });
 
   test.each([[StrictMode], [({ children }) => children]])(

@@ -209,6 +209,34 @@ describe.each(Object.keys(routers))('%s', (routerName) => {
       expect(hook.app.url).toBe('/p?b=2&a=1&c=3');
     });
 
+    test.each(['/', '/p/q', '/p/'])('at %s, its setter keeps the basename, once', async (path) => {
+      const hook = await mount(routerName, `${path}?a=1`, () => [
+        ...useHook(),
+        api.useHref(api.useLocation()),
+      ]);
+      await hook.run(() => hook.set({ a: '2' }));
+      expect(hook.app.url).toBe(`${path}?a=2`);
+      expect(hook.result[2]).toMatch(new RegExp(`^#?/base${path.replace(/\/$/, '')}/?\\?a=2$`));
+    });
+
+    test.each([
+      ['an object', { page: '3' }, '?page=3'],
+      ['an updater', withKey('page', '3'), '?q=tea&page=3'],
+    ])('under <Routes location>, it reads that location, and sets %s', async (_, next, search) => {
+      const Provider = ({ children: [watcher, page] }) => (
+        <QueryProvider>
+          {watcher}
+          <api.Routes location="/list?q=tea">
+            <api.Route path="list" element={page} />
+          </api.Routes>
+        </QueryProvider>
+      );
+      const hook = await open('/item/1?tab=notes', undefined, { Provider });
+      expect(hook.shown).toBe('q=tea');
+      await hook.run(() => hook.set(next));
+      expect([hook.app.url, hook.shown]).toEqual([`/list${search}`, 'q=tea']);
+    });
+
     test('follows the router to another page, and writes there', async () => {
       const hook = await open('/p?a=1');
       await hook.go('/other?b=1');

@@ -113,3 +113,32 @@ describe.each(
 test('a validator that is no object is refused', () => {
   expect(() => server.defineSchema(z.string())).toThrow('a Zod or Valibot object');
 });
+
+describe('defineParsers', () => {
+  const { defineParsers, defineSchema, createLoader, createSerializer } = server;
+  const parsers = { q: parseAsString, page: parseAsInteger.withDefault(1) };
+  const options = { prefix: 't.', urlKeys: { page: 'p' }, fields: { q: { resets: ['page'] } } };
+
+  test('takes the options of defineSchema, and each extends the other', () => {
+    const schema = defineParsers(parsers, options);
+    expect(schema).toEqual(defineSchema(parsers, options));
+    expect(createSerializer(schema)('?t.p=3', { q: 'tea' })).toBe('?t.q=tea');
+    const wider = defineSchema({ size: z.number() }, { extends: schema });
+    const widest = defineParsers({ sort: parseAsString }, { extends: wider });
+    expect(createLoader(widest)('?t.p=2&t.size=5&t.sort=a')).toEqual({
+      q: null,
+      page: 2,
+      size: 5,
+      sort: 'a',
+    });
+  });
+
+  test.each([
+    [{ page: z.number() }, /"page" is no parser.*defineSchema/],
+    [{ page: v.number() }, /"page" is no parser.*defineSchema/],
+    [{ page: undefined }, /"page" is no parser/],
+    [z.object({ page: z.number() }), /takes parsers.*defineSchema/],
+  ])('refuses a validator, which it would misread %#', (given, message) => {
+    expect(() => defineParsers(given)).toThrow(message);
+  });
+});

@@ -11,6 +11,7 @@ import useQueryParams, {
   createLoader,
   createParser,
   createSerializer,
+  defineParsers,
   defineSchema,
   useDerived,
   nullable,
@@ -213,6 +214,14 @@ defineSchema({ q: z.string() }, { fields: { qq: { resets: [] } } });
 defineSchema({ q: parseAsString }, { fields: { q: {}, qq: {} } });
 // error: Type 'number | null' is not assignable
 export const hovered: string = queryStore.read(defineSchema(byZod4)).year;
+
+const ofParsers = defineParsers(
+  { n: parseAsInteger.withDefault(1) },
+  { extends: mixed, fields: { q: {} } },
+);
+expectTypeOf(queryStore.read(ofParsers)).toEqualTypeOf<{ q: string; tags: string[]; n: number }>();
+// error: No overload matches
+defineParsers({ n: z.number() });
 
 export const prefixed = <Schema extends ParserMap>(schema: Schema): Schema =>
   defineSchema(schema, { prefix: 'a.' });
