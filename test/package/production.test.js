@@ -15,7 +15,7 @@ const wordsIn = ({ code }) =>
 
 // What bundlers add to load CommonJS and to make namespaces, and a constant that only Vite folds.
 const BUNDLERS_OWN =
-  /^(getOwnPropertyNames|require|Dynamic|supported|__esModule|toStringTag|MAX_SAFE_INTEGER)$/;
+  /^(getOwnPropertyNames|require|Dynamic|supported|arguments|__PURE__|__esModule|toStringTag|MAX_SAFE_INTEGER)$/;
 
 describe.each(BUNDLERS)('under %s', (bundler) => {
   test('a bundle of every export has no code for development, and builds without a warning', async () => {

@@ -14,9 +14,11 @@ export const isHere = ({ location }: RouterState, next: Location, search: string
 export const hasTwoSlashes = ({ location }: RouterState): boolean =>
   location.pathname.startsWith('//');
 
+export const withOneSlash = (path: string): string => path.replace(/^\/+/, '/');
+
 /** Where to navigate for this query. It is text, as before 6.11 an object without a path means "/". */
 export const targetFor = (state: RouterState, search: string): string =>
-  (hasTwoSlashes(state) ? state.location.pathname.replace(/^\/+/, '/') : '') + (search || '?');
+  (hasTwoSlashes(state) ? withOneSlash(state.location.pathname) : '') + (search || '?');
 
 let restoreLoaders: (() => void) | undefined;
 

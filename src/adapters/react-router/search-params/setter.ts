@@ -12,12 +12,12 @@ import { makeSnapshot } from '../../shared/search-params/live-params.js';
 import type { RouterFeed } from '../../shared/search-params/router-feed.js';
 import { ownPath, type HistoryNavigator } from '../declarative-router.js';
 import type { Host } from '../location.js';
-import { targetFor } from '../navigate.js';
+import { withOneSlash, targetFor } from '../navigate.js';
 import type { Defaults } from './defaults.js';
 import { textOf, type SetSearchParams } from './init.js';
 
 export interface SetterContext {
-  /** The router's parts or, where they cannot be found, its own function. */
+  /** The router's parts or, where they cannot be used, its own function. */
   router: Pick<Host, 'navigator' | 'data' | 'navigation'> | NavigateFunction;
   feed: RouterFeed;
   /** The feed that the hook follows, which is another below `QueryDeferred`. */
@@ -69,7 +69,8 @@ function navigate(context: SetterContext, search: string, given?: NavigateOption
   if (options.flushSync && !hasLoaders(data)) feed.expect(parseQuery(search), atOnce);
   const heading = { from: store.read().search, to: search };
   headings.set(store, heading);
-  void Promise.resolve(data.navigate(targetFor(data.state, search), options)).finally(() => {
+  const to = elsewhere ? withOneSlash(elsewhere.pathname) + search : targetFor(data.state, search);
+  void Promise.resolve(data.navigate(to, options)).finally(() => {
     if (headings.get(store) === heading) headings.delete(store);
   });
 }

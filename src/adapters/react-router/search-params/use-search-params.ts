@@ -66,6 +66,8 @@ export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, 
   /* eslint-disable react-hooks/rules-of-hooks -- a component keeps its provider and its router */
   // `NuqsAdapter` may stand outside the router, and a later router may lack the parts that we use.
   const router = host ?? useRouterParts() ?? reactRouter.useNavigate();
+  // Early data routers differ in whether a path needs its `basename`, so their own hook adds that.
+  const earlyNavigate = canJoin(host?.data) ? undefined : reactRouter.useNavigate();
   /* eslint-enable react-hooks/rules-of-hooks */
   if (!scope.place.retained && typeof router !== 'function') {
     throw noProviderError('react-router', 'in the root route, or inside <BrowserRouter>');
@@ -91,7 +93,7 @@ export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, 
   const [binding, followed] = useLiveParams(scope, { feed, location, query }, URLSearchParams);
   const { keeper, hook } = binding;
   const context: SetterContext = {
-    router,
+    router: (elsewhere && earlyNavigate) ?? router,
     feed,
     followed,
     keeper,
