@@ -24,7 +24,9 @@ export function SortSelect(props: { label: string; value: Order; onChange(order:
 function follow(event: MouseEvent<HTMLAnchorElement>) {
   if (event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
-  history.pushState(null, '', event.currentTarget.href);
+  const { href, ariaCurrent } = event.currentTarget;
+  const isHere = ariaCurrent === 'page' || href === location.href;
+  history[isHere ? 'replaceState' : 'pushState'](null, '', href);
 }
 
 /** Real links, which can be copied or opened in a new tab with the filters. */
@@ -35,7 +37,8 @@ export function PageLinks(props: { page: number; pages: number; schema: typeof t
       {Array.from({ length: props.pages }, (_, index) => index + 1).map((page) => (
         <a
           key={page}
-          href={href({ page })}
+          // A link with no keys is a bare `?`, which a router would drop.
+          href={href({ page }).replace(/^\?$/, location.pathname)}
           aria-label={`Page ${page}`}
           aria-current={page === props.page && 'page'}
           onClick={follow}

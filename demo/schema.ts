@@ -1,5 +1,5 @@
 import {
-  defineSchema,
+  defineParsers,
   parseAsArrayOf,
   parseAsBoolean,
   parseAsInteger,
@@ -23,7 +23,7 @@ const listing = {
 };
 
 /** The same `sort` and `page` as the teas have, kept apart by a prefix. */
-export const teawareSchema = defineSchema(listing, { prefix: 'ware.' });
+export const teawareSchema = defineParsers(listing, { prefix: 'ware.' });
 
 /** These are remembered from one visit to the next. */
 export const filters = {
@@ -43,5 +43,6 @@ export const filters = {
 export const schema = {
   ...listing,
   ...filters,
-  tea: parseAsInteger.withOptions({ history: 'push' }),
+  // Only opening a tea pushes. If closing did too, Back would open it again.
+  tea: parseAsInteger,
 };

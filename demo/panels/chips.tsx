@@ -6,7 +6,7 @@ import { schema } from '../schema.js';
 
 function describe({ key, label, value }: ActiveFilter<typeof schema>): string {
   if (key === 'price') return `${label}: €${value.start ?? 0} to €${value.end ?? MAX_PRICE}`;
-  if (key === 'kind') return `${label}: ${value.join(', ')}`;
+  if (key === 'kind') return `${label}: ${[...new Set(value)].join(', ')}`;
   return key === 'q' ? `${label}: ${value}` : label;
 }
 

@@ -11,8 +11,17 @@ export function Details() {
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => (tea ? dialog.current!.showModal() : dialog.current!.close()), [tea]);
 
+  // A selection of text that ends outside the dialog gives a click there too.
+  const isOnBackdrop = useRef(false);
+
   return (
-    <dialog ref={dialog} aria-label={tea?.name} onClose={() => tea && set({ tea: null })}>
+    <dialog
+      ref={dialog}
+      aria-label={tea?.name}
+      onClose={() => tea && set({ tea: null })}
+      onPointerDown={({ target }) => (isOnBackdrop.current = target === dialog.current)}
+      onClick={() => isOnBackdrop.current && dialog.current!.close()}
+    >
       <Panel title="Details">
         {tea && (
           <form method="dialog">

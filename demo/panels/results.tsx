@@ -15,7 +15,7 @@ export function Results() {
       <ul className="cards">
         {items.map((tea) => (
           <li key={tea.id}>
-            <button onClick={() => set({ tea: tea.id })}>
+            <button onClick={() => set({ tea: tea.id }, { history: 'push' })}>
               <span className={`cup ${tea.kind}`} />
               <strong>{tea.name}</strong>
               <span className="quiet">{tea.notes}</span>

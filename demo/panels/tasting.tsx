@@ -1,5 +1,6 @@
 import { useForm } from 'react-hook-form';
 import {
+  createParser,
   parseAsArrayOf,
   parseAsInteger,
   parseAsString,
@@ -8,9 +9,20 @@ import {
 } from 'tracked-params';
 import { Panel } from '../panel.js';
 
+const isGuestCount = (count: number | null) => Number.isInteger(count) && count! >= 1;
+
+const parseAsGuests = createParser({
+  parse: (text) => [parseAsInteger.parse(text)].find(isGuestCount) ?? null,
+  serialize(count) {
+    if (!isGuestCount(count)) throw new Error('not a whole number from 1');
+    return String(count);
+  },
+});
+
 const fields = {
   name: parseAsString.withDefault(''),
-  guests: parseAsInteger.withDefault(2),
+  // What the parser refuses stays in the field, and out of the URL.
+  guests: parseAsGuests.withDefault(2).withOptions({ readBack: false }),
   food: parseAsArrayOf(parseAsString).withDefault([]),
 };
 
@@ -22,6 +34,7 @@ export function Tasting() {
   useQuerySync(fields, watch(), (values) => reset(values, { keepDefaultValues: true }), {
     prefix: 'tasting.',
   });
+  const isValid = isGuestCount(watch('guests'));
 
   return (
     <Panel title="Plan a tasting">
@@ -30,8 +43,15 @@ export function Tasting() {
           Occasion <input {...register('name')} />
         </label>
         <label className="field">
-          Guests <input type="number" min={1} {...register('guests', { valueAsNumber: true })} />
+          Guests{' '}
+          <input
+            type="number"
+            min={1}
+            aria-invalid={!isValid}
+            {...register('guests', { valueAsNumber: true })}
+          />
         </label>
+        {!isValid && <em role="alert">Guests must be a whole number, from 1.</em>}
         <div className="row" role="group" aria-label="Food">
           {['scones', 'mochi', 'fruit'].map((food) => (
             <label key={food}>

@@ -40,6 +40,8 @@ function build(row: Shown, title: string): HTMLTableRowElement {
         input.value = input.defaultValue;
         event.stopPropagation();
       } else if (event.key === 'Enter' && !event.isComposing) {
+        // The write may move the focus, as to a dialog's button, which this key would then press.
+        event.preventDefault();
         input.defaultValue = input.value;
         write(Object.assign([...texts], { [index]: input.value }));
       }

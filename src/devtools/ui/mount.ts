@@ -1,7 +1,8 @@
 import { all, soon } from '../../runtime/callbacks.js';
 import { storeOnScreen, watchScreen } from '../../sources/on-screen.js';
 import { h } from './dom.js';
-import { openPanel, type Panel } from './panel.js';
+import { makeRoomFor } from './on-page.js';
+import { openPanel } from './panel.js';
 import { STYLES } from './styles.js';
 
 export type Theme = 'light' | 'dark';
@@ -47,7 +48,7 @@ export function mountPanel(parent: Element, theme?: Theme): () => void {
 }
 
 export function mountFloating(position: 'left' | 'right', theme?: Theme): () => void {
-  let panel: Panel | undefined;
+  let closePanel: (() => void) | undefined;
   const label = 'Open query devtools';
   const button = h(
     'button',
@@ -58,14 +59,15 @@ export function mountFloating(position: 'left' | 'right', theme?: Theme): () => 
 
   function open(): void {
     const closer = { class: 'remove', 'aria-label': 'Close query devtools', onclick: close };
-    panel = openPanel(h('button', closer, '×'));
+    const panel = openPanel(h('button', closer, '×'));
     content.replaceChildren(panel.element);
     panel.focus();
+    closePanel = all(panel.close, makeRoomFor(panel.element));
   }
 
   function close(): void {
-    panel?.close();
-    panel = undefined;
+    closePanel?.();
+    closePanel = undefined;
     content.replaceChildren(button);
     button.focus();
   }
@@ -74,5 +76,5 @@ export function mountFloating(position: 'left' | 'right', theme?: Theme): () => 
     if (key === 'Escape') close();
   }
 
-  return all(mount(document.body, content, theme), () => panel?.close());
+  return all(mount(document.body, content, theme), () => closePanel?.());
 }

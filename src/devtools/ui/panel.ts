@@ -3,6 +3,7 @@ import { all } from '../../runtime/callbacks.js';
 import { watchScreen } from '../../sources/on-screen.js';
 import { h } from './dom.js';
 import { KEY_HEADS, keyRows } from './keys-tab.js';
+import { createOutlines } from './on-page.js';
 import { READER_HEADS, readerRows } from './readers-tab.js';
 import { createTable } from './table.js';
 import { TIMELINE_HEADS, timelineRows } from './timeline-tab.js';
@@ -16,25 +17,15 @@ export interface Panel {
 // However much the app does, the panel is drawn no more often than this.
 const REDRAW_MS = 150;
 
-function boxAround(element: Element): HTMLElement {
-  const { top, left, width, height } = element.getBoundingClientRect();
-  const box = h('div', { class: 'outline' });
-  const edges = { top, left, width, height };
-  for (const [name, px] of Object.entries(edges)) box.style.setProperty(name, `${px}px`);
-  return box;
-}
-
 /** @param extra Goes at the end of its bar. */
 export function openPanel(extra?: HTMLElement): Panel {
-  const outlines = h('div');
-  const outline = (elements: Element[]): void =>
-    outlines.replaceChildren(...elements.map(boxAround));
+  const outlines = createOutlines();
   const tabs = [
     { name: 'Keys', heads: KEY_HEADS, rows: keyRows, empty: 'The query has no keys.' },
     {
       name: 'Readers',
       heads: READER_HEADS,
-      rows: () => readerRows(outline),
+      rows: () => readerRows(outlines.show),
       empty: 'No component uses a hook.',
     },
     {
@@ -53,6 +44,7 @@ export function openPanel(extra?: HTMLElement): Panel {
     placeholder: 'Filter',
     'aria-label': 'Filter',
     oninput: draw,
+    onkeydown: clearOnEscape,
   });
   const content = h('div', { role: 'tabpanel', tabindex: '0' });
   let current = 0;
@@ -60,9 +52,15 @@ export function openPanel(extra?: HTMLElement): Panel {
 
   function draw(): void {
     const { table, rows, empty } = tabs[current]!;
-    const wanted = filter.value.trim().toLowerCase();
-    const kept = rows().filter(({ shows }) => shows.toLowerCase().includes(wanted));
-    table.update(kept, wanted ? 'Nothing matches the filter.' : empty);
+    table.update(rows(), filter.value, empty);
+  }
+
+  /** With nothing to clear, Escape goes on to close the panel. */
+  function clearOnEscape(event: KeyboardEvent): void {
+    if (event.key !== 'Escape' || !filter.value) return;
+    event.stopPropagation();
+    filter.value = '';
+    draw();
   }
 
   function drawSoon(): void {
@@ -80,7 +78,7 @@ export function openPanel(extra?: HTMLElement): Panel {
     });
     content.setAttribute('aria-label', tabs[index]!.name);
     content.replaceChildren(tabs[index]!.table.element);
-    outline([]);
+    outlines.show([]);
     draw();
   }
 
@@ -101,8 +99,10 @@ export function openPanel(extra?: HTMLElement): Panel {
   const tabList = h('div', { role: 'tablist', onkeydown }, ...tabs.map(({ button }) => button));
   const bar = h('header', {}, h('strong', {}, 'tracked-params'), tabList, filter, extra);
   return {
-    element: h('section', { 'aria-label': 'Query devtools' }, outlines, bar, content),
+    element: h('section', { 'aria-label': 'Query devtools' }, outlines.element, bar, content),
     focus,
-    close: all(onDiagnostic(drawSoon), watchScreen(drawSoon), () => clearTimeout(timer)),
+    close: all(onDiagnostic(drawSoon), watchScreen(drawSoon), outlines.close, () =>
+      clearTimeout(timer),
+    ),
   };
 }

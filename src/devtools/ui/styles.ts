@@ -87,6 +87,17 @@ th.code { font-weight: 700; }
 .invalid, .dropped { color: var(--danger); }
 .replaced { color: var(--quiet); }
 
+[role=tabpanel] { container-type: inline-size; }
+@container (max-width: 720px) {
+  thead { display: none; }
+  table, tbody, tr, tbody th { display: block; }
+  tr { padding: 6px 0; border-bottom: 1px solid var(--line); }
+  tbody th, td { max-width: none; padding: 2px 14px; border: 0; overflow-wrap: anywhere; }
+  td { display: flow-root; padding-left: 104px; }
+  td::before { content: attr(data-head); float: left; width: 84px; margin-left: -90px; color: var(--quiet); font: 12px/20px system-ui, sans-serif; }
+  .fields div, .fields input { flex: 1; width: 100%; min-width: 0; }
+}
+
 .outline {
   position: fixed; border: 2px solid #2f9e6c; border-radius: 4px;
   background: #2f9e6c2e; pointer-events: none;

@@ -1,38 +1,34 @@
 import { count, h } from './dom.js';
+import { noteFocus } from './focus.js';
 
 /** A row that is built only when it is new, or shows something new. */
 export interface Row {
   id: string;
-  /** All that it shows, as text. The filter looks in this too. */
+  /** The data that it shows, as text. */
   shows: string;
   build(): HTMLTableRowElement;
 }
 
 export interface Table {
   element: HTMLElement;
-  update(rows: Row[], whenEmpty: string): void;
+  update(rows: Row[], filter: string, whenEmpty: string): void;
 }
 
 const MAX_ROWS = 200;
-const CONTROLS = 'input, button, a';
 
 const isBeingEdited = (element: Element | null): boolean =>
   element instanceof HTMLInputElement && element.value !== element.defaultValue;
 
-/** Puts a new row in an old one's place, and the focus where it was. */
-function replace(old: HTMLElement, next: HTMLElement, focused: Element | null): void {
-  const controlsOf = (row: HTMLElement): HTMLElement[] => [
-    row,
-    ...row.querySelectorAll<HTMLElement>(CONTROLS),
-  ];
-  const place = controlsOf(old).indexOf(focused as HTMLElement);
-  old.replaceWith(next);
-  if (place >= 0)
-    controlsOf(next)
-      .slice(0, place + 1)
-      .pop()!
-      .focus();
+function textOf(node: Node): string {
+  if (node instanceof HTMLInputElement) return node.value || node.placeholder;
+  return node.nodeValue ?? [...node.childNodes].map(textOf).join(' ');
 }
+
+const plain = (text: string): string => text.replace(/\s+/g, '').toLowerCase();
+
+/** Whether a row has this text on screen, or among the names that it has no room for. */
+const matches = ({ shows, build }: Row, wanted: string): boolean =>
+  plain(shows).includes(wanted) || plain(textOf(build())).includes(wanted);
 
 /** A table that keeps its focus, and a half-typed value, while the app changes under it. */
 export function createTable(heads: string[]): Table {
@@ -41,21 +37,29 @@ export function createTable(heads: string[]): Table {
   const head = h('thead', {}, h('tr', {}, ...heads.map((text) => h('th', { scope: 'col' }, text))));
   const shown = new Map<string, { shows: string; element: HTMLElement }>();
 
+  const activeElement = (): Element | null => (body.getRootNode() as ShadowRoot).activeElement;
+
   function elementOf({ id, shows, build }: Row, focused: Element | null): HTMLElement {
     const old = shown.get(id);
     if (old?.shows === shows) return old.element;
     if (old?.element.contains(focused) && isBeingEdited(focused)) return old.element;
     const element = build();
-    if (old) replace(old.element, element, focused);
+    // A narrow panel has no columns, and shows each cell's heading beside it.
+    [...element.cells].forEach((cell, at) => cell.setAttribute('data-head', heads[at]!));
+    old?.element.replaceWith(element);
     shown.set(id, { shows, element });
     return element;
   }
 
   return {
     element: h('div', {}, h('table', {}, head, body), note),
-    update(all, whenEmpty) {
+    update(given, filter, whenEmpty) {
+      const wanted = plain(filter);
+      const all = wanted ? given.filter((row) => matches(row, wanted)) : given;
       const rows = all.slice(0, MAX_ROWS);
-      const focused = (body.getRootNode() as ShadowRoot).activeElement;
+      const focused = activeElement();
+      const [focusedId, old] = [...shown].find(([, row]) => row.element.contains(focused)) ?? [];
+      const restoreFocus = old && noteFocus(old.element, focused!);
       const ids = new Set(rows.map(({ id }) => id));
       shown.forEach(({ element }, id) => {
         if (ids.has(id)) return;
@@ -67,11 +71,11 @@ export function createTable(heads: string[]): Table {
         if (body.children[index] !== element)
           body.insertBefore(element, body.children[index] ?? null);
       });
-      // Moving an element takes the focus from it.
-      if (focused?.isConnected) (focused as HTMLElement).focus({ preventScroll: true });
+      if (activeElement() !== focused) restoreFocus?.(shown.get(focusedId!)?.element);
       const more = all.length - rows.length;
       const ofMore = more ? `${count(more)} more. Use the filter to find them.` : '';
-      note.textContent = all.length ? ofMore : whenEmpty;
+      const ofNone = given.length ? 'Nothing matches the filter.' : whenEmpty;
+      note.textContent = all.length ? ofMore : ofNone;
     },
   };
 }

@@ -192,9 +192,85 @@ test('filters come back before the first paint, but not over a shared link', asy
       requestAnimationFrame(note);
     })();
   });
-  await page.goto('/?ware.page=2');
-  await expectSearch(page, '?ware.page=2&kind=green');
+  await page.goto('/');
+  await expectSearch(page, '?kind=green');
   await expect
     .poll(() => page.evaluate(() => [...window.painted].filter(Boolean)))
     .toEqual(['Dragon Well']);
+});
+
+const entries = (page) => page.evaluate(() => history.length);
+
+for (const [way, close] of Object.entries({
+  'its button': (page) => page.getByRole('button', { name: 'Close' }).click(),
+  Escape: (page) => page.keyboard.press('Escape'),
+  'a click beside it': (page) => page.mouse.click(5, 5),
+})) {
+  test(`a tea that ${way} has closed stays closed on Back and Forward`, async ({ page }) => {
+    await page.goto('/?stock=true');
+    await page.getByRole('button', { name: 'Chamomile' }).click();
+    await page.getByRole('dialog').getByText('Apple').click();
+    await expectSearch(page, '?stock=true&tea=2');
+    await close(page);
+    await expectSearch(page, '?stock=true');
+    for (const move of ['goBack', 'goForward']) {
+      await page[move]();
+      expect(page.url()).not.toContain('tea=');
+      await expect(page.getByRole('dialog')).toBeHidden();
+    }
+  });
+}
+
+test('a reload restores no filter that Back has undone', async ({ page }) => {
+  await page.goto('/');
+  await page.getByLabel('herbal', { exact: true }).check();
+  await expectSearch(page, '?kind=herbal');
+  await page.goBack();
+  await page.reload();
+  await expect(page.getByRole('status')).toHaveText('Teas found: 20');
+  await panel(page, 'Pages').getByLabel('Page 3').click();
+  await page.reload();
+  await expect(teas(page).first()).toHaveText('Jin Xuan');
+  await expectSearch(page, '?page=3');
+});
+
+test('someone’s link shows what they saw, without my saved filter', async ({ page }) => {
+  await page.goto('/');
+  await page.getByLabel('herbal', { exact: true }).check();
+  await page.goto('/?page=3&tea=15');
+  await expect(page.getByRole('dialog')).toContainText('Lapsang');
+  await expect(teas(page).first()).toHaveText('Jin Xuan');
+  await expectSearch(page, '?page=3&tea=15');
+});
+
+test('the current page adds no entry, and the first has a clean address', async ({ page }) => {
+  await page.goto('/?page=2');
+  const before = await entries(page);
+  await panel(page, 'Pages').getByLabel('Page 2').click();
+  expect(await entries(page)).toBe(before);
+  await panel(page, 'Pages').getByLabel('Page 1').click();
+  await expect(teas(page).first()).toHaveText('Assam');
+  expect([page.url().endsWith('/'), await entries(page)]).toEqual([true, before + 1]);
+});
+
+test('a count of guests that cannot be gets a message, and stays out of the URL', async ({
+  page,
+}) => {
+  await page.goto('/?tasting.guests=-3');
+  const guests = page.getByLabel('Guests');
+  await expect(guests).toHaveValue('2');
+  for (const text of ['2.5', '-3', '0']) {
+    await guests.fill('4');
+    await expectSearch(page, '?tasting.guests=4');
+    await expect(page.getByRole('alert')).toHaveCount(0);
+    await guests.fill(text);
+    await expect(page.getByRole('alert')).toContainText('whole number');
+    await expectSearch(page, '');
+    await expect(guests).toHaveValue(text);
+  }
+});
+
+test('a kind that a link repeats is named once', async ({ page }) => {
+  await page.goto('/?kind=green,green');
+  await expect(panel(page, 'Filters').getByRole('button').first()).toHaveText('Kind: green ×');
 });

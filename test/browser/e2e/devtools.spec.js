@@ -108,3 +108,88 @@ test('10,000 hooks are one row, and are let go when they unmount', async ({ page
     })
     .toBe(false);
 });
+
+test('the Enter that writes a key does not close the dialog that it opens', async ({ page }) => {
+  await open(page, '/');
+  await page.getByLabel('Text of tea', { exact: true }).fill('3');
+  await page.keyboard.press('Enter');
+  await page.getByRole('dialog').getByText('Da Hong Pao').click();
+  await expectSearch(page, '?tea=3');
+});
+
+test('the focus and the caret stay, as a key comes and goes', async ({ page }) => {
+  await open(page, '/?utm=mail&stock=true');
+  const field = page.getByLabel('Text of tasting.name');
+  await field.pressSequentially('cae');
+  for (const key of ['ArrowLeft', 'Enter']) await page.keyboard.press(key);
+  await expect(rowOf(page, 'tasting.name')).toContainText('in the URL');
+  await page.keyboard.type('k\n');
+  await expectSearch(page, '?utm=mail&stock=true&tasting.name=cake');
+
+  await page.getByLabel('Remove stock').press('Enter');
+  await expect(rowOf(page, 'stock')).toContainText('default');
+  await expect(page.getByLabel('Text of stock')).toBeFocused();
+  // Nobody reads this one, so its row goes.
+  await page.getByLabel('Remove utm').press('Enter');
+  await expect(page.getByRole('tabpanel')).toBeFocused();
+});
+
+test('a form that useQuerySync binds is a reader, with its parsers', async ({ page }) => {
+  await open(page, '/?tasting.food=mochi');
+  await expect(rowOf(page, 'tasting.food')).toContainText(/\["mochi"\].*Tasting/);
+  await page.getByRole('tab', { name: 'Readers' }).click();
+  await expect(rowOf(page, 'Tasting')).toContainText('tasting.guests');
+});
+
+test('an outline follows its component as the page scrolls', async ({ page }) => {
+  await open(page, '/', 'Readers');
+  await page.mouse.move(0, 0);
+  await rowOf(page, 'Search').focus();
+  await page.evaluate(() => scrollBy(0, 120));
+  const box = await page.getByRole('region', { name: 'Search', exact: true }).boundingBox();
+  await expect.poll(() => page.locator('.outline').boundingBox()).toEqual(box);
+});
+
+for (const style of ['', 'display: flex', 'height: 100vh']) {
+  test(`the page’s end scrolls above the open panel, in a body with "${style}"`, async ({
+    page,
+  }) => {
+    await page.goto('/');
+    await page.addStyleTag({ content: `body { ${style} }` });
+    const height = () => page.evaluate(() => document.documentElement.scrollHeight);
+    await page.getByLabel('Open query devtools').waitFor();
+    const before = await height();
+    await page.getByLabel('Open query devtools').click();
+    await page.evaluate(() => scrollTo(0, 1e5));
+    const main = await page.getByRole('main').boundingBox();
+    expect(main.y + main.height).toBeLessThanOrEqual((await devtools(page).boundingBox()).y + 1);
+    await page.keyboard.press('Escape');
+    expect(await height()).toBe(before);
+  });
+}
+
+test('the filter finds words that are on screen, and Escape first clears it', async ({ page }) => {
+  await open(page, '/?q=tea', 'Readers');
+  const filter = page.getByRole('searchbox', { name: 'Filter' });
+  const names = devtools(page).getByRole('rowheader');
+  await filter.fill('Reads everything');
+  await expect(names).toHaveText(['Address']);
+  await page.getByRole('tab', { name: 'Keys' }).click();
+  await filter.fill('in the URL');
+  await expect(names).toHaveText(['q']);
+  await filter.press('Escape');
+  await expect(filter).toHaveValue('');
+  await expect(rowOf(page, 'stock')).toBeAttached();
+  await filter.press('Escape');
+  await expect(devtools(page)).toHaveCount(0);
+});
+
+test('no tab is wider than a phone', async ({ page }) => {
+  await page.setViewportSize({ width: 390, height: 700 });
+  await open(page, `/?q=${'long'.repeat(30)}&kind=green`);
+  await page.getByLabel('Remove kind', { exact: true }).click();
+  for (const name of ['Keys', 'Readers', 'Timeline']) {
+    await page.getByRole('tab', { name }).click();
+    expect(await page.getByRole('tabpanel').evaluate((panel) => panel.scrollWidth)).toBe(390);
+  }
+});
