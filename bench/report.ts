@@ -101,7 +101,8 @@ export function importSection(rows: ImportRow[]): string {
 }
 
 // What the browser allocates outside the heap of JavaScript cannot be counted.
-const memoryCell = (times: number) => (Number.isFinite(times) ? number(times) : 'not counted');
+const memoryCell = (times: number) =>
+  times && Number.isFinite(times) ? number(times) : 'not counted';
 
 export const growthSection = (rows: Growth[]): string =>
   `### Ten times the input\n\n${table(
