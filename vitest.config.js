@@ -59,6 +59,8 @@ const unitProject = (name, aliases, folders = '*') => ({
   test: {
     name,
     include: [`test/unit/${folders}/*.test.{js,jsx}`],
+    // It is slow, and mostly runs the compiler, so one build is enough.
+    exclude: name === 'cjs' ? ['**/validators-types.test.js'] : [],
     environment: 'jsdom',
     setupFiles: 'test/support/setup.js',
     testTimeout: 60_000,
