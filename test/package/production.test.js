@@ -17,14 +17,14 @@ const wordsIn = ({ code }) =>
 const BUNDLERS_OWN =
   /^(getOwnPropertyNames|require|Dynamic|supported|arguments|__PURE__|__esModule|toStringTag|MAX_SAFE_INTEGER)$/;
 
+const FOR_DEVELOPMENT = /\/dev\/|devtools\/.+\/|checks?\.js|stream|debug-log|in-development/;
+
 describe.each(BUNDLERS)('under %s', (bundler) => {
   test('a bundle of every export has no code for development, and builds without a warning', async () => {
     const production = await bundle(everything, bundler);
     const { files = [], warnings = [], code } = production;
     expect(warnings).toEqual([]);
-    expect(
-      files.filter((path) => /\/dev\/|devtools\/.+\/|checks?\.js|stream|debug-log/.test(path)),
-    ).toEqual([]);
+    expect(files.filter((path) => FOR_DEVELOPMENT.test(path))).toEqual([]);
     expect(code).toContain('found no router');
     expect(code).not.toMatch(/NODE_ENV|was dropped|troubleshooting/);
 
@@ -36,9 +36,10 @@ describe.each(BUNDLERS)('under %s', (bundler) => {
     expect([...wordsIn(development)].filter(isExtra)).toContain('troubleshooting');
   });
 
-  test('the devtools leave under 250 bytes, and render nothing', async () => {
+  const devtoolsBytes = bundler === 'esbuild' ? 210 : 200;
+  test(`the devtools leave under ${devtoolsBytes} bytes, and render nothing`, async () => {
     const { code } = await bundle(ours('QueryDevtools, QueryDevtoolsPanel', 'devtools'), bundler);
-    expect(code.length).toBeLessThan(250);
+    expect(code.length).toBeLessThan(devtoolsBytes);
     // A data URL can import no package, and this one uses nothing of React.
     const alone = code.replace(/import[^;]*"react";/g, '');
     const shipped = await import(`data:text/javascript,${encodeURIComponent(alone)}`);

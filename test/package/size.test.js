@@ -64,7 +64,7 @@ test.each([
 
 test('an app ships only the features that it imports', async () => {
   const features =
-    /nuqs|deferred|follower|derived|idle|use-query-pending|validators|transitions|defining|settled|href|retain|remembered|table|filters|url-state|draft|like|query-sync|reconcile|query-provider|use-settings|dates|lists|loader/;
+    /nuqs|deferred|follower|derived|idle|use-query-pending|validators|transitions|defining|settled|href|retain|remembered|table|filters|url-state|draft|like|query-sync|reconcile|provider(?!\/(report|scope)\.js)|dates|lists|loader/;
   const shipped = async (names) =>
     (await bundle(ours(names))).files
       .map((path) => path.split('dist/esm/')[1] ?? '')
