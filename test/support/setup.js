@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { afterEach, beforeEach, expect, vi } from 'vitest';
+import { afterEach, beforeAll, beforeEach, expect, vi } from 'vitest';
 import { takeLogs, watchConsole } from './console.js';
 
 fc.configureGlobal({
@@ -8,7 +8,12 @@ fc.configureGlobal({
 });
 
 const hasDom = typeof document !== 'undefined';
-const { cleanup } = hasDom ? await import('@testing-library/react') : {};
+let cleanup;
+
+// This loads React, so it waits until the test's file has had its chance to replace the timers.
+beforeAll(async () => {
+  if (hasDom) ({ cleanup } = await import('@testing-library/react'));
+});
 
 beforeEach(() => {
   globalThis.IS_REACT_ACT_ENVIRONMENT = true;

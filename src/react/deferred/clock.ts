@@ -5,7 +5,7 @@ import { cached } from '../../runtime/cached.js';
 import { addTo, all, atOnce, soon } from '../../runtime/callbacks.js';
 import { currentEvent } from '../../runtime/current-event.js';
 import type { Store } from '../../store/store.js';
-import type { Schedule } from '../delivery/follower.js';
+import type { Follower, Schedule } from '../delivery/follower.js';
 import { currentActScope } from '../internals/in-development.js';
 import type { QueryPlace } from '../provider/scope.js';
 import { boundaries, type Boundary } from './boundaries.js';
@@ -42,6 +42,8 @@ export class Clock implements Ticks, Boundary {
   /** The clocks of the boundaries directly inside this one. */
   private readonly inner = new Set<Clock>();
   private readonly listeners = new Set<() => void>();
+  /** How `sent` was given to React. */
+  private schedule: Schedule = atOnce;
   private isSendDue = false;
   private isShown = false;
 
@@ -97,6 +99,16 @@ export class Clock implements Ticks, Boundary {
     (isUserWaiting() ? afterPaint : soon)(this.send);
   };
 
+  include(follower: Follower, feed: DeferredFeed): void {
+    if (this.sent === this.committed) return;
+    const query = feed.queryAt(this.sent);
+    if (!follower.needs(query)) return;
+    this.schedule(() => {
+      follower.wake(query);
+      this.setTick?.(this.sent);
+    });
+  }
+
   afterCommit(): void {
     this.feeds.forEach((feed) => feed.catchUp());
     this.notify();
@@ -129,9 +141,11 @@ export class Clock implements Ticks, Boundary {
         schedule(() => follower.wake(query));
       }
     }
-    if (!isNeeded) return;
-    this.sent = this.latest;
-    schedule(() => this.setTick?.(this.latest));
+    if (isNeeded) {
+      this.sent = this.latest;
+      this.schedule = schedule;
+      schedule(() => this.setTick?.(this.latest));
+    }
     this.notify();
   }
 

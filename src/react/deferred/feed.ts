@@ -14,6 +14,8 @@ export interface Ticks {
   onChange(): void;
   /** A hook may be missing from the transition that is under way. */
   sendSoon(): void;
+  /** Adds a hook to the transition that is under way, if it must render for that. */
+  include(follower: Follower, feed: DeferredFeed): void;
 }
 
 interface Frame {
@@ -73,7 +75,11 @@ export class DeferredFeed implements Feed {
   }
 
   join(follower: Follower): () => void {
-    return all(addTo(this.followers, follower), this.connect());
+    const leave = all(addTo(this.followers, follower), this.connect());
+    // A change may have been sent since the hook rendered. React 18 can go from the effect that
+    // joins straight to that transition, with no microtask between them.
+    this.ticks.include(follower, this);
+    return leave;
   }
 
   /** Counts the store's changes, until the returned function is called. */

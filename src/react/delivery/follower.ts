@@ -1,4 +1,5 @@
 import { changedKeys, type Query } from '../../query/query.js';
+import { cached } from '../../runtime/cached.js';
 import { soon } from '../../runtime/callbacks.js';
 import { foldKey } from '../../schema/keys/spelling.js';
 import type { Store } from '../../store/store.js';
@@ -49,6 +50,10 @@ export const watchesAny = ({ watched }: Keeper, keys: string[]): boolean =>
     ([ANY_KEY, KEY_LIST, key, foldKey(key)] as const).some((it) => watched.has(it)),
   );
 
+let queryCount = 0;
+
+const numberOf = /* @__PURE__ */ cached<Query, number>(() => ++queryCount);
+
 /**
  * Keeps the views of a reader that gets its query from a feed. `view` is the one on screen. There
  * may be a draft too, as React can prepare the next screen while it goes on rendering this one.
@@ -57,6 +62,8 @@ export class Follower extends Keeper {
   private phase = LEVEL;
   /** The render that is on screen. */
   private shown?: Render;
+  /** The last query that a committed render was told to show. */
+  private lastGiven?: Query;
   /** What renders have done that React has yet to commit, and may throw away. */
   private uncommitted?: { draft?: ShownView; viewWasAt: Query | undefined };
   /** Goes up each time that the reader must render at once. */
@@ -80,8 +87,12 @@ export class Follower extends Keeper {
 
   // Rendering.
 
-  snapshot(): number {
-    return this.version;
+  /**
+   * It differs for each query, so that React keeps a render for a new one. React 19 may leave out
+   * a wake that was sent while Suspense hid the reader, and drops a render in which no state changed.
+   */
+  snapshot(_: Lens, query = this.lastGiven): string {
+    return `${this.version} ${query && numberOf(query)}`;
   }
 
   /**
@@ -111,6 +122,7 @@ export class Follower extends Keeper {
   override onCommit(view: ShownView, render: Render): void {
     this.phase = nextPhase(this.phase, { type: 'committed', wake: render.wake });
     this.shown = render;
+    this.lastGiven = render.query ?? this.lastGiven;
     this.isRenderDue = false;
     this.uncommitted = undefined;
     this.options.inherited = undefined;

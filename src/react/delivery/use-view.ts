@@ -98,8 +98,6 @@ export function useView(
   const view = keeper.viewFor(lens, binding);
 
   useEarlyEffect(() => {
-    // From here on the hook is on screen, where it follows its store or its feed.
-    binding.query = undefined;
     if (hook.committed && hook.committed !== keeper) hook.committed.setState = undefined;
     hook.committed = keeper;
     hook.setter = setter;
@@ -107,6 +105,8 @@ export function useView(
     keeper.page = scope.place.page;
     keeper.setState = setState;
     keeper.onCommit?.(view, binding);
+    // From here on the hook is on screen, where it follows its store or its feed.
+    binding.query = undefined;
     if (!HAS_ACTIVITY) return;
     return keeper.mount(() => {
       // The component is in a hidden `<Activity>`. If this update joined the writer's transition,

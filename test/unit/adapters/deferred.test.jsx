@@ -1,4 +1,5 @@
 // QueryDeferred in a layout, under real routers. It runs without `act`, which would merge commits.
+import { machine, pause, simulate, until } from '../../support/simulated-time.js';
 import * as tanStack from '@tanstack/react-router';
 import fc from 'fast-check';
 import { Fragment, Profiler, StrictMode, useEffect } from 'react';
@@ -115,8 +116,6 @@ function underTanStack(Provider, app) {
 }
 
 const textsOf = (selector) => [...document.querySelectorAll(selector)].map((it) => it.textContent);
-const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-const until = (check) => vi.waitFor(check, { interval: 5, timeout: 5000 });
 
 const step = fc.record({
   type: fc.constantFrom('write', 'write', 'push', 'other key', 'link to a', 'link to b', 'back'),
@@ -162,7 +161,7 @@ test.each([
           else app.set({ q: value }, { history: type === 'push' ? 'push' : 'replace' });
           if (gap >= 0) await pause(gap);
         }
-        await pause(15);
+        await pause(1000);
         await until(() => {
           const q = new URLSearchParams(location.search).get('q');
           expect([...new Set(textsOf('h1, output'))]).toEqual([q]);
@@ -177,7 +176,12 @@ test.each([
       }
     }
     await fc.assert(
-      fc.asyncProperty(fc.array(step, { minLength: 1, maxLength: 6 }), fc.boolean(), walk),
+      fc.asyncProperty(
+        fc.array(step, { minLength: 1, maxLength: 6 }),
+        fc.boolean(),
+        machine,
+        (steps, isStrict, speed) => simulate(speed, () => walk(steps, isStrict)),
+      ),
       {
         numRuns: Number(process.env.RUNS ?? 25),
       },

@@ -1,4 +1,5 @@
 // The server's data, and the flag for it, under real routers. It runs without `act`, which would merge commits.
+import { pause, simulateEachTest, until } from '../../support/simulated-time.js';
 import * as tanStack from '@tanstack/react-router';
 import { memo, Profiler, useEffect } from 'react';
 import { createRoot } from 'react-dom/client';
@@ -15,8 +16,6 @@ const schema = {
   tab: api.parseAsString,
 };
 
-const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-const until = (check) => vi.waitFor(check, { interval: 5, timeout: 5000 });
 const expectScreen = (text) => until(() => expect(document.body.textContent).toBe(text));
 
 const Field = memo(({ app }) => {
@@ -111,6 +110,7 @@ async function mount(under, url = '/a?q=old', props) {
   return Object.assign(app, { flags: [], loads: [] });
 }
 
+simulateEachTest();
 beforeEach(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = false));
 
 const withDeps = { loaderDeps: ({ search }) => ({ q: search.q }) };

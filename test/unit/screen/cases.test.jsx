@@ -1,18 +1,17 @@
 // Ways for a hook to go stale, each by itself. They run without `act`, which would merge commits.
+import { pause, simulateEachTest, until, work } from '../../support/simulated-time.js';
 import React, { memo, Suspense, useEffect, useLayoutEffect, useState } from 'react';
 import { renderToString } from 'react-dom/server';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import * as api from 'tracked-params';
-import { afterEach, beforeEach, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { afterEach, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { takeLogs } from '../../support/console.js';
 import { reactVersion, startAt } from '../../support/probe.jsx';
 
 const { QueryDeferred, queryStore, useQueryState } = api;
 const schema = { q: api.parseAsString.withDefault(''), sortBy: api.parseAsString.withDefault('') };
 
-const pause = (ms = 20) => new Promise((resolve) => setTimeout(resolve, ms));
-const until = (check) => vi.waitFor(check, { interval: 5, timeout: 5000 });
 const expectText = (text) => until(() => expect(document.body.textContent).toBe(text));
 
 const Q = memo(() => useQueryState('q')[0]);
@@ -41,6 +40,7 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
     return router;
   }
 
+  simulateEachTest();
   beforeEach(() => void (globalThis.IS_REACT_ACT_ENVIRONMENT = false));
   afterEach(() => {
     root.unmount();
@@ -52,8 +52,7 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
     const app = {};
     function Slow() {
       app.onRender?.();
-      const end = performance.now() + 8;
-      while (performance.now() < end);
+      work(8);
     }
     function Heavy() {
       const [q, setQ] = useQueryState('q');
@@ -72,7 +71,7 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
     await rendering;
     await router.navigate('/second?q=theirs');
     await expectText('theirs');
-    await pause();
+    await pause(20);
     expect([seen.has('mine'), seen.has('theirs'), location.search]).toEqual([
       true,
       false,
@@ -119,7 +118,7 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
       app.suspend(true);
       await until(() => expect(document.querySelector('i')).not.toBe(null));
       await change();
-      await pause();
+      await pause(20);
       app.suspend(false);
       await expectText(q);
     }
@@ -137,7 +136,7 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
     );
     const container = Object.assign(newContainer(), { innerHTML: renderToString(element) });
     root = dom.hydrateRoot(container, element);
-    await pause();
+    await pause(20);
     history.pushState(null, '', '?sortBy=price');
     await expectText('priceprice');
     takeLogs();
@@ -201,7 +200,7 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
         await expectText('old');
         app.setMode('hidden');
         await until(() => expect(document.querySelector('p').style.display).toBe('none'));
-        await pause();
+        await pause(20);
         app.fetched.length = 0;
         queryStore.write({ q: 'new' });
         await expectText('new');
@@ -230,6 +229,26 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
     expect([document.body.textContent, location.search]).toEqual(['9', '?q=9']);
   });
 
+  test('with notifyRouter off, useSearchParams has a write made while its page renders', async () => {
+    const app = {};
+    function Slow() {
+      app.onRender?.();
+      work(8);
+    }
+    const routes = [
+      { index: true, element: 'home' },
+      { path: 'next', element: [<Slow key="slow" />, <Param key="param" />] },
+    ];
+    const router = showRoutes(routes, { notifyRouter: false });
+    await expectText('home');
+    const rendering = new Promise((resolve) => (app.onRender = resolve));
+    router.navigate('/next?q=linked');
+    await rendering;
+    queryStore.write({ q: 'written' });
+    await expectText('written');
+    expect(location.pathname + location.search).toBe('/next?q=written');
+  });
+
   test('useRemembered that mounts later below the boundary starts with the saved values', async () => {
     const storage = { getItem: () => '?q=saved', setItem() {} };
     const seen = [];
@@ -252,11 +271,42 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
       </QueryDeferred>,
     );
     await expectText('not yet');
-    await pause();
+    await pause(20);
     app.setShown(true);
     await expectText('savedsaved');
     expect(seen).toEqual(['saved']);
   });
+
+  test.each([
+    ['an effect', useEffect],
+    ['a layout effect', useLayoutEffect],
+  ])(
+    'a deferred hook agrees with the others when %s beside it writes on mount',
+    async (_, useIt) => {
+      startAt('/?q=old');
+      const app = { commits: new Set() };
+      function Writer() {
+        useIt(() => queryStore.write({ q: 'new' }), []);
+      }
+      function Later() {
+        const [isShown, setShown] = useState(false);
+        app.setShown = setShown;
+        return isShown && [<Writer key="writer" />, <Q key="q" />];
+      }
+      show(
+        <React.Profiler id="app" onRender={() => app.commits.add(document.body.textContent)}>
+          <QueryDeferred>
+            <Q />
+            <Later />
+          </QueryDeferred>
+        </React.Profiler>,
+      );
+      await pause(20);
+      app.setShown(true);
+      await expectText('newnew');
+      expect([...app.commits]).toEqual(['old', 'oldold', 'newnew']);
+    },
+  );
 
   test('a boundary is behind while one inside it is', async () => {
     const app = {};
@@ -280,7 +330,7 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
       </QueryDeferred>,
     );
     await expectText('outer:false inner:false ');
-    await pause();
+    await pause(20);
     queryStore.write({ q: 'tea' });
     await expectText('outer:true inner:true ');
     app.end();
@@ -298,7 +348,7 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
       await expectText(`${page}`);
     }
     setFlagsFromString('--expose-gc');
-    await pause();
+    await pause(20);
     runInNewContext('gc')();
     // React keeps the render before the last, too.
     expect(results.filter((result) => result.deref()).length).toBeLessThan(5);

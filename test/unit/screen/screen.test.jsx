@@ -1,57 +1,20 @@
 // Random trees go through random steps, without `act`, which would merge their commits.
+import { pause, simulate, work } from '../../support/simulated-time.js';
 import fc from 'fast-check';
 import React, { Profiler, useEffect } from 'react';
 import * as legacyDom from 'react-dom';
 import { renderToString } from 'react-dom/server';
 import { queryStore, useQueryState, useQueryStates, whenIdle } from 'tracked-params';
-import { expect, test, vi } from 'vitest';
+import { beforeEach, expect, test, vi } from 'vitest';
 import { takeLogs } from '../../support/console.js';
+import { PAST_FAULTS } from './past-faults.js';
 import { hosts } from './hosts.jsx';
-import {
-  describeForest,
-  elementsOf,
-  forest,
-  KEYS,
-  leavesIn,
-  schema,
-  switchNumber,
-} from './tree.jsx';
+import { scenario, scenarioFrom } from './scenario.js';
+import { elementsOf, leavesIn, schema } from './tree.jsx';
 
 const CLIENT = 'react-dom/client';
 const dom = React.startTransition && (await import(/* @vite-ignore */ CLIENT));
 const { startTransition = (run) => run() } = React;
-
-const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
-const until = (check) => vi.waitFor(check, { interval: 4, timeout: 5000 });
-
-const key = fc.constantFrom(...KEYS);
-const step = fc.record({
-  type: fc.constantFrom(
-    ...['write', 'write', 'push', 'transition', 'debounce', 'idle'],
-    ...['link to a', 'link to b', 'back', 'switch', 'switch', 'action'],
-  ),
-  key,
-  at: switchNumber,
-  // At -1 the next step is in the same event. At 'render', it interrupts the render of page `b`.
-  gap: fc.constantFrom(-1, 0, 0, 2, 10, 'render'),
-});
-
-const fields = fc.record({
-  layout: forest,
-  page: forest,
-  switches: fc.tuple(fc.boolean(), fc.boolean()),
-  start: fc.constantFrom('afresh', 'hydrated', 'prerendered'),
-  steps: fc.array(step, { minLength: 1, maxLength: 7 }),
-});
-
-const describeStep = ({ type, key, at, gap }) => `${type} ${type === 'switch' ? at : key} +${gap}`;
-
-const scenario = fields.map((given) => ({
-  ...given,
-  [fc.toStringMethod]: () =>
-    `${given.start}, switches ${given.switches}; layout ${describeForest(given.layout)}; ` +
-    `page ${describeForest(given.page)}; ${given.steps.map(describeStep).join(', ')}`,
-}));
 
 const describeOutputs = (outputs) =>
   outputs.map(({ hook, name, value }) => `${hook}(${name})=${value}`).join(' ');
@@ -59,8 +22,7 @@ const describeOutputs = (outputs) =>
 /** Takes longer than React works at a stretch, so that other code runs in the middle of a render. */
 function Slow({ app }) {
   app.onSlowRender?.();
-  const end = performance.now() + 6;
-  while (performance.now() < end);
+  work(6);
   return null;
 }
 
@@ -94,10 +56,6 @@ function mount(host, { layout, page, switches, start }) {
     [...container.querySelectorAll('output')]
       .filter(isVisible)
       .map((output) => ({ ...output.dataset, value: output.textContent }));
-
-  // React hydrates each Suspense boundary later, and the server's HTML follows no URL until then.
-  const isReacts = (element) => Object.keys(element).some((name) => name.startsWith('__react'));
-  app.isHydrated = () => [...container.querySelectorAll('output')].every(isReacts);
 
   function onCommit() {
     const values = new Map();
@@ -151,6 +109,7 @@ function perform(app, { type, key, at }, count, hasOnePage) {
   else if (type === 'transition') startTransition(() => void set(values));
   else if (type === 'debounce') set(values, { limitUrlUpdates: { method: 'debounce', timeMs: 8 } });
   else if (type === 'idle') set(values, { limitUrlUpdates: whenIdle() });
+  else if (type === 'outside') queryStore.write({ [key]: location.pathname.slice(1) + count });
   else if (type === 'action') startTransition(() => pause(25));
   else if (type.startsWith('link')) {
     const page = hasOnePage ? 'a' : type.at(-1);
@@ -166,15 +125,9 @@ function expectUrlOnScreen(app) {
   expect(document.querySelector('[aria-busy=true]:not([style*="none"] *)')).toBe(null);
 }
 
-/** Twice over, with time between for what has yet to start. */
 async function whenQuiet(app) {
-  await until(async () => {
-    const { href } = location;
-    expectUrlOnScreen(app);
-    await pause(12);
-    expectUrlOnScreen(app);
-    expect(location.href).toBe(href);
-  });
+  await pause(2000);
+  expectUrlOnScreen(app);
 }
 
 async function play(host, { canHydrate, hasOnePage }, given) {
@@ -191,7 +144,6 @@ async function play(host, { canHydrate, hasOnePage }, given) {
   const app = mount(host, { ...given, start: canHydrate ? given.start : 'afresh' });
   let shown;
   try {
-    await until(() => expect(app.isHydrated()).toBe(true));
     await whenQuiet(app);
     app.isMounted = true;
     app.switches.forEach((isOn, at) => setSwitch(app, at, isOn));
@@ -201,10 +153,8 @@ async function play(host, { canHydrate, hasOnePage }, given) {
       if (step.gap === 'render') await Promise.race([rendering, pause(10)]);
       else if (step.gap >= 0) await pause(step.gap);
     }
-    await pause(10);
     await whenQuiet(app);
     [0, 1].forEach((at) => setSwitch(app, at, false));
-    await pause(steps.some(({ type }) => type === 'action') ? 25 : 0);
     await whenQuiet(app);
     // With no adapter, hooks hear of a link in a microtask, and a render that is due may come first.
     const mayTear =
@@ -215,26 +165,21 @@ async function play(host, { canHydrate, hasOnePage }, given) {
     expect(foreign, `another page's value: ${JSON.stringify(foreign)}`).toBeUndefined();
 
     // The hooks still follow, and only those render that have read the key.
-    let wasted;
-    // React may still have had work left from the steps, so one clean write of three is enough.
-    for (let count = 0; count < 3 && wasted?.length !== 0; count++) {
-      app.renders.length = 0;
-      await app.shown.set({ sortBy: `${app.shown.name}-last${count}` });
-      await whenQuiet(app);
-      wasted = app.renders.filter(({ name, hook }) => name === 'q' && hook !== 'useHref');
-    }
-    expect(wasted, `wasted renders: ${JSON.stringify(wasted)}`).toEqual([]);
-    await until(() =>
-      expect(app.outputs()).toHaveLength(leavesIn([...given.layout, ...given.page])),
-    );
+    app.renders.length = 0;
+    await app.shown.set({ sortBy: `${app.shown.name}-last` });
     await whenQuiet(app);
+    const wasted = app.renders.filter(({ name, hook }) => name === 'q' && hook !== 'useHref');
+    expect(wasted, `wasted renders: ${JSON.stringify(wasted)}`).toEqual([]);
+    expect(app.outputs()).toHaveLength(leavesIn([...given.layout, ...given.page]));
     shown = app.outputs();
   } finally {
     app.unmount();
   }
 
   const fresh = mount(host, { ...given, start: 'afresh', switches: [false, false] });
-  await until(() => expect(fresh.shown && fresh.outputs()).toEqual(shown)).finally(fresh.unmount);
+  await whenQuiet(fresh)
+    .then(() => expect(fresh.outputs()).toEqual(shown))
+    .finally(fresh.unmount);
 
   // A hook that was still subscribed would work out its result again.
   await pause(0);
@@ -251,8 +196,6 @@ const EXPECTED_LOGS = [
   /large number of updates inside startTransition/,
   // One process is both the server and the browser here.
   /useLayoutEffect does nothing on the server|multiple renderers/,
-  // Of `useSwitch`, on React 16 and 17.
-  /update on an unmounted component.*\s+(in|at) (Suspending|Hiding|Absent|Restless)/,
 ];
 
 function expectNoWarning() {
@@ -260,15 +203,28 @@ function expectNoWarning() {
   expect(log, log).toBeUndefined();
 }
 
+const playOn = (host, abilities) => (given) =>
+  simulate(given.machine, () => play(host, abilities, given)).finally(expectNoWarning);
+
+beforeEach(() => {
+  globalThis.IS_REACT_ACT_ENVIRONMENT = false;
+  vi.spyOn(window, 'scrollTo').mockImplementation(() => {});
+});
+
 test.each(hosts)(
   'with %s, the screen comes to what a fresh mount shows',
   { timeout: process.env.RUNS ? 0 : 300_000 },
   async (_, host, abilities) => {
-    globalThis.IS_REACT_ACT_ENVIRONMENT = false;
-    vi.spyOn(window, 'scrollTo').mockImplementation(() => {});
-    await fc.assert(
-      fc.asyncProperty(scenario, (given) => play(host, abilities, given).finally(expectNoWarning)),
-      { numRuns: Number(process.env.RUNS ?? 25) },
-    );
+    await fc.assert(fc.asyncProperty(scenario, playOn(host, abilities)), {
+      numRuns: Number(process.env.RUNS ?? 40),
+    });
   },
 );
+
+// React gives transitions their priorities in turn, and some faults show at only one of those.
+const TURNS = 10;
+
+test.runIf(dom).each(PAST_FAULTS)('%s', async (_, hostName, text) => {
+  const [, host, abilities] = hosts.find(([name]) => name === hostName);
+  for (let turn = 0; turn < TURNS; turn++) await playOn(host, abilities)(scenarioFrom(text));
+});

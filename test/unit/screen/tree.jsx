@@ -33,6 +33,10 @@ const HOOKS = {
   useSettled: (key) => api.useSettled(schema)[0][key],
   useSearchParams: (key, app) => app.useSearchParams(key),
   useQuerySync: useSynced,
+  readLate(key, app) {
+    const [values] = api.useQueryStates(schema);
+    return useSwitch(app, 0) ? undefined : values[key];
+  },
   withOthers(key) {
     api.useRemembered({ remembered: text }, { name: 'screen' });
     api.useQueryReady();
@@ -54,6 +58,7 @@ function Leaf({ app, hook, name, page, pace }) {
   app.renders.push({ hook, name });
   // A form keeps the value of its last page until it has compared it with the URL.
   useEffect(() => void (hook !== 'useQuerySync' && app.effects.push({ page, value })));
+  if (value === undefined) return null;
   return (
     <output data-hook={hook} data-name={name} data-pace={pace}>
       {value}
@@ -68,6 +73,8 @@ function useSwitch(app, at, mayBeOn = () => true) {
     // It stays registered while React hides it, and setting a removed one's state does nothing.
     app.setters[at].add(setOn);
     if (app.isMounted) setOn(app.switches[at]);
+    // React 16 and 17 would warn of that, and end no effect of what they hide.
+    if (!React.startTransition) return () => app.setters[at].delete(setOn);
   }, [app, at]);
   return isOn;
 }
@@ -121,31 +128,36 @@ const WRAPPERS = {
 
 export const switchNumber = fc.nat(1);
 
-export const { forest } = fc.letrec((tie) => ({
+const leaf = fc.record({
+  hook: fc.constantFrom(...Object.keys(HOOKS)),
+  name: fc.constantFrom(...KEYS),
+});
+
+const wrapped = (wrappers, inside) =>
+  fc.record({ wrapper: fc.constantFrom(...wrappers), at: switchNumber, inside });
+
+const { forest: anyForest } = fc.letrec((tie) => ({
   forest: fc.array(tie('node'), { minLength: 1, maxLength: 3 }),
-  node: fc.oneof(
-    { maxDepth: 4 },
-    fc.record({ hook: fc.constantFrom(...Object.keys(HOOKS)), name: fc.constantFrom(...KEYS) }),
-    {
-      weight: 2,
-      arbitrary: fc.record({
-        wrapper: fc.constantFrom(...Object.keys(WRAPPERS), 'deferred', 'Suspending', 'Hiding'),
-        at: switchNumber,
-        inside: tie('forest'),
-      }),
-    },
-  ),
+  node: fc.oneof({ maxDepth: 4 }, leaf, {
+    weight: 2,
+    arbitrary: wrapped(
+      [...Object.keys(WRAPPERS), 'deferred', 'Suspending', 'Hiding'],
+      tie('forest'),
+    ),
+  }),
 }));
+
+/** One hook stays while another on its key comes and goes. Races need this, and chance seldom builds it. */
+const pair = fc.tuple(leaf, leaf).chain(([one, { hook }]) => {
+  const other = fc.constant([{ ...one, hook }]);
+  const both = fc.tuple(fc.constant(one), wrapped(['Absent', 'Suspending', 'Hiding'], other));
+  return fc.tuple(wrapped(['memo', 'deferred'], both));
+});
+
+export const forest = fc.oneof(anyForest, { weight: 2, arbitrary: pair });
 
 export const leavesIn = (nodes) =>
   nodes.reduce((count, { inside }) => count + (inside ? leavesIn(inside) : 1), 0);
-
-export const describeForest = (nodes) =>
-  nodes
-    .map(({ hook, name, wrapper, at, inside }) =>
-      hook ? `${hook}(${name})` : `${wrapper}${at}[${describeForest(inside)}]`,
-    )
-    .join(' ');
 
 /** @param above What the wrappers so far have said, and the `page`, unless this is a layout. */
 export function elementsOf(nodes, app, above) {

@@ -26,7 +26,7 @@ export interface Page extends ShownPage {
 }
 
 /** The source of a page's store. */
-export interface PageSource extends QuerySource {
+export interface PageSource extends QuerySource, Partial<Pick<RouterSource, 'isWrittenOver'>> {
   /** Whether the router has gone on to another path. */
   isLeft?(): boolean;
   loads?: Loads;
@@ -76,6 +76,7 @@ export function openPage(
     read,
     write,
     isRevisit: source.isRevisit,
+    isWrittenOver: source.isWrittenOver,
     loads: source.loads,
     subscribe: (listener) =>
       source.subscribe((event) => {

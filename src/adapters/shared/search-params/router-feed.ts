@@ -59,8 +59,9 @@ export class RouterFeed implements Feed {
    * @param schedule Runs an update as the router runs its own, so that React commits them together.
    */
   expect(query: Query, schedule: Schedule): void {
-    if (!this.followers.size || query.search === this.committed().search) return;
-    this.isExpecting = true;
+    // A navigation back to the query on screen also ends the wait for an earlier one.
+    this.isExpecting = this.followers.size > 0 && query.search !== this.committed().search;
+    if (!this.isExpecting) return;
     for (const follower of this.followers) {
       if (follower.needs(query)) schedule(() => follower.wake(query));
     }
@@ -79,7 +80,10 @@ export class RouterFeed implements Feed {
   }
 
   join(follower: Follower): () => void {
-    return all(addTo(this.followers, follower), this.connect());
+    const leave = all(addTo(this.followers, follower), this.connect());
+    // The store has heard of no change from between the page's first render and now.
+    this.store.read();
+    return leave;
   }
 
   private connect = whileUsed(() =>
@@ -108,9 +112,11 @@ export class RouterFeed implements Feed {
     for (const visit of this.visits.values()) {
       if (isOthers && source.isLeft) {
         // Someone else's change applies to a location only if the URL has come to that location. If
-        // it only reorders the same values, it is for the next location.
+        // it only reorders the same values, it is for the next location. A write of ours from
+        // before this page was on screen went through another store, and so also arrives here.
         const isHere =
           visit.search === source.read() ||
+          source.isWrittenOver?.(visit.search) ||
           (sameQuery(visit.search, source.read()) && !sameQuery(visit.query.search, after.search));
         if (isHere) visit.query = after;
       } else if (visit.query === before) visit.query = after;

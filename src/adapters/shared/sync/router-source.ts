@@ -41,6 +41,8 @@ export interface RouterSource extends QuerySource, Pick<Entry, 'path' | 'isInBro
   foresee(search: string): string;
   /** The query that another page will have, if the router arrives there with this one. */
   foreseePage(search: string): string;
+  /** Whether the router has put this query in the entry, and has yet to hear of our writes to it. */
+  isWrittenOver(search: string): boolean;
   /** Tells the router of any waiting write, as after the `notifyRouter` prop has changed. */
   notify(): void;
   /** Has the router load the current entry's data, once it is free. */
@@ -308,6 +310,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     // Whether or not the router has changed the URL yet, the entry has the keys to retain, except
     // after Back.
     foreseePage: retaining,
+    isWrittenOver: (search) => !!state.phase.waiting && search === state.known.search,
     onRename: (listener) => addTo(renameListeners, listener),
     connect(given) {
       pages = given;
