@@ -4,6 +4,7 @@ import {
   answersIn,
   resolveUpdate,
   toFields,
+  unlessUntouched,
   writePatch,
   type Update,
 } from '../schema/writing/update-values.js';
@@ -48,9 +49,9 @@ function writeSchema(
   options?: Options,
 ): Promise<URLSearchParams> {
   const store = storeOnScreen();
-  const [patch] = resolveUpdate(mapping, store, update);
-  return writePatch(mapping, store, patch, (parser) =>
-    optionsOfKey(undefined, undefined, parser, options),
+  const [patch, untouched] = resolveUpdate(mapping, store, update);
+  return writePatch(mapping, store, patch, (parser, name) =>
+    unlessUntouched(optionsOfKey(undefined, undefined, parser, options), untouched.includes(name)),
   );
 }
 

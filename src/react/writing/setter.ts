@@ -1,5 +1,10 @@
 import { diagnose } from '../../diagnostics/stream.js';
-import { resolveUpdate, writePatch, type Update } from '../../schema/writing/update-values.js';
+import {
+  resolveUpdate,
+  unlessUntouched,
+  writePatch,
+  type Update,
+} from '../../schema/writing/update-values.js';
 import { optionsOfKey, type Options } from '../../schema/options.js';
 import type { AnyParser, Fields } from '../../schema/types.js';
 import { throwRefusal, type Refusal } from '../../schema/writing/write-values.js';
@@ -51,12 +56,8 @@ export function setValues(
   const [patch, untouched] = withTracking(false, () =>
     resolveUpdate(binding, binding.store, update),
   );
-  const optionsFor = (parser: AnyParser, name: string): Options => ({
-    ...optionsOf(binding, parser, callOptions),
-    // With `readBack: false`, every reader would get the updater's copy of an object that it left
-    // as it was.
-    ...(untouched.includes(name) && { readBack: true }),
-  });
+  const optionsFor = (parser: AnyParser, name: string): Options =>
+    unlessUntouched(optionsOf(binding, parser, callOptions), untouched.includes(name));
   if (import.meta.env.DEV) checkUpdate(update, binding, patch, optionsFor);
   if (import.meta.env.DEV && typeof update !== 'function') checkForLag(binding, patch);
   try {

@@ -35,6 +35,13 @@ export function resolveUpdate(
   return [patch && { ...patch }, untouched.map(([name]) => name)];
 }
 
+/**
+ * A key's options in one call. With `readBack: false`, every reader would get the updater's copy of
+ * an object that it left as it was.
+ */
+export const unlessUntouched = (options: Options, isUntouched: boolean): Options =>
+  isUntouched ? { ...options, readBack: true } : options;
+
 /** Writes values of a schema. If it throws, nothing has changed. */
 export function writePatch(
   mapping: Mapping,

@@ -232,3 +232,14 @@ test.describe('[next pages]', () => {
     await app.expectUrl('/a?a=x');
   });
 });
+
+test('under <Routes location>, the setter of useSearchParams goes to that location [react router] [url] @smoke', async ({
+  page,
+  target,
+}) => {
+  test.skip(!target.root.endsWith('data-Browser'), 'Only these apps have the page');
+  const root = target.root.replace('data-Browser', 'modal-Browser');
+  await page.goto(`${root}/item/1?tab=notes`);
+  await page.getByRole('button', { name: 'tea' }).click();
+  await expect(page).toHaveURL(`${root}/list?q=coffee`);
+});

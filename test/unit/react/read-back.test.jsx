@@ -95,6 +95,27 @@ describe('with readBack: false', () => {
     expect([location.search, reader.renders]).toEqual(['?k=2,3', 2]);
   });
 
+  test.each([
+    ['a setter', (hook) => hook.set],
+    [
+      'queryStore',
+      (_, schema) =>
+        (...args) =>
+          queryStore.write(schema, ...args),
+    ],
+  ])('an object that an updater of %s passes along renders no reader', async (_, writerOf) => {
+    startAt('?ids=1,2');
+    const schema = { ids: parseAsArrayOf(parseAsInteger), n: parseAsInteger };
+    const reader = probe(
+      () => useQueryStates(schema),
+      (values) => values.ids,
+    );
+    const { shown } = reader;
+    await event(() => writerOf(reader, schema)((old) => ({ ...old, n: 1 }), asSet));
+    expect([location.search, reader.renders]).toEqual(['?ids=1,2&n=1', 0]);
+    expect(reader.shown).toBe(shown);
+  });
+
   test('text that its parser refuses is written, and is not reported', async () => {
     const field = probe(() => useQueryState('q', threeLetters.withOptions(asSet)));
     await event(() => field.set('ab'));

@@ -80,6 +80,55 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
     expect(takeLogs()).toEqual([expect.stringMatching('has left its page, /heavy')]);
   });
 
+  /** Follows a link to each of two queries, the second while React renders the first. Gives the commits. */
+  async function raceLinks(useRest, searches) {
+    const app = { commits: new Set() };
+    function Slow() {
+      const { search } = rr.useLocation();
+      app.go = rr.useNavigate();
+      app.onRender?.();
+      work(8);
+      return <i>{useRest(search)}</i>;
+    }
+    show(
+      <React.Profiler id="app" onRender={() => app.commits.add(document.body.textContent)}>
+        <rr.BrowserRouter>
+          <QueryProvider>
+            <Param />
+            <Slow />
+          </QueryProvider>
+        </rr.BrowserRouter>
+      </React.Profiler>,
+    );
+    await pause(20);
+    const rendering = new Promise((resolve) => (app.onRender = resolve));
+    app.go(searches[0]);
+    await rendering;
+    app.go(searches[1]);
+    await pause(100);
+    return [...app.commits];
+  }
+
+  test('useSearchParams stays with useLocation when a link undoes one that is rendering', async () => {
+    startAt('/?q=old');
+    const commits = await raceLinks((search) => search, ['?q=new', '?q=old']);
+    expect(commits).toEqual(['old?q=old', 'new?q=new']);
+  });
+
+  test('a useSearchParams that mounts with one navigation is part of the next', async () => {
+    const commits = await raceLinks((search) => search && <Param />, ['?q=a', '?q=b']);
+    expect(commits).toEqual(['', 'aa', 'bb']);
+  });
+
+  test('a useSearchParams that mounts between two navigations is part of the second', async () => {
+    function useLateParam(search) {
+      const [isShown, setShown] = useState(false);
+      useLayoutEffect(() => setShown(!!search), [search]);
+      return isShown && <Param />;
+    }
+    expect(await raceLinks(useLateParam, ['?q=a', '?q=b'])).toEqual(['', 'a', 'aa', 'bb']);
+  });
+
   function Suspending({ app, children }) {
     const [isOn, setOn] = useState(false);
     app.suspend = setOn;

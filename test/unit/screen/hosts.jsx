@@ -43,6 +43,7 @@ async function routerHosts() {
     }));
     const router = rr.createBrowserRouter([{ element, children, hydrateFallbackElement: <i /> }]);
     Object.assign(app, { go: (to) => router.navigate(to), close: () => router.dispose() });
+    app.whereRouterIs = () => router.state.location;
     return <rr.RouterProvider router={router} />;
   };
 

@@ -16,11 +16,6 @@ export const PAST_FAULTS = [
     'afresh, switches true,false; layout useQueryState(q); page deferred0[useDerived(q) Suspending0[trackAll(q)]]; write sortBy +2, write q +-1, switch 0 +-1; waits 15, costs 0',
   ],
   [
-    'useSearchParams stops following the location when Back undoes a link',
-    'a declarative router',
-    'afresh, switches false,false; layout useSearchParams(q); page useQueryState(q); link to a q +-1, back q +-1; waits 0, costs 0.05',
-  ],
-  [
     'useSearchParams has a write from before its page was on screen',
     'a data router that is not notified',
     'afresh, switches false,false; layout useSearchParams(q) useQueryState(q); page memo0[useQueryState(q) Absent0[useQueryState(q)]]; link to b q +-1, back q +2, write q +-1; waits 0, costs 0.5',

@@ -10,7 +10,7 @@ import { takeLogs } from '../../support/console.js';
 import { PAST_FAULTS } from './past-faults.js';
 import { hosts } from './hosts.jsx';
 import { scenario, scenarioFrom } from './scenario.js';
-import { elementsOf, leavesIn, schema } from './tree.jsx';
+import { elementsOf, KEYS, leavesIn, schema, useMountRace } from './tree.jsx';
 
 const CLIENT = 'react-dom/client';
 const dom = React.startTransition && (await import(/* @vite-ignore */ CLIENT));
@@ -19,10 +19,18 @@ const { startTransition = (run) => run() } = React;
 const describeOutputs = (outputs) =>
   outputs.map(({ hook, name, value }) => `${hook}(${name})=${value}`).join(' ');
 
+const valueInUrl = (key) => new URLSearchParams(location.search).get(key) ?? '';
+
 /** Takes longer than React works at a stretch, so that other code runs in the middle of a render. */
 function Slow({ app }) {
   app.onSlowRender?.();
   work(6);
+  return null;
+}
+
+function PageRace({ app }) {
+  const [values] = useQueryStates(schema);
+  useMountRace(app, KEYS.map((key) => values[key]).join(), () => KEYS.map(valueInUrl).join());
   return null;
 }
 
@@ -32,6 +40,7 @@ function Page({ app, name, children }) {
   return (
     <main id={name}>
       {name === 'b' && <Slow app={app} />}
+      <PageRace app={app} />
       {children}
     </main>
   );
@@ -48,6 +57,7 @@ function mount(host, { layout, page, switches, start }) {
     useSearchParams: function useValue(key) {
       return useQueryState(key)[0] ?? '';
     },
+    whereRouterIs: () => location.href,
     serverSearch: { hydrated: location.search, prerendered: '' }[start],
   };
   const container = document.body.appendChild(document.createElement('div'));
@@ -60,6 +70,7 @@ function mount(host, { layout, page, switches, start }) {
   function onCommit() {
     const values = new Map();
     for (const { pace, name, value } of app.isMounted ? app.outputs() : []) {
+      if (pace === 'router' && app.hasMountRace) continue;
       if (pace && (values.get(pace + name) ?? value) !== value)
         app.torn.push(describeOutputs(app.outputs()));
       values.set(pace + name, value);
@@ -118,8 +129,7 @@ function perform(app, { type, key, at }, count, hasOnePage) {
 }
 
 function expectUrlOnScreen(app) {
-  const inUrl = new URLSearchParams(location.search);
-  const stale = app.outputs().filter(({ name, value }) => value !== (inUrl.get(name) ?? ''));
+  const stale = app.outputs().filter(({ name, value }) => value !== valueInUrl(name));
   expect(describeOutputs(stale), `stale at ${location.href}`).toBe('');
   expect(`/${app.shown?.name}`).toBe(location.pathname);
   expect(document.querySelector('[aria-busy=true]:not([style*="none"] *)')).toBe(null);
@@ -165,11 +175,16 @@ async function play(host, { canHydrate, hasOnePage }, given) {
     expect(foreign, `another page's value: ${JSON.stringify(foreign)}`).toBeUndefined();
 
     // The hooks still follow, and only those render that have read the key.
-    app.renders.length = 0;
-    await app.shown.set({ sortBy: `${app.shown.name}-last` });
-    await whenQuiet(app);
-    const wasted = app.renders.filter(({ name, hook }) => name === 'q' && hook !== 'useHref');
-    expect(wasted, `wasted renders: ${JSON.stringify(wasted)}`).toEqual([]);
+    // A `useSearchParams` that waited for a navigation, which never came, renders for the next one.
+    for (const excused of [['useHref', 'useSearchParams'], ['useHref']]) {
+      app.renders.length = 0;
+      await app.shown.set({ sortBy: `${app.shown.name}-last${excused.length}` });
+      await whenQuiet(app);
+      const wasted = app.renders.filter(
+        ({ name, hook }) => name === 'q' && !excused.includes(hook),
+      );
+      expect(wasted, `wasted renders: ${JSON.stringify(wasted)}`).toEqual([]);
+    }
     expect(app.outputs()).toHaveLength(leavesIn([...given.layout, ...given.page]));
     shown = app.outputs();
   } finally {

@@ -53,11 +53,18 @@ function paceOf(hook, above, app) {
   return hook === 'useSearchParams' && app.hasSearchParams ? 'router' : 'at once';
 }
 
+/** Notes a navigation that started while React mounted this. `useSearchParams` may get that late. */
+export function useMountRace(app, rendered, getCurrent) {
+  const [check] = useState(() => () => void (app.hasMountRace ||= rendered !== getCurrent()));
+  useEffect(check, [check]);
+}
+
 function Leaf({ app, hook, name, page, pace }) {
   const value = HOOKS[hook](name, app);
   app.renders.push({ hook, name });
   // A form keeps the value of its last page until it has compared it with the URL.
   useEffect(() => void (hook !== 'useQuerySync' && app.effects.push({ page, value })));
+  useMountRace(app, app.whereRouterIs(), app.whereRouterIs);
   if (value === undefined) return null;
   return (
     <output data-hook={hook} data-name={name} data-pace={pace}>

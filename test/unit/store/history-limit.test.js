@@ -131,10 +131,14 @@ describe('a pending write', () => {
     expect(location.search).toBe('?held=1');
   });
 
-  test('lands before a link to a fragment is followed', async () => {
+  test.each([
+    ['the page', (host) => host],
+    ['a shadow tree', (host) => host.attachShadow({ mode: 'open' })],
+  ])('lands before a link to a fragment, in %s, is followed', async (_, rootIn) => {
     holdWrite();
-    document.body.innerHTML = '<a href="#part"><b>link</b></a>';
-    document.querySelector('b').click();
+    const root = rootIn(document.body.appendChild(document.createElement('div')));
+    root.innerHTML = '<a href="#part"><b>link</b></a>';
+    root.querySelector('b').click();
     await pass(10);
     expect(location.search + location.hash).toBe('?held=1#part');
   });

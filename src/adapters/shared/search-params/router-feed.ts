@@ -44,13 +44,15 @@ export class RouterFeed implements Feed {
     return this.queryAt(this.onScreen);
   }
 
-  isOnScreen({ id }: Location): boolean {
+  private isOnScreen({ id }: Location): boolean {
     return id === this.onScreen?.id;
   }
 
   /** Whether a render of this location lacks a navigation that is on its way. */
   isBehind(location: Location): boolean {
-    return this.isExpecting && this.isOnScreen(location);
+    if (!this.isExpecting) return false;
+    const hasLaterVisit = [...this.visits.keys()].slice(0, -1).includes(location.id);
+    return hasLaterVisit || this.isOnScreen(location);
   }
 
   /**
@@ -59,9 +61,9 @@ export class RouterFeed implements Feed {
    * @param schedule Runs an update as the router runs its own, so that React commits them together.
    */
   expect(query: Query, schedule: Schedule): void {
-    // A navigation back to the query on screen also ends the wait for an earlier one.
-    this.isExpecting = this.followers.size > 0 && query.search !== this.committed().search;
-    if (!this.isExpecting) return;
+    // Even the query on screen is news if React may still commit an earlier navigation.
+    if (!this.followers.size || !(this.isExpecting || this.differsFromScreen(query))) return;
+    this.isExpecting = true;
     for (const follower of this.followers) {
       if (follower.needs(query)) schedule(() => follower.wake(query));
     }
@@ -71,12 +73,16 @@ export class RouterFeed implements Feed {
   onCommit(location: Location): void {
     if (this.isOnScreen(location)) return;
     this.onScreen = location;
-    this.isExpecting = false;
     // Locations from before this one will not render again. A later one may still be on its way.
     for (const id of this.visits.keys()) {
       if (id === location.id) break;
       this.visits.delete(id);
     }
+    this.isExpecting = [...this.visits.values()].some(({ query }) => this.differsFromScreen(query));
+  }
+
+  private differsFromScreen(query: Query): boolean {
+    return query.search !== this.committed().search;
   }
 
   join(follower: Follower): () => void {
