@@ -24,11 +24,11 @@ test.each([
     ours(ONE_HOOK),
     nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react'),
   ],
-  ['plain React', [14990, 16340, 15210], ...withAdapter('react')],
-  ['Next, App Router', [21560, 23470, 21740], ...withAdapter('next/app')],
-  ['Next, Pages Router', [22000, 23810, 22110], ...withAdapter('next/pages')],
-  ['React Router', [24110, 26060, 24390], ...withAdapter('react-router', 'react-router/v7')],
-  ['TanStack Router', [20390, 22110, 20540], ...withAdapter('tanstack-router')],
+  ['plain React', [15030, 16390, 15250], ...withAdapter('react')],
+  ['Next, App Router', [21630, 23550, 21810], ...withAdapter('next/app')],
+  ['Next, Pages Router', [22060, 23890, 22180], ...withAdapter('next/pages')],
+  ['React Router', [24190, 26150, 24470], ...withAdapter('react-router', 'react-router/v7')],
+  ['TanStack Router', [20470, 22200, 20620], ...withAdapter('tanstack-router')],
 ])('%s is at most %j bytes', async (name, ceilings, code, peer) => {
   if (peer) console.log(`${name}, on nuqs under Vite: ${await sizeOf(peer)} bytes`);
   for (const [at, bundler] of BUNDLERS.entries()) {
@@ -40,7 +40,7 @@ test.each([
 
 // What each adds to an app that has the typed hooks and their provider, in bytes.
 test.each([
-  ['QueryDeferred', 2740],
+  ['QueryDeferred', 2860],
   ['useDerived', 760],
   ['useSettled', 1570],
   ['useHref', 1120],
@@ -53,8 +53,8 @@ test.each([
   ['defineParsers', 560],
   ['defineSchema', 7460],
   ['useTableParams', 4180, 'tanstack-table'],
-  ['useSearchParams', 4110, 'adapters/react-router'],
-  ['useSearchParams', 2780, 'adapters/next/app'],
+  ['useSearchParams', 4290, 'adapters/react-router'],
+  ['useSearchParams', 2940, 'adapters/next/app'],
 ])('%s adds at most %i bytes', async (name, ceiling, entry = 'index') => {
   const app = ours(AN_APP) + ours('QueryProvider', entry.startsWith('adapters') ? entry : 'index');
   const bytes = (await sizeOf(app + ours(name, entry))) - (await sizeOf(app));

@@ -52,7 +52,10 @@ export const watchesAny = ({ watched }: Keeper, keys: string[]): boolean =>
 
 let queryCount = 0;
 
-const numberOf = /* @__PURE__ */ cached<Query, number>(() => ++queryCount);
+const numberOf = /* @__PURE__ */ cached<Query, number>(() => {
+  queryCount++;
+  return queryCount;
+});
 
 /**
  * Keeps the views of a reader that gets its query from a feed. `view` is the one on screen. There

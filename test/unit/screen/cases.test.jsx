@@ -357,6 +357,25 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
     },
   );
 
+  test('a key that a child first reads during a deferred change follows in the next commit', async () => {
+    startAt('/?q=old');
+    const commits = new Set();
+    function Child({ values }) {
+      const [q] = useQueryState('q');
+      return q === 'old' ? q : `${q} ${values.q}`;
+    }
+    const Parent = () => <Child values={api.useQueryStates(schema)[0]} />;
+    show(
+      <React.Profiler id="app" onRender={() => commits.add(document.body.textContent)}>
+        <QueryDeferred children={<Parent />} />
+      </React.Profiler>,
+    );
+    await pause(20);
+    queryStore.write({ q: 'new' });
+    await pause(20);
+    expect([...commits]).toEqual(['old', 'new old', 'new new']);
+  });
+
   test('a boundary is behind while one inside it is', async () => {
     const app = {};
     const loading = new Promise((resolve) => (app.end = resolve)).then(() => (app.isLoaded = true));

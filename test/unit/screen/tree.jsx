@@ -20,6 +20,12 @@ function useSynced(key) {
   return values[key];
 }
 
+/** Reads its key only while a switch is off. */
+function useReadLate(key, app) {
+  const [values] = api.useQueryStates(schema);
+  return useSwitch(app, 0) ? undefined : values[key];
+}
+
 const HOOKS = {
   useQueryState: (key) => api.useQueryState(key, text)[0],
   useQueryStates: (key) => api.useQueryStates(schema)[0][key],
@@ -33,10 +39,7 @@ const HOOKS = {
   useSettled: (key) => api.useSettled(schema)[0][key],
   useSearchParams: (key, app) => app.useSearchParams(key),
   useQuerySync: useSynced,
-  readLate(key, app) {
-    const [values] = api.useQueryStates(schema);
-    return useSwitch(app, 0) ? undefined : values[key];
-  },
+  readLate: useReadLate,
   withOthers(key) {
     api.useRemembered({ remembered: text }, { name: 'screen' });
     api.useQueryReady();

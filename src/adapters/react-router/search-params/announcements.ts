@@ -62,7 +62,7 @@ function watchDataRouter(router: DataRouter, host: Host, feed: RouterFeed): () =
       isBack || sameQuery(host.source.foresee(search), host.source.read())
         ? undefined
         : parseQuery(search);
-    const query = feed.queryAt({ id: idOf(location), search }, unlessInUrl);
+    const query = feed.queryAtNewest({ id: idOf(location), search }, unlessInUrl);
     // The router has rendered already, or will within this call.
     if (options.flushSync ?? options.unstable_flushSync) return;
     const hasViewTransition =
@@ -92,7 +92,7 @@ function watchNavigator(
 
   function announce(): void {
     const location = locationOf(navigator);
-    feed.expect(feed.queryAt({ id: idOf(location), search: location.search }), schedule);
+    feed.expect(feed.queryAtNewest({ id: idOf(location), search: location.search }), schedule);
   }
 
   function onCall(call: () => unknown): void {

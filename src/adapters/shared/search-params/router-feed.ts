@@ -13,7 +13,7 @@ import type { Location, RouterLocation } from '../page/router-location.js';
  * renders, and after Back even before its loaders have run.
  */
 export class RouterFeed implements Feed {
-  /** The location on screen, and any that the router is on its way to, each with its query. */
+  /** The location on screen, and any that the router is on its way to, with the newest last. */
   private readonly visits = new Map<string, { search: string; query: Query }>();
   private readonly followers = new Set<Follower>();
   private onScreen!: Location;
@@ -38,6 +38,14 @@ export class RouterFeed implements Feed {
     const query = first?.() ?? inStore;
     this.visits.set(id, { search, query });
     return query;
+  }
+
+  /** The same, for the router's newest location. After Back, that may be one from before. */
+  queryAtNewest(location: Location, first?: () => Query | undefined): Query {
+    const known = this.visits.get(location.id);
+    this.visits.delete(location.id);
+    if (known) this.visits.set(location.id, known);
+    return this.queryAt(location, first);
   }
 
   committed(): Query {
