@@ -1,4 +1,5 @@
-import { applyChanges, changedKeys, changesBetween, type Query } from '../../query/query.js';
+import { applyChanges, changedKeys, changesBetween, filterMap } from '../../query/query.js';
+import type { Query } from '../../query/query.js';
 import { addTo, all, soon, whileUsed } from '../../runtime/callbacks.js';
 import { follow } from '../../store/follow.js';
 import type { Observer, Step, Store } from '../../store/store.js';
@@ -84,7 +85,8 @@ export class DeferredFeed implements Feed {
 
   /** Counts the store's changes, until the returned function is called. */
   connect = whileUsed(() => {
-    if (!this.frames.length) this.frames = this.firstFrames();
+    // The sibling may have counted a change since this feed's first render.
+    if (!this.frames.length || this.sibling()) this.frames = this.firstFrames();
     const disconnect = all(
       addTo(this.ticks.feeds, this),
       addTo<Observer>(this.store.observers, this.onStep),
@@ -106,19 +108,25 @@ export class DeferredFeed implements Feed {
     soon(this.catchUp);
   };
 
+  /** A connected feed on the same query. */
+  private sibling(): DeferredFeed | undefined {
+    return [...this.ticks.feeds].find((feed) => feed.place === this.place);
+  }
+
   /**
-   * Starts a new feed as far behind as the other feeds on the same query, so that their hooks
-   * agree.
+   * Starts a new feed as far behind as its sibling, so that their hooks agree. A key in which a draft
+   * or a debounce sets the two apart keeps its own value.
    */
   private firstFrames(): Frame[] {
     const now = this.store.read();
-    const frames = [...this.ticks.feeds].find((feed) => feed.place === this.place)?.frames ?? [];
-    const last = frames[frames.length - 1];
-    if (!last) return [{ tick: 0, query: now }];
-    return frames.map(({ tick, query }) => ({
-      tick,
-      query: applyChanges(now, changesBetween(last.query, query)),
-    }));
+    const sibling = this.sibling();
+    if (!sibling) return [{ tick: 0, query: now }];
+    const theirs = sibling.store.read();
+    const ownKeys = new Set(changedKeys(theirs, now));
+    return sibling.frames.map(({ tick, query }) => {
+      const changes = filterMap(changesBetween(theirs, query), (_, key) => !ownKeys.has(key));
+      return { tick, query: applyChanges(now, changes) };
+    });
   }
 
   private onChange = (): void => {

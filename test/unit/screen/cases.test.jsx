@@ -357,6 +357,35 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
     },
   );
 
+  test('useSettled that mounts during a deferred change has no value that is still debounced', async () => {
+    startAt('/?q=old');
+    const seen = [];
+    const app = {};
+    function Late() {
+      const [{ q }] = api.useSettled(schema);
+      useLayoutEffect(() => void seen.push(q), [q]);
+    }
+    function Later() {
+      const [isShown, setShown] = useState(false);
+      app.setShown = setShown;
+      return isShown && <Late />;
+    }
+    show(
+      <QueryDeferred>
+        <Q />
+        <Later />
+      </QueryDeferred>,
+    );
+    const type = (q) => queryStore.write(schema, { q }, { limitUrlUpdates: api.debounce(300) });
+    await expectText('old');
+    type('t');
+    await expectText('t');
+    type('te');
+    app.setShown(true);
+    await pause(500);
+    expect(seen).toEqual(['old', 'te']);
+  });
+
   test('a key that a child first reads during a deferred change follows in the next commit', async () => {
     startAt('/?q=old');
     const commits = new Set();

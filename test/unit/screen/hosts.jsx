@@ -83,6 +83,8 @@ async function routerHosts() {
     );
     const router = tanStack.createRouter({ routeTree: root.addChildren(routes) });
     Object.assign(app, { go: (href) => router.navigate({ href }), close: router.history.destroy });
+    // Its history tells the browser of a link in a microtask, or before a write of ours.
+    app.pathOfUrl = () => router.history.location.pathname;
     return <tanStack.RouterProvider router={router} />;
   }
 

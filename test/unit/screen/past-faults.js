@@ -16,6 +16,11 @@ export const PAST_FAULTS = [
     'afresh, switches true,false; layout useQueryState(q); page deferred0[useDerived(q) Suspending0[trackAll(q)]]; write sortBy +2, write q +-1, switch 0 +-1; waits 15, costs 0',
   ],
   [
+    'useUrlState is part of a deferred change from just before its page was on screen',
+    'a data router',
+    'afresh, switches true,false; layout memo0[useQueryState(q) Absent0[useQueryState(q)]]; page deferred0[useUrlState(q) Absent0[useQueryState(q)]]; link to b q +-1, switch 0 +render, outside q +-1; waits 0, costs 0',
+  ],
+  [
     'useSearchParams follows Back to the entry on screen, when the link before it commits first',
     'a data router',
     'afresh, switches false,true; layout memo0[useSearchParams(q) Absent0[useSearchParams(q)]]; page memo0[useSearchParams(q) Absent1[useSearchParams(q)]]; link to a q +10, write q +-1, back q +-1, write q +-1, switch 1 +-1; waits 0, costs 0.5,0',

@@ -58,6 +58,7 @@ function mount(host, { layout, page, switches, start }) {
       return useQueryState(key)[0] ?? '';
     },
     whereRouterIs: () => location.href,
+    pathOfUrl: () => location.pathname,
     serverSearch: { hydrated: location.search, prerendered: '' }[start],
   };
   const container = document.body.appendChild(document.createElement('div'));
@@ -120,7 +121,7 @@ function perform(app, { type, key, at }, count, hasOnePage) {
   else if (type === 'transition') startTransition(() => void set(values));
   else if (type === 'debounce') set(values, { limitUrlUpdates: { method: 'debounce', timeMs: 8 } });
   else if (type === 'idle') set(values, { limitUrlUpdates: whenIdle() });
-  else if (type === 'outside') queryStore.write({ [key]: location.pathname.slice(1) + count });
+  else if (type === 'outside') queryStore.write({ [key]: app.pathOfUrl().slice(1) + count });
   else if (type === 'action') startTransition(() => pause(25));
   else if (type.startsWith('link')) {
     const page = hasOnePage ? 'a' : type.at(-1);
