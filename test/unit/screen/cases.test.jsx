@@ -47,7 +47,18 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
     document.body.replaceChildren();
   });
 
-  test('a page that commits after a second link has the URL that it was rendered for', async () => {
+  // React gives transitions their priorities in turn. Where a new round starts between two links,
+  // it drops the first one's render, and there is no race. That cannot happen twice in a row.
+  async function untilRaced(play) {
+    const start = location.href;
+    const result = await play();
+    if (result.didFirstCommit) return result;
+    root.unmount();
+    startAt(start);
+    return play();
+  }
+
+  async function leaveHeavyPageWhileItRenders() {
     const seen = new Set();
     const app = {};
     function Slow() {
@@ -72,6 +83,11 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
     await router.navigate('/second?q=theirs');
     await expectText('theirs');
     await pause(20);
+    return { seen, didFirstCommit: seen.size > 0 };
+  }
+
+  test('a page that commits after a second link has the URL that it was rendered for', async () => {
+    const { seen } = await untilRaced(leaveHeavyPageWhileItRenders);
     expect([seen.has('mine'), seen.has('theirs'), location.search]).toEqual([
       true,
       false,
@@ -80,11 +96,12 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
     expect(takeLogs()).toEqual([expect.stringMatching('has left its page, /heavy')]);
   });
 
-  /** Follows a link to each of two queries, the second while React renders the first. Gives the commits. */
-  async function raceLinks(useRest, searches) {
-    const app = { commits: new Set() };
+  /** Follows a link to each of two queries, the second while React renders the first. */
+  async function followLinks(useRest, searches) {
+    const app = { commits: new Set(), searches: new Set() };
     function Slow() {
       const { search } = rr.useLocation();
+      useLayoutEffect(() => void app.searches.add(search));
       app.go = rr.useNavigate();
       app.onRender?.();
       work(8);
@@ -106,7 +123,12 @@ describe.runIf(reactVersion >= 18)('from React 18', async () => {
     await rendering;
     app.go(searches[1]);
     await pause(100);
-    return [...app.commits];
+    return { commits: [...app.commits], didFirstCommit: app.searches.has(searches[0]) };
+  }
+
+  async function raceLinks(useRest, searches) {
+    const { commits } = await untilRaced(() => followLinks(useRest, searches));
+    return commits;
   }
 
   test('useSearchParams stays with useLocation when a link undoes one that is rendering', async () => {
