@@ -4,8 +4,9 @@ import { chromium, expect } from '@playwright/test';
 import { launchOptions } from '../../../scripts/chromium.js';
 import { debounced, test } from './driver.js';
 
-// Longer than any test waits for something.
-const HANG = 25_000;
+// Longer than the whole suite runs. A server action outlives its test, and when it ends Next renders
+// the page, which a later test would count as a load of its own.
+const HANG = 24 * 60 * 60 * 1000;
 
 /** Sets `a`, and checks that the URL had it when the promise resolved. */
 async function expectToLand(app, a, url, options) {
