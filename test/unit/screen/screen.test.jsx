@@ -53,7 +53,9 @@ function mount(host, { layout, page, switches, start }) {
     renders: [],
     effects: [],
     torn: [],
-    derive: vi.fn((value) => value),
+    // Not a mock: Vitest keeps those for good, and with them every app of a long run.
+    derivations: 0,
+    derive: (value) => (app.derivations++, value),
     useSearchParams: function useValue(key) {
       return useQueryState(key)[0] ?? '';
     },
@@ -199,10 +201,10 @@ async function play(host, { canHydrate, hasOnePage }, given) {
 
   // A hook that was still subscribed would work out its result again.
   await pause(0);
-  app.derive.mockClear();
+  app.derivations = 0;
   queryStore.write({ q: 'after', sortBy: 'after' });
   await pause(0);
-  expect(app.derive).not.toHaveBeenCalled();
+  expect(app.derivations).toBe(0);
 }
 
 const EXPECTED_LOGS = [

@@ -89,17 +89,16 @@ function useSwitch(app, at, mayBeOn = () => true) {
   return isOn;
 }
 
-const NEVER = new Promise(() => {});
-
-function Suspend() {
-  throw NEVER;
+// Each app has its own promise, as one that never ends keeps every root that has waited for it.
+function Suspend({ app }) {
+  throw (app.never ??= new Promise(() => {}));
 }
 
 function Suspending({ app, at, children }) {
   const isOn = useSwitch(app, at, () => app.isMounted);
   return (
     <Suspense fallback={<i />}>
-      {isOn && <Suspend />}
+      {isOn && <Suspend app={app} />}
       <div>{children}</div>
     </Suspense>
   );
