@@ -20,7 +20,7 @@ if (!readFileSync('docs/upgrading.md', 'utf8').includes(`\n## ${version}\n`)) {
 const cwd = newFolder();
 try {
   execSync(`git clone --quiet . "${cwd}"`, { stdio: 'inherit' });
-  for (const command of ['bash .ci/run', 'npm publish --dry-run']) {
+  for (const command of ['MATRIX=1 bash .ci/run', 'npm publish --dry-run']) {
     execSync(command, { cwd, stdio: 'inherit' });
   }
 } finally {

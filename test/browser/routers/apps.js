@@ -163,10 +163,23 @@ const released = table
     ownSpecs.map(([name, server, base, spec]) => ({ ...target(name, server, base, []), spec })),
   );
 
-/** The apps to test: all, or those whose name matches the APPS setting. */
+// One current app for each router, which is what gates a change.
+const CURRENT = [
+  'vite',
+  'next app',
+  'next pages',
+  'react router 7 framework',
+  'tanstack',
+  'react navigation',
+  'expo router',
+];
+
+/** The apps to test: all, the current ones with CURRENT, or those whose name matches APPS. */
 export const apps = (
   process.env.PRERELEASES ? prereleaseTable.map((row) => target(...row)) : released
-).filter(({ name }) => new RegExp(process.env.APPS ?? '').test(name));
+)
+  .filter(({ name }) => !process.env.CURRENT || CURRENT.includes(name))
+  .filter(({ name }) => new RegExp(process.env.APPS ?? '').test(name));
 
 export const neededServers = [...new Set(apps.map(({ server }) => server))];
 

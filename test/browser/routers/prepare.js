@@ -6,10 +6,13 @@ import { neededServers } from './apps.js';
 
 // The folders that lend their packages to the Vite app, and those whose apps build by themselves.
 const lenders = ['react-router-6', 'react-router-8'];
-const builders = ['.', 'oldest', 'next-15', 'remix', 'tanstack-start', 'expo'];
+const builders = ['oldest', 'next-15', 'remix', 'tanstack-start', 'expo'];
 
-lenders.forEach(installLocked);
-installPacked(builders);
+const isNeeded = (name) =>
+  neededServers.some(({ folder, env }) => folder.startsWith(name) || env?.VERSIONS === name);
+
+lenders.filter(isNeeded).forEach(installLocked);
+installPacked(['.', ...builders.filter(isNeeded)]);
 
 // These caches would keep the tarball of the run before.
 ['next-app/.next', 'next-pages/.next', 'shop/next/.next', 'react-router-7/node_modules'].forEach(
