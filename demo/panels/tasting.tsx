@@ -21,8 +21,7 @@ const parseAsGuests = createParser({
 
 const fields = {
   name: parseAsString.withDefault(''),
-  // What the parser refuses stays in the field, and out of the URL.
-  guests: parseAsGuests.withDefault(2).withOptions({ readBack: false }),
+  guests: parseAsGuests.withDefault(2),
   food: parseAsArrayOf(parseAsString).withDefault([]),
 };
 

@@ -50,9 +50,13 @@ function writeSchema(
 ): Promise<URLSearchParams> {
   const store = storeOnScreen();
   const [patch, untouched] = resolveUpdate(mapping, store, update);
-  return writePatch(mapping, store, patch, (parser, name) =>
-    unlessUntouched(optionsOfKey(undefined, undefined, parser, options), untouched.includes(name)),
-  );
+  return writePatch(mapping, store, patch, {
+    optionsFor: (parser, name) =>
+      unlessUntouched(
+        optionsOfKey(undefined, undefined, parser, options),
+        untouched.includes(name),
+      ),
+  });
 }
 
 function writeTexts(values: Record<string, ParamInput>, { history }: Options = {}): void {

@@ -5,7 +5,8 @@ import { setValues } from '../react/writing/setter.js';
 import { bind } from '../react/lifecycle/use-latest.js';
 import { useView } from '../react/delivery/use-view.js';
 import type { Options, ParserOptions } from '../schema/options.js';
-import type { AnyParser, GenericParser } from '../schema/types.js';
+import type { AnyParser, Fields, GenericParser } from '../schema/types.js';
+import { NO_VALUE } from '../schema/writing/value-texts.js';
 import { ask } from '../tracking/view.js';
 
 /** A parser and options for `useQueryState`. */
@@ -17,7 +18,7 @@ type Value<T, Default> = Default extends undefined ? T | null : T;
 export type UseQueryStateReturn<T, Default> = [
   Value<T, Default>,
   (
-    value: T | null | ((current: Value<T, Default>) => T | null),
+    value: T | null | undefined | ((current: Value<T, Default>) => T | null | undefined),
     options?: Options,
   ) => Promise<URLSearchParams>,
 ];
@@ -30,14 +31,16 @@ const NAME = '=';
 
 const asText = (text: string): string => text;
 
+const patchOf = (value: unknown = NO_VALUE): Fields => ({ [NAME]: value });
+
 function setValue(binding: Binding, update: unknown, options?: Options): Promise<URLSearchParams> {
-  if (typeof update !== 'function') return setValues(binding, { [NAME]: update }, options);
+  if (typeof update !== 'function') return setValues(binding, patchOf(update), options);
   const next = update as (old: unknown) => unknown;
-  return setValues(binding, (current) => ({ [NAME]: next(current[NAME]) }), options);
+  return setValues(binding, (current) => patchOf(next(current[NAME])), options);
 }
 
 /**
- * One key of the query, like `useState`. Setting `null` removes it.
+ * One key of the query, like `useState`. Setting `null` or `undefined` removes it.
  *
  * @example
  * const [page, setPage] = useQueryState('page', parseAsInteger.withDefault(1));

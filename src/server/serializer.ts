@@ -44,9 +44,9 @@ export function createSerializer<
   function serialize(base: Base, values: Patch<Schema> = {}): string {
     const [path, search, hash] = splitUrl(baseToText(base));
     const before = parseQuery(search);
-    const changes = changesFor({ schema, urlKeys, prefix }, before, values, (parser) =>
-      optionsOfKey(undefined, { clearOnDefault }, parser),
-    );
+    const changes = changesFor({ schema, urlKeys, prefix }, before, values, {
+      optionsFor: (parser) => optionsOfKey(undefined, { clearOnDefault }, parser),
+    });
     const after = applyChanges(before, changes).search;
     checkLength(search, after, changes);
     const result = processUrlSearchParams ? processSearch(after, processUrlSearchParams) : after;

@@ -41,7 +41,9 @@ export function linkFor(binding: Binding, query: Query, { patch, path }: Request
     path === undefined
       ? query
       : parseQuery(withRetained(ownSearch, query.search, settings?.retain));
-  const changes = changesFor(binding, base, patch, (parser) => optionsOf(binding, parser));
+  const changes = changesFor(binding, base, patch, {
+    optionsFor: (parser) => optionsOf(binding, parser),
+  });
   const changed = applyChanges(base, withExplicitResets(binding, query, changes)).search;
   const process = settings?.latest().processUrlSearchParams;
   const search = process ? processSearch(changed, process) : changed;

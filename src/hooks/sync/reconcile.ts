@@ -1,11 +1,13 @@
 import type { Binding } from '../../react/delivery/binding.js';
 import { optionsOf, writeValues } from '../../react/writing/setter.js';
-import { parseValues, serializeValue } from '../../schema/parsers/run-parser.js';
+import { editedField, focusedField } from '../../runtime/text-field.js';
+import { serializeValue } from '../../schema/parsers/run-parser.js';
 import { own } from '../../schema/keys/url-keys.js';
 import { locate } from '../../schema/keys/find-key.js';
 import { ownValue } from '../../schema/reading/copy-for-reader.js';
 import { readTexts, type Reading } from '../../schema/reading/read-key.js';
 import type { AnyParser, Fields } from '../../schema/types.js';
+import { isEmptyValue } from '../../schema/writing/value-texts.js';
 import { changesFor } from '../../schema/writing/write-values.js';
 import type { SchemaLens } from '../../schema/reading/schema-lens.js';
 
@@ -18,14 +20,8 @@ export interface Seen {
   isOffered: boolean;
 }
 
-/** Forms give `NaN`, an invalid Date or `''` for an empty number or date field. */
-function toValue(parser: AnyParser, value: unknown): unknown {
-  const isBlank =
-    value === undefined ||
-    Number.isNaN(value instanceof Date ? +value : value) ||
-    (value === '' && parseValues(parser, ['']).problem);
-  return isBlank ? null : value;
-}
+const toValue = (parser: AnyParser, value: unknown): unknown =>
+  value === undefined || isEmptyValue(parser, value) ? null : value;
 
 /** Values are remembered as text, because form libraries change arrays in place. */
 function toText(parser: AnyParser, value: unknown): string {
@@ -38,19 +34,28 @@ function toText(parser: AnyParser, value: unknown): string {
 
 /** Writes the values that can be written. There is no caller to throw the others to. */
 function write(binding: Binding, values: [string, unknown][], history?: 'replace'): void {
+  // A form library may report a letter some time after its event.
+  const isTyped = (_: string, value: unknown): boolean =>
+    value !== null && !history && !!(editedField() ?? focusedField());
   const writable = values.filter(([name, value]) => {
     if (optionsOf(binding, binding.schema[name]).readBack === false) return true;
     try {
-      return changesFor(binding, binding.store.read(), { [name]: value }, () => ({}));
+      return changesFor(
+        binding,
+        binding.store.read(),
+        { [name]: value },
+        { optionsFor: () => ({}), isTyped },
+      );
     } catch (error) {
       console.error(error);
     }
   });
   try {
     if (!writable.length) return;
-    void writeValues(binding, Object.fromEntries(writable), (parser) =>
-      optionsOf(binding, parser, { history }),
-    );
+    void writeValues(binding, Object.fromEntries(writable), {
+      optionsFor: (parser) => optionsOf(binding, parser, { history }),
+      isTyped,
+    });
   } catch (error) {
     console.error(error);
   }

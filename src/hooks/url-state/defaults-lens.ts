@@ -6,6 +6,7 @@ import { SchemaLens } from '../../schema/reading/schema-lens.js';
 export class DefaultsLens extends SchemaLens {
   override read(query: Query, name: string): Reading {
     const reading = super.read(query, name);
-    return reading.value === null ? { value: this.mapping.schema[name]!.defaultValue } : reading;
+    const isAbsent = reading.value === null && !reading.isGiven;
+    return isAbsent ? { value: this.mapping.schema[name]!.defaultValue } : reading;
   }
 }

@@ -89,7 +89,7 @@ function setUrl(
   // The draft has the values that were set. These are read from its text.
   const optionsFor = (parser: AnyParser): Options =>
     optionsOf(binding, parser, { ...callOptions, clearOnDefault: true, readBack: true });
-  return writeValues(binding, Object.fromEntries(values), optionsFor);
+  return writeValues(binding, Object.fromEntries(values), { optionsFor });
 }
 
 const reset = (binding: Binding, options?: Options): Promise<URLSearchParams> =>

@@ -134,7 +134,7 @@ export class DeferredFeed implements Feed {
     const last = this.frames[this.frames.length - 1]!;
     if (query === last.query) return;
     // A write that reaches the URL makes a new snapshot with the same text. That is no change,
-    // unless a hook's value that was set with `readBack: false` has ended with it.
+    // unless a hook's draft, or a value that was set with `readBack: false`, has ended with it.
     const isSame =
       query.search === last.query.search &&
       [...this.followers].every((follower) => follower.isAwake() || !follower.differsIn(query));

@@ -7,14 +7,15 @@ import {
 } from '../../schema/writing/update-values.js';
 import { optionsOfKey, type Options } from '../../schema/options.js';
 import type { AnyParser, Fields } from '../../schema/types.js';
-import { throwRefusal, type Refusal } from '../../schema/writing/write-values.js';
+import { throwRefusal, type Refusal, type Writer } from '../../schema/writing/write-values.js';
 import { withTracking } from '../../tracking/view.js';
 import type { Binding } from '../delivery/binding.js';
 import { reportRefusal } from '../provider/report.js';
 import { checkResets } from '../dev/reset-check.js';
 import type { Scope } from '../provider/scope.js';
-import { checkForLag, checkUpdate, explainRefusal } from '../dev/setter-checks.js';
+import { checkForLag, checkForProxy } from '../dev/setter-checks.js';
 import { useBound } from '../lifecycle/use-latest.js';
+import { typedValuesOf } from './typed-values.js';
 
 /** All levels of options, for one key or, without a parser, for the hook. */
 export const optionsOf = (binding: Binding, parser?: AnyParser, callOptions?: Options): Options =>
@@ -26,10 +27,7 @@ export const optionsOf = (binding: Binding, parser?: AnyParser, callOptions?: Op
   );
 
 function onRefusal(scope: Scope, refusal: Refusal): void {
-  if (refusal.options.readBack !== false) {
-    if (import.meta.env.DEV) explainRefusal(refusal);
-    throwRefusal(refusal);
-  }
+  if (refusal.options.readBack !== false) throwRefusal(refusal);
   if (scope.settings) scope.settings.reportRefusal(refusal);
   else if (import.meta.env.DEV) reportRefusal(refusal);
 }
@@ -38,13 +36,13 @@ function onRefusal(scope: Scope, refusal: Refusal): void {
 export function writeValues(
   binding: Binding,
   patch: Fields | null,
-  optionsFor: (parser: AnyParser, name: string) => Options,
+  writer: Writer,
 ): Promise<URLSearchParams> {
   const { scope, store } = binding;
   if (import.meta.env.DEV) checkResets(binding, patch, store.read());
   if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: binding.keeper });
   const refuse = (refusal: Refusal): void => onRefusal(scope, refusal);
-  return writePatch(binding, store, patch, optionsFor, refuse, scope.settings?.write);
+  return writePatch(binding, store, patch, { ...writer, onRefusal: refuse }, scope.settings?.write);
 }
 
 /** What a hook's setter does. If it throws, nothing has changed. */
@@ -58,10 +56,10 @@ export function setValues(
   );
   const optionsFor = (parser: AnyParser, name: string): Options =>
     unlessUntouched(optionsOf(binding, parser, callOptions), untouched.includes(name));
-  if (import.meta.env.DEV) checkUpdate(update, binding, patch, optionsFor);
+  if (import.meta.env.DEV) checkForProxy(update, binding);
   if (import.meta.env.DEV && typeof update !== 'function') checkForLag(binding, patch);
   try {
-    return writeValues(binding, patch, optionsFor);
+    return writeValues(binding, patch, { optionsFor, isTyped: typedValuesOf(binding) });
   } finally {
     const names = Object.keys(patch ?? binding.schema);
     binding.keeper.renew(names.filter((name) => !untouched.includes(name)));

@@ -10,7 +10,7 @@ export interface Reading {
   value: unknown;
   /** The texts that it was parsed from. There are none for a default. */
   texts?: Texts;
-  /** `value` is the very one that the app set with `readBack: false`, so it needs no copy. */
+  /** `value` is the very one that the app set, so it needs no copy. */
   isGiven?: true;
 }
 

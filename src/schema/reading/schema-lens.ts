@@ -2,7 +2,7 @@ import type { Query } from '../../query/query.js';
 import { cached } from '../../runtime/cached.js';
 import type { Answer, Lens } from '../../tracking/lens.js';
 import { isObject } from '../data/compare.js';
-import { hasGiven, readGiven } from '../writing/without-read-back.js';
+import { hasGiven, readGiven } from '../writing/given-values.js';
 import { own, urlKeyOf, urlKeysOf, type Mapping } from '../keys/url-keys.js';
 import { claimed, locate } from '../keys/find-key.js';
 import type { AnyParser } from '../types.js';
@@ -65,7 +65,7 @@ export class SchemaLens implements Lens {
     // Only a valid text under its own key can be shared. The rest depend on a default, or must be
     // reported.
     const isPlain = texts && !refusal && located!.key === key && !hasGarbledText(texts);
-    if (isPlain && !hasGiven(query)) sharedIn(query).set(key, { parser, reading });
+    if (isPlain && !hasGiven(query, key)) sharedIn(query).set(key, { parser, reading });
     return reading;
   }
 

@@ -5,9 +5,9 @@ import type { Answer } from '../../tracking/lens.js';
 import type { Mapping } from '../keys/url-keys.js';
 import type { Options } from '../options.js';
 import { SchemaLens } from '../reading/schema-lens.js';
-import type { AnyParser, Fields } from '../types.js';
-import { keepGiven } from './without-read-back.js';
-import { changesFor, writeChanges, type Refusal } from './write-values.js';
+import type { Fields } from '../types.js';
+import { keepGiven } from './given-values.js';
+import { changesFor, writeChanges, type Writer } from './write-values.js';
 
 export type Update = Fields | null | ((current: Fields) => Fields | null);
 
@@ -47,11 +47,10 @@ export function writePatch(
   mapping: Mapping,
   store: Store,
   patch: Fields | null,
-  optionsFor: (parser: AnyParser, name: string) => Options,
-  onRefusal?: (refusal: Refusal) => void,
+  writer: Writer,
   write = writeChanges,
 ): Promise<URLSearchParams> {
-  const changes = changesFor(mapping, store.read(), patch, optionsFor, onRefusal);
+  const changes = changesFor(mapping, store.read(), patch, writer);
   store.observers.add(keepGiven);
   return write(store, changes);
 }

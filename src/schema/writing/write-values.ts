@@ -1,10 +1,11 @@
 import { toSearchParams } from '../../query/encoding.js';
 import { checkLength } from '../../query/length.js';
-import { applyChanges, type Change, type Query } from '../../query/query.js';
+import { applyChanges, type Change, type Query, type Texts } from '../../query/query.js';
 import type { Store } from '../../store/store.js';
 import type { Writes } from '../../store/write-queue.js';
-import { messageOf, sameValue, serializeValue } from '../parsers/run-parser.js';
-import type { TypedWrite } from './without-read-back.js';
+import { messageOf, sameValue } from '../parsers/run-parser.js';
+import { isDraft, type TypedWrite } from './given-values.js';
+import { NO_VALUE, textsFor, textsForTyped } from './value-texts.js';
 import { urlKeyOf, own, parserOf, urlKeysOf, type Mapping } from '../keys/url-keys.js';
 import { locate, spellingsOf } from '../keys/find-key.js';
 import type { Options } from '../options.js';
@@ -15,7 +16,6 @@ import type { AnyParser } from '../types.js';
 export interface Refusal {
   key: string;
   value: unknown;
-  parser: AnyParser;
   options: Options;
   cause: unknown;
 }
@@ -24,33 +24,33 @@ export function throwRefusal({ key, cause }: Refusal): never {
   throw new Error(`[tracked-params] Cannot write "${key}": ${messageOf(cause)}`, { cause });
 }
 
-/**
- * The changes to a query that set some values of a schema, or clear all of them for `null`.
- *
- * @param onRefusal Throws, or else the key is removed.
- */
+/** How one call writes. */
+export interface Writer {
+  optionsFor(parser: AnyParser, name: string): Options;
+  /** Whether the user is typing this value. It is then never refused. */
+  isTyped?(name: string, value: unknown): boolean;
+  /** Throws, or else the key is removed. */
+  onRefusal?(refusal: Refusal): void;
+}
+
+/** The changes to a query that set some values of a schema, or clear all of them for `null`. */
 export function changesFor(
   mapping: Mapping,
   query: Query,
   patch: Record<string, unknown> | null = {},
-  optionsFor: (parser: AnyParser, name: string) => Options,
-  onRefusal: (refusal: Refusal) => void = throwRefusal,
+  { optionsFor, isTyped, onRefusal = throwRefusal }: Writer,
 ): Writes {
   const changes = new Map<string, TypedWrite>();
   const isInPatch = (name: string): boolean => !patch || own(patch, name) !== undefined;
 
-  function change(
-    name: string,
-    texts: string[],
-    options: Options,
-    given?: TypedWrite['given'],
-  ): void {
+  function change(name: string, write: TypedWrite): void {
+    const { values: texts, options } = write;
     const [key, ...aliases] = urlKeysOf(mapping, name);
     // A spelling such as `tags[]` is removed too, if it was being read or would be once this key is
     // gone.
     const isOutranked = texts.length && [key!, ...aliases].some((key) => query.values.has(key));
     const spellings = isOutranked ? [] : spellingsOf(mapping, query, name);
-    changes.set(key!, { options, values: texts, given });
+    changes.set(key!, write);
     for (const other of [...aliases, ...spellings]) changes.set(other, { options, values: [] });
   }
 
@@ -66,12 +66,12 @@ export function changesFor(
       const isChanged = changes.has(urlKeyOf(mapping, other));
       if (isInPatch(other) || isChanged || (isSame && isPresent)) continue;
       // With the options of the key that caused it, so that both land in one write.
-      change(other, [], options);
+      change(other, { values: [], options });
       resetOthers(other, undefined, options);
     }
   }
 
-  function textsOrNone(key: string, value: unknown, parser: AnyParser, options: Options): string[] {
+  function textsOrNone(key: string, value: unknown, parser: AnyParser, options: Options): Texts {
     try {
       const texts = textsFor(parser, value, options);
       // The store would refuse the whole write for this.
@@ -81,28 +81,34 @@ export function changesFor(
       }
       return texts;
     } catch (cause) {
-      onRefusal({ key, value, parser, options, cause });
+      onRefusal({ key, value, options, cause });
       return [];
     }
+  }
+
+  function writeFor(name: string, set: unknown, parser: AnyParser, options: Options): TypedWrite {
+    const key = urlKeyOf(mapping, name);
+    const value = set === NO_VALUE ? null : set;
+    const isShared = options.readBack === false;
+    if (!isShared && (isTyped?.(name, value) || isDraft(key, value))) {
+      const { texts, isExact } = textsForTyped(parser, set, options);
+      const draft = isExact ? undefined : { value, parser, shownTo: mapping.keeper };
+      return { values: texts, options, given: draft };
+    }
+    const given =
+      isShared && value !== null ? { value, parser, shownTo: 'all' as const } : undefined;
+    return { values: textsOrNone(key, set, parser, options), options, given };
   }
 
   for (const name of Object.keys(patch ?? mapping.schema)) {
     const parser = parserOf(mapping, name, locate(mapping, query, name)?.texts ?? []);
     if (!parser || !isInPatch(name)) continue;
-    const value = patch?.[name];
     const options = optionsFor(parser, name);
-    const texts = patch ? textsOrNone(urlKeyOf(mapping, name), value, parser, options) : [];
-    const given = options.readBack === false && value != null ? { value, parser } : undefined;
-    change(name, texts, options, given);
-    resetOthers(name, texts.length ? value : undefined, options);
+    const write = patch ? writeFor(name, patch[name], parser, options) : { values: [], options };
+    change(name, write);
+    resetOthers(name, write.values.length ? patch![name] : undefined, options);
   }
   return changes;
-}
-
-function textsFor(parser: AnyParser, value: unknown, { clearOnDefault }: Options): string[] {
-  if (clearOnDefault !== false && sameValue(parser, value, parser.defaultValue ?? null)) return [];
-  if (value === null) return parser.nullToken === undefined ? [] : [parser.nullToken];
-  return serializeValue(parser, value);
 }
 
 /** Makes a schema's writes. Resolves to the query, once they have settled. */

@@ -28,31 +28,6 @@ const provider =
   (props) =>
   ({ children }) => <QueryProvider {...props}>{children}</QueryProvider>;
 
-describe('by default, development says once that a field needs readBack: false', () => {
-  test.each([
-    ['trims', trimmed(), 'a ', 'a'],
-    ['refuses', threeLetters, 'a', null],
-    ['throws', validated, 'a', null],
-  ])('for a parser that %s', async (key, parser, typed, shown) => {
-    const hook = probe(() => useQueryState(key, parser));
-    for (const text of [typed, `b${typed}`, typed]) {
-      await event(() => {
-        if (key === 'throws') expect(() => hook.set(text)).toThrow('readBack: false');
-        else hook.set(text);
-      });
-    }
-    expect(hook.value).toBe(shown);
-    expect(takeLogs().filter((log) => !log.includes('Invalid value'))).toEqual([
-      expect.stringMatching(new RegExp(`"${key}".*readBack: false`)),
-    ]);
-  });
-
-  test('and the error for NaN names it', () => {
-    const { set } = probe(() => useQueryState('n', parseAsInteger));
-    expect(() => set(NaN)).toThrow(/Cannot write "n": NaN.*readBack: false/);
-  });
-});
-
 describe('with readBack: false', () => {
   const levels = ['provider', 'hook', 'parser', 'call'];
 
@@ -123,7 +98,7 @@ describe('with readBack: false', () => {
   });
 
   test.each([
-    [parseAsInteger, NaN, 'NaN', 'NaN is not a safe integer'],
+    [parseAsInteger, Infinity, 'Infinity', 'Infinity is not a safe integer'],
     [validated, 'ab', 'ab', 'too short'],
     [parseAsString, 'x'.repeat(2 ** 20), expect.any(String), expect.stringContaining('1 MiB')],
   ])(
@@ -144,7 +119,7 @@ describe('with readBack: false', () => {
 
   test('a serializer still throws', () => {
     const link = createSerializer({ n: parseAsInteger.withOptions(asSet) });
-    expect(() => link({ n: NaN })).toThrow('Cannot write "n"');
+    expect(() => link({ n: Infinity })).toThrow('Cannot write "n"');
   });
 
   test.each([
@@ -183,7 +158,6 @@ describe('with readBack: false', () => {
     expect([hook.shown, location.search]).toEqual([NaN, '?n=5']);
     await event(() => hook.value.setUrl());
     expect([hook.shown, location.search]).toEqual([NaN, '']);
-    expect(takeLogs()).toEqual([expect.stringContaining('Invalid value "NaN" for "n"')]);
     await back();
     expect(hook.shown).toBe(1);
   });

@@ -1,3 +1,6 @@
+// A hook usually gives what the URL's text reads back as. It gives the very value that was set in two
+// cases: every hook does with `readBack: false`, and the hook that wrote does for a *draft*, which
+// is a value that the user is still typing.
 import { filterMap, sameList, valuesOf, type Query } from '../../query/query.js';
 import { shared } from '../../runtime/shared.js';
 import type { Observer } from '../../store/store.js';
@@ -9,10 +12,11 @@ import { readTexts, type Reading } from '../reading/read-key.js';
 import { foldKey } from '../keys/spelling.js';
 import type { AnyParser } from '../types.js';
 
-/** A value that was set with `readBack: false`, and the parser that wrote it. */
 interface Given {
   value: unknown;
+  /** The parser that wrote it. */
   parser: AnyParser;
+  shownTo: 'all' | Mapping['keeper'];
 }
 
 export type TypedWrite = Write & { given?: Given };
@@ -22,6 +26,16 @@ type GivenValues = ReadonlyMap<string, TypedWrite>;
 // For each snapshot, the latest writes that came with a value, and whose text it still has.
 const givenIn = /* @__PURE__ */ shared('given', () => new WeakMap<Query, GivenValues>());
 
+// The given values that any store has now.
+const current = /* @__PURE__ */ shared('current given', () => new Map<TypedWrite, string>());
+
+/** Whether a hook shows this value as its draft. Apps pass it on, to a setter or into a link. */
+export const isDraft = (key: string, value: unknown): boolean =>
+  value !== null &&
+  [...current()].some(
+    ([{ given }, its]) => its === key && given!.shownTo !== 'all' && Object.is(given!.value, value),
+  );
+
 /** Carries given values from each snapshot of an entry to the next. */
 export const keepGiven: Observer = ({ before, after, cause, writes }) => {
   const old = givenIn().get(before) ?? new Map<string, TypedWrite>();
@@ -30,17 +44,20 @@ export const keepGiven: Observer = ({ before, after, cause, writes }) => {
     new Map([...old, ...(writes ?? [])]),
     ({ given, values }, key) => !isOver && given && sameList(values, valuesOf(after, key)),
   );
+  old.forEach((write) => current().delete(write));
+  next.forEach((write, key) => current().set(write, key));
   if (next.size) givenIn().set(after, next);
   return [...((isOver ? old : writes)?.keys() ?? [])].map(foldKey);
 };
 
-export const hasGiven = (query: Query): boolean => givenIn().has(query);
+export const hasGiven = (query: Query, key: string): boolean => !!givenIn().get(query)?.has(key);
 
 /** The very value that a key was set to, unless the reader's parser is of another kind. */
 export function readGiven(mapping: Mapping, query: Query, name: string): Reading | undefined {
   const change = givenIn().get(query)?.get(urlKeyOf(mapping, name));
   if (!change) return;
-  const { value, parser: writer } = change.given!;
+  const { value, parser: writer, shownTo } = change.given!;
+  if (shownTo !== 'all' && (!shownTo || shownTo !== mapping.keeper)) return;
   const texts = change.values;
   const reader = mapping.schema[name]!;
 
