@@ -9,3 +9,5 @@ export const withSearch = (url: string, search: string): string =>
 /** A path that starts with two slashes would be taken for another host. `/.` changes only that. */
 export const onOwnOrigin = (path: string): string =>
   path.replace(/^[\0- ]*(?=[/\\][\t\n\r]*[/\\])/, '/.');
+
+export const withoutHash = (url: string): string => url.split('#', 1)[0]!;

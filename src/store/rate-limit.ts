@@ -1,10 +1,22 @@
 import type { WriteOptions } from './options.js';
 
-/** How many milliseconds a write's debounce or throttle holds it back. */
-export function waitFor({ limitUrlUpdates }: WriteOptions, lastWriteAt: number): number {
+/**
+ * When a write's debounce or throttle ends, unless it need not wait.
+ *
+ * @param superseded The pending write to the same key, which this one takes the place of.
+ */
+export function dueAtOf(
+  { limitUrlUpdates }: WriteOptions,
+  lastWriteAt: number,
+  superseded: { dueAt?: number } | undefined,
+): number | undefined {
   const { method, timeMs = 0 } = limitUrlUpdates ?? {};
-  if (!timeMs || method === 'debounce' || timeMs === Infinity) return timeMs;
-  const rested = performance.now() - lastWriteAt;
+  const now = performance.now();
+  if (!(timeMs > 0)) return;
+  if (method === 'debounce' || timeMs === Infinity) return now + timeMs;
   // A test's fake timers can turn the clock back.
-  return rested < 0 ? 0 : timeMs - rested;
+  if (now < lastWriteAt) return;
+  // Writes to other keys move `lastWriteAt` on, and must not put off a key that is waiting.
+  const dueAt = Math.min(lastWriteAt + timeMs, superseded ? (superseded.dueAt ?? now) : Infinity);
+  return dueAt > now ? dueAt : undefined;
 }

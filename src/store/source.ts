@@ -17,6 +17,8 @@ export interface SourceWriteOptions {
   shallow: boolean;
   /** The write answers a `'leave'` event: amend the entry, and do not start a navigation. */
   leaving: boolean;
+  /** The user is still typing: store the query, and do no other work. The same write comes again. */
+  preview?: boolean;
   /** The `startTransition` functions that the writers gave, to load inside of. */
   transitions: ((callback: () => void) => void)[];
 }
@@ -44,4 +46,12 @@ export interface QuerySource {
   isRevisit?(): boolean | undefined;
   /** The query to render on a server and to hydrate with, if not an empty one. */
   readonly serverSearch?: string;
+}
+
+/** What a source throws for a write that the app has put off or cancelled. It is not tried again. */
+export class Postponed extends Error {
+  /** @param until Settles once the write has landed, or never will. */
+  constructor(readonly until: Promise<unknown>) {
+    super();
+  }
 }

@@ -57,7 +57,7 @@ export interface IdleLimit extends LimitUrlUpdates {
 export interface Store
   extends
     Pick<Subscriptions, 'watch' | 'unwatch'>,
-    Pick<WriteQueue, 'pending' | 'flush' | 'endWaitOf'> {
+    Pick<WriteQueue, 'pending' | 'flush' | 'endWaitOf' | 'preview'> {
   readonly source: QuerySource;
   /** Absent until the first `whenIdle` write. */
   idleWait?: IdleWait;
@@ -127,7 +127,9 @@ export function createStore(source: QuerySource): Store {
     const cause = lastSearch === undefined ? 'arrival' : 'change';
     const before = landed;
     readSource();
-    const overruled = changedKeys(before, landed, pending.keys());
+    const overruled = changedKeys(before, landed, pending.keys()).filter(
+      (key) => !queue.isPostponed(key),
+    );
     if (import.meta.env.DEV) noteDropped(store, landed, overruled, 'someone else changed it');
     overruled.forEach(queue.drop);
     update(cause);
@@ -224,6 +226,7 @@ export function createStore(source: QuerySource): Store {
     peek: () => visible,
     flush: queue.flush,
     endWaitOf: queue.endWaitOf,
+    preview: queue.preview,
     write(writes) {
       show(writes);
       const settled = [...writes.keys()].map(queue.settled);

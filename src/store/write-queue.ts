@@ -8,9 +8,16 @@ import {
   type Change,
   type Query,
 } from '../query/query.js';
-import { combineOptions, PLAIN_WRITE, toSourceOptions, type WriteOptions } from './options.js';
-import { waitFor } from './rate-limit.js';
-import type { QuerySource, SourceWriteOptions } from './source.js';
+import { soon } from '../runtime/callbacks.js';
+import { combineOptions, PLAIN_WRITE, type WriteOptions } from './options.js';
+import {
+  batchOf,
+  markPreviewed,
+  toPending,
+  type Batch,
+  type PendingWrite,
+} from './pending-write.js';
+import { Postponed, type QuerySource, type SourceWriteOptions } from './source.js';
 
 /** Makes the query that goes to the source. It may leave writes out, by deleting them. */
 export type Process = (
@@ -30,20 +37,8 @@ export type Writes = ReadonlyMap<string, Write>;
 export const withEach = (writes: Writes, fields: Partial<Write>): Writes =>
   new Map([...writes].map(([key, write]) => [key, { ...write, ...fields }]));
 
-interface PendingWrite extends Change {
-  /** The write's own options, combined with those of earlier writes to the key that it replaced. */
-  options: SourceWriteOptions;
-  process: Process | undefined;
-  /** While its debounce or throttle runs, when that ends. Until then, only a flush sends it. */
-  dueAt?: number;
-  timer?: ReturnType<typeof setTimeout>;
-  /** The `resolve` of each promise that waits for this write. */
-  waiters: (() => void)[];
-  /** The setter calls that push, and that this write is part of. A call's writes land together. */
-  entries: object[];
-}
-
-type Batch = Map<string, PendingWrite>;
+/** A `'preview'` leaves its writes waiting. `'leaving'` only amends the entry that is being left. */
+type SendKind = 'write' | 'preview' | 'leaving';
 
 /** What the queue needs from its store. */
 interface QueueOwner {
@@ -56,14 +51,21 @@ interface QueueOwner {
 /** Holds writes until their debounce, their throttle and the source's allowance let them land. */
 export interface WriteQueue {
   /** The newest write to each key that has yet to land. */
-  readonly pending: ReadonlyMap<string, Change & Pick<PendingWrite, 'dueAt' | 'options'>>;
+  readonly pending: ReadonlyMap<
+    string,
+    Change & Pick<PendingWrite, 'dueAt' | 'options' | 'previewed'>
+  >;
   /** Whether we are inside the source's `write`, whose events are then our own. */
   isSending(): boolean;
+  /** Whether the source has yet to finish a write of this key. Its change is then our own. */
+  isPostponed(key: string): boolean;
   add(writes: Writes): void;
   /** Resolves when this key's pending write has landed, been dropped, or been refused for good. */
   settled(key: string): Promise<void>;
   /** Ends the debounce or throttle of these keys, and sends them. */
   endWaitOf(keys: string[]): void;
+  /** Puts these keys' text in the URL, where a reload finds it. All else goes on waiting. */
+  preview(keys: string[]): void;
   /** Sends what is due, as soon as the source allows. */
   sendDue(): void;
   /** Sends everything now. With `isLeaving`, it only amends the entry that is being left. */
@@ -80,9 +82,16 @@ const RETRY_MS = 1000;
 const AWAITED_RETRIES = 12;
 const MAX_RETRIES = 32;
 
+function optionsOf(batch: Batch, kind: SendKind): SourceWriteOptions {
+  if (kind === 'leaving') return { ...PLAIN_WRITE, leaving: true };
+  const all = [...batch.values()].map((write) => write.options).reduce(combineOptions, PLAIN_WRITE);
+  return kind === 'preview' ? { ...PLAIN_WRITE, history: all.history, preview: true } : all;
+}
+
 export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQueue {
   const pending = new Map<string, PendingWrite>();
   let isSending = false;
+  let postponed: Batch | undefined;
   let nextAttempt: ReturnType<typeof setTimeout> | undefined;
   let hasWarned = false;
   // When a typed setter's write last landed or was dropped. Throttles count from then.
@@ -101,24 +110,14 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
     for (const [, write] of changing) write.entries.push(writes);
   }
 
-  function addOne({ values, options = {}, process }: Write, key: string): void {
+  function addOne(given: Write, key: string): void {
     // A write that is being sent has used its options. This one must not inherit them, or push twice.
-    if (isSending) drop(key);
+    if (isSending || (postponed && postponed.get(key) === pending.get(key))) drop(key);
     const superseded = pending.get(key);
     clearTimeout(superseded?.timer);
-    const write: PendingWrite = {
-      values,
-      options: combineOptions(superseded?.options, toSourceOptions(options)),
-      process: process ?? superseded?.process,
-      waiters: superseded?.waiters ?? [],
-      entries: superseded?.entries ?? [],
-    };
-    const wait = waitFor(options, lastSettledAt);
-    if (wait > 0) {
-      const dueAt = performance.now() + wait;
-      write.dueAt = dueAt;
-      if (wait < Infinity) write.timer = setTimeout(endWaits, wait, dueAt);
-    }
+    const write = toPending(given, superseded, lastSettledAt);
+    const { dueAt = Infinity } = write;
+    if (dueAt < Infinity) write.timer = setTimeout(endWaits, dueAt - performance.now(), dueAt);
     pending.set(key, write);
   }
 
@@ -135,63 +134,79 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
     owner.onChange();
   }
 
-  /**
-   * The writes that are due, and all others of a call that pushes with one, as Back must find it
-   * whole.
-   */
-  function dueWrites(): Batch {
-    const isDue = ({ dueAt }: PendingWrite): boolean => dueAt === undefined;
-    const entries = new Set([...pending.values()].filter(isDue).flatMap((write) => write.entries));
-    return filterMap(
-      pending,
-      (write) => isDue(write) || write.entries.some((it) => entries.has(it)),
-    );
+  function preview(keys: string[]): void {
+    for (const key of keys) {
+      const write = pending.get(key);
+      if (write) write.needsPreview = true;
+    }
+    sendDue();
   }
 
   function sendDue(retries = 0): void {
-    if (isSending) return;
+    if (isSending || postponed) return;
     clearTimeout(nextAttempt);
     const landed = owner.landed();
-    const batch = dueWrites();
+    const due = batchOf(pending, (write) => write.dueAt === undefined);
+    const batch = due.size ? due : batchOf(pending, (write) => write.needsPreview);
     const wait = batch.size && source.delay?.();
     if (wait) nextAttempt = setTimeout(sendDue, wait, retries);
-    else attempt(batch, landed, false, retries);
+    else attempt(batch, landed, due.size ? 'write' : 'preview', retries);
   }
 
   function flush(isLeaving = false): void {
     if (isSending) return;
     clearTimeout(nextAttempt);
     const landed = owner.landed();
-    attempt(filterMap(pending), landed, isLeaving, 0);
+    attempt(filterMap(pending), landed, isLeaving ? 'leaving' : 'write', 0);
   }
 
-  function attempt(batch: Batch, landed: Query, isLeaving: boolean, retries: number): void {
+  function attempt(batch: Batch, landed: Query, kind: SendKind, retries: number): void {
     if (!batch.size) return;
+    function finish(): void {
+      batch.forEach((write, key) => {
+        // A write made from inside the source's call waits its own turn.
+        if (pending.get(key) !== write) return;
+        if (kind === 'preview') markPreviewed(write, valuesOf(landed, key));
+        else drop(key);
+      });
+      owner.onChange();
+      if ([...pending.values()].some((write) => write.needsPreview)) soon(sendDue);
+    }
     isSending = true;
     try {
-      send(filterMap(batch), landed, isLeaving);
+      send(filterMap(batch), landed, kind);
     } catch (error) {
+      if (error instanceof Postponed) return awaitSource(batch, error.until, finish);
       return onRefused(batch, retries, error);
     } finally {
       isSending = false;
     }
-    batch.forEach((write, key) => {
-      // A write made from inside the source's call waits its own turn.
-      if (pending.get(key) === write) drop(key);
-    });
-    owner.onChange();
+    finish();
   }
 
-  function send(batch: Batch, landed: Query, isLeaving: boolean): void {
-    const last = [...batch.values()].reverse().find((write) => write.process);
+  function send(batch: Batch, landed: Query, kind: SendKind): void {
+    const writes = [...batch.values()].reverse();
+    const last = writes.find((write) => write.process);
     const search = last ? last.process!(batch, landed) : applyChanges(landed, batch).search;
-    const options = isLeaving
-      ? { ...PLAIN_WRITE, leaving: true }
-      : [...batch.values()].map((write) => write.options).reduce(combineOptions, PLAIN_WRITE);
+    const options = optionsOf(batch, kind);
+    // Even for the same query, `shallow: false` reruns loaders, and a router has yet to follow a preview.
+    const hasWork = !options.shallow || writes.some((write) => write.previewed);
     if (search !== landed.search) source.write(search, options);
-    // The query is unchanged, but `shallow: false` must still rerun loaders.
-    else if (!options.shallow) source.write(search, { ...options, history: 'replace' });
+    else if (hasWork) source.write(search, { ...options, history: 'replace' });
     if (import.meta.env.DEV) diagnose('landed', { source, keys: [...batch.keys()], search });
+  }
+
+  function awaitSource(batch: Batch, until: Promise<unknown>, finish: () => void): void {
+    postponed = batch;
+    const timer = setTimeout(end, AWAITED_RETRIES * RETRY_MS);
+    function end(): void {
+      clearTimeout(timer);
+      if (postponed !== batch) return;
+      postponed = undefined;
+      finish();
+      sendDue();
+    }
+    until.then(end, end);
   }
 
   function onRefused(batch: Batch, retries: number, error: unknown): void {
@@ -216,9 +231,11 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
   return {
     pending,
     isSending: () => isSending,
+    isPostponed: (key) => !!postponed?.has(key),
     add,
     settled: (key) => new Promise((resolve) => pending.get(key)!.waiters.push(resolve)),
     endWaitOf,
+    preview,
     sendDue,
     flush,
     drop,

@@ -9,6 +9,7 @@ import { routerSource, type RouterSource } from '../shared/sync/router-source.js
 import { routerUrlPart, correctIndexOnPop, entryState } from './url-part.js';
 import { dataRouter, hasFailedLoader } from './data-router.js';
 import { declarativeRouter, type HistoryNavigator } from './declarative-router.js';
+import { postWithNewestQuery } from './forms.js';
 import { dataMemoryHistory, declarativeMemoryHistory } from './memory-history.js';
 import { hasTwoSlashes } from './navigate.js';
 import { checkNavigation } from './part-checks.js';
@@ -91,7 +92,12 @@ function browserSource(routing: Routing): RouterSource {
       }
       return navigate();
     },
-    connect: (events) => all(router.connect(events), data && correctIndexOnPop()),
+    connect: (events) =>
+      all(
+        router.connect(events),
+        data && correctIndexOnPop(),
+        data && postWithNewestQuery(data, routing.renderedSearch, entry.read),
+      ),
   };
   return sourceOf(
     guarded ?? entry,

@@ -1,5 +1,7 @@
 import type { AnyRouter, createMemoryHistory, ParsedLocation } from '@tanstack/react-router';
+import { withSearch } from '../../query/url.js';
 import { all } from '../../runtime/callbacks.js';
+import { countCall } from '../../sources/browser/allowance.js';
 import { hasHistory, watchHistory } from '../../sources/browser/browser-store.js';
 import type { RouterMarks } from '../../sources/browser/router-marks.js';
 import type { RouterHistory } from '../shared/sync/entry.js';
@@ -60,6 +62,14 @@ export function tanStackHistory(router: AnyRouter): TanStackHistory {
       if (import.meta.env.DEV && !hidden)
         noteMissing("TanStack Router's __tempLocation", 'it rewrites masked keys');
       return hidden?.search ?? own.searchStr;
+    },
+    showInUrl(search) {
+      if (!isInBrowser() || !hasBrowserKey() || location()?.maskedLocation) return false;
+      const href = entries.createHref(withSearch(entries.location.href, search));
+      // The router listens by a patch of `history` itself.
+      History.prototype.replaceState.call(history, history.state, '', href);
+      countCall();
+      return true;
     },
     isBlocked() {
       return isInBrowser() && poppedFrom === entries.location && !isOnBrowserEntry();

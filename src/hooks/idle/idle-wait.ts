@@ -4,6 +4,7 @@ import { sameList, valuesOf } from '../../query/query.js';
 import { after, afterPaint } from '../../runtime/after-paint.js';
 import { soon } from '../../runtime/callbacks.js';
 import { currentEvent } from '../../runtime/current-event.js';
+import { editedField } from '../../runtime/text-field.js';
 import type { IdleWait, Step, Store } from '../../store/store.js';
 import type { Write, Writes } from '../../store/write-queue.js';
 import { createStallMeter } from './stall-meter.js';
@@ -18,7 +19,7 @@ function isTyping(writes: Writes): boolean {
   if (!globalThis.document) return ![...writes.values()].some(pushes);
   const event = currentEvent();
   // A checkbox fires `input` too, but React has called `onChange` for its click by then.
-  return event?.type === 'input' || event?.type === 'keydown';
+  return event ? event.type === 'input' || event.type === 'keydown' : !!editedField();
 }
 
 export function createWait(store: Store, longestMs: number): IdleWait {
@@ -64,7 +65,10 @@ export function createWait(store: Store, longestMs: number): IdleWait {
       call.isOfThisEvent = false;
     });
     if (call.isTyped && isNewEvent) typist.onLetter();
-    landAfter(call.isTyped && meter.isHeavy() ? (run) => after(typist.restMs(), run) : afterPaint);
+    if (!call.isTyped || !meter.isHeavy()) return landAfter(afterPaint);
+    landAfter((run) => after(typist.restMs(), run));
+    // Nothing can add to the URL once a reload has begun, so the letters go there at once.
+    if (globalThis.document) soon(() => store.preview([...keys]));
   }
 
   function onStep({ writes, keys: changed, cause }: Step): void {

@@ -6,8 +6,8 @@ import { createWait } from './idle-wait.js';
 const WHEN_IDLE: IdleLimit = { method: 'debounce', timeMs: 2000, createWait };
 
 /**
- * Writes the URL after the next paint. On a page that has proved heavy, it waits until typing rests.
- * Hooks below a `QueryDeferred` wait with it.
+ * Writes the URL after the next paint. On a page that has proved heavy, the router, `useSettled`
+ * and the hooks below a `QueryDeferred` wait until typing rests.
  *
  * @example
  * <QueryProvider defaultOptions={{ limitUrlUpdates: whenIdle() }}>{children}</QueryProvider>;

@@ -2,22 +2,23 @@
 
 import { useCallback } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
-import { changedKeys, parseQuery } from '../../query/query.js';
+import { sameList } from '../../query/query.js';
 import { boundaries } from '../../react/deferred/boundaries.js';
 import { useScope } from '../../react/provider/scope.js';
 import { addTo, all } from '../../runtime/callbacks.js';
 import { follow } from '../../store/follow.js';
 import { loadsOf } from '../../store/loads.js';
 import type { Store } from '../../store/store.js';
+import { waitingIn } from '../../store/waiting.js';
 import { dataLagOf } from './data-lag.js';
 
 /** Whether a write waits for its debounce or throttle, or is on its way to a load. */
-function hasWaitingWrite({ pending, source, read }: Store, keys?: readonly string[]): boolean {
-  return [...pending].some(([key, { dueAt, options }]) => {
-    // `throttle(Infinity)` keeps a write out of the URL, and is no wait.
+function hasWaitingWrite(store: Store, keys?: readonly string[]): boolean {
+  const waiting = waitingIn(store);
+  return [...store.pending].some(([key, { values, dueAt, options }]) => {
     if ((keys && !keys.includes(key)) || dueAt === Infinity) return false;
-    if (!options.shallow && loadsOf(source)) return true;
-    return dueAt !== undefined && changedKeys(parseQuery(source.read()), read(), [key]).length > 0;
+    if (!options.shallow && loadsOf(store.source)) return true;
+    return !sameList(waiting.get(key)?.values ?? values, values);
   });
 }
 

@@ -1,15 +1,11 @@
-import { applyChanges, filterMap, parseQuery, sameList, valuesOf } from '../../query/query.js';
+import { applyChanges, sameList, valuesOf } from '../../query/query.js';
 import type { Query, Texts } from '../../query/query.js';
 import { cached } from '../../runtime/cached.js';
 import { addTo, all } from '../../runtime/callbacks.js';
 import { follow } from '../../store/follow.js';
 import { createStore, type Observer, type Step, type Store } from '../../store/store.js';
+import { waitingIn } from '../../store/waiting.js';
 import type { Writes } from '../../store/write-queue.js';
-
-/** The keys whose writes are still debounced or throttled. */
-const waitingIn = ({ pending }: Store): string[] => [
-  ...filterMap(pending, ({ dueAt }) => dueAt !== undefined).keys(),
-];
 
 /** A key that waits for the other keys of its call, though it may be in the URL already. */
 interface Held {
@@ -23,7 +19,7 @@ function createSettledStore(store: Store): Store {
 
   function hold({ writes: call }: Step): void {
     if (!call) return;
-    const isWaiting = waitingIn(store).some((key) => call.has(key));
+    const isWaiting = [...waitingIn(store).keys()].some((key) => call.has(key));
     for (const key of call.keys()) {
       if (isWaiting) held.set(key, { call, settled: valuesOf(settledStore.peek(), key) });
       else held.delete(key);
@@ -32,7 +28,8 @@ function createSettledStore(store: Store): Store {
 
   function read(): string {
     const query = store.read();
-    const keys = waitingIn(store);
+    const before = waitingIn(store);
+    const keys = [...before.keys()];
     held.forEach(({ call }, key) => {
       const isOverruled = !sameList(call.get(key)!.values, valuesOf(query, key));
       if (isOverruled || !keys.some((waiting) => call.has(waiting))) held.delete(key);
@@ -40,13 +37,8 @@ function createSettledStore(store: Store): Store {
     if (!keys.length) return query.search;
     const waiting = JSON.stringify([keys, ...held.keys()]);
     if (last?.query !== query || last.waiting !== waiting) {
-      const landed = parseQuery(store.source.read());
-      const undone = new Map(
-        [...keys, ...held.keys()].map((key) => [
-          key,
-          { values: held.get(key)?.settled ?? valuesOf(landed, key) },
-        ]),
-      );
+      const undone = new Map(before);
+      held.forEach(({ settled }, key) => undone.set(key, { values: settled }));
       last = { query, waiting, search: applyChanges(query, undone).search };
     }
     return last.search;

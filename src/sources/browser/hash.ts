@@ -1,4 +1,4 @@
-import { splitUrl, withSearch } from '../../query/url.js';
+import { splitUrl, withoutHash, withSearch } from '../../query/url.js';
 import type { QuerySource } from '../../store/source.js';
 import { shared } from '../../runtime/shared.js';
 import { hasHistory } from './browser-store.js';
@@ -10,7 +10,7 @@ const fragment = (): string => (hasHistory() ? location.hash.slice(1) : '');
 export const inHash: UrlPart = {
   path: () => `${location.pathname}#${splitUrl(fragment())[0]}`,
   read: () => splitUrl(fragment())[1],
-  href: (search) => `${document.URL.split('#', 1)[0]}#${withSearch(fragment(), search)}`,
+  href: (search) => `${withoutHash(document.URL)}#${withSearch(fragment(), search)}`,
 };
 
 /**

@@ -2,7 +2,7 @@ import { withSearch } from '../../query/url.js';
 import type { QuerySource } from '../../store/source.js';
 import { callForAppRouter, nextEntryState } from './router-marks.js';
 import { historyWatcher } from './history-watcher.js';
-import { keepingNavigationState } from './navigation-api.js';
+import { callThroughNavigationApi } from './navigation-api.js';
 
 /** Where in the browser's URL a query lives. */
 export interface UrlPart {
@@ -40,7 +40,7 @@ export function callHistory(part: UrlPart, isPush: boolean, state: unknown, href
   const before = document.URL + part.read();
   const method = isPush ? 'pushState' : 'replaceState';
   if (!history[method]) throw new Error(`Another script has removed history.${method}`);
-  keepingNavigationState(() => history[method](state, '', href));
+  callThroughNavigationApi(() => history[method](state, '', href));
   // Past its limit, Chromium ignores the call without an error.
   if (document.URL + part.read() === before) throw new Error('Too many history calls');
 }
@@ -77,13 +77,14 @@ export function historySource(part: UrlPart): QuerySource {
       if (scroll) window.scrollTo(0, 0);
     },
     subscribe(listener) {
-      let path = part.path();
+      let [path, search] = [part.path(), part.read()];
       return historyWatcher().subscribe((event) => {
         if (event === 'leave' || event === 'flush') return listener(event);
-        const pathBefore = path;
-        path = part.path();
-        const hasMoved = path !== pathBefore;
-        if (hasMoved || event === 'pushState' || event === 'popstate') listener('discard');
+        const hasMoved = path !== part.path();
+        const isFragmentMove = search === part.read() && historyWatcher().hasOnlyHashChanged();
+        [path, search] = [part.path(), part.read()];
+        const isTraversal = event === 'popstate' && !isFragmentMove;
+        if (hasMoved || event === 'pushState' || isTraversal) listener('discard');
         // We hear of Back before the app's router does. Let it take the departing page away first.
         if (hasMoved && event === 'popstate') setTimeout(listener, 0, 'change');
         else listener('change');

@@ -1,7 +1,8 @@
+import { withoutHash } from '../../query/url.js';
 import { addTo } from '../../runtime/callbacks.js';
-import { linkOf } from '../../runtime/current-event.js';
 import { shared } from '../../runtime/shared.js';
 import { countCall, delay, renewForTests } from './allowance.js';
+import { watchLeaving } from './leaving.js';
 import { isAppNavigating, watchNavigationApi } from './navigation-api.js';
 import { checkForWritesBeforeBack } from './traversal-check.js';
 
@@ -18,6 +19,8 @@ interface HistoryWatcher {
   delay(): number;
   /** Whether Back or Forward brought the current entry. It is not known until there is a move. */
   isRevisit(): boolean | undefined;
+  /** Whether the URL's last change was a move to another fragment, which sends `popstate` too. */
+  hasOnlyHashChanged(): boolean;
   subscribe(listener: Listener): () => void;
 }
 
@@ -30,8 +33,10 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
   const patches: Partial<Record<Method, History[Method]>> = {};
   let isInsideCall = false;
   let poppedTo: string | undefined;
+  let [urlBefore, url] = ['', document.URL];
 
   function emit(event: HistoryEvent): void {
+    if (url !== document.URL) [urlBefore, url] = [url, document.URL];
     if (event === 'popstate') poppedTo = document.URL;
     else if (event === 'leave') poppedTo = '';
     listeners.forEach((listener) => listener(event));
@@ -41,10 +46,6 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
   // ourselves.
   function emitUnlessInsideCall(event: HistoryEvent): void {
     if (!isInsideCall) emit(event);
-  }
-
-  function onClick(event: MouseEvent): void {
-    if (linkOf(event)) emit('flush');
   }
 
   // Another library's cleanup can remove our patch, so each new listener checks that it is there.
@@ -80,17 +81,14 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
     (event) => emitUnlessInsideCall(event.isTrusted ? 'popstate' : 'announce'),
     true,
   );
-  window.addEventListener('pagehide', () => emit('flush'), true);
-  window.addEventListener('visibilitychange', () => emit('flush'), true);
-  // A link to a fragment or to another document pushes an entry without calling `pushState`.
-  window.addEventListener('click', onClick, true);
-
+  watchLeaving(() => emit('flush'));
   watchNavigationApi(emitUnlessInsideCall);
   if (import.meta.env.DEV) checkForWritesBeforeBack();
 
   return {
     delay: () => (isAppNavigating() ? POLL_MS : delay()),
     isRevisit: () => (poppedTo === undefined ? undefined : poppedTo === document.URL),
+    hasOnlyHashChanged: () => withoutHash(urlBefore) === withoutHash(url),
     subscribe(listener) {
       patch('pushState');
       patch('replaceState');

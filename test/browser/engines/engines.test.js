@@ -18,8 +18,8 @@ beforeAll(() => {
 });
 afterAll(() => rmSync(folder, { recursive: true, force: true, maxRetries: 5 }));
 
-/** Opens the page that drives itself, and resolves to its report. */
-async function reportFrom(browser, onTestFinished) {
+/** Opens a page that drives itself, and resolves to its report. */
+async function reportFrom(browser, path, onTestFinished) {
   let report;
   const reported = new Promise((resolve, reject) => (report = { resolve, reject }));
   const inbox = {
@@ -29,6 +29,15 @@ async function reportFrom(browser, onTestFinished) {
         report.resolve(await json(request));
         response.end();
       });
+      const progress = {};
+      middlewares.use('/progress', async (request, response) => {
+        response.end(JSON.stringify(Object.assign(progress, await json(request))));
+      });
+      middlewares.use('/leaving', ({ method, url }, response, next) => {
+        if (method !== 'POST') return next();
+        const location = `/elsewhere/posted${url.replace(/^[^?]*/, '')}`;
+        response.writeHead(303, { location }).end();
+      });
     },
   };
   const server = await preview({
@@ -37,7 +46,7 @@ async function reportFrom(browser, onTestFinished) {
     preview: { host: '127.0.0.1', port: 0 },
   });
   const profile = mkdtempSync(join(folder, 'profile-'));
-  const [command, ...args] = browser(`${server.resolvedUrls.local[0]}engine${start}`, profile);
+  const [command, ...args] = browser(`${server.resolvedUrls.local[0]}${path}`, profile);
   const child = spawn(command, args, {
     detached: true,
     stdio: 'ignore',
@@ -55,7 +64,7 @@ async function reportFrom(browser, onTestFinished) {
 test.concurrent.for(Object.keys(browsers))(
   '%s reads, writes, goes Back, and survives a 30-second flood',
   async (name, { expect, onTestFinished }) => {
-    const { flood, ...steps } = await reportFrom(browsers[name], onTestFinished);
+    const { flood, ...steps } = await reportFrom(browsers[name], `engine${start}`, onTestFinished);
     const read = [start, 'red+yellow orange|100%|1000'];
     const written = ['?q=it%27s+%C3%A9,+%F0%9F%98%80%2E&s=100%&n=2', "it's é, 😀.|100%|2"];
     expect(steps).toEqual({ problems: [], read, written, back: read, forward: written });
@@ -64,5 +73,22 @@ test.concurrent.for(Object.keys(browsers))(
     console.log(`${name}: ${writes} rounds of writes, ${navigations} navigations`);
     expect(last).toEqual([`?q=${writes}&s=100%&n=${writes}`, `${writes}|100%|${writes}`]);
     expect([lostNavigations, navigations > 20, writes > 500]).toEqual([0, true, true]);
+  },
+);
+
+test.concurrent.for(Object.keys(browsers))(
+  'in %s, a page that is left while letters wait works on return, and has them',
+  async (name, { expect, onTestFinished }) => {
+    const results = await reportFrom(browsers[name], 'elsewhere', onTestFinished);
+    expect(Object.keys(results)).toHaveLength(22);
+    for (const [title, result] of Object.entries(results)) {
+      expect.soft(result, title).toEqual({
+        field: 'smoke',
+        search: '?q=smoke',
+        renders: true,
+        isCached: !title.endsWith('reload'),
+        ...(title.includes('form') && { posted: '?q=smoke' }),
+      });
+    }
   },
 );

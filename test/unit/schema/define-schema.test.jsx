@@ -69,7 +69,7 @@ test('queryStore takes an updater, resolves to the query, and throws for a bad v
   expect(String(await queryStore.write(users, ({ page }) => ({ page: page + 1 })))).toBe(
     'users.p=2',
   );
-  expect(() => queryStore.write(users, { page: NaN })).toThrow('Cannot write "users.p"');
+  expect(() => queryStore.write(users, { page: Infinity })).toThrow('Cannot write "users.p"');
 });
 
 describe.each(

@@ -25,6 +25,8 @@ export interface Entry {
   isInBrowser(): boolean;
   /** Whether a write is held in memory, and is lost unless the router is told before it leaves. */
   isHeld(): boolean;
+  /** Puts a held write where a reload finds it, without the router. Returns whether it could. */
+  showHeld?(): boolean;
   subscribe(listener: (event: HistoryEvent, isByRouter: boolean) => void): () => void;
 }
 
@@ -77,6 +79,8 @@ export function browserEntry(part: RouterUrlPart): Entry {
 
 /** A history that only its router can write to. */
 export interface RouterHistory extends Pick<Entry, 'path' | 'read' | 'isInBrowser'> {
+  /** Changes the browser's URL behind the router's back. Returns whether it could. */
+  showInUrl?(search: string): boolean;
   subscribe(listener: (event: HistoryEvent) => void): () => void;
 }
 
@@ -104,8 +108,11 @@ export function heldEntry(history: RouterHistory): Entry {
     delay: () => (history.isInBrowser() ? historyWatcher().delay() : 0),
     isInBrowser: history.isInBrowser,
     isHeld: () => !!held,
+    showHeld: () => !history.isInBrowser() || !!history.showInUrl?.(read()),
     write(search) {
       const over = history.read();
+      // The router will not hear of this, so it would not take a held write off the URL.
+      if (held && sameQuery(search, over)) history.showInUrl?.(over);
       held = search === over ? undefined : { path: path(), search, over };
     },
     subscribe: (listener) =>

@@ -4,7 +4,7 @@ import { sameQuery } from '../../../query/query.js';
 import { isSurelyNotRendering } from '../../../react/internals/is-rendering.js';
 import { addTo, all, soon } from '../../../runtime/callbacks.js';
 import { takeQueryWrittenOver } from '../../../sources/browser/history-source.js';
-import type { HistoryEvent } from '../../../sources/browser/history-watcher.js';
+import { historyWatcher, type HistoryEvent } from '../../../sources/browser/history-watcher.js';
 import { createEvents } from '../../../sources/events.js';
 import { withRetained } from '../../../sources/retained.js';
 import type { Loads } from '../../../store/loads.js';
@@ -70,6 +70,8 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
   const loadListeners = new Set<() => void>();
   let state = INITIAL_STATE;
   let pages: PagesState | undefined;
+  // The entry has a preview of letters, and the router is to hear nothing until typing rests.
+  let isResting = false;
 
   function dispatch(event: SyncEvent): void {
     state = nextState(state, event);
@@ -86,6 +88,8 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     const isRefused = waiting?.shallow === false && router.wants?.(waiting) === false;
     return (owesLoad(state) && !isRefused) || !!router.isLoading?.();
   }
+
+  const hasPendingLoad = (): boolean => !!pages?.pending().some(({ shallow }) => !shallow);
 
   const noteEntry = (): void => dispatch({ type: 'entryChanged', entry: entry.address() });
 
@@ -126,7 +130,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
   /** @param search The query that the entry is about to get, if not the one that it has. */
   function tellIfFree(search = entry.read()): void {
     onLoadMayChange();
-    if (router.isBusy()) return;
+    if (isResting || router.isBusy()) return;
     dispatch({ type: 'routerFree' });
     const { waiting } = state.phase;
     if (!waiting || router.wants?.(waiting) === false) return;
@@ -154,10 +158,12 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     const isPush = options.history === 'push';
     if (isPush && !router.isBusy()) saveHeldWrites();
     entry.write(search, isPush);
+    // Where only the router can put the letters in the URL, it must hear of them after all.
+    if (isResting && entry.isHeld()) isResting = !isPush && !!entry.showHeld?.();
     noteEntry();
     // A write that lands as its entry is left asks for no load. But the navigation may be refused,
     // or may lack our keys, so a `shallow: false` among them must be remembered.
-    const isLoadOwed = options.leaving && pages?.pending().some(({ shallow }) => !shallow);
+    const isLoadOwed = options.leaving && hasPendingLoad();
     dispatch({ type: 'wrote', options: isLoadOwed ? { ...options, shallow: false } : options });
     if (options.leaving) notifySoon();
     else notify();
@@ -238,18 +244,30 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     return isTraversal;
   }
 
+  const isFragmentMove = (): boolean =>
+    entry.isInBrowser() &&
+    historyWatcher().hasOnlyHashChanged() &&
+    entry.path() === state.entry.path &&
+    entry.read() === state.entry.search;
+
   function onEntryEvent(event: HistoryEvent, isByRouter: boolean): void {
     if (event === 'leave') return leave();
     if (event === 'flush') return emit(event);
     const onCall = isByRouter ? onRouterCall : onAppCall;
     const isPop = event === 'popstate' || event === 'announce';
-    const isLeft = isPop ? onPop(event === 'popstate') : onCall(event === 'pushState');
+    const isTraversal = event === 'popstate' && !isFragmentMove();
+    const isLeft = isPop ? onPop(isTraversal) : onCall(event === 'pushState');
     noteEntry();
     if (isLeft) {
       dispatch({ type: 'entryLeft', isRevisit: isPop });
       emit('discard');
     }
     emit('change');
+    // The write that would have ended the rest has been dropped.
+    if (isResting && !pages!.pending().length) {
+      isResting = false;
+      notifySoon();
+    }
     if ((isByRouter || isPop) && !router.callsWhileCommitting) notifyHooks();
   }
 
@@ -288,14 +306,15 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
       nextCommit: router.nextCommit,
       subscribe: (listener) => addTo(loadListeners, listener),
     },
-    owesLoad: () => owesLoad(state),
+    owesLoad: () => owesLoad(state) || (isResting && hasPendingLoad()),
     reload() {
       dispatch({ type: 'wrote', options: { ...PLAIN_WRITE, shallow: false } });
       notifySoon();
     },
     write(search, options) {
       const { history, shallow, leaving } = options;
-      if (router.canGoFirst && history === 'replace' && shallow && !leaving) {
+      isResting = !!options.preview;
+      if (router.canGoFirst && history === 'replace' && shallow && !leaving && !isResting) {
         tellThenWrite(search, options);
       } else writeThenTell(search, options);
       // After telling, so that the router has noted the old position for Back.
