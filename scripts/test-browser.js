@@ -10,6 +10,7 @@ const suites = {
   e2e: [playwright('e2e')],
   engines: ['npx vitest run --project engines'],
   routers: [...(process.env.PREPARED ? [] : [prepare('routers')]), playwright('routers')],
+  controls: [prepare('controls'), playwright('controls')],
   hosts: [prepare('hosts'), playwright('hosts')],
   nuqs: [prepare('nuqs'), playwright('nuqs')],
 };

@@ -1,4 +1,5 @@
 import { currentEvent } from './current-event.js';
+import { eventInShadowTree } from './shadow-events.js';
 
 const NOT_FOR_TEXT = 'button checkbox color file image radio range reset submit'.split(' ');
 
@@ -20,8 +21,12 @@ export const focusedField = (): Element | undefined =>
 
 /** The text field that the running event is about: a key, an input, a paste or a blur. */
 export function editedField(): Element | undefined {
-  const event = currentEvent();
-  if (event) return textFieldAt(event.composedPath()[0] as Element);
-  // The browser hides the event from a React root in a shadow tree, so there we go by the focus.
-  return textFieldAt(globalThis.document?.activeElement?.shadowRoot?.activeElement);
+  const event = currentEvent() ?? eventInShadowTree();
+  if (!event) return;
+  const target = event.composedPath()[0] as Element;
+  const field = textFieldAt(target);
+  if (field || !event.isTrusted || !(event instanceof MouseEvent)) return field;
+  // A field's own buttons, such as a cross or a stepper, are next to it and leave it the focus.
+  const focused = focusedField();
+  return focused?.parentElement?.contains(target) ? focused : undefined;
 }

@@ -2,6 +2,7 @@ import { diagnose } from '../diagnostics/stream.js';
 import { warn } from '../diagnostics/warning.js';
 import {
   applyChanges,
+  changedKeys,
   filterMap,
   sameList,
   valuesOf,
@@ -202,6 +203,11 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
     function end(): void {
       clearTimeout(timer);
       if (postponed !== batch) return;
+      if (import.meta.env.DEV) {
+        const landed = owner.landed();
+        const keys = changedKeys(landed, applyChanges(landed, batch));
+        diagnose('dropped', { source, keys, cause: 'a navigate listener cancelled it' });
+      }
       postponed = undefined;
       finish();
       sendDue();

@@ -1,3 +1,4 @@
+import { watchShadowTrees } from '../../runtime/shadow-events.js';
 import type { Mapping } from '../../schema/keys/url-keys.js';
 import { SchemaLens, type Reporter } from '../../schema/reading/schema-lens.js';
 import type { HookOptions, KeyOptions, Options } from '../../schema/options.js';
@@ -34,6 +35,7 @@ export function useBinding(
   options?: HookOptions & KeyOptions,
   { shownStore, paceOf } = AS_OTHERS,
 ): Binding {
+  watchShadowTrees();
   const outer = useScope();
   const scope = paceOf ? { ...outer, pace: paceOf(outer.pace) } : outer;
   const store = scope.place.useStore();

@@ -20,6 +20,8 @@ const schema = Object.fromEntries(
   ['a', 'b', 'c', 'p', 'q', 'slow', 'theirs'].map((key) => [key, parseAsString]),
 );
 
+const trimmed = { parse: (text) => text.trim() };
+
 const inBrowser = typeof window !== 'undefined';
 const app = inBrowser
   ? Object.assign((window.app ??= {}), {
@@ -110,6 +112,9 @@ const Search = memo(() => {
 /** Its writes are shallow. Enter and its link go to a URL that is built from the router's query. */
 function Note({ useRouter }) {
   const [, set] = useQueryStates(schema);
+  const [draft, setDraft] = useQueryState('d', trimmed);
+  const onChange = ({ target: { value } }) =>
+    app.draftOptions ? setDraft(value, app.draftOptions) : set({ a: value }, app.noteOptions);
   const { push, get, Link } = useRouter();
   const search = `?${new URLSearchParams({ a: get?.('a') ?? '', q: get?.('a') ?? '' })}`;
   function onKeyDown(event) {
@@ -119,7 +124,7 @@ function Note({ useRouter }) {
   }
   return (
     <>
-      <textarea onChange={(event) => set({ a: event.target.value })} onKeyDown={onKeyDown} />
+      <textarea title={draft} onChange={onChange} onKeyDown={onKeyDown} />
       {Link && <Link to={`/b${search}`}>results</Link>}
     </>
   );

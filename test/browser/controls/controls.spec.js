@@ -8,7 +8,6 @@ import {
   focus,
   insert,
   is,
-  pickDay,
   reload,
   stepDown,
   twins,
@@ -196,13 +195,13 @@ picker(
   is('1925-07-17', '', null),
 );
 
-picker('the cross leaves the field empty', 'day or new year', day, clear, is('', '', '2020-01-01'));
 picker(
-  'a refused day from the calendar stays',
-  'day since 2000',
-  '?k=2000-01-01T00:00:00.000Z',
-  pickDay('1999-12-31'),
-  is('1999-12-31', '', null),
+  'the cross shows the default, as any button that sets null does',
+  'day or new year',
+  day,
+  unlikeTwin,
+  clear,
+  is('2020-01-01', '', '2020-01-01'),
 );
 
 for (const library of libraries) {

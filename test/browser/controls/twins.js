@@ -95,12 +95,6 @@ export const stepDown = step('step down', async ({ page }) => {
   await page.getByRole('button', { name: 'Decrease Value' }).click();
 });
 
-export const pickDay = (day) =>
-  step(`pick ${day}`, async ({ page }) => {
-    await page.getByRole('textbox').click();
-    await page.getByRole('table').getByTitle(day).click();
-  });
-
 export const compose = (text) =>
   step(`compose ${text}`, ({ cdp }) =>
     cdp.send('Input.imeSetComposition', {

@@ -74,3 +74,56 @@ test('a write waits neither for ever, nor for an earlier write', async ({ page }
   });
   expect(searches).toEqual(['?x=1&n=3', '?x=1&n=4']);
 });
+
+test('a pending write lands on the entry that location.assign leaves', async ({ page }) => {
+  const entries = await page.evaluate((options) => {
+    window.setN(3, options);
+    location.assign('/counter/next');
+    return navigation.entries().map(({ url }) => url.slice(location.origin.length));
+  }, debounced);
+  expect(entries).toEqual(['/counter?n=3', '/counter/next']);
+  await expect(page.getByRole('button')).toHaveText('0');
+});
+
+test('a pending write outlasts a move to a fragment', async ({ page }) => {
+  await page.evaluate(async () => {
+    const landed = window.setN(3, { limitUrlUpdates: { method: 'debounce', timeMs: 50 } });
+    location.hash = 'x';
+    await landed;
+  });
+  await expect(page).toHaveURL('/counter?n=3#x');
+});
+
+for (const history of ['replace', 'push']) {
+  test(`a ${history} that the app puts off is awaited, and a later write is kept`, async ({
+    page,
+  }) => {
+    const outcome = await page.evaluate(async (history) => {
+      const tried = [];
+      navigation.addEventListener('navigate', (event) => {
+        tried.push(`${event.navigationType} ${new URL(event.destination.url).search}`);
+        // Longer than we would wait to try again.
+        const ms = tried.length === 1 ? 1200 : 0;
+        event.intercept({ precommitHandler: () => new Promise((end) => setTimeout(end, ms)) });
+      });
+      window.setN(3, { history });
+      await undefined;
+      return [String(await window.setN(4)), tried];
+    }, history);
+    expect(outcome).toEqual(['n=4', [`${history} ?n=3`, 'replace ?n=4']]);
+    await expect(page.getByRole('button')).toHaveText('4');
+  });
+}
+
+test('a write that the app cancels is undone, and is not tried again', async ({ page }) => {
+  const outcome = await page.evaluate(async () => {
+    let tries = 0;
+    navigation.addEventListener('navigate', (event) => {
+      tries++;
+      event.preventDefault();
+    });
+    return [String(await window.setN(3)), tries];
+  });
+  expect(outcome).toEqual(['', 1]);
+  await expect(page.getByRole('button')).toHaveText('0');
+});

@@ -305,6 +305,17 @@ test.describe('a pending write', () => {
     await expect(app.value('a')).toHaveText('first');
   });
 
+  test('outlasts a move to a fragment [url] [no adapter]', async ({ app }) => {
+    await app.open('/a');
+    const pass = await app.stopClock();
+    await app.set({ a: 'pending' }, debounced(300));
+    await app.run(() => (location.hash = 'top'));
+    await app.rest();
+    await pass(300);
+    await app.startClock();
+    await app.expectUrl('/a?a=pending#top');
+  });
+
   test('lands when the page is hidden [url]', async ({ app }) => {
     await app.open('/a');
     await app.set({ a: 'pending' }, debounced(30_000));

@@ -94,3 +94,63 @@ test('a letter costs no more history calls than the router needs [links] [url] [
   const isLate = target.can.includes('server') && !target.can.includes('tanstack');
   expect(await app.take('calls')).toHaveLength(isLate ? 2 : 1);
 });
+
+test('a draft outlasts all that the router does for it [production]', async ({ app, page }) => {
+  await app.open('/a');
+  await app.run(() => (window.app.draftOptions = { history: 'push', shallow: false }));
+  const field = page.locator('main:visible textarea');
+  await field.fill('earl ');
+  await app.expectUrl('/a?d=earl');
+  await expect(app.value('behind')).toHaveText('false');
+  await app.rest();
+  await expect(field).toHaveAttribute('title', 'earl ');
+});
+
+test.describe('with whenIdle on a page that has stalled [url] [router] [production]', () => {
+  /** Types `smoke`, and returns the function that moves the stopped clock on. */
+  async function typeWithoutRest(app, page, options) {
+    await app.open('/a');
+    await app.run((options) => {
+      window.app.noteOptions = { ...options, limitUrlUpdates: window.app.whenIdle() };
+    }, options);
+    await page.locator('main:visible textarea').press('s');
+    await app.expectInRouter('s');
+    await expect(app.value('behind')).toHaveText('false');
+    await app.run(async () => {
+      // The write starts the watch for a stall, however long the steps above have taken.
+      await window.app.set({ b: null }, { limitUrlUpdates: window.app.whenIdle() });
+      for (const end = performance.now() + 200; performance.now() < end;);
+    });
+    await app.rest();
+    const pass = await app.stopClock();
+    await page.keyboard.type('moke');
+    await app.expectUrl('/a?a=smoke');
+    return pass;
+  }
+
+  test('the router rests, and a reload has every letter @smoke', async ({ app, page }) => {
+    await typeWithoutRest(app, page);
+    await app.expectInRouter('s');
+    await page.reload();
+    await expect(app.value('a')).toHaveText('smoke');
+  });
+
+  test('the letters make one entry, which Forward finds', async ({ app, page }) => {
+    await typeWithoutRest(app, page, { history: 'push', shallow: false });
+    await app.go(-1);
+    await app.expectUrl('/a?a=s');
+    await expect(app.value('a')).toHaveText('s');
+    await app.startClock();
+    await app.go(1);
+    await app.expectInRouter('smoke');
+  });
+
+  test('the router follows when typing rests', async ({ app, page }) => {
+    const pass = await typeWithoutRest(app, page, { shallow: false });
+    await expect(app.value('behind')).toHaveText('true');
+    await pass(500);
+    await app.startClock();
+    await app.expectInRouter('smoke');
+    await expect(app.value('behind')).toHaveText('false');
+  });
+});

@@ -8,7 +8,10 @@ import { saveExamples } from '../../../scripts/examples.js';
 import { event, pass, probe, recordHistory, startAt } from '../../support/probe.jsx';
 
 const folder = resolve('test-results/recipes');
-beforeAll(() => saveExamples(readFileSync('docs/recipes.md', 'utf8'), folder));
+beforeAll(() => {
+  for (const page of ['recipes', 'api'])
+    saveExamples(readFileSync(`docs/${page}.md`, 'utf8'), folder);
+});
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const recipe = (file) => import(/* @vite-ignore */ `${folder}/${file}.tsx`);
@@ -51,4 +54,18 @@ test('the decorator gives each story its own query', async () => {
   expect([container.textContent, location.search]).toEqual(['9', '']);
   rerender(story('second'));
   expect(container.textContent).toBe('2');
+});
+
+test('the fields show their drafts, and the URL has only valid values', async () => {
+  const { Fields } = await recipe('fields');
+  render(<Fields />);
+  for (const [role, value, search] of [
+    ['textbox', 'te', ''],
+    ['textbox', 'earl ', '?q=earl'],
+    ['spinbutton', '', '?q=earl'],
+  ]) {
+    const field = screen.getByRole(role);
+    await event(() => fireEvent.change(field, { target: { value } }));
+    expect([field.value, location.search]).toEqual([value, search]);
+  }
 });

@@ -50,6 +50,12 @@ test('a throttled write waits too', async () => {
   expect(hook.shown).toEqual([null, 3, false]);
 });
 
+test('a write that is kept out of the URL for good does not wait', async () => {
+  const [hook, set] = mount();
+  await event(() => set({ page: 2 }, { throttleMs: Infinity }));
+  expect([hook.shown, location.search]).toEqual([[null, 2, false], '']);
+});
+
 test.each([
   ['a flush', () => event(p.queryStore.flush), 'a'],
   ['Back', back, null],

@@ -89,18 +89,35 @@ describe('whenIdle', () => {
     expect(calls.map(([, search]) => search)).toEqual(['?q=t', '?q=te', '?q=tea']);
   });
 
-  test('waits for typing to rest on a heavy page, but not for a click', async () => {
+  test('on a heavy page, all but the URL waits for typing to rest, and a click does not', async () => {
     const app = open();
     await stallFor(200);
-    const calls = recordHistory();
-    for (const q of ['t', 'te', 'tea']) await typeAndWait(q, 200);
-    expect([calls, app.isPending]).toEqual([[], true]);
+    for (const q of ['t', 'te', 'tea']) {
+      await typeAndWait(q, 200);
+      expect([location.search, app.settled, app.isPending]).toEqual([`?q=${q}`, 'warm', true]);
+    }
     if (reactVersion >= 18) expect(rows()).toBe('warm');
+    const calls = recordHistory();
     await pass(80);
-    expect([calls, rows()]).toEqual([[['replaceState', '?q=tea']], 'tea']);
+    expect([calls, rows(), app.settled, app.isPending]).toEqual([[], 'tea', 'tea', false]);
     await click();
     await pass(PAINT);
     expect(location.search).toBe('?q=tea&page=2');
+  });
+
+  test('letters that push and wait together make one entry', async () => {
+    open({ defaultOptions: { limitUrlUpdates: whenIdle(), history: 'push' } });
+    await stallFor(5000);
+    const calls = recordHistory();
+    for (const q of ['t', 'te']) await typeAndWait(q, 100);
+    await typeAndWait('tea', 1000);
+    await typeAndWait('teas', 1000);
+    expect(calls).toEqual([
+      ['pushState', '?q=t'],
+      ['replaceState', '?q=te'],
+      ['replaceState', '?q=tea'],
+      ['pushState', '?q=teas'],
+    ]);
   });
 
   test.each([
@@ -108,32 +125,32 @@ describe('whenIdle', () => {
     ['a slow typist', 300, 420],
     ['a very slow typist', 450, 500],
   ])('learns the pace of %s, at %i ms a letter, and rests %i ms', async (_, gapMs, restMs) => {
-    open();
+    const app = open();
     await stallFor(5000);
     for (const q of ['a', 'ab', 'abc']) await typeAndWait(q, gapMs);
     await typeAndWait('abcd', 600);
-    const calls = recordHistory();
     for (const q of ['t', 'te']) await typeAndWait(q, gapMs);
     await typeAndWait('tea', restMs - 1);
-    expect(calls).toEqual([]);
+    expect(app.settled).toBe('abcd');
     await pass(2);
-    expect(calls).toEqual([['replaceState', '?q=tea']]);
+    expect(app.settled).toBe('tea');
   });
 
   test('waits two seconds at most, however long the typing', async () => {
-    open();
+    const app = open();
     await stallFor(200);
-    const calls = recordHistory();
-    for (let count = 1; count <= 11; count++) await typeAndWait('a'.repeat(count), 190);
-    expect(calls).toEqual([['replaceState', `?q=${'a'.repeat(11)}`]]);
+    for (let count = 1; count <= 10; count++) await typeAndWait('a'.repeat(count), 190);
+    expect(app.settled).toBe('warm');
+    await typeAndWait('a'.repeat(11), 190);
+    expect(app.settled).toBe('a'.repeat(11));
   });
 
   test('follows each letter again once the page has become light', async () => {
-    open();
+    const app = open();
     await stallFor(150);
     for (const q of ['a', 'b']) await typeAndWait(q, 2000);
     await typeAndWait('c', PAINT);
-    expect(location.search).toBe('?q=c');
+    expect(app.settled).toBe('c');
   });
 
   test('makes the history entries that there would be without it', async () => {
@@ -157,10 +174,9 @@ describe('whenIdle', () => {
 
   test.each([
     ['an unmount', (app) => app.unmount()],
-    ['a reload', () => dispatchEvent(new Event('pagehide'))],
+    ['leaving the page', () => dispatchEvent(new Event('pagehide'))],
   ])('lands on %s', async (_, leave) => {
     const app = open();
-    await stallFor(200);
     await type('tea');
     await event(() => leave(app));
     expect(location.search).toBe('?q=tea');
@@ -183,7 +199,7 @@ describe('whenIdle', () => {
     open();
     await stallFor(200);
     await type('tea');
-    await event(() => history.replaceState(null, '', '?q=warm&other=1'));
+    await event(() => history.replaceState(null, '', `${location.search}&other=1`));
     await pass(PAINT);
     expect([location.search, rows()]).toEqual(['?q=tea&other=1', 'tea']);
   });

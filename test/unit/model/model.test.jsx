@@ -254,3 +254,32 @@ test('no reader is stale or renders without cause, the URL converges, and promis
   );
   expect(takeLogs().filter((log) => !log.includes('The URL refused a write'))).toEqual([]);
 }, 3_600_000);
+
+test('each throttled key lands within its interval, whatever else is written', async () => {
+  vi.useFakeTimers();
+  const intervals = fc.tuple(...KEYS.map(() => fc.constantFrom(0, 200, 500, 1000)));
+  // Slower than the browser's limit, which would hold writes back too.
+  const write = fc.record({ keys: fc.subarray(KEYS), thenMs: fc.constantFrom(100, 150, 400) });
+  async function play(intervals, writes) {
+    history.pushState(null, 'app', '/start');
+    const { set } = probe(() => useQueryStates(schema));
+    const unlanded = [];
+    for (const [count, { keys, thenMs }] of writes.entries()) {
+      for (const key of keys) {
+        const throttleMs = intervals[KEYS.indexOf(key)];
+        await event(() => set({ [key]: String(count) }, { throttleMs }));
+        unlanded.push({ key, count, dueAt: Date.now() + throttleMs });
+      }
+      await pass(thenMs);
+      for (const { key, count } of unlanded.filter(({ dueAt }) => dueAt <= Date.now())) {
+        expect(Number(inUrl()[key] ?? -1), key).toBeGreaterThanOrEqual(count);
+      }
+    }
+  }
+  await fc.assert(
+    fc.asyncProperty(intervals, fc.array(write, { maxLength: 12 }), play).afterEach(async () => {
+      await act(async () => cleanup());
+      await pass(20_000);
+    }),
+  );
+});

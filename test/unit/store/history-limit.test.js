@@ -131,6 +131,35 @@ describe('a pending write', () => {
     expect(location.search).toBe('?held=1');
   });
 
+  test('makes no history call while its page is in the back-forward cache', () => {
+    holdWrite();
+    dispatchEvent(new PageTransitionEvent('pagehide', { persisted: true }));
+    document.dispatchEvent(new Event('visibilitychange'));
+    expect(location.search).toBe('');
+    dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }));
+    expect(location.search).toBe('?held=1');
+  });
+
+  test('lands before a form’s own listener posts it', () => {
+    holdWrite();
+    const form = document.body.appendChild(document.createElement('form'));
+    form.method = 'post';
+    let posted;
+    form.onsubmit = (event) => {
+      event.preventDefault();
+      posted = location.search;
+    };
+    form.requestSubmit();
+    expect(posted).toBe('?held=1');
+  });
+
+  test('stays when a script moves to a fragment', async () => {
+    holdWrite();
+    location.hash = 'part';
+    await pass(5000);
+    expect(location.search + location.hash).toBe('?held=1#part');
+  });
+
   test.each([
     ['the page', (host) => host],
     ['a shadow tree', (host) => host.attachShadow({ mode: 'open' })],

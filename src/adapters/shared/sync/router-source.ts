@@ -253,6 +253,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
   function onEntryEvent(event: HistoryEvent, isByRouter: boolean): void {
     if (event === 'leave') return leave();
     if (event === 'flush') return emit(event);
+    const { search } = state.entry;
     const onCall = isByRouter ? onRouterCall : onAppCall;
     const isPop = event === 'popstate' || event === 'announce';
     const isTraversal = event === 'popstate' && !isFragmentMove();
@@ -263,8 +264,8 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
       emit('discard');
     }
     emit('change');
-    // The write that would have ended the rest has been dropped.
-    if (isResting && !pages!.pending().length) {
+    // This may have dropped the write that would end the rest.
+    if (isResting && (isLeft || state.entry.search !== search)) {
       isResting = false;
       notifySoon();
     }
