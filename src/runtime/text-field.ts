@@ -1,5 +1,4 @@
-import { currentEvent } from './current-event.js';
-import { eventInShadowTree } from './shadow-events.js';
+import { runningEventOrEdit } from './edit-events.js';
 
 const NOT_FOR_TEXT = 'button checkbox color file image radio range reset submit'.split(' ');
 
@@ -21,11 +20,11 @@ export const focusedField = (): Element | undefined =>
 
 /** The text field that the running event is about: a key, an input, a paste or a blur. */
 export function editedField(): Element | undefined {
-  const event = currentEvent() ?? eventInShadowTree();
+  const event = runningEventOrEdit();
   if (!event) return;
   const target = event.composedPath()[0] as Element;
   const field = textFieldAt(target);
-  if (field || !event.isTrusted || !(event instanceof MouseEvent)) return field;
+  if (field || !event.isTrusted || !('button' in event)) return field;
   // A field's own buttons, such as a cross or a stepper, are next to it and leave it the focus.
   const focused = focusedField();
   return focused?.parentElement?.contains(target) ? focused : undefined;

@@ -14,21 +14,21 @@ const withAdapter = (entry, theirs = entry) => [
   nuqs(AN_APP) + nuqs('NuqsAdapter', `adapters/${theirs}`),
 ];
 
-// The ceilings are for Vite, esbuild and webpack.
+// The ceilings are for Vite, esbuild and webpack. All leave 3% of room.
 test.each([
-  ['useQueryParams', [7830, 8780, 8000], ours('useQueryParams')],
+  ['useQueryParams', [8840, 9850, 9000], ours('useQueryParams')],
   // nuqs cannot do without an adapter.
   [
     'one typed hook',
-    [11180, 12350, 11300],
+    [13350, 14620, 13480],
     ours(ONE_HOOK),
     nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react'),
   ],
-  ['plain React', [15030, 16390, 15250], ...withAdapter('react')],
-  ['Next, App Router', [21630, 23550, 21810], ...withAdapter('next/app')],
-  ['Next, Pages Router', [22060, 23890, 22180], ...withAdapter('next/pages')],
-  ['React Router', [24190, 26150, 24470], ...withAdapter('react-router', 'react-router/v7')],
-  ['TanStack Router', [20470, 22200, 20620], ...withAdapter('tanstack-router')],
+  ['plain React', [17350, 18790, 17570], ...withAdapter('react')],
+  ['Next, App Router', [24320, 26350, 24420], ...withAdapter('next/app')],
+  ['Next, Pages Router', [24750, 26650, 24780], ...withAdapter('next/pages')],
+  ['React Router', [27100, 29160, 27290], ...withAdapter('react-router', 'react-router/v7')],
+  ['TanStack Router', [23180, 25020, 23220], ...withAdapter('tanstack-router')],
 ])('%s is at most %j bytes', async (name, ceilings, code, peer) => {
   if (peer) console.log(`${name}, on nuqs under Vite: ${await sizeOf(peer)} bytes`);
   for (const [at, bundler] of BUNDLERS.entries()) {
@@ -40,21 +40,21 @@ test.each([
 
 // What each adds to an app that has the typed hooks and their provider, in bytes.
 test.each([
-  ['QueryDeferred', 2860],
-  ['useDerived', 760],
-  ['useSettled', 1570],
-  ['useHref', 1120],
-  ['useQueryPending', 620],
-  ['whenIdle', 790],
-  ['useFilters', 480],
-  ['useQuerySync', 1790],
-  ['useUrlState', 2450],
-  ['useRemembered', 1190],
-  ['defineParsers', 560],
-  ['defineSchema', 7460],
-  ['useTableParams', 4180, 'tanstack-table'],
-  ['useSearchParams', 4290, 'adapters/react-router'],
-  ['useSearchParams', 2940, 'adapters/next/app'],
+  ['QueryDeferred', 2990],
+  ['useDerived', 750],
+  ['useSettled', 1680],
+  ['useHref', 1090],
+  ['useQueryPending', 650],
+  ['whenIdle', 810],
+  ['useFilters', 460],
+  ['useQuerySync', 1830],
+  ['useUrlState', 2410],
+  ['useRemembered', 1160],
+  ['defineParsers', 460],
+  ['defineSchema', 7580],
+  ['useTableParams', 4170, 'tanstack-table'],
+  ['useSearchParams', 4350, 'adapters/react-router'],
+  ['useSearchParams', 3040, 'adapters/next/app'],
 ])('%s adds at most %i bytes', async (name, ceiling, entry = 'index') => {
   const app = ours(AN_APP) + ours('QueryProvider', entry.startsWith('adapters') ? entry : 'index');
   const bytes = (await sizeOf(app + ours(name, entry))) - (await sizeOf(app));

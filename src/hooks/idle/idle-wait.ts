@@ -3,8 +3,7 @@
 import { sameList, valuesOf } from '../../query/query.js';
 import { after, afterPaint } from '../../runtime/after-paint.js';
 import { soon } from '../../runtime/callbacks.js';
-import { currentEvent } from '../../runtime/current-event.js';
-import { editedField } from '../../runtime/text-field.js';
+import { runningEventOrEdit } from '../../runtime/edit-events.js';
 import type { IdleWait, Step, Store } from '../../store/store.js';
 import type { Write, Writes } from '../../store/write-queue.js';
 import { createStallMeter } from './stall-meter.js';
@@ -17,9 +16,9 @@ const pushes = ({ options }: Pick<Write, 'options'>): boolean => options?.histor
 /** React Native has no events to ask. There, any write that adds no entry may be a letter. */
 function isTyping(writes: Writes): boolean {
   if (!globalThis.document) return ![...writes.values()].some(pushes);
-  const event = currentEvent();
+  const event = runningEventOrEdit();
   // A checkbox fires `input` too, but React has called `onChange` for its click by then.
-  return event ? event.type === 'input' || event.type === 'keydown' : !!editedField();
+  return event?.type === 'input' || event?.type === 'keydown';
 }
 
 export function createWait(store: Store, longestMs: number): IdleWait {

@@ -1,4 +1,4 @@
-import { watchShadowTrees } from '../../runtime/shadow-events.js';
+import { watchEdits } from '../../runtime/edit-events.js';
 import type { Mapping } from '../../schema/keys/url-keys.js';
 import { SchemaLens, type Reporter } from '../../schema/reading/schema-lens.js';
 import type { HookOptions, KeyOptions, Options } from '../../schema/options.js';
@@ -35,7 +35,7 @@ export function useBinding(
   options?: HookOptions & KeyOptions,
   { shownStore, paceOf } = AS_OTHERS,
 ): Binding {
-  watchShadowTrees();
+  watchEdits();
   const outer = useScope();
   const scope = paceOf ? { ...outer, pace: paceOf(outer.pace) } : outer;
   const store = scope.place.useStore();

@@ -3,17 +3,17 @@ import { linkOf } from '../../runtime/current-event.js';
 /** Calls `flush` whenever the page may be about to go away. */
 export function watchLeaving(flush: () => void): void {
   // A link to a fragment or to another document pushes an entry without calling `pushState`.
-  addEventListener('click', (event) => linkOf(event) && flush(), true);
+  window.addEventListener('click', (event) => linkOf(event) && flush(), true);
 
   // Routers post a form from their own listeners, so we come first. A form that names no request is
   // the app's to handle, and a write of its handler should still join those that are waiting.
   function beforeHandlers({ target }: Event): void {
     if ((target as Element).matches('[action], [method]')) flush();
   }
-  addEventListener('submit', beforeHandlers, true);
-  addEventListener('submit', flush);
+  window.addEventListener('submit', beforeHandlers, true);
+  window.addEventListener('submit', flush);
   // This method sends no event.
-  const { prototype } = HTMLFormElement;
+  const { prototype } = window.HTMLFormElement;
   const flushThenSubmit = new Proxy(prototype.submit, {
     apply(submit, form: HTMLFormElement) {
       flush();
@@ -29,7 +29,7 @@ export function watchLeaving(flush: () => void): void {
     isCached = type === 'pagehide' && persisted;
     if (type === 'pagehide' ? !persisted : persisted) flush();
   }
-  addEventListener('pagehide', onPageEvent, true);
-  addEventListener('pageshow', onPageEvent, true);
-  addEventListener('visibilitychange', () => isCached || flush(), true);
+  window.addEventListener('pagehide', onPageEvent, true);
+  window.addEventListener('pageshow', onPageEvent, true);
+  window.addEventListener('visibilitychange', () => isCached || flush(), true);
 }
