@@ -52,10 +52,7 @@ interface QueueOwner {
 /** Holds writes until their debounce, their throttle and the source's allowance let them land. */
 export interface WriteQueue {
   /** The newest write to each key that has yet to land. */
-  readonly pending: ReadonlyMap<
-    string,
-    Change & Pick<PendingWrite, 'dueAt' | 'options' | 'previewed'>
-  >;
+  readonly pending: ReadonlyMap<string, Readonly<PendingWrite>>;
   /** Whether we are inside the source's `write`, whose events are then our own. */
   isSending(): boolean;
   /** Whether the source has yet to finish a write of this key. Its change is then our own. */

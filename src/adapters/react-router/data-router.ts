@@ -1,12 +1,12 @@
-import type { DataRouter, RouterState, To } from 'react-router';
+import type { DataRouter, Location, RouterState, To } from 'react-router';
 import { canTellRendering } from '../../react/internals/is-rendering.js';
 import { all, soon } from '../../runtime/callbacks.js';
 import { currentEvent } from '../../runtime/current-event.js';
 import { historyWatcher, type HistoryEvent } from '../../sources/browser/history-watcher.js';
-import { PLAIN_WRITE } from '../../store/options.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 import { onDocumentNavigation } from '../shared/patching/document-navigation.js';
 import type { Verdicts } from '../shared/sync/guarded-entry.js';
+import { samePath } from '../shared/page/path.js';
 import { intercept } from '../shared/patching/intercept.js';
 import { isLinkClick, type Navigation, type RouterEvents } from '../shared/sync/router.js';
 import { noteMissing } from '../shared/set-up-problems.js';
@@ -39,12 +39,12 @@ function describeCall(to: To | null, options: NavigateOptions): Navigation {
   return { isPush, isExact: options?.isExact || isLinkClick() || (isPush && hasPath) };
 }
 
-/** The navigation and fetchers that are under way. A navigation of ours drops their redirects. */
+/** The navigation and fetchers that are under way. */
 const workOf = ({ navigation, fetchers }: RouterState): object[] =>
   [navigation, ...fetchers.values()].filter(({ state }) => state !== 'idle');
 
 /** A route whose loader has thrown has no data. Any navigation runs it again, whatever we ask. */
-export const hasFailedLoader = (state: RouterState): boolean =>
+const hasFailedLoader = (state: RouterState): boolean =>
   !!state.errors &&
   state.matches.some(({ route }) => route.loader && state.loaderData[route.id] === undefined);
 
@@ -62,33 +62,42 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
   // From a load of ours until the router is idle, as Back or a revalidation may take that load's place.
   let isDataAwaited = false;
   let isOwnCall = false;
-  // Whether the router began our last navigation within the call, as it does without `getContext`.
-  let startsAtOnce = true;
   // Undefined until we have subscribed to the router. Before that, `RouterProvider` would miss a
   // navigation of ours, so the router counts as busy.
   let starts: Starts | undefined;
-  // The router's state at the last write. Action data or an error that came later must outlive our
-  // navigation.
+  // The router's state at the last write. Action data or an error that came later must outlive
+  // even a load.
   let atWrite = router.state;
   // React's commit of the router's last state.
   let rendering: Promise<void> | undefined;
   // Its state when we last heard from it.
   let last = router.state;
 
-  function isBusy(): boolean {
+  /** Where someone else's navigation is going. */
+  function destination(): Location | undefined {
     const { state } = router;
     const { location, formMethod } = state.navigation;
     const isOurs = own && location && !formMethod && isHere(state, location, own.search);
-    return (
-      !starts ||
-      starts.isStarting() ||
-      !state.initialized ||
-      state.revalidation !== 'idle' ||
-      workOf(state).some(
-        (work) => !handedOver.has(work) && !(isOurs && work === state.navigation),
-      ) ||
-      !!openBlocker(state)
-    );
+    return isOurs || handedOver.has(state.navigation) ? undefined : location;
+  }
+
+  const isBusy = (): boolean =>
+    !starts ||
+    starts.isStarting() ||
+    !router.state.initialized ||
+    !!destination() ||
+    !!openBlocker(router.state);
+
+  const isFetching = (): boolean =>
+    router.state.revalidation !== 'idle' ||
+    [...router.state.fetchers.values()].some((it) => it.state !== 'idle' && !handedOver.has(it));
+
+  function linkedSearch(): string | undefined {
+    const { location, navigation } = router.state;
+    const to = navigation.state === 'loading' ? destination() : undefined;
+    // A form's action leads to the query that the router has, which may lack our writes.
+    if (to && samePath(to.pathname, location.pathname) && to.search !== location.search)
+      return to.search;
   }
 
   function noteIfIdle(): void {
@@ -109,7 +118,8 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
   function follow(search: string, options: SourceWriteOptions): Promise<void> {
     const { shallow, history } = options;
     const before = router.state;
-    const news = before.actionData === atWrite.actionData ? undefined : before.actionData;
+    const keepsAction = shallow || before.actionData !== atWrite.actionData;
+    const actionData = keepsAction ? before.actionData : undefined;
     const navigation: typeof own = { search, isLoad: !shallow };
     own = navigation;
     isOwnCall = true;
@@ -118,10 +128,9 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
       void navigate(router, search, { replace: history === 'replace', shallow: true });
     }
     const replace = !(isInMemory && shallow && history === 'push');
-    const done = navigate(router, search, { replace, shallow, actionData: news });
+    const done = navigate(router, search, { replace, shallow, actionData });
     isOwnCall = false;
     isDataAwaited ||= !shallow;
-    startsAtOnce = router.state !== before;
     // `starts` has seen our own call, and must not take it for someone else's navigation.
     starts?.onState(router.state);
     routing.keepPending(options, done);
@@ -148,7 +157,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
 
     // `useSubmit` takes the router's methods during a render, so we learn of a form only from this.
     // The same goes for any navigation that started while no write was at stake.
-    function noticeStart({ navigation, fetchers }: RouterState): void {
+    function noticeStart({ navigation }: RouterState): void {
       if (navigation.formMethod && navigation.location !== last.navigation.location) {
         const isSearchForm = navigation.formMethod.toUpperCase() === 'GET';
         const isPush = (navigation as { historyAction?: string }).historyAction !== 'REPLACE';
@@ -157,14 +166,6 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
         else if (isSearchForm) onNavigate({ isPush: isPush && !isInMemory, isExact: isPush });
       } else if (navigation.location && !isAnnounced && !own) {
         onNavigate({ isPush: false, isExact: false });
-      }
-      // A fetcher's redirect aborts no load, and the end of ours would bring the page back. So a
-      // shallow navigation ends our load now, and that runs again after the action.
-      const isPosting = [...fetchers.values()].some(({ state }) => state === 'submitting');
-      if (isPosting && own?.isLoad && startsAtOnce) {
-        const { search } = own;
-        onNavigate(SUBMISSION);
-        void follow(search, PLAIN_WRITE);
       }
     }
 
@@ -196,9 +197,14 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
       // Now, to be in the transition that the router has just started.
       if (events.isLoadWatched()) rendering = routing.nextCommit();
       noteIfIdle();
+      const isPosting = [...state.fetchers].some(
+        ([key, fetcher]) => fetcher.state === 'submitting' && fetcher !== last.fetchers.get(key),
+      );
       last = router.state;
       starts = watcher;
       watcher.onState(router.state);
+      // The router counts a fetcher's start only after this update, so a load can still go first.
+      if (isPosting) events.onAction();
       onFreeSoon();
     }
 
@@ -243,6 +249,8 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
 
   return {
     isBusy,
+    isFetching,
+    linkedSearch,
     follow,
     connect,
     nextCommit: () => rendering,

@@ -85,7 +85,8 @@ export async function navigate(
   const options = {
     replace,
     state: from.state,
-    mask: from.mask,
+    // Without its path, which the router then keeps. Version 8.5 would add the `basename` to it again.
+    mask: from.mask && { search: from.mask.search, hash: from.mask.hash },
     unstable_mask: from.unstable_mask,
     preventScrollReset: true,
     // `true` would load the fetchers again too.

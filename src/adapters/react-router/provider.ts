@@ -24,8 +24,8 @@ import { reactRouterSource } from './source.js';
 
 interface ReactRouterProviderProps extends QueryProviderProps {
   /**
-   * With `false`, a shallow write does not navigate: no route or link renders, and action data
-   * stays, but the router's own hooks do not see it. The default is `true`.
+   * With `false`, a shallow write does not navigate: no route or link renders,
+   * but the router's own hooks do not see it. The default is `true`.
    */
   notifyRouter?: boolean;
 }

@@ -3,11 +3,10 @@ import { hasHistory } from '../../sources/browser/browser-store.js';
 import { canRedefine } from '../shared/patching/can-redefine.js';
 import { browserEntry, heldEntry, type Entry } from '../shared/sync/entry.js';
 import { guardedEntry } from '../shared/sync/guarded-entry.js';
-import { withoutHashScroll } from '../shared/patching/hash-scroll.js';
 import { onRead } from '../shared/patching/on-read.js';
 import { routerSource, type RouterSource } from '../shared/sync/router-source.js';
 import { routerUrlPart, correctIndexOnPop, entryState } from './url-part.js';
-import { dataRouter, hasFailedLoader } from './data-router.js';
+import { dataRouter } from './data-router.js';
 import { declarativeRouter, type HistoryNavigator } from './declarative-router.js';
 import { postWithNewestQuery } from './forms.js';
 import { dataMemoryHistory, declarativeMemoryHistory } from './memory-history.js';
@@ -56,9 +55,9 @@ function sourceOf(entry: Entry, router: ReactRouter, wants: Wants): RouterSource
   };
 }
 
-/** Whether the router is to hear of a write that loads nothing. */
+/** Whether the router is to hear of a write that loads nothing. That would clear an error on screen. */
 const wantsShallow = ({ data, shouldNotify }: Routing): boolean =>
-  shouldNotify() && !(data && (hasFailedLoader(data.state) || hasTwoSlashes(data.state)));
+  shouldNotify() && !(data && (data.state.errors || hasTwoSlashes(data.state)));
 
 /** For a history in memory or in another window, which we reach only through the router. */
 function heldSource(routing: Routing): RouterSource {
@@ -85,8 +84,7 @@ function browserSource(routing: Routing): RouterSource {
     canGoFirst: true,
     hasMadeEntry: () => (router.currentKey() ?? entryState()?.key) === entryState()?.key,
     follow(search, options) {
-      const navigate = (): Promise<unknown> =>
-        withoutHashScroll(() => router.follow(search, options));
+      const navigate = (): Promise<unknown> => router.follow(search, options);
       if (import.meta.env.DEV && options.shallow) {
         return checkNavigation(entry, data, navigate);
       }

@@ -20,6 +20,7 @@ function createLag(store: Store, loads: Loads): DataLag {
 
   function isLagging(): boolean {
     if (loads.isLoading() && (!lag || lag.isEnding)) lag = {};
+    for (const key of loads.linkedKeys()) keys?.add(key);
     return !!lag;
   }
 

@@ -191,6 +191,30 @@ test.describe('a write lands', () => {
   });
 });
 
+test.describe('a load [actions] [production] @smoke', () => {
+  test('does not wait for an action', async ({ app }) => {
+    await app.open('/a');
+    await app.run((slow) => window.app.act({ slow }), HANG);
+    await app.rest();
+    await app.set({ q: 'loaded' }, { shallow: false });
+    await expect.poll(app.loaded).toMatchObject({ q: 'loaded' });
+    await expect(app.value('behind')).toHaveText('false');
+    await app.expectUrl('/a?q=loaded');
+  });
+});
+
+test('useQueryPending covers a link on the page [documents] [production] @smoke', async ({
+  app,
+}) => {
+  await app.open('/a');
+  await app.during(
+    () => app.click('/a?p=again'),
+    () => expect(app.value('behind')).toHaveText('true'),
+  );
+  await expect(app.value('p')).toHaveText('again');
+  await expect(app.value('behind')).toHaveText('false');
+});
+
 test.describe('a write does not', () => {
   for (const start of ['act', 'submit']) {
     for (const shallow of [true, false]) {
@@ -206,7 +230,8 @@ test.describe('a write does not', () => {
           () => app.run(writeAndAct, [start, shallow]),
           async () => {
             await app.rest(100);
-            await app.set({ a: 'later' }, { shallow });
+            // A later load may end the redirect, as one by the router's own setter does.
+            await app.set({ a: 'later' });
             await app.rest(100);
           },
         );
@@ -217,7 +242,7 @@ test.describe('a write does not', () => {
     }
   }
 
-  test('undo the redirect of an action that starts during its load [actions] @smoke', async ({
+  test('undo the redirect of an action that starts during its load [next app] @smoke', async ({
     app,
   }) => {
     await app.open('/a');
@@ -438,6 +463,17 @@ test.describe('an entry whose load never ended has its own data after Back [load
     }
     await app.go(-1);
     await expectData(app, '1');
+  });
+
+  test('when a load found its query written already', async ({ app }) => {
+    await app.open('/a');
+    await app.set({ q: 'tea' }, { history: 'push' });
+    await app.set({ a: 'x' });
+    await app.expectInRouter('x');
+    await app.set({ q: 'tea' }, { shallow: false });
+    await expectData(app, 'tea');
+    await app.go(-1);
+    await expectData(app, '');
   });
 
   test('and one whose data is right costs no request [next app]', async ({ app, page }) => {

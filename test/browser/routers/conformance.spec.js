@@ -260,6 +260,17 @@ test.describe('the router', () => {
     await app.go(-1);
     await expect.poll(scrollY).toBe(700);
   });
+
+  test('the app can scroll to the hash’s target straight after a write [url]', async ({ app }) => {
+    await app.open('/a#top');
+    const scrollY = await app.run(async () => {
+      window.scrollTo(0, 900);
+      await window.app.set({ a: 'x' });
+      document.getElementById('top').scrollIntoView();
+      return window.scrollY;
+    });
+    expect(scrollY).toBeLessThan(100);
+  });
 });
 
 test.describe('a pending write', () => {
@@ -314,6 +325,7 @@ test.describe('a pending write', () => {
     await pass(300);
     await app.startClock();
     await app.expectUrl('/a?a=pending#top');
+    app.excuse('a blocker on a POP navigation');
   });
 
   test('lands when the page is hidden [url]', async ({ app }) => {

@@ -125,3 +125,17 @@ test.describe('whenever the provider mounts [production]', () => {
     });
   }
 });
+
+test('writes leave a mask as it is, under a basename [masks] [react router] [url] @smoke', async ({
+  app,
+}) => {
+  await app.open('/a');
+  await app.run(() => window.app.router.mask('/b?p=b', '/shown?x=1'));
+  await app.on('b');
+  const url = await app.run(() => location.href);
+  for (const a of ['1', '2']) {
+    await app.set({ a });
+    await app.expectInRouter(a);
+  }
+  expect(await app.run(() => location.href)).toBe(url);
+});

@@ -142,6 +142,19 @@ describe.each([
     expect(app.unflagged).toEqual([]);
   });
 
+  test('a link on the page has the flag on from its click, for the keys that it changes', async () => {
+    const app = await mount(under);
+    // Without `loaderDeps`, TanStack Router loads only for a key that has had `shallow: false`.
+    await app.set({ q: 'two' });
+    await expectScreen('two false rows:two');
+    app.flags.length = 0;
+    app.go('/a?q=linked');
+    await pause(10);
+    expect(app.flags).toEqual(['any true', 'q true']);
+    await expectScreen('linked false rows:linked');
+    expect([app.flags.slice(2), app.unflagged]).toEqual([['any false', 'q false'], []]);
+  });
+
   test('a link that keeps a debounced value has its data', async () => {
     const app = await mount(under);
     app.set({ q: 'tea' }, { limitUrlUpdates: api.debounce(30_000) });

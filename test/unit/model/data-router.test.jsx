@@ -118,7 +118,12 @@ test.each([true, false])(
   'with notifyRouter={%s}, the URL converges, promises settle, and no navigation is lost',
   async (notifyRouter) => {
     vi.useFakeTimers();
-    const property = fc.asyncProperty(routerSteps, async (steps) => {
+    const property = fc.asyncProperty(routerSteps, async (anySteps) => {
+      // A load may end a fetcher's redirect, as one by the router's own setter does.
+      const mayLoad = !anySteps.some(({ type, plan }) => type === 'fetcher' && plan.redirects);
+      const steps = anySteps.map((step) =>
+        step.options && !mayLoad ? { ...step, options: { ...step.options, shallow: true } } : step,
+      );
       const theirs = steps.map((step) => (step.type === 'write' ? { type: 'nothing' } : step));
       const { hasRace, ...expected } = await run(theirs, notifyRouter);
       fc.pre(!hasRace);

@@ -66,6 +66,8 @@ export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
   // The app's latest navigation, refresh or server action, until React has committed it.
   // Earlier ones commit before it does.
   let work: Promise<void> | undefined;
+  // The same, for a navigation alone. `url` is where it goes, unless it is Back or Forward.
+  let navigation: { commit: Promise<void>; url?: URL } | undefined;
   // Whether Back has led to an entry with other content than is on screen, which Next is yet to commit.
   let isRestoring = false;
   let isEntryStale = false;
@@ -96,15 +98,18 @@ export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
     }
   }
 
-  function beBusyWith(callback: () => void, { onFree }: RouterEvents): void {
+  function beBusyWith(callback: () => void, { onFree }: RouterEvents): Promise<void> {
     const commit = commitOf(callback);
     work = commit;
     void commit.then(() => {
-      if (work !== commit) return;
-      work = undefined;
-      isRestoring = false;
+      if (navigation?.commit === commit) navigation = undefined;
+      if (work === commit) {
+        work = undefined;
+        isRestoring = false;
+      }
       onFree();
     });
+    return commit;
   }
 
   function onDispatch(dispatch: () => unknown, action: RouterAction, events: RouterEvents): void {
@@ -118,8 +123,12 @@ export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
     if (action.type === 'navigate' || action.type === 'restore') {
       const isPush = action.navigateType === 'push';
       events.onNavigate({ isPush, isExact: isLinkClick() || (isPush && !action.url?.search) });
+      const url = action.type === 'navigate' ? action.url : undefined;
+      navigation = { commit: beBusyWith(dispatch, events), url };
+    } else {
+      if (action.type === 'server-action') events.onAction();
+      void beBusyWith(dispatch, events);
     }
-    beBusyWith(dispatch, events);
   }
 
   function onResult(
@@ -136,6 +145,9 @@ export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
         void probe.current?.nextTransitionCommit();
         onLink(search);
       }
+    }
+    if (action.type === 'refresh' && after?.canonicalUrl && !isBeforeVersion16()) {
+      noteRefreshFor(splitUrl(after.canonicalUrl)[1]);
     }
     if (!after?.pushRef) return;
     // Next has handed the navigation to the browser, and will never commit. If the answer is a
@@ -167,7 +179,13 @@ export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
     },
     canGoFirst: true,
     callsWhileCommitting: true,
-    isBusy: () => !!work,
+    isBusy: () => !!navigation,
+    isFetching: () => !!work,
+    linkedSearch() {
+      const url = navigation?.url;
+      if (url?.origin === location.origin && samePath(url.pathname, location.pathname))
+        return url.search;
+    },
     isLoading: () => isRestoring,
     isOutdated: () => !!queue?.pending || !isHeadingFor(location.search),
 
@@ -194,18 +212,19 @@ export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
       if (isBeforeVersion16()) {
         // Versions 14 and 15 lose a refresh that comes together with the new URL, so it goes after
         // that.
-        return show().then(() => (work || !isHeadingFor(search) ? undefined : loadBy(refresh)));
+        return show().then(() =>
+          navigation || !isHeadingFor(search) ? undefined : loadBy(refresh),
+        );
       }
       return loadBy(() => {
         showToNext(href);
-        noteRefreshFor(search);
         refresh();
       });
     },
 
     connect(events) {
       // Next patches history after the app's mount effects, and so before the next commit.
-      beBusyWith(() => {}, events);
+      navigation = { commit: beBusyWith(() => {}, events) };
       queue = findQueue(probe.current);
       if (!queue) {
         if (import.meta.env.DEV)

@@ -3,7 +3,6 @@ import { cached } from '../../../runtime/cached.js';
 import { all } from '../../../runtime/callbacks.js';
 import { inSearch } from '../../../sources/browser/history-source.js';
 import { historyWatcher } from '../../../sources/browser/history-watcher.js';
-import type { SourceWriteOptions } from '../../../store/source.js';
 import type { Store } from '../../../store/store.js';
 import { isLeft } from '../../shared/page/page.js';
 import { browserEntry, type Address } from '../../shared/sync/entry.js';
@@ -43,7 +42,6 @@ export function appSource(context: AppContext, committed: () => Address): AppSou
   // True while a write that needs a load is made. Marking the entry as stale in the same call saves
   // another.
   let isWritingLoad = false;
-  let pending = (): SourceWriteOptions[] => [];
 
   const source: RouterSource = routerSource(
     browserEntry({
@@ -67,7 +65,7 @@ export function appSource(context: AppContext, committed: () => Address): AppSou
     ...source,
     write(search, options) {
       // A link is about to leave the entry, and the load may not even start.
-      const isLeftUnloaded = options.leaving && pending().some(({ shallow }) => !shallow);
+      const isLeftUnloaded = options.leaving && source.hasPendingLoad();
       isWritingLoad = !options.shallow || isLeftUnloaded;
       try {
         source.write(search, options);
@@ -88,7 +86,6 @@ export function appSource(context: AppContext, committed: () => Address): AppSou
       // Next has changed the URL by now. While it rendered, that was still the last page's.
       basePath = baseOf(committed().path);
       rememberState();
-      ({ pending } = pages);
       return all(
         historyWatcher().subscribe(rememberState),
         source.connect(pages),

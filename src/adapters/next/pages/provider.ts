@@ -4,12 +4,14 @@ import { useRouter } from 'next/router.js';
 import { createElement, useEffect, useMemo, useState, type ReactElement } from 'react';
 import { parseQuery } from '../../../query/query.js';
 import { splitUrl } from '../../../query/url.js';
+import { useCommitEffect } from '../../../react/lifecycle/use-commit-effect.js';
 import { useLatest } from '../../../react/lifecycle/use-latest.js';
 import type { QueryProviderProps } from '../../../react/provider/use-settings.js';
 import { inSearch } from '../../../sources/browser/history-source.js';
 import { PageProvider } from '../../shared/page/page-provider.js';
 import { noRouterError } from '../../shared/set-up-problems.js';
 import { useKeepPending } from '../../shared/sync/keep-pending.js';
+import { skipHashScroll } from './hash-scroll.js';
 import { liveRouter, splitPathname, wasPrerendered, type PagesRouter } from './next-router.js';
 import { withMaskedKeys } from './url-part.js';
 import { inSearchAndSegments, withRenderedSegments } from './segments.js';
@@ -53,6 +55,9 @@ export function QueryProvider({ dynamicSegments, ...props }: PagesProviderProps)
     return pagesSource(part, { routerOf, renderedSearch, keepPending });
   }, [dynamicSegments, rendered, renderedSearch, keepPending]);
   useEffect(() => source.notify(), [source, router.isReady]);
+  useCommitEffect(() => {
+    if (source.isFollowing()) skipHashScroll();
+  }, [source, router]);
 
   // The server knows of no mask.
   const [serverQuery] = useState(() => {

@@ -3,7 +3,6 @@ import { all } from '../../../runtime/callbacks.js';
 import type { SourceWriteOptions } from '../../../store/source.js';
 import { onDocumentNavigation } from '../../shared/patching/document-navigation.js';
 import type { Verdicts } from '../../shared/sync/guarded-entry.js';
-import { withoutHashScroll } from '../../shared/patching/hash-scroll.js';
 import { intercept } from '../../shared/patching/intercept.js';
 import { samePath } from '../../shared/page/path.js';
 import { isLinkClick, type Router, type RouterEvents } from '../../shared/sync/router.js';
@@ -53,7 +52,7 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesDri
   // The options of our own navigations, which the router passes on to their redirects.
   const ownOptions = new WeakSet<ChangeOptions>();
   // The app's latest navigation, until it ends. Each navigation cancels the one before.
-  let work: { isLoad: boolean; from: string | undefined } | undefined;
+  let work: { isLoad: boolean; from: string | undefined; linkedSearch?: string } | undefined;
   // New with each load. It is random, as entries outlive a reload of the page.
   let loadId = Math.random();
   // Ends the wait for our own, while one is under way.
@@ -111,10 +110,10 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesDri
       if (ownOptions.has(options)) return call();
       const [path, search] = splitUrl(as);
       const isPop = window.event?.type === 'popstate';
+      const isSamePage = samePath(splitPathname(router, path)[1], splitUrl(router.asPath)[0]);
       // Back reuses the `shallow` of our writes, even if it leads to another post of the same route,
       // or to an entry from before the last load.
       if (isPop && events.hasWritten()) {
-        const isSamePage = samePath(splitPathname(router, path)[1], splitUrl(router.asPath)[0]);
         if (!isSamePage || (options.loadId ?? loadId) !== loadId) options.shallow = false;
       }
       if (!options?.shallow) loadId = Math.random();
@@ -122,7 +121,9 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesDri
       const from = context.renderedSearch();
       events.onNavigate({ isPush, isExact: isLinkClick() || (isPush && !search), from });
 
-      const token = { isLoad: !options?.shallow, from: isPop ? undefined : document.URL };
+      const isLoad = !options?.shallow;
+      const linkedSearch = isLoad && isSamePage && !isPop ? search : undefined;
+      const token = { isLoad, from: isPop ? undefined : document.URL, linkedSearch };
       work = token;
       const stopAwaiting = isPop ? awaitVerdict(router, verdicts) : undefined;
       const done = call() as Promise<unknown>;
@@ -140,10 +141,11 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesDri
     isFollowing: () => !!giveUp,
     // The URL changes before the router renders, and for Back even before it loads.
     isLoading: () => !!work?.isLoad && work.from !== document.URL,
+    linkedSearch: () => work?.linkedSearch,
     isBusy: () => !!work || isStartingLoad || !routerOf().isReady,
     // Any navigation would take the router off its built-in error page.
     wants: () => routerOf().route !== '/_error',
-    follow: (_, writeOptions) => withoutHashScroll(() => follow(writeOptions)),
+    follow: (_, writeOptions) => follow(writeOptions),
     connect(events) {
       const router = liveRouter();
       if (import.meta.env.DEV) checkGlobals();

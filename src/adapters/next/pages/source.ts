@@ -6,7 +6,9 @@ import { entryState } from './entry.js';
 import { pagesUrlPart } from './url-part.js';
 import { pagesRouter, type PagesContext, type PagesDriver } from './router.js';
 
-export function pagesSource(part: UrlPart, context: PagesContext): RouterSource {
+export type PagesSource = RouterSource & Pick<PagesDriver, 'isFollowing'>;
+
+export function pagesSource(part: UrlPart, context: PagesContext): PagesSource {
   const { routerOf } = context;
   const entry = guardedEntry(
     browserEntry(pagesUrlPart(part, routerOf, () => router.isFollowing())),
@@ -15,5 +17,5 @@ export function pagesSource(part: UrlPart, context: PagesContext): RouterSource 
     () => !!routerOf()._bps && !!entryState(),
   );
   const router: PagesDriver = pagesRouter(context, entry);
-  return routerSource(entry, router);
+  return { ...routerSource(entry, router), isFollowing: router.isFollowing };
 }

@@ -3,7 +3,7 @@ import { all } from '../../../runtime/callbacks.js';
 import { retainIn, type Retained } from '../../../sources/retained.js';
 import { onScreenMayChange, showStore } from '../../../sources/on-screen.js';
 import { PLAIN_WRITE } from '../../../store/options.js';
-import type { SourceWriteOptions } from '../../../store/source.js';
+import type { PendingWrite } from '../../../store/pending-write.js';
 import { createStore, type Store } from '../../../store/store.js';
 import type { Keeper } from '../../../tracking/keeper.js';
 import { openPage, type Page } from './page.js';
@@ -74,8 +74,10 @@ export function createPages(
     onScreenMayChange();
   }
 
-  const pending = (): SourceWriteOptions[] =>
-    [...(shown?.page.store.pending ?? []), ...urlStore.pending].map(([, write]) => write.options);
+  const pending = (): PendingWrite[] => [
+    ...(shown?.page.store.pending.values() ?? []),
+    ...urlStore.pending.values(),
+  ];
 
   return {
     pageAt(path, search) {

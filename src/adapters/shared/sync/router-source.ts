@@ -1,6 +1,6 @@
 import React from 'react';
 import { warn } from '../../../diagnostics/warning.js';
-import { sameQuery } from '../../../query/query.js';
+import { changesOf, sameQuery } from '../../../query/query.js';
 import { isSurelyNotRendering } from '../../../react/internals/is-rendering.js';
 import { addTo, all, soon } from '../../../runtime/callbacks.js';
 import { takeQueryWrittenOver } from '../../../sources/browser/history-source.js';
@@ -27,8 +27,8 @@ import type { Meaning, SyncEvent } from './sync-state.js';
 interface PagesState {
   /** The keys that stay across navigations. A foreseen query has them too. */
   retained(): string[];
-  /** The options of each write that has yet to reach the source. */
-  pending(): SourceWriteOptions[];
+  /** Each write that has yet to reach the source. */
+  pending(): { options: SourceWriteOptions; dueAt?: number }[];
 }
 
 /** A source for a router, which has pages. Nothing in it touches `window` before `connect`. */
@@ -47,6 +47,8 @@ export interface RouterSource extends QuerySource, Pick<Entry, 'path' | 'isInBro
   notify(): void;
   /** Has the router load the current entry's data, once it is free. */
   reload(): void;
+  /** Whether a write with `shallow: false` has yet to reach the source. */
+  hasPendingLoad(): boolean;
   /** Whether a load of ours has yet to start, or to end. */
   owesLoad(): boolean;
   readonly loads: Loads;
@@ -82,14 +84,19 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     if (loadListeners.size) soon(() => loadListeners.forEach((listener) => listener()));
   }
 
+  function linkedKeys(): string[] {
+    const search = router.linkedSearch?.();
+    return search === undefined ? [] : [...changesOf(entry.read(), search).keys()];
+  }
+
   function isLoading(): boolean {
     const { waiting } = state.phase;
     // A load that the router will not be told of would never end.
     const isRefused = waiting?.shallow === false && router.wants?.(waiting) === false;
-    return (owesLoad(state) && !isRefused) || !!router.isLoading?.();
+    return (owesLoad(state) && !isRefused) || !!router.isLoading?.() || linkedKeys().length > 0;
   }
 
-  const hasPendingLoad = (): boolean => !!pages?.pending().some(({ shallow }) => !shallow);
+  const hasPendingLoad = (): boolean => !!pages?.pending().some(({ options }) => !options.shallow);
 
   const noteEntry = (): void => dispatch({ type: 'entryChanged', entry: entry.address() });
 
@@ -108,6 +115,8 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     withRetained(search, state.entry.search, pages?.retained());
 
   // Telling the router.
+
+  const isOccupied = (): boolean => router.isBusy() || !!router.isFetching?.();
 
   function tell(search: string, options: SourceWriteOptions): void {
     dispatch({ type: 'told', search, options });
@@ -130,7 +139,8 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
   /** @param search The query that the entry is about to get, if not the one that it has. */
   function tellIfFree(search = entry.read()): void {
     onLoadMayChange();
-    if (isResting || router.isBusy()) return;
+    const isLoad = state.phase.waiting?.shallow === false;
+    if (isResting || (isLoad ? router.isBusy() : isOccupied())) return;
     dispatch({ type: 'routerFree' });
     const { waiting } = state.phase;
     if (!waiting || router.wants?.(waiting) === false) return;
@@ -156,7 +166,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
 
   function writeThenTell(search: string, options: SourceWriteOptions): void {
     const isPush = options.history === 'push';
-    if (isPush && !router.isBusy()) saveHeldWrites();
+    if (isPush && !isOccupied()) saveHeldWrites();
     entry.write(search, isPush);
     // Where only the router can put the letters in the URL, it must hear of them after all.
     if (isResting && entry.isHeld()) isResting = !isPush && !!entry.showHeld?.();
@@ -288,6 +298,11 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     dispatch({ type: 'navigationStarted', ...origin });
   }
 
+  function onAction(): void {
+    const isLoadDue = pages!.pending().some(({ options, dueAt }) => !options.shallow && !dueAt);
+    if (isLoadDue) emit('flush');
+  }
+
   function isAtStake(rendered = entry.read()): boolean {
     const { name } = state.phase;
     if (pages!.pending().length) return true;
@@ -304,9 +319,11 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
     notify,
     loads: {
       isLoading,
+      linkedKeys,
       nextCommit: router.nextCommit,
       subscribe: (listener) => addTo(loadListeners, listener),
     },
+    hasPendingLoad,
     owesLoad: () => owesLoad(state) || (isResting && hasPendingLoad()),
     reload() {
       dispatch({ type: 'wrote', options: { ...PLAIN_WRITE, shallow: false } });
@@ -346,6 +363,7 @@ export function routerSource(entry: Entry, router: Router): RouterSource {
         entry.subscribe(onEntryEvent),
         router.connect({
           onNavigate,
+          onAction,
           onTraverse: saveHeldWrites,
           onFree: notify,
           hasWritten: () => state.phase.name !== 'watching',

@@ -20,6 +20,8 @@ export interface RouterEvents {
   onNavigate(navigation: Navigation): void;
   /** Back or Forward is about to start, in a history that the browser does not keep. */
   onTraverse(): void;
+  /** A fetcher or a server action is about to run. A load that started later would end its redirect. */
+  onAction(): void;
   /** The router may no longer be busy. */
   onFree(): void;
   /** Whether a `useQueryPending` is mounted. */
@@ -38,8 +40,15 @@ export interface RouterEvents {
 export interface Router {
   /** Brings the router to this query on its current page. Resolves when it is done or cancelled. */
   follow(search: string, options: SourceWriteOptions): Promise<unknown>;
-  /** Whether someone else's navigation, action or dialog is under way, which `follow` would end. */
+  /** Whether someone else's navigation or dialog is under way, which `follow` would end. */
   isBusy(): boolean;
+  /**
+   * Whether a fetcher, a server action or a refresh is under way. `follow` would end its redirect,
+   * which the user accepts by asking for other data, but not by a shallow write.
+   */
+  isFetching?(): boolean;
+  /** The query that someone else's navigation is loading, if that stays on the page. */
+  linkedSearch?(): string | undefined;
   connect(events: RouterEvents): () => void;
   /** Whether `follow` can be called ahead of a shallow write, so that one history call serves both. */
   canGoFirst?: boolean;
