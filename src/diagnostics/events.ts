@@ -12,7 +12,6 @@ export type Symptom =
   | 'filters-are-not-remembered'
   | 'the-provider-finds-no-router'
   | 'usesearchparams-finds-no-provider'
-  | 'a-page-behind-a-modal-loses-its-query'
   | 'the-router-has-an-old-query';
 
 /** What happens in the library, for development. A `reader` is one hook's keeper. */

@@ -1,9 +1,12 @@
 // Checks, in development, for the undocumented parts of React Router that the adapter uses.
 // docs/architecture.md lists them, and what each is for.
+import * as reactRouter from 'react-router';
 import type { DataRouter } from 'react-router';
 import type { Entry } from '../shared/sync/entry.js';
 import { noteMissing } from '../shared/set-up-problems.js';
 import type { EntryState } from './url-part.js';
+import { useUnsafeContext } from './location.js';
+import { unsafeContexts } from './unsafe.js';
 
 function checkStates(states: EntryState[], router: DataRouter | undefined): void {
   const lack = (field: keyof NonNullable<EntryState>): boolean =>
@@ -36,4 +39,10 @@ export function checkNavigation(
     stop();
     checkStates(states, router);
   });
+}
+
+/** For the devtools. A data router renders its routes as a navigation starts, too. */
+export function useRouterState(): unknown {
+  const location = reactRouter.useLocation();
+  return useUnsafeContext(unsafeContexts().dataRouterState) ?? location;
 }

@@ -12,7 +12,8 @@ import { LocationProvider } from '../shared/page/router-location.js';
 import { noRouterError, noteMissing } from '../shared/set-up-problems.js';
 import { useKeepPending } from '../shared/sync/keep-pending.js';
 import { TreeProbe } from '../shared/patching/tree-probe.js';
-import { useRouterState, useStoreOfSamePath } from './provider-checks.js';
+import { useStoreOfOwnPage as usePageStore } from './own-page.js';
+import { useRouterState } from './part-checks.js';
 import {
   idOf,
   ProviderLocation,
@@ -78,11 +79,19 @@ function RoutedProvider({ navigator, data, navigation, props }: RoutedProps): Re
     suspender,
     createElement(TreeProbe, { ref: probe }),
   );
-  const checks = import.meta.env.DEV && { usePageStore: useStoreOfSamePath, useRouterState };
+  const checks = import.meta.env.DEV && { useRouterState };
   return createElement(
     LocationProvider<RenderedLocation>,
     { context: ProviderLocation, location: rendered },
-    createElement(PageProvider, { source, path, search, companion, props, ...checks }),
+    createElement(PageProvider, {
+      source,
+      path,
+      search,
+      companion,
+      usePageStore,
+      props,
+      ...checks,
+    }),
   );
 }
 

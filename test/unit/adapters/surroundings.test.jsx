@@ -274,12 +274,24 @@ describe('a list behind a modal, under <Routes location>', () => {
     expect(await openModal(() => useSearchParams()[0].get('q'))).toBe('tea');
   });
 
-  test('gets a warning for a typed hook, which names the cure', async () => {
-    await openModal(Typed);
-    expect(takeLogs()).toEqual([expect.stringContaining('a second QueryProvider inside')]);
+  test('keeps its query in a typed hook', async () => {
+    expect(await openModal(Typed)).toBe('tea');
   });
 
-  test('keeps its query in a typed hook, with that cure', async () => {
+  test('has its query after a reload', () => {
+    render(
+      <api.MemoryRouter initialEntries={['/item/1?q=modal']}>
+        <QueryProvider>
+          <api.Routes location={{ pathname: '/list', search: '?q=tea', key: 'earlier' }}>
+            <api.Route path="list" element={<Typed />} />
+          </api.Routes>
+        </QueryProvider>
+      </api.MemoryRouter>,
+    );
+    expect(document.body.textContent).toBe('tea');
+  });
+
+  test('keeps its query below a second provider', async () => {
     expect(await openModal(Typed, QueryProvider)).toBe('tea');
   });
 });

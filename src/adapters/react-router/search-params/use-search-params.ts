@@ -12,7 +12,6 @@ import type { Store } from '../../../store/store.js';
 import { noProviderError } from '../../shared/set-up-problems.js';
 import { feedOf } from '../../shared/search-params/router-feed.js';
 import { useLiveParams } from '../../shared/search-params/use-live-params.js';
-import { excuseNextHook } from '../provider-checks.js';
 import { idOf, locationContext, ProviderLocation, useRouterParts, type Host } from '../location.js';
 import { canJoin, watchRouter } from './announcements.js';
 import { createDefaults, type Defaults } from './defaults.js';
@@ -59,7 +58,6 @@ function useLocationHere(
  */
 export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, SetSearchParams] {
   const scope = useScope();
-  if (import.meta.env.DEV) excuseNextHook();
   const store = scope.place.useStore();
   const provided = usePeek(ProviderLocation, () => false);
   const host = provided?.host;

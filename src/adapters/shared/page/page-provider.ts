@@ -22,7 +22,7 @@ interface PageProviderProps extends Pick<QueryPlace, 'useQueryAhead'> {
   /** An element that the adapter needs in the tree, and that shows nothing. */
   companion: ReactElement;
   /** A hook that picks the store for each of our hooks. */
-  usePageStore?: (page: Page) => Store;
+  usePageStore?: (page: Page, pages: Pages) => Store;
   /** The query that the server rendered, where that may not be the first `search`. */
   serverQuery?: () => Query | undefined;
   /** Whether the server rendered without knowing the link's query, as for a static page. */
@@ -85,14 +85,14 @@ export function PageProvider({
   const page = useMemo(() => pages.pageAt(path, search), [pages, plainPath(path)]);
   const place = useMemo(
     (): QueryPlace => ({
-      useStore: () => usePageStore(page),
+      useStore: () => usePageStore(page, pages),
       page,
       useQueryAhead,
       serverQuery: () => serverQuery?.() ?? firstQuery,
       isPrerendered,
       retained,
     }),
-    [usePageStore, useQueryAhead, page, serverQuery, firstQuery, isPrerendered, retained],
+    [usePageStore, useQueryAhead, page, pages, serverQuery, firstQuery, isPrerendered, retained],
   );
   return createElement(
     ScopeProvider,

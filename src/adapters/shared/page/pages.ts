@@ -14,6 +14,8 @@ import type { RouterSource } from '../sync/router-source.js';
 export interface Pages {
   /** The page for a location that is rendering. Each attempt to render that gets the same page. */
   pageAt(path: string, search: string): Page;
+  /** The page that the app keeps on screen behind a modal, after the router has left it. */
+  pageBehind(path: string, search: string): Page;
   /** React has committed this page. The first call also connects to the router. */
   show(page: Page): void;
   close(): void;
@@ -45,6 +47,7 @@ export function createPages(
 
   let disconnect: (() => void) | undefined;
   let shown: { page: Page; hide: () => void } | undefined;
+  let behind: Page | undefined;
   let next: { page: Page; url: string } | undefined;
   // The paths that the URL has had since the last page was shown. `prefix` is what the URL has in
   // front of the router's own paths, such as a base path.
@@ -87,6 +90,12 @@ export function createPages(
         next = { url, page: openPage(source, keepers, path, source.foreseePage(search)) };
       return next.page;
     },
+    pageBehind(path, search) {
+      behind = [shown?.page, behind].find((page) => page && samePath(page.path, path));
+      // After a reload, it has never been shown.
+      behind ??= openPage(source, keepers, path, search);
+      return behind;
+    },
     show(page) {
       disconnect ??= all(
         source.connect({ retained: retainedKeys, pending }),
@@ -95,6 +104,7 @@ export function createPages(
       );
       if (shown?.page === page) return;
       shown?.hide();
+      if (behind && samePath(behind.path, page.path)) behind = undefined;
       // For `queryStore`. From the moment that the page is left, the URL's own store stands in.
       const storeOf = (): Store => (page.isCurrent() ? page.store : urlStore);
       shown = {
