@@ -43,7 +43,7 @@ type Step = [
 ];
 
 const steps: Step[] = [
-  ['A page', (page) => button(page, 'After page').click(), 'green tea 10'],
+  ['A page', (page) => page.getByRole('link', { name: 'After page' }).click(), 'green tea 10'],
   [
     'A word',
     (page) => page.getByRole('textbox').pressSequentially('tea', { delay: 30 }),

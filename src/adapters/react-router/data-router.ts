@@ -10,6 +10,7 @@ import { samePath } from '../shared/page/path.js';
 import { intercept } from '../shared/patching/intercept.js';
 import { isLinkClick, type Navigation, type RouterEvents } from '../shared/sync/router.js';
 import { noteMissing } from '../shared/set-up-problems.js';
+import { catchingController } from './abort-controller.js';
 import { openBlocker } from './blockers.js';
 import { entryState } from './url-part.js';
 import { isHere, navigate } from './navigate.js';
@@ -25,6 +26,13 @@ type NavigateOptions =
       fromRouteId?: string;
     })
   | undefined;
+
+interface OwnNavigation {
+  search: string;
+  isLoad: boolean;
+  done?: Promise<void>;
+  controller?: AbortController;
+}
 
 // A form posts to the location that the router knows.
 const SUBMISSION = { isPush: false, isExact: false };
@@ -58,7 +66,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
   // Work that the router has handed over to the browser, and will never finish.
   const handedOver = new WeakSet<object>();
   // The navigation by which the router follows a write.
-  let own: { search: string; isLoad: boolean; done?: Promise<void> } | undefined;
+  let own: OwnNavigation | undefined;
   // From a load of ours until the router is idle, as Back or a revalidation may take that load's place.
   let isDataAwaited = false;
   let isOwnCall = false;
@@ -100,6 +108,13 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
       return to.search;
   }
 
+  /** A fetcher's redirect does not abort a load, whose end would then bring the old page back. */
+  function abortIfOvertaken({ location }: RouterState): void {
+    const hasArrived = location !== last.location;
+    const isOvertaken = hasArrived ? own && !isHere(last, location, own.search) : destination();
+    if (isOvertaken) own?.controller?.abort();
+  }
+
   function noteIfIdle(): void {
     if (!own && !router.state.navigation.location) isDataAwaited = false;
   }
@@ -120,7 +135,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     const before = router.state;
     const keepsAction = shallow || before.actionData !== atWrite.actionData;
     const actionData = keepsAction ? before.actionData : undefined;
-    const navigation: typeof own = { search, isLoad: !shallow };
+    const navigation: OwnNavigation = { search, isLoad: !shallow };
     own = navigation;
     isOwnCall = true;
     // In memory the router's entry is the only one, and it is not written until a load has ended.
@@ -128,7 +143,10 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
       void navigate(router, search, { replace: history === 'replace', shallow: true });
     }
     const replace = !(isInMemory && shallow && history === 'push');
-    const done = navigate(router, search, { replace, shallow, actionData });
+    const start = (): Promise<void> => navigate(router, search, { replace, shallow, actionData });
+    const done = shallow
+      ? start()
+      : catchingController(start, (it) => (navigation.controller = it));
     isOwnCall = false;
     isDataAwaited ||= !shallow;
     // `starts` has seen our own call, and must not take it for someone else's navigation.
@@ -192,6 +210,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
       else if (state.location !== last.location || state.navigation !== last.navigation) {
         verdicts?.accept();
       }
+      abortIfOvertaken(state);
       if (state.location !== last.location) noticeArrival(state);
       noticeStart(state);
       // Now, to be in the transition that the router has just started.

@@ -242,7 +242,7 @@ test.describe('a write does not', () => {
     }
   }
 
-  test('undo the redirect of an action that starts during its load [next app] @smoke', async ({
+  test('undo the redirect of an action that starts during its load [actions] @smoke', async ({
     app,
   }) => {
     await app.open('/a');

@@ -42,6 +42,7 @@ async function mount() {
     { path: 'list', loader, action, Component: List },
     { path: 'form', action, element: 'form', errorElement: 'failed' },
     { path: 'poll', loader: () => pause(600).then(() => null) },
+    { path: 'moved', loader: () => rr.redirect('/done') },
     { path: 'done', element: 'done' },
   ];
   const element = (
@@ -97,6 +98,17 @@ describe.each(['theirs', 'ours'])('a load by %s', (setter) => {
     app.upload('ms=100&redirect');
     await expectText('done');
   });
+});
+
+test.each([
+  ['an action', (app) => app.upload('ms=5&redirect')],
+  ['a loader', (app) => app.fetcher.load('/moved')],
+])('a load does not bring its page back after a fetcher’s redirect by %s', async (_, start) => {
+  const app = await mount();
+  await app.ours('2');
+  start(app);
+  await pause(200);
+  expect([text(), location.pathname]).toEqual(['done', '/done']);
 });
 
 describe('a shallow write', () => {

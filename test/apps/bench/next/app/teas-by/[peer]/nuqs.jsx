@@ -28,10 +28,7 @@ export function Kind() {
   );
 }
 
-export function Pager() {
-  const [values, set] = useLoaded({ page }, { history: 'push' });
-  return <button onClick={() => set({ page: values.page + 1 })}>After page {values.page}</button>;
-}
+export { Pager } from './pager.jsx';
 
 export function Open({ name }) {
   const [, setTea] = useQueryState('tea');

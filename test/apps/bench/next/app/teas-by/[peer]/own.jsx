@@ -35,10 +35,7 @@ export function Kind() {
   );
 }
 
-export function Pager() {
-  const [load, page] = [useLoad('push'), Number(useSearchParams().get('page') ?? 1)];
-  return <button onClick={() => load({ page: page + 1 })}>After page {page}</button>;
-}
+export { Pager } from './pager.jsx';
 
 export function Open({ name }) {
   return (
