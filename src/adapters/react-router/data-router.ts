@@ -13,7 +13,7 @@ import { noteMissing } from '../shared/set-up-problems.js';
 import { catchingController } from './abort-controller.js';
 import { openBlocker } from './blockers.js';
 import { entryState } from './url-part.js';
-import { isHere, navigate } from './navigate.js';
+import { hasTwoSlashes, isHere, navigate } from './navigate.js';
 import type { ReactRouter, Routing } from './routing.js';
 import { watchStarts, type Starts } from './starts.js';
 import { subscribeSecond } from './subscribe.js';
@@ -111,6 +111,8 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
   /** A fetcher's redirect does not abort a load, whose end would then bring the old page back. */
   function abortIfOvertaken({ location }: RouterState): void {
     const hasArrived = location !== last.location;
+    // There, our own load goes to another path.
+    if (hasTwoSlashes(last)) return;
     const isOvertaken = hasArrived ? own && !isHere(last, location, own.search) : destination();
     if (isOvertaken) own?.controller?.abort();
   }
