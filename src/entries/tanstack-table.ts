@@ -1,2 +1,4 @@
+export type { TableParams } from '../hooks/table/table-options.js';
 export { useTableParams } from '../hooks/table/use-table-params.js';
-export { tableSchema } from '../schema/table/table-schema.js';
+export type { ColumnFilter, ColumnSort } from '../schema/table/parsers.js';
+export { tableSchema, type TableSchema } from '../schema/table/table-schema.js';

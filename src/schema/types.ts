@@ -29,8 +29,14 @@ export type GenericParser<T> = SingleParser<T> | MultiParser<T>;
 
 /** The methods and options of a built parser. */
 export interface ParserMethods<T> extends ParserOptions {
-  /** A copy that gives this value when the key is absent or invalid. */
-  withDefault<This>(this: This, value: NonNullable<T>): This & { readonly defaultValue: T };
+  /**
+   * A copy that gives this value when the key is absent or invalid. If it is a function, a hook calls
+   * that once, and a loader at each call.
+   */
+  withDefault<This>(
+    this: This,
+    value: NonNullable<T> | (() => NonNullable<T>),
+  ): This & { readonly defaultValue: T };
   /** A copy with these options, which `useFilters` lists under its label. */
   withOptions<This>(
     this: This,
@@ -53,6 +59,8 @@ export type GenericParserBuilder<T> = SingleParserBuilder<T> | MultiParserBuilde
 export type ParserWithOptionalDefault<T> = GenericParser<T> &
   ParserOptions & {
     defaultValue?: T;
+    /** From `withDefault`, if that was given a function. */
+    getDefault?: (() => unknown) | undefined;
     nullToken?: string;
     /** From `defineSchema`: its name in the URL, and the options that a hook's own beat. */
     urlKey?: string;

@@ -9,14 +9,14 @@ import { addTo, all } from '../../runtime/callbacks.js';
 import { follow } from '../../store/follow.js';
 import { loadsOf } from '../../store/loads.js';
 import type { Store } from '../../store/store.js';
-import { waitingIn } from '../../store/waiting.js';
+import { waitingIn, willLand } from '../../store/waiting.js';
 import { dataLagOf } from './data-lag.js';
 
 /** Whether a write waits for its debounce or throttle, or is on its way to a load. */
 function hasWaitingWrite(store: Store, keys?: readonly string[]): boolean {
   const waiting = waitingIn(store);
-  return [...store.pending].some(([key, { values, dueAt, options }]) => {
-    if ((keys && !keys.includes(key)) || dueAt === Infinity) return false;
+  return [...store.pending].some(([key, { values, options }]) => {
+    if ((keys && !keys.includes(key)) || !willLand(store, key)) return false;
     if (!options.shallow && loadsOf(store.source)) return true;
     return !sameList(waiting.get(key)?.values ?? values, values);
   });

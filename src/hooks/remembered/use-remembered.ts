@@ -14,7 +14,7 @@ import { assume, isBare, restore } from './restore.js';
 import { save, type StorageOptions } from './storage.js';
 
 /**
- * Restores the user's last values of a schema, when the link has none of its keys. It saves them
+ * Restores the user's last values of a schema, when the link has no query to speak of. It saves them
  * each time that the user chooses one, so opening someone's link overwrites nothing.
  *
  * @example

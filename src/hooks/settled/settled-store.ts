@@ -4,7 +4,7 @@ import { cached } from '../../runtime/cached.js';
 import { addTo, all } from '../../runtime/callbacks.js';
 import { follow } from '../../store/follow.js';
 import { createStore, type Observer, type Step, type Store } from '../../store/store.js';
-import { waitingIn } from '../../store/waiting.js';
+import { waitingIn, willLand } from '../../store/waiting.js';
 import type { Writes } from '../../store/write-queue.js';
 
 /** A key that waits for the other keys of its call, though it may be in the URL already. */
@@ -19,7 +19,9 @@ function createSettledStore(store: Store): Store {
 
   function hold({ writes: call }: Step): void {
     if (!call) return;
-    const isWaiting = [...waitingIn(store).keys()].some((key) => call.has(key));
+    const isWaiting = [...waitingIn(store).keys()].some(
+      (key) => call.has(key) && willLand(store, key),
+    );
     for (const key of call.keys()) {
       if (isWaiting) held.set(key, { call, settled: valuesOf(settledStore.peek(), key) });
       else held.delete(key);

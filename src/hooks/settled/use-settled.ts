@@ -11,6 +11,7 @@ import { atOnce } from '../../runtime/callbacks.js';
 import { urlKeysOf } from '../../schema/keys/url-keys.js';
 import type { ParserMap, Values } from '../../schema/types.js';
 import { follow } from '../../store/follow.js';
+import { willLand } from '../../store/waiting.js';
 import { holdsAll, type View } from '../../tracking/view.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';
 import { settledStoreOf } from './settled-store.js';
@@ -20,7 +21,8 @@ function isWaiting(binding: Binding, view: View): boolean {
   const read = [...view.reads.values()].flatMap(({ name }) => name ?? []);
   const names = read.length ? read : Object.keys(binding.schema);
   const keys = names.flatMap((name) => urlKeysOf(binding, name));
-  return changedKeys(binding.store.read(), binding.keeper.store.read(), keys).length > 0;
+  const held = changedKeys(binding.store.read(), binding.keeper.store.read(), keys);
+  return held.some((key) => willLand(binding.store, key));
 }
 
 function inTransition(update: () => void): void {

@@ -2,7 +2,7 @@ import type { Binding } from '../../react/delivery/binding.js';
 import { optionsOf, writeValues } from '../../react/writing/setter.js';
 import { editedField, focusedField } from '../../runtime/text-field.js';
 import { serializeValue } from '../../schema/parsers/run-parser.js';
-import { own } from '../../schema/keys/url-keys.js';
+import { own, parserOf } from '../../schema/keys/url-keys.js';
 import { locate } from '../../schema/keys/find-key.js';
 import { ownValue } from '../../schema/reading/copy-for-reader.js';
 import { readTexts, type Reading } from '../../schema/reading/read-key.js';
@@ -74,7 +74,7 @@ export function reconcile(
   const { schema, store } = binding;
   // From the text, as a value that was given may be the owner's own, and changed in place.
   const readingOf = (name: string): Reading =>
-    readTexts(schema[name]!, lens.read(store.read(), name).texts);
+    readTexts(parserOf(binding, name)!, lens.read(store.read(), name).texts);
   const inUrl = (name: string): unknown => readingOf(name).value;
   const isLinked = (name: string): boolean => !!locate(binding, store.read(), name);
   const edits: [string, unknown][] = [];

@@ -22,7 +22,7 @@ export interface TableOptions {
   state?: { sorting?: ColumnSort[]; columnFilters?: ColumnFilter[] };
 }
 
-export type OnMisfit = (name: 'sort' | 'filter', id: string, cause: string) => void;
+export type OnMisfit = (name: string, id: string, cause: string) => void;
 
 const flatten = (columns: Column[]): Column[] =>
   columns.flatMap((column) => [column, ...flatten(column.columns ?? [])]);
@@ -63,8 +63,16 @@ function fitAll<Item>(items: Item[], fit: (item: Item) => Item[]): Item[] {
   return fitted.get(items)!.items as Item[];
 }
 
-/** The table's state, without the sorts and filters that its columns cannot take. */
-export function fitState(options: TableOptions, onMisfit: OnMisfit): TableOptions['state'] {
+/**
+ * The table's state, without the sorts and filters that its columns cannot take.
+ *
+ * @param ownIds The columns that have a key of their own.
+ */
+export function fitState(
+  options: TableOptions,
+  ownIds: string[],
+  onMisfit: OnMisfit,
+): TableOptions['state'] {
   const { sorting = [], columnFilters = [] } = options.state ?? {};
   const columns = flatten(options.columns);
   // Columns can come with the data, and a link must last until then.
@@ -80,14 +88,20 @@ export function fitState(options: TableOptions, onMisfit: OnMisfit): TableOption
         const column = columns.find((column) => idOf(column) === item.id) ?? refuse(NO_COLUMN);
         return [fit(item, column)];
       } catch (error) {
-        onMisfit(name, item.id, messageOf(error));
+        onMisfit(
+          name === 'filter' && ownIds.includes(item.id) ? item.id : name,
+          item.id,
+          messageOf(error),
+        );
         return [];
       }
     };
   const fitSort = fitting<ColumnSort>('sort', (sort) => sort);
   const fitFilter = fitting<ColumnFilter>('filter', (filter, column) => {
     const kind = kindFor(column, options);
-    return kind ? { ...filter, value: asKind(kind, filter.value) } : filter;
+    // A parser has checked the value already. Only a range's function would throw for it.
+    const needsFit = kind === 'range' || (kind && !ownIds.includes(filter.id));
+    return needsFit ? { ...filter, value: asKind(kind, filter.value) } : filter;
   });
 
   // A server may sort and filter by more than the columns that are shown.

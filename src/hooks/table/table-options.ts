@@ -1,9 +1,14 @@
 // The options that we give TanStack Table, other than its state.
 import { reporterOf, type Binding } from '../../react/delivery/binding.js';
+import { parserOf } from '../../schema/keys/url-keys.js';
 import { readKey } from '../../schema/reading/read-key.js';
 import type { ColumnFilter, ColumnSort } from '../../schema/table/parsers.js';
-import type { HidingSchema, TableSchema } from '../../schema/table/table-schema.js';
+import { columnKeysOf } from '../../schema/table/column-keys.js';
+import type { TableSchema } from '../../schema/table/table-schema.js';
+import type { ParserMap } from '../../schema/types.js';
 import type { SetValues } from '../use-query-states.js';
+import type { BrowserPaging } from './browser-paging.js';
+import { filtersOf, patchFor } from './column-filters.js';
 import { fitState, type TableOptions } from './fit-state.js';
 
 interface Pagination {
@@ -15,6 +20,7 @@ type Updater<Value> = Value | ((old: Value) => Value);
 
 type Visibility = Record<string, boolean>;
 
+/** The options that `useTableParams` gives TanStack Table. */
 export type TableParams = {
   state: {
     sorting: ColumnSort[];
@@ -39,8 +45,8 @@ export const toVisibility = (hidden: string[]): Visibility =>
   Object.fromEntries(hidden.map((id) => [id, false]));
 
 export function handlersFor(
-  set: SetValues<HidingSchema>,
-  canHide: boolean,
+  set: SetValues<Required<TableSchema>>,
+  schema: ParserMap,
 ): Omit<TableParams, 'state'> {
   function onColumnVisibilityChange(updater: Updater<Visibility>): void {
     void set((old) => {
@@ -51,7 +57,13 @@ export function handlersFor(
   return {
     onSortingChange: (updater) => void set((old) => ({ sort: apply(updater, old.sort) })),
     onGlobalFilterChange: (updater) => void set((old) => ({ q: apply(updater, old.q) ?? '' })),
-    onColumnFiltersChange: (updater) => void set((old) => ({ filter: apply(updater, old.filter) })),
+    onColumnFiltersChange(updater) {
+      void set((old) => {
+        const before = filtersOf(schema, old);
+        // An updater may change the list in place.
+        return patchFor(schema, [...before], apply(updater, before));
+      });
+    },
     onPaginationChange(updater) {
       void set((old) => {
         const next = apply(updater, { pageIndex: old.page - 1, pageSize: old.size });
@@ -59,23 +71,34 @@ export function handlersFor(
         return { page: next.pageIndex + 1, size: Math.min(next.pageSize, Number.MAX_SAFE_INTEGER) };
       });
     },
-    ...(canHide && { onColumnVisibilityChange }),
+    ...(schema.hide && { onColumnVisibilityChange }),
     // The table would reset the page when data arrives. A new sort or filter resets it here.
     autoResetPageIndex: false,
   };
 }
 
 /** What the table's `reset…` methods go back to. It is left out where the table's own is right. */
-export function initialStateOf({ size, sort, hide }: TableSchema & Partial<HidingSchema>): object {
+export function initialStateOf(schema: TableSchema & ParserMap): object {
+  const { size, sort, hide } = schema;
   const hidden = hide?.defaultValue ?? [];
-  if (size.defaultValue === 10 && !sort.defaultValue.length && !hidden.length) return {};
+  const defaults = columnKeysOf(schema).map((id): [string, unknown] => [
+    id,
+    parserOf({ schema }, id)!.defaultValue,
+  ]);
+  const columnFilters = filtersOf(schema, Object.fromEntries(defaults));
+  const lists = [sort.defaultValue, hidden, columnFilters];
+  if (size.defaultValue === 10 && lists.every(({ length }) => !length)) return {};
   const pagination = { pageIndex: 0, pageSize: size.defaultValue };
   const columns = hide && { columnVisibility: toVisibility(hidden) };
-  return { initialState: { pagination, sorting: sort.defaultValue, ...columns } };
+  return { initialState: { pagination, sorting: sort.defaultValue, columnFilters, ...columns } };
 }
 
 /** The table calls this with all its options, which is how we get to see its columns. */
-export function mergeOptionsFor(latest: () => Binding): object {
+export function mergeOptionsFor(
+  latest: () => Binding,
+  ownIds: string[],
+  paging: BrowserPaging,
+): object {
   function report(name: string, id: string, cause: string): void {
     const binding = latest();
     const query = binding.store.read();
@@ -86,7 +109,11 @@ export function mergeOptionsFor(latest: () => Binding): object {
   return {
     mergeOptions(defaults: TableOptions, given: TableOptions): TableOptions {
       const options = { ...defaults, ...given };
-      return { ...options, state: fitState(options, report) };
+      return {
+        ...options,
+        ...paging.watch(defaults, options),
+        state: fitState(options, ownIds, report),
+      };
     },
   };
 }

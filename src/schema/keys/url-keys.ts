@@ -1,5 +1,6 @@
 import type { Keeper } from '../../tracking/keeper.js';
 import type { KeyOptions } from '../options.js';
+import { askForDefault } from '../parsers/changing-default.js';
 import type { AnyParser, ParserMap } from '../types.js';
 
 /** A schema, and how its keys are named in the URL. */
@@ -15,11 +16,15 @@ export const own = <T>(object: Record<string, T> | undefined, name: string): T |
 
 /** A key's parser. To write, give the texts that the key has now. */
 export function parserOf(
-  { schema, keeper }: Mapping,
+  mapping: Mapping,
   name: string,
   texts?: readonly string[],
 ): AnyParser | undefined {
-  const parser = own(schema, name);
+  const { schema, keeper } = mapping;
+  const given = own(schema, name);
+  const parser = given?.getDefault
+    ? askForDefault(given, keeper, urlKeyOf(mapping, name), !!texts)
+    : given;
   return (parser?.forUse?.(keeper, texts) as AnyParser | undefined) ?? parser;
 }
 

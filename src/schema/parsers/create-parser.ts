@@ -1,4 +1,5 @@
-import { sameValue } from './run-parser.js';
+import { withDefaultGetter } from './changing-default.js';
+import { parseValues, sameValue, tryToSerialize } from './run-parser.js';
 import { ownValue } from '../reading/copy-for-reader.js';
 import { readTexts } from '../reading/read-key.js';
 import type {
@@ -9,14 +10,27 @@ import type {
   SingleParserBuilder,
 } from '../types.js';
 
+/** Some parsers give functions, as one that looks up a comparator by its name does. */
+const isOwnValue = (parser: AnyParser, value: unknown): boolean =>
+  typeof parseValues(parser, tryToSerialize(parser, value) ?? ['']).value === 'function';
+
+/** A copy of a parser with this default, or with this function for one. */
+export function withDefault(this: AnyParser, given: unknown): AnyParser {
+  const isGetter = typeof given === 'function' && !isOwnValue(this, given);
+  const getDefault = isGetter ? (given as () => unknown) : undefined;
+  return withDefaultGetter({
+    ...this,
+    defaultValue: given,
+    ...((isGetter || this.getDefault) && { getDefault }),
+  });
+}
+
 const build = (parser: AnyParser): unknown => ({
   eq: (a: unknown, b: unknown) => sameValue(parser, a, b),
   ...parser,
-  withDefault(defaultValue: unknown) {
-    return { ...this, defaultValue };
-  },
-  withOptions(options: object) {
-    return { ...this, ...options };
+  withDefault,
+  withOptions(this: AnyParser, options: object) {
+    return withDefaultGetter({ ...this, ...options });
   },
   parseServerSide(this: AnyParser, value: string | string[] = []) {
     return ownValue(this, readTexts(this, [value].flat()));

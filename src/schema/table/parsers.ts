@@ -6,11 +6,13 @@ import { parseAsInteger } from '../parsers/numbers.js';
 import type { MultiParserBuilder, SingleParserBuilder } from '../types.js';
 import { asKind, kindOf, type Columns } from './columns.js';
 
+/** One sorted column of a table. */
 export interface ColumnSort {
   id: string;
   desc: boolean;
 }
 
+/** One filtered column of a table. */
 export interface ColumnFilter {
   id: string;
   value: unknown;

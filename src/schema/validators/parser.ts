@@ -1,7 +1,7 @@
-import { sameOutput } from '../data/compare.js';
 import type { Texts } from '../../query/query.js';
 import { explained, parseValues, withRepeats, type Reject } from '../parsers/run-parser.js';
-import { createParser } from '../parsers/create-parser.js';
+import { withKeptDefault } from '../parsers/changing-default.js';
+import { createParser, withDefault } from '../parsers/create-parser.js';
 import { ownValue } from '../reading/copy-for-reader.js';
 import { EMPTY } from '../parsers/escaping.js';
 import { nullable } from '../parsers/nullable.js';
@@ -54,18 +54,14 @@ function methodsFor(field: Field, hasDefault: boolean): Partial<AnyParser> & Thi
   }
 
   function forUse(this: AnyParser, owner?: object, texts?: Texts): AnyParser {
-    const parser = hasDefault ? { ...this, defaultValue: defaultFor(owner) } : this;
-    if (!texts) return parser;
-    // The default has changed since this hook got it, so a value that equals the old one must stay
-    // in the URL.
-    const isOutdated = hasDefault && !sameOutput(parser.defaultValue, defaultOf(field));
-    const current = isOutdated ? { ...parser, clearOnDefault: false } : parser;
-    return texts.length ? keepingTexts(current, texts) : current;
+    const getDefault = texts && (() => defaultOf(field));
+    const parser = hasDefault ? withKeptDefault(this, defaultFor(owner), getDefault) : this;
+    return texts?.length ? keepingTexts(parser, texts) : parser;
   }
 
   const builder = {
     withDefault(this: AnyParser, defaultValue: unknown) {
-      return { ...this, ...methodsFor(field, false), defaultValue };
+      return withDefault.call({ ...this, ...methodsFor(field, false) } as AnyParser, defaultValue);
     },
     parseServerSide(this: AnyParser, value: string | string[] = []) {
       const parser = forUse.call(this);

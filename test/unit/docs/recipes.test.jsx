@@ -1,6 +1,6 @@
 // Runs the code of those recipes that name their file.
 import { fireEvent, render, screen, waitFor } from '@testing-library/react';
-import { readFileSync, rmSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { useQueryState } from 'tracked-params';
 import { afterAll, beforeAll, expect, test, vi } from 'vitest';
@@ -11,6 +11,12 @@ const folder = resolve('test-results/recipes');
 beforeAll(() => {
   for (const page of ['recipes', 'api'])
     saveExamples(readFileSync(`docs/${page}.md`, 'utf8'), folder);
+  const table = `${folder}/version-8/people-table.ts`;
+  writeFileSync(
+    table,
+    readFileSync(table, 'utf8').replace('@tanstack/react-table', 'react-table-8'),
+  );
+  cpSync(`${folder}/people.tsx`, `${folder}/version-8/people.tsx`);
 });
 afterAll(() => rmSync(folder, { recursive: true }));
 
@@ -23,15 +29,38 @@ test('the heavy list follows its field', async () => {
   await waitFor(() => expect(container.querySelector('[aria-busy=false]').textContent).toBe('tea'));
 });
 
-test('a table’s field changes at once, and its rows wait', async () => {
-  const { Teas } = await recipe('one-table');
+test.each([
+  [9, 'people'],
+  [8, 'version-8/people'],
+])('the table on TanStack Table %i searches, filters, sorts and pages', async (_, file) => {
+  const { People } = await recipe(file);
   vi.useFakeTimers();
-  const { container } = render(<Teas data={[{ name: 'tea' }, { name: 'milk' }]} />);
+  const data = Array.from({ length: 30 }, (_, n) => ({
+    name: `p${n + 10}`,
+    role: n % 2 ? 'admin' : 'editor',
+  }));
+  startAt('?role=admin&page=5');
+  const { container } = render(<People data={data} />);
+  const firstRow = () => container.querySelector('p').textContent;
+  await event();
+  expect([location.search, firstRow()]).toEqual(['?role=admin&page=2', 'p31']);
+
+  const calls = recordHistory();
+  for (const name of ['admin', 'Sort by name', 'Sort by name', /After page/]) {
+    await event(() => fireEvent.click(screen.getByRole('button', { name })));
+  }
   const field = screen.getByRole('textbox');
-  await event(() => fireEvent.change(field, { target: { value: 't' } }));
-  expect([field.value, container.textContent]).toEqual(['t', 'teamilk']);
+  await event(() => fireEvent.change(field, { target: { value: 'p1' } }));
+  expect([field.value, firstRow()]).toEqual(['p1', 'p29']);
   await pass(100);
-  expect([location.search, container.textContent]).toEqual(['?q=t', 'tea']);
+  expect(firstRow()).toBe('p19');
+  expect(calls).toEqual([
+    ['pushState', ''],
+    ['pushState', '?sort=name'],
+    ['pushState', '?sort=-name'],
+    ['pushState', '?sort=-name&page=2'],
+    ['replaceState', '?sort=-name&q=p1'],
+  ]);
 });
 
 test('the defaults reach the URL on load, in one call that adds no entry', async () => {

@@ -42,13 +42,13 @@ test.each([
     expect(localStorage.getItem('filters')).toBe(saved);
 
     const calls = recordHistory();
-    const second = await open('/?x=1', options);
+    const second = await open('/?utm_source=1', options);
     expect(second.shown).toEqual(values);
-    expect(calls.slice(1)).toEqual([['replaceState', `?x=1&${saved.slice(1)}`]]);
+    expect(calls.slice(1)).toEqual([['replaceState', `?utm_source=1&${saved.slice(1)}`]]);
   },
 );
 
-test.each(['?n=5', '?s=alias', '?x&amp;n=5'])(
+test.each(['?n=5', '?s=alias', '?x&amp;n=5', '?page=3', '?fbclid=1&page=3'])(
   'the link %s restores and overwrites nothing',
   async (link) => {
     localStorage.setItem('filters', '?tags=mine');
@@ -59,6 +59,23 @@ test.each(['?n=5', '?s=alias', '?x&amp;n=5'])(
     expect(localStorage.getItem('filters')).toBe('?tags=mine');
   },
 );
+
+test('campaign tags, retained keys and what another memory restored leave a link bare', async () => {
+  localStorage.setItem('filters', '?n=2');
+  localStorage.setItem('view', '?view=grid');
+  localStorage.setItem('late', '?late=1');
+  startAt('/?gclid=1&amp;utm_medium=mail&lang=de');
+  const wrapper = ({ children }) => <p.QueryProvider retain={['lang']} children={children} />;
+  function useBoth() {
+    useRemembered(schema, { name: 'filters' });
+    useRemembered({ view: p.parseAsString }, { name: 'view' });
+  }
+  probe(useBoth, undefined, { wrapper });
+  await event();
+  probe(() => useRemembered({ late: p.parseAsString }, { name: 'late' }), undefined, { wrapper });
+  await event();
+  expect(location.search).toBe('?gclid=1&amp;utm_medium=mail&lang=de&n=2&view=grid&late=1');
+});
 
 test('cleared filters stay cleared', async () => {
   localStorage.setItem('filters', '?n=2');

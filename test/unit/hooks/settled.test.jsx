@@ -50,10 +50,10 @@ test('a throttled write waits too', async () => {
   expect(hook.shown).toEqual([null, 3, false]);
 });
 
-test('a write that is kept out of the URL for good does not wait', async () => {
+test('a write that is kept out of the URL for good is not pending', async () => {
   const [hook, set] = mount();
   await event(() => set({ page: 2 }, { throttleMs: Infinity }));
-  expect([hook.shown, location.search]).toEqual([[null, 2, false], '']);
+  expect([hook.shown, location.search]).toEqual([[null, 1, false], '']);
 });
 
 test.each([

@@ -63,7 +63,7 @@ describe.each(Object.entries(readers))('a page that fetches by %s', (_, useValue
   test.runIf(reactVersion >= 18).each([
     ['a prerendered link', '', '?status=link', 'link'],
     ['a prerendered bare page', '', '', 'late'],
-    ['a bare page from a server', '?x=1', '?x=1', 'late'],
+    ['a bare page from a server', '?utm_id=1', '?utm_id=1', 'late'],
     ['a link from a server', '?status=link', '?status=link', 'link'],
   ])('%s is ready only with its real values', async (_, serverSearch, search, status) => {
     const fetched = [];

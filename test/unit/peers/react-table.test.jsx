@@ -2,6 +2,7 @@ import * as v9 from '@tanstack/react-table';
 import { StrictMode } from 'react';
 import * as v8 from 'react-table-8';
 import { describe, expect, test } from 'vitest';
+import { parseAsArrayOf, parseAsInteger, parseAsRange, parseAsString } from 'tracked-params';
 import { createLoader, createSerializer, tableSchema } from 'tracked-params/server';
 import { useTableParams } from 'tracked-params/tanstack-table';
 import { takeLogs } from '../../support/console.js';
@@ -128,6 +129,98 @@ describe.each([
     expect([table.shown, calls]).toEqual([10, [['replaceState', '?page=2']]]);
   });
 
+  test.each([
+    ['?q=green&page=9', '?q=green&page=5', [24, 26, 28]],
+    ['?q=none&page=5', '?q=none', []],
+  ])(
+    'with no rowCount, %s goes to the last page once there is data',
+    async (link, search, rows) => {
+      const table = mount(link, { history: 'push' }, none);
+      await event();
+      expect(location.search).toBe(link);
+      const calls = recordHistory();
+      await event(() => table.rerender({ data: teas }));
+      expect([table.shown, calls]).toEqual([rows, [['replaceState', search]]]);
+    },
+  );
+
+  test('a server’s page stays, however few rows the table has', async () => {
+    startAt('?page=9');
+    probe(
+      () =>
+        useTable({ ...setUp, ...useTableParams(), data: teas, columns, manualPagination: true }),
+      (table) => table.getRowModel(),
+    );
+    await event();
+    expect(location.search).toBe('?page=9');
+  });
+
+  describe('a column with a parser', () => {
+    const keyed = (columns, options) => ({
+      schema: tableSchema({ pageSize: 3, columns, ...options }),
+    });
+    const filter = (table, id, value) =>
+      event(() => table.value.getColumn(id).setFilterValue(value));
+
+    test('has a key of its own, beside a column that has none', async () => {
+      const table = mount('?page=2&kind=black', keyed({ kind: parseAsString, price: 'range' }));
+      expect(table.shown).toEqual([7, 9, 11]);
+      await filter(table, 'price', [20, null]);
+      expect([location.search, table.shown]).toEqual([
+        '?kind=black&filter=price:%5B20,null%5D',
+        [21, 23, 25],
+      ]);
+      await event(() => table.value.nextPage());
+      await filter(table, 'kind', 'green');
+      expect([location.search, table.shown]).toEqual([
+        '?kind=green&filter=price:%5B20,null%5D',
+        [20, 22, 24],
+      ]);
+      await event(() => table.value.resetColumnFilters());
+      expect(location.search).toBe('');
+    });
+
+    test('takes urlKeys, a prefix and aliases, and may leave `filter` to the search', async () => {
+      const columns = { kind: parseAsString.withOptions({ aliases: ['type'] }) };
+      const options = keyed(columns, { prefix: 't.', urlKeys: { kind: 'k', q: 'filter' } });
+      const table = mount('?t.type=black&t.filter=a', options);
+      expect(table.shown).toEqual([1, 3, 5]);
+      await filter(table, 'kind', 'bl');
+      expect(location.search).toBe('?t.filter=a&t.k=bl');
+    });
+
+    test('gives the table a range as a pair, and brings only its own options', async () => {
+      const price = parseAsRange(parseAsInteger).withOptions({ history: 'push' });
+      const table = mount('?price=20..', keyed({ price, kind: parseAsString }));
+      const calls = recordHistory();
+      await filter(table, 'kind', 'black');
+      await filter(table, 'price', ['', '3']);
+      expect([table.shown, calls]).toEqual([
+        [1, 3],
+        [
+          ['replaceState', '?price=20..&kind=black'],
+          ['pushState', '?price=..3&kind=black'],
+        ],
+      ]);
+    });
+
+    test('can be cleared though its default filters', async () => {
+      const table = mount('/', keyed({ kind: parseAsString.withDefault('black') }));
+      expect(table.shown).toEqual([1, 3, 5]);
+      await filter(table, 'kind', undefined);
+      expect([location.search, table.shown]).toEqual(['?kind=', [0, 1, 2]]);
+      await event(() => table.value.resetColumnFilters());
+      expect([location.search, table.shown]).toEqual(['', [1, 3, 5]]);
+    });
+
+    test('is not filtered again for another page', async () => {
+      const table = mount('?kind=black', keyed({ kind: parseAsString }));
+      const filtered = table.value.getFilteredRowModel();
+      await event(() => table.value.nextPage());
+      expect(table.value.getFilteredRowModel()).toBe(filtered);
+    });
+  });
+
   test('the table’s resets go back to our defaults, which leave the URL', async () => {
     const table = mount('?size=7&sort=kind', { sorting: [{ id: 'price', desc: true }] });
     await event(() => [table.value.resetPageSize(), table.value.resetSorting()]);
@@ -159,6 +252,26 @@ test('a server reads a table’s link, and builds one', () => {
   });
   expect(invalid).toEqual(['drop', 'price:5']);
   expect(load(createSerializer(schema)(values))).toEqual(values);
+});
+
+test('a loader gives a column’s key by the column’s name', () => {
+  const columns = { name: parseAsString, role: parseAsArrayOf(parseAsString) };
+  const load = createLoader(tableSchema({ columns, urlKeys: { name: 'username' } }));
+  expect(load('?username=an&role=admin')).toEqual({
+    page: 1,
+    size: 10,
+    sort: [],
+    q: '',
+    name: 'an',
+    role: ['admin'],
+  });
+});
+
+test.each([
+  [{ columns: { size: parseAsInteger } }, 'The column "size" cannot have a parser'],
+  [{ columns: { name: parseAsString }, urlKeys: { q: 'name' } }, '"q" and "name" are both "name"'],
+])('a column that clashes with a key of the table is refused (%#)', (options, message) => {
+  expect(() => tableSchema(options)).toThrow(message);
 });
 
 test('any column’s ID and any filter’s value survive a link', async () => {

@@ -36,7 +36,7 @@ import useQueryParams, {
   type QueryRange,
   type TAllParams,
 } from 'tracked-params';
-import { useTableParams } from 'tracked-params/tanstack-table';
+import { tableSchema, useTableParams } from 'tracked-params/tanstack-table';
 
 // A comment that starts with "error" gives the message that the next line must fail with.
 
@@ -61,7 +61,7 @@ expectTypeOf(page).toEqualTypeOf<number>();
 expectTypeOf(setPage((old) => old + 1)).toEqualTypeOf<Promise<URLSearchParams>>();
 // error: Argument of type '"2"' is not assignable
 void setPage('2');
-// error: Argument of type 'string' is not assignable to parameter of type 'number'
+// error: Argument of type 'string' is not assignable to parameter of type 'number | (() => number)'
 parseAsInteger.withDefault('1');
 
 const filter = { filter: { label: 'Label' } };
@@ -240,3 +240,32 @@ export function useTypedRoute(): [Route | { pathname: string }, string] {
   plain = plain.toUpperCase();
   return [href({ page: 2 }, '/teas'), plain];
 }
+
+export function useUsersTable() {
+  const users = tableSchema({
+    columns: { name: parseAsString, age: parseAsInteger.withDefault(0), id: null },
+    urlKeys: { name: 'username', size: 'pageSize' },
+    fields: { page: { history: 'push' }, name: { history: 'replace' } },
+  });
+  expectTypeOf(createLoader(users)('')).toEqualTypeOf<{
+    page: number;
+    size: number;
+    sort: { id: string; desc: boolean }[];
+    q: string;
+    name: string | null;
+    age: number;
+  }>();
+  const mixed = createLoader(
+    tableSchema({ columns: { a: parseAsString, b: z.number() }, hidden: [] }),
+  );
+  expectTypeOf<keyof Awaited<ReturnType<typeof mixed>>>().toEqualTypeOf<
+    'page' | 'size' | 'sort' | 'q' | 'filter' | 'hide' | 'a'
+  >();
+  expectTypeOf(createLoader(tableSchema())('').filter).toEqualTypeOf<
+    { id: string; value: unknown }[]
+  >();
+  return useTableParams({ schema: users });
+}
+
+// error: 'nmae' does not exist
+tableSchema({ columns: { name: parseAsString }, fields: { nmae: { history: 'push' } } });
