@@ -1,5 +1,6 @@
 // From a link's text to the values that a validator may have meant by it.
 import type { Texts } from '../../query/query.js';
+import { attempt } from '../../runtime/callbacks.js';
 import { explained, runParse, type Parsed } from '../parsers/run-parser.js';
 import { sameData } from '../data/compare.js';
 import { readJson } from '../data/json.js';
@@ -10,7 +11,7 @@ import { parseAsFloat, parseAsInteger } from '../parsers/numbers.js';
 import { forgiving, repair } from '../parsers/repair.js';
 import { outputFor } from '../parsers/standard-schema.js';
 import { fits, isContainer, takes, type Input, type ListInput } from './input.js';
-import { revive } from './revive.js';
+import { mayHoldAny, revive } from './revive.js';
 
 const parseBigint = /* @__PURE__ */ forgiving((text, reject) =>
   /^[+-]?\d+$/.test(text.trim()) ? BigInt(text) : reject('not an integer'),
@@ -90,6 +91,12 @@ function guesses(inputs: Input[], text: string): unknown[] {
   return values.filter((guess) => guess !== null && fits(inputs, guess));
 }
 
+/** Whether a text is the JSON of an object or a list, with nothing to revive. */
+function isPlainJson(text: string): boolean {
+  const json = attempt(() => /^[[{]/.test(text) && readJson(text));
+  return !!json && !mayHoldAny(json);
+}
+
 const isFirstOfItsValue = ({ value }: Parsed, at: number, all: Parsed[]): boolean =>
   all.findIndex((other) => sameData(other.value, value)) === at;
 
@@ -100,8 +107,11 @@ const isFirstOfItsValue = ({ value }: Parsed, at: number, all: Parsed[]): boolea
 export function candidatesFor(inputs: Input[], texts: Texts): Parsed[] {
   if (inputs.length === 1 && !takes(inputs, 'unknown')) return [fromTexts(inputs[0]!, texts)];
   const isRepeated = texts.length > 1;
+  // Then `guesses` has the one value that each object of a union would read.
+  const isAlike = takes(inputs, 'object') && isPlainJson(texts[0]!);
   const readings = inputs
     .filter(({ kind }) => (isRepeated ? kind === 'list' : kind !== 'unknown'))
+    .filter((input) => !isAlike || input.kind !== 'object')
     .map((input) => fromTexts(input, texts));
   const candidates = [
     ...(isRepeated ? [] : guesses(inputs, texts[0]!)).map((value) => ({ value })),

@@ -16,8 +16,9 @@ export interface ListInput {
 
 export const UNKNOWN: Input[] = [{ kind: 'unknown' }];
 
-export const isContainer = (input: Input): input is Extract<Input, { child: unknown }> =>
-  'child' in input;
+export type Container = Extract<Input, { child: unknown }>;
+
+export const isContainer = (input: Input): input is Container => 'child' in input;
 
 export const takes = (inputs: Input[], kind: Input['kind']): boolean =>
   inputs.some((input) => input.kind === kind);

@@ -1,7 +1,8 @@
-import { isPlainObject } from '../data/json.js';
+import { cached } from '../../runtime/cached.js';
+import { isNested } from '../data/parts.js';
 import { readInstant } from '../parsers/dates.js';
 import { refuse } from '../parsers/run-parser.js';
-import { fits, isContainer, takes, type Input } from './input.js';
+import { fits, isContainer, takes, type Container, type Input } from './input.js';
 
 // Only a union that makes new validators for each level has this many at one place.
 const MAX_TYPES = 1000;
@@ -17,20 +18,45 @@ function reviveText(inputs: Input[], text: string): unknown {
 const isRuledOut = (types: Input[], item: unknown): boolean =>
   item !== null && types.length === 1 && takes(types, 'choice') && !fits(types, item);
 
+/** Every date and every bigint has a digit. */
+export const mayHoldAny = (json: unknown): boolean =>
+  typeof json === 'string' ? /\d/.test(json) : isNested(json) && partsMayHoldAny(json);
+
+// Each level above asks again.
+const partsMayHoldAny = /* @__PURE__ */ cached((json: object): boolean =>
+  Object.values(json).some(mayHoldAny),
+);
+
+function typesAt(containers: Container[], key: string): Input[] {
+  // The members of a recursive union lead to the same types, which would double at each level.
+  const types = new Set(containers.flatMap((input) => input.child(key)));
+  if (types.size > MAX_TYPES) refuse('nested too deep to tell the types of its parts');
+  return [...types];
+}
+
 /** Brings back the dates and bigints that JSON holds as text. */
 export function revive(inputs: Input[], json: unknown): unknown {
+  if (!mayHoldAny(json)) return json;
   if (typeof json === 'string') return reviveText(inputs, json);
-  if (!Array.isArray(json) && !isPlainObject(json)) return json;
 
-  const entries = Object.entries(json);
-  const containers = inputs
-    .filter(isContainer)
-    .filter((input) => !entries.some(([key, item]) => isRuledOut(input.child(key), item)));
-  const revived = entries.map(([key, item]): [string, unknown] => {
-    // The members of a recursive union lead to the same types, which would double at each level.
-    const types = new Set(containers.flatMap((input) => input.child(key)));
-    if (types.size > MAX_TYPES) refuse('nested too deep to tell the types of its parts');
-    return [key, revive([...types], item)];
-  });
+  const all = inputs.filter(isContainer);
+  // A list's items all have the same types, so its thousands need no look each.
+  if (Array.isArray(json) && all.every(({ kind }) => kind === 'list')) {
+    const lists = all.filter((list) => {
+      const types = list.child('0');
+      return !json.some((item) => isRuledOut(types, item));
+    });
+    const types = typesAt(lists, '0');
+    return json.map((item) => revive(types, item));
+  }
+
+  const entries = Object.entries(json as object);
+  const containers = all.filter(
+    (input) => !entries.some(([key, item]) => isRuledOut(input.child(key), item)),
+  );
+  const revived = entries.map(([key, item]): [string, unknown] => [
+    key,
+    revive(typesAt(containers, key), item),
+  ]);
   return Array.isArray(json) ? revived.map(([, item]) => item) : Object.fromEntries(revived);
 }
