@@ -21,7 +21,7 @@ const branch = fc.record({
 });
 
 /** A recursive validator, and the way through it of one value. */
-const casesOf = ({ leaves, retries }) =>
+const casesOf = ({ leaves }) =>
   fc
     .tuple(
       fc.uniqueArray(branch, { minLength: 1, maxLength: 4, selector: JSON.stringify }),
@@ -34,8 +34,7 @@ const casesOf = ({ leaves, retries }) =>
         branches: fc.constant(branches),
         leaf: fc.constant(leaf),
         is: values[leaf],
-        // What a library spends on its own retries has a fixed limit, which another test reaches.
-        way: fc.array(fc.constantFrom(...branches), { maxLength: retries ? 3 : 45, size: 'max' }),
+        way: fc.array(fc.constantFrom(...branches), { maxLength: 45, size: 'max' }),
       }),
     );
 

@@ -4,6 +4,7 @@ import { scope } from 'arktype';
 import { Schema } from 'effect';
 import * as v from 'valibot';
 import { z as zod4 } from 'zod';
+import * as zodMini from 'zod/mini';
 import { z as zod3 } from 'zod-3';
 
 /** @param t The words that Zod and Valibot share, and the others under one name. */
@@ -41,11 +42,11 @@ function withArkType(branches, leaf) {
 
 const ALL_LEAVES = ['string', 'number', 'date', 'bigint'];
 
-/** A library that `retries` checks a level again for each member of the union above it. */
 export const treeLibraries = {
   'Zod 4': { treeOf: withLazy(zod4), leaves: ALL_LEAVES },
-  'Zod 3': { treeOf: withLazy(zod3), leaves: ALL_LEAVES, retries: true },
-  Valibot: { treeOf: withLazy(v), leaves: ALL_LEAVES, retries: true },
+  'Zod Mini': { treeOf: withLazy(zodMini), leaves: ALL_LEAVES },
+  'Zod 3': { treeOf: withLazy(zod3), leaves: ALL_LEAVES },
+  Valibot: { treeOf: withLazy(v), leaves: ALL_LEAVES },
   ArkType: { treeOf: withArkType, leaves: ALL_LEAVES },
   Effect: {
     treeOf: (...args) => Schema.toStandardSchemaV1(withEffect(...args)),
@@ -61,3 +62,7 @@ export const nest = (branches, is) =>
     (inner, { op, key, isList }) => ({ ...(op && { op }), [key]: isList ? [inner] : inner }),
     { is },
   );
+
+/** The text of a tree whose innermost list has these items. */
+export const treeText = (levels, items, op = 'or') =>
+  `{${op ? `"op":"${op}",` : ''}"of":[`.repeat(levels) + items.join() + ']}'.repeat(levels);

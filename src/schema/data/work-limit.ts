@@ -1,52 +1,61 @@
 // A validator tries each member of a union at each level of a value, so its work can double with
-// every level. It cannot be asked to stop, but we can count what it reads.
+// every level. These limits are for one that we cannot look into, such as an app's function.
+import { attempt } from '../../runtime/callbacks.js';
 import { refuse } from '../parsers/run-parser.js';
-import { isPlainObject, MAX_DEPTH } from './json.js';
+import { sameData } from './compare.js';
+import { currentList } from './current-list.js';
+import { dryRun } from './dry-run.js';
+import { countParts, isDeeperThan } from './parts.js';
 
-// A value that is no deeper than this is quick to check, however its validator goes about it.
-const SHALLOW = 4;
-const READS_FOR_ANY_VALUE = 100_000;
-const READS_FOR_EACH_PART = 20;
+export const TOO_MUCH_WORK = 'nested too deep for its validator to check in time';
 
-const isNested = (value: unknown): value is Record<string, unknown> =>
-  Array.isArray(value) || isPlainObject(value);
+// A value that is no deeper than this has too few levels for work to multiply.
+const SHALLOW = 2;
+// Six levels of `{ of: […] }`, a leaf that has a list, and an object around it all.
+const USUAL_DEPTH = 15;
+const FEW_READS = 5000;
+const MANY_READS = 100_000;
+const READS_FOR_ANY_PART = 20;
+// A bad part leaves errors in memory each time that it is read, so it costs far more than a good one.
+const READS_FOR_A_BAD_PART = 5;
+// Enough for six levels of a union with two recursive members.
+const READS_FOR_A_GOOD_PART = 150;
 
-const isDeeperThan = (levels: number, value: unknown): boolean =>
-  isNested(value) &&
-  (!levels || Object.values(value).some((item) => isDeeperThan(levels - 1, item)));
+type Check<T> = (value: unknown) => T;
 
-/** Runs a check on a copy of the value, which throws once it has been read too often. */
-function isTooMuchWork(check: (value: unknown) => unknown, value: unknown): boolean {
-  let readsLeft = READS_FOR_ANY_VALUE;
+function isTooMuchWork(check: Check<unknown>, value: unknown, parts: number): boolean {
+  const list = currentList();
+  const spare = isDeeperThan(USUAL_DEPTH, value) ? FEW_READS : MANY_READS;
+  // Or else each bad item of a list would get the spare reads again.
+  const limit =
+    list.wasted > FEW_READS
+      ? { spare: 0, share: READS_FOR_A_BAD_PART }
+      : { spare, share: READS_FOR_ANY_PART };
+  const { output, reads, spent } = dryRun(check, value, limit);
+  const isCheap = reads <= FEW_READS + READS_FOR_A_BAD_PART * parts;
+  if (isCheap && !spent) return false;
+  // A check that has a fallback gives that for `null` too.
+  const fallback = attempt(() => check(null));
+  const isBad = output == null || sameData(output, fallback);
+  if (isBad) list.wasted += spent;
+  return isBad ? !isCheap : reads > MANY_READS + READS_FOR_A_GOOD_PART * parts;
+}
 
-  function get(target: object, name: string | symbol): unknown {
-    // Libraries differ in what else they look for, so only the value's own parts count.
-    if (name in target) readsLeft--;
-    return readsLeft < 0 ? refuse('read too often') : Reflect.get(target, name);
-  }
-
-  function counting(part: unknown): unknown {
-    readsLeft += READS_FOR_EACH_PART;
-    if (!isNested(part)) return part;
-    const copy = Array.isArray(part)
-      ? part.map(counting)
-      : Object.fromEntries(Object.entries(part).map(([key, item]) => [key, counting(item)]));
-    return new Proxy(copy, { get });
-  }
-
+/** Zod 3 makes an `Error` for each member of a union that fails, and most of that cost is its stack. */
+export function withoutStacks<T>(run: () => T): T {
+  const limit: unknown = Reflect.get(Error, 'stackTraceLimit');
+  // Not every engine has this setting, and `Error` may be frozen.
+  if (!limit || !Reflect.set(Error, 'stackTraceLimit', 0)) return run();
   try {
-    check(counting(value));
-  } catch {
-    // Any error but ours comes again, when the value itself is checked.
+    return run();
+  } finally {
+    Reflect.set(Error, 'stackTraceLimit', limit);
   }
-  return readsLeft < 0;
 }
 
 /** What a check gives for a value. It throws instead, if that would take too much work. */
-export function checkWithinLimit<T>(check: (value: unknown) => T, value: unknown): T {
-  if (isDeeperThan(SHALLOW, value)) {
-    if (isDeeperThan(MAX_DEPTH, value)) refuse(`nested deeper than ${MAX_DEPTH} levels`);
-    if (isTooMuchWork(check, value)) refuse('nested too deep for its validator to check in time');
-  }
-  return check(value);
-}
+export const checkWithinLimit = <T>(check: Check<T>, value: unknown): T =>
+  withoutStacks(() => {
+    const isCostly = isDeeperThan(SHALLOW, value) && isTooMuchWork(check, value, countParts(value));
+    return isCostly ? refuse(TOO_MUCH_WORK) : check(value);
+  });

@@ -1,5 +1,6 @@
 import { decodePart } from '../../query/encoding.js';
 import { cached } from '../../runtime/cached.js';
+import { asOneList } from '../data/current-list.js';
 import {
   explained,
   refuse,
@@ -16,10 +17,10 @@ import { EMPTY, escaperFor, protectEmpty, restoreEmpty } from './escaping.js';
 /** Keeps the good items, and reports the first bad one. */
 function readItems<T>(item: SingleParser<T>, texts: string[], reject: Reject): T[] {
   const items: T[] = [];
-  texts.forEach((text, index) => {
-    const { value, problem } = runParse(item.parse, text);
+  const results = asOneList(() => texts.map((text) => runParse(item.parse, text)));
+  results.forEach(({ value, problem }, index) => {
     // Nothing is lost with an empty item, as after the last comma of `1,2,`.
-    if (problem && text) reject(`item ${index + 1}: ${problem.cause}`, problem.text);
+    if (problem && texts[index]) reject(`item ${index + 1}: ${problem.cause}`, problem.text);
     if (value !== null) items.push(value);
   });
   return items;

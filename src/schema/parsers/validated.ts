@@ -1,9 +1,9 @@
-import { explained, messageOf, refuse } from './run-parser.js';
+import { explained, refuse } from './run-parser.js';
 import { createParser } from './create-parser.js';
 import { sameData } from '../data/compare.js';
 import { readJson, writeJson } from '../data/json.js';
 import { checkWithinLimit } from '../data/work-limit.js';
-import { validate, type StandardSchema } from './standard-schema.js';
+import { causeOf, validate, type StandardSchema } from './standard-schema.js';
 import type { SingleParserBuilder } from '../types.js';
 
 /** A parser from a `read` that throws its cause. It writes only what it would read back. */
@@ -16,7 +16,7 @@ export function checkedParser<T>(
       try {
         return read(text) ?? null;
       } catch (error) {
-        return reject(messageOf(error));
+        return reject(causeOf(error));
       }
     }),
     serialize(value) {

@@ -2,7 +2,7 @@ import { attempt } from '../../runtime/callbacks.js';
 import type { Texts } from '../../query/query.js';
 import { readJson } from '../data/json.js';
 import { messageOf, runParse, type Parsed } from '../parsers/run-parser.js';
-import { validate } from '../parsers/standard-schema.js';
+import { sharingWork, validate } from '../parsers/standard-schema.js';
 import { candidatesFor } from './candidates.js';
 import { fallbackFor, type Field } from './field.js';
 
@@ -12,8 +12,7 @@ function limitPassedBy(text: string): string | undefined {
   return isJson ? runParse(readJson, text).problem?.cause : undefined;
 }
 
-/** A field's output for a key's texts. Invalid text gives a problem, and the fallback if any. */
-export function readField(field: Field, texts: Texts): Parsed {
+function readCandidates(field: Field, texts: Texts): Parsed {
   const candidates = candidatesFor(field.inputs, texts);
   const causes = new Set<string>();
   for (const { value: input, problem } of candidates) {
@@ -30,4 +29,11 @@ export function readField(field: Field, texts: Texts): Parsed {
   }
   const problem = { text: texts.join(), cause: limitPassedBy(texts[0]!) ?? [...causes].join('; ') };
   return { value: fallbackFor(field, candidates[0]!.value) ?? null, problem };
+}
+
+/** A field's output for a key's texts. Invalid text gives a problem, and the fallback if any. */
+export function readField(field: Field, texts: Texts): Parsed {
+  const read = (): Parsed => readCandidates(field, texts);
+  // With a fallback, each value is checked both without it and with it.
+  return field.fallback ? sharingWork(field.validator, texts.join(), read) : read();
 }

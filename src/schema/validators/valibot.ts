@@ -90,15 +90,18 @@ function layersOf(validator: Valibot): Valibot[] {
 }
 
 /** Valibot does not keep what a fallback covers, but it shows the issues to one that is a function. */
-const strictOf = (validator: Valibot): StandardSchema =>
-  standardSchema((value) => {
+function strictOf(validator: Valibot): StandardSchema {
+  const strict = standardSchema((value) => {
     let failure: Validation<unknown> | undefined;
     function fallback(dataset: Validation<unknown>): void {
       failure = dataset;
     }
     const result = { ...validator, fallback }['~run']({ value }, {});
     return failure ?? result;
-  });
+  }, 'valibot');
+  // As a wrapper in Valibot's own form, it shows whether what it wraps is recursive.
+  return Object.assign(strict, { wrapped: validator });
+}
 
 const call = (value: unknown): unknown =>
   typeof value === 'function' ? (value as (dataset: object) => unknown)({ issues: [] }) : value;

@@ -21,17 +21,16 @@ describe.each(Object.entries(treeLibraries))('a tree of filters in %s', (_, libr
   const validator = library.treeOf(AND_OR, 'string');
   const parser = p.parseAsSchema(validator);
 
-  test('reads at 12 levels', () => {
-    const filter = orTree(12);
+  test.each([12, 49])('reads at %i levels', (levels) => {
+    const filter = orTree(levels);
     expect(load(parser, JSON.stringify(filter))).toEqual({ filter, page: 2, causes: [] });
   });
 
   test('is refused at 45 levels that fit no member, and the other keys read', () => {
-    const cause = library.retries ? /^filter: nested too deep for its validator/ : /^filter: /;
     expect(load(parser, withoutOps(45))).toEqual({
       filter: null,
       page: 2,
-      causes: [expect.stringMatching(cause)],
+      causes: [expect.stringMatching(/^filter: /)],
     });
   });
 
@@ -44,7 +43,11 @@ describe.each(Object.entries(treeLibraries))('a tree of filters in %s', (_, libr
 });
 
 test.each([
-  ['a Standard Schema', (tree) => tree],
+  [
+    'a Standard Schema of another library',
+    (tree) => ({ '~standard': { ...tree['~standard'], vendor: 'other' } }),
+  ],
+  ['a frozen validator', (tree) => Object.freeze(tree)],
   ['a function', (tree) => (value) => v.parse(tree, value)],
 ])('parseAsJson limits the work of %s', (_, validatorOf) => {
   const parser = p.parseAsJson(validatorOf(treeLibraries.Valibot.treeOf(AND_OR, 'string')));
