@@ -13,7 +13,7 @@ export interface Outcome {
 export type Recall = (owner: unknown, input: unknown, run: () => Outcome) => Outcome;
 
 /** How one part saves work. */
-export interface Shortcut {
+interface Shortcut {
   recall: Recall;
   /** An input that has the same first issue, and is quicker to check. */
   shorten: (input: unknown) => unknown;
