@@ -8,14 +8,23 @@ export type RunningEvent = Map<object, Query>;
 // The events that have written, until the next microtask. One can be dispatched inside another.
 const events = new Map<unknown, RunningEvent>();
 
-let currentBatch: (() => unknown) | undefined;
-
-/** In tests, each `act` call counts as one event. This gives the function that identifies it. */
-export function tellBatchesApartBy(identify: () => unknown): void {
-  currentBatch = identify;
+/** In tests, each `act` call counts as one event. */
+interface Acts {
+  /** Identifies the call that is running. */
+  current(): unknown;
+  soon: typeof soon;
 }
 
-const currentId = (): unknown => currentBatch?.() || currentEvent();
+let acts: Acts | undefined;
+
+export function treatActsAsEvents(given: Acts): void {
+  acts = given;
+}
+
+const currentId = (): unknown => acts?.current() || currentEvent();
+
+/** Runs a function when the running event is over. */
+export const afterEvent: typeof soon = (run) => ((import.meta.env.DEV && acts?.soon) || soon)(run);
 
 /** The event that is running, if it has written. */
 export const runningEvent = (): RunningEvent | undefined =>

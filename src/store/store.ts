@@ -11,7 +11,7 @@ import {
 import type { Changes, Query } from '../query/query.js';
 import { soon } from '../runtime/callbacks.js';
 import type { LimitUrlUpdates } from './options.js';
-import { noteWrite, runningEvent, type RunningEvent } from './running-event.js';
+import { afterEvent, noteWrite, runningEvent, type RunningEvent } from './running-event.js';
 import type { QuerySource, SourceEvent } from './source.js';
 import { ANY_KEY, createSubscriptions, KEY_LIST, notify } from './subscriptions.js';
 import type { Subscriptions, Topic } from './subscriptions.js';
@@ -230,7 +230,7 @@ export function createStore(source: QuerySource): Store {
     write(writes) {
       show(writes);
       const settled = [...writes.keys()].map(queue.settled);
-      soon(queue.sendDue);
+      afterEvent(queue.sendDue);
       notify();
       return Promise.all(settled);
     },

@@ -2,9 +2,10 @@ import { useDebugValue, useEffect } from 'react';
 import { diagnose } from '../../diagnostics/stream.js';
 import { changedKeys, type Query } from '../../query/query.js';
 import { foldKey } from '../../schema/keys/spelling.js';
-import { tellBatchesApartBy } from '../../store/running-event.js';
+import { treatActsAsEvents } from '../../store/running-event.js';
 import type { Keeper } from '../../tracking/keeper.js';
 import type { View } from '../../tracking/view.js';
+import { soonInAct } from '../internals/act.js';
 import { currentActScope } from '../internals/in-development.js';
 import { mountedReaders, readerOf } from './readers.js';
 import { isRoutersCommit } from './router-commits.js';
@@ -23,7 +24,7 @@ function causesOf({ watched }: Keeper, before: Query, after: Query): string[] {
 /** What each hook does besides in development. */
 export function useDiagnostics(keeper: Keeper, view: View): void {
   useDebugValue(keeper.store, ({ read }) => read().search);
-  tellBatchesApartBy(currentActScope);
+  treatActsAsEvents({ current: currentActScope, soon: soonInAct });
   const reader = readerOf(keeper);
   useEarlyEffect(() => {
     reader.isByRouter = isRoutersCommit();
