@@ -6,6 +6,7 @@ import { explain } from '../../diagnostics/warning.js';
 import type { QueryProviderProps } from '../../react/provider/use-settings.js';
 import { ScreenProvider, type Screen } from '../shared/native/screen-provider.js';
 import { noRouterError } from '../shared/set-up-problems.js';
+import { ScreenLinks } from './links.js';
 
 function useScreen(): Screen {
   const { useIsFocused, useNavigation, useRoute } = expoRouter;
@@ -32,5 +33,6 @@ function useScreen(): Screen {
  * <Stack screenLayout={({ children }) => <QueryProvider>{children}</QueryProvider>} />
  */
 export function QueryProvider(props: QueryProviderProps): ReactElement {
-  return createElement(ScreenProvider, { ...useScreen(), props });
+  const children = props.source ? props.children : createElement(ScreenLinks, null, props.children);
+  return createElement(ScreenProvider, { ...useScreen(), props: { ...props, children } });
 }

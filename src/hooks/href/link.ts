@@ -3,6 +3,7 @@ import { applyChanges, parseQuery } from '../../query/query.js';
 import type { Change, Changes, Query } from '../../query/query.js';
 import { onOwnOrigin, splitUrl } from '../../query/url.js';
 import type { Binding } from '../../react/delivery/binding.js';
+import type { LinkTo } from '../../react/provider/own-links.js';
 import { optionsOf } from '../../react/writing/setter.js';
 import { tryToSerialize } from '../../schema/parsers/run-parser.js';
 import { urlKeyOf, parserOf } from '../../schema/keys/url-keys.js';
@@ -11,6 +12,8 @@ import { changesFor } from '../../schema/writing/write-values.js';
 import { CLEARED, withRetained } from '../../sources/retained.js';
 import type { Answer } from '../../tracking/lens.js';
 import { noteLink } from './built-links.js';
+
+export type LinkBinding = Binding & { linkTo: LinkTo | undefined };
 
 /** A link that was asked for. */
 export interface Request {
@@ -34,7 +37,7 @@ function withExplicitResets(binding: Binding, query: Query, changes: Changes): C
   return explicit;
 }
 
-export function linkFor(binding: Binding, query: Query, { patch, path }: Request): string {
+export function linkFor(binding: LinkBinding, query: Query, { patch, path }: Request): string {
   const { settings } = binding.scope;
   const [pathname, ownSearch, hash] = splitUrl(path ?? '');
   const base =
@@ -48,6 +51,8 @@ export function linkFor(binding: Binding, query: Query, { patch, path }: Request
   const process = settings?.latest().processUrlSearchParams;
   const search = process ? processSearch(changed, process) : changed;
   noteLink(query, search, changes);
+  const link =
+    path === undefined ? (binding.linkTo?.(search) ?? search) : onOwnOrigin(pathname) + search;
   // An empty `href` would mean the current URL, query and all.
-  return (onOwnOrigin(pathname) + search || '?') + hash;
+  return (link || '?') + hash;
 }

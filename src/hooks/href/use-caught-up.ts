@@ -1,14 +1,17 @@
 import { useEffect, useState } from 'react';
 import { sameQuery, type Query } from '../../query/query.js';
 import { splitUrl } from '../../query/url.js';
-import type { Binding } from '../../react/delivery/binding.js';
 import type { View } from '../../tracking/view.js';
 import { whenAimedAt } from './aim.js';
-import { linkFor, type LinkAnswer } from './link.js';
+import { linkFor, type LinkAnswer, type LinkBinding } from './link.js';
+
+/** A hash router puts the query in the link's hash. */
+const leadsTo = (link: HTMLAnchorElement, search: string): boolean =>
+  [link.search, splitUrl(link.hash.slice(1))[1]].some((own) => sameQuery(own, search));
 
 /** If the user has aimed at a link of this view while it was behind: the newest query at that time. */
 export function useCaughtUp(
-  latest: () => Binding,
+  latest: () => LinkBinding,
   view: View,
   hasPace: boolean,
 ): Query | undefined {
@@ -16,14 +19,14 @@ export function useCaughtUp(
   const query = caughtUp?.view === view ? caughtUp.query : undefined;
   useEffect(() => {
     if (!hasPace) return;
-    return whenAimedAt(({ search }) => {
+    return whenAimedAt((link) => {
       const binding = latest();
       const newest = binding.store.read();
       if (newest === (query ?? view.query)) return false;
       const isOld = [...view.reads.values()].some((read) => {
         const { request } = read.answer as LinkAnswer;
         const shown = linkFor(binding, query ?? view.query, request);
-        return sameQuery(splitUrl(shown)[1], search) && shown !== linkFor(binding, newest, request);
+        return leadsTo(link, splitUrl(shown)[1]) && shown !== linkFor(binding, newest, request);
       });
       if (isOld) setCaughtUp({ view, query: newest });
       return isOld;

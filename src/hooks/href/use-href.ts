@@ -2,8 +2,9 @@
 
 import { useMemo } from 'react';
 import { parseQuery, searchOf, type Query } from '../../query/query.js';
-import { useBinding, type Binding } from '../../react/delivery/binding.js';
+import { useBinding } from '../../react/delivery/binding.js';
 import { isSurelyNotRendering, tryIsRendering } from '../../react/internals/is-rendering.js';
+import { useLinkTo } from '../../react/provider/own-links.js';
 import type { Scope } from '../../react/provider/scope.js';
 import { useLatest } from '../../react/lifecycle/use-latest.js';
 import { serverQueryOf, useView } from '../../react/delivery/use-view.js';
@@ -15,7 +16,7 @@ import type { Store } from '../../store/store.js';
 import { ANY_KEY } from '../../store/subscriptions.js';
 import type { Lens } from '../../tracking/lens.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';
-import { linkFor, type LinkAnswer, type Request } from './link.js';
+import { linkFor, type LinkAnswer, type LinkBinding, type Request } from './link.js';
 import { useCaughtUp } from './use-caught-up.js';
 
 /** A link is a string, of whatever type its place asks for, such as a `Route` of Next's `typedRoutes`. */
@@ -25,7 +26,7 @@ type Href<Schema> = <Link extends string = string>(patch: Patch<Schema>, path?: 
 let asked: Request;
 
 /** Shows each link that was asked for as a property, so that it is tracked like any other. */
-const linksLens = (binding: Binding): Lens => ({
+const linksLens = (binding: LinkBinding): Lens => ({
   names: () => [],
   has: () => false,
   get: (query): LinkAnswer => ({ request: asked, value: linkFor(binding, query, asked) }),
@@ -70,7 +71,8 @@ export function useHref<Schema extends ParserMap>(
   schema: Schema,
   options?: Omit<UseQueryStatesOptions<Schema>, 'track'>,
 ): Href<Schema> {
-  const binding = useBinding(schema, { ...options, track: 'reads' });
+  const plain = useBinding(schema, { ...options, track: 'reads' });
+  const binding = { ...plain, linkTo: useLinkTo(plain.store) };
   const scope = withReencodedServerQuery(binding.scope);
   const view = useView({ ...binding, scope }, linksLens(binding));
   tryIsRendering();

@@ -88,3 +88,22 @@ test('no write is lost in the queue of Expo Router @smoke', async ({ page }) => 
   await page.evaluate(() => window.router.setParams({ n: 9 }));
   await expect(page.locator('output')).toHaveText('a:9:9');
 });
+
+test('a link of useHref stays on its screen, with the segments in the path @smoke', async ({
+  page,
+}) => {
+  const link = (name) => page.getByRole('link', { name });
+  for (const path of ['/teas/a%2Fb/c', '/shop']) {
+    await page.goto(`${path}?q=tea`);
+    await expect(link('second')).toHaveAttribute('href', `${path}?q=tea&n=2`);
+    await link('second').click();
+    await expect(page.locator('output').last()).toHaveText(/:2:2$/);
+    expect(new URL(page.url()).search).toBe('?q=tea&n=2');
+  }
+  await link('other page').click();
+  await expect(page).toHaveURL(/\/green%20tea\?q=tea&n=2$/);
+  await page.evaluate(() => window.router.push('/teas/a'));
+  await expect(link('second')).toHaveAttribute('href', '/teas/a?n=2');
+  await page.evaluate(() => window.router.back());
+  await expect(link('second')).toHaveAttribute('href', '/green%20tea?q=tea&n=2');
+});

@@ -1,7 +1,7 @@
 // The boundary around what real apps put there. It runs without `act`, which would merge commits.
 import { useLayoutEffect } from 'react';
 import { createRoot } from 'react-dom/client';
-import { BrowserRouter, Link } from 'react-router';
+import { BrowserRouter, HashRouter, Link } from 'react-router';
 import * as api from 'tracked-params';
 import { QueryProvider } from 'tracked-params/adapters/react-router';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
@@ -28,7 +28,7 @@ afterEach(() => {
 });
 
 /** The owner reads `q`, and passes it to what is below the boundary. */
-async function open(content) {
+async function open(content, Router = BrowserRouter, url = '/?q=a') {
   const app = {};
   function Owner() {
     const [{ q }, set] = useQueryStates(schema);
@@ -44,14 +44,14 @@ async function open(content) {
     );
   }
   const Flag = () => <h2>{String(api.useQueryPending())}</h2>;
-  history.replaceState(null, '', '/?q=a');
+  history.replaceState(null, '', url);
   root = createRoot(document.body.appendChild(document.createElement('div')));
   root.render(
-    <BrowserRouter>
+    <Router>
       <QueryProvider>
         <Owner />
       </QueryProvider>
-    </BrowserRouter>,
+    </Router>,
   );
   await until(() => expect(app.set).toBeDefined());
   await new Promise((resolve) => setTimeout(resolve, 20));
@@ -73,6 +73,15 @@ test.each([
   expect(find('a').search).toBe('?q=a&page=2');
   find('a').click();
   await until(() => expect(location.search).toBe('?q=an&page=2'));
+});
+
+test('so does a link of a hash router', async () => {
+  const app = await open(() => <PageLink page={2} />, HashRouter, '/?other=1#/list?q=a');
+  app.set({ q: 'an' });
+  await microtasks();
+  expect(find('a').hash).toBe('#/list?q=a&page=2');
+  find('a').click();
+  await until(() => expect(location.hash).toBe('#/list?q=an&page=2'));
 });
 
 test('pointing at a link brings that one up to date, and leaves the others waiting', async () => {
