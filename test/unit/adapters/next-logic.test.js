@@ -4,7 +4,7 @@ import * as stale from '../../../src/adapters/next/app/stale-entries.ts';
 import { hasSlots, isIntercepted } from '../../../src/adapters/next/app/tree.ts';
 import { maskedKeys, stateFor, targetOf } from '../../../src/adapters/next/pages/entry.ts';
 import { splitPathname } from '../../../src/adapters/next/pages/next-router.ts';
-import { matchRoute } from '../../../src/adapters/next/pages/segments.ts';
+import { matchRoute } from '../../../src/adapters/shared/segments.ts';
 import { back, forward } from '../../support/probe.jsx';
 
 const entryWith = (tree) => ({ __NA: true, __PRIVATE_NEXTJS_INTERNALS_TREE: tree });

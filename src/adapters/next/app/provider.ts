@@ -25,7 +25,9 @@ import type { Page } from '../../shared/page/page.js';
 import { PageProvider } from '../../shared/page/page-provider.js';
 import { LocationProvider } from '../../shared/page/router-location.js';
 import { TreeProbe } from '../../shared/patching/tree-probe.js';
+import { isMocked } from '../mocks.js';
 import { ProviderLocation, type RenderedLocation } from './location.js';
+import { MockedAppProvider } from './mocked.js';
 import { joinRender, useQueryAhead } from './query-ahead.js';
 import { noAppRouterError, provideAt, readServerQuery, ServerProvider } from './server.js';
 import type { AppProviderProps } from './server.js';
@@ -98,6 +100,7 @@ function PrerenderedProvider(props: AppProviderProps): ReactElement {
 export function QueryProvider(props: AppProviderProps): ReactElement {
   const isNested = useContext(HasAdapter);
   const InBrowser = isNested && props.prerenderDefaults ? PrerenderedProvider : BrowserProvider;
-  const Provider = hasHistory() ? InBrowser : ServerProvider;
+  let Provider = hasHistory() ? InBrowser : ServerProvider;
+  if (import.meta.env.DEV && isMocked()) Provider = MockedAppProvider;
   return createElement(HasAdapter.Provider, { value: true }, createElement(Provider, props));
 }

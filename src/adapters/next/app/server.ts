@@ -4,6 +4,7 @@ import { parseQuery, type Query } from '../../../query/query.js';
 import { QueryProvider } from '../../../react/provider/query-provider.js';
 import { ScopeProvider, type QueryPlace } from '../../../react/provider/scope.js';
 import type { QueryProviderProps } from '../../../react/provider/use-settings.js';
+import { attempt } from '../../../runtime/callbacks.js';
 import { fixedStore } from '../../../sources/browser/browser-store.js';
 import type { Store } from '../../../store/store.js';
 import { noRouterError } from '../../shared/set-up-problems.js';
@@ -41,7 +42,11 @@ export const provideAt = (place: QueryPlace, props: QueryProviderProps): ReactEl
 /** Each hook asks Next for the query itself. If the provider did, no page under it could be static. */
 export function ServerProvider(props: AppProviderProps): ReactElement {
   const [html] = useState<{ search?: string; hasMeta?: boolean }>({});
-  useServerInsertedHTML(() => {
+  // A test's mock of Next may lack this hook.
+  const useHtml = import.meta.env.DEV
+    ? attempt(() => useServerInsertedHTML)
+    : useServerInsertedHTML;
+  useHtml?.(() => {
     if (html.search === undefined || html.hasMeta) return null;
     html.hasMeta = true;
     return createElement('meta', { name: META_NAME, content: html.search });

@@ -5,6 +5,7 @@ import { ReadonlyURLSearchParams } from 'next/navigation.js';
 import { useScope } from '../../../react/provider/scope.js';
 import { usePeek } from '../../../react/internals/use-peek.js';
 import { useView } from '../../../react/delivery/use-view.js';
+import { attempt } from '../../../runtime/callbacks.js';
 import { entriesLens } from '../../shared/search-params/entries-lens.js';
 import { noProviderError } from '../../shared/set-up-problems.js';
 import { feedOf } from '../../shared/search-params/router-feed.js';
@@ -15,6 +16,8 @@ import { HasAdapter } from './provider.js';
 
 /** In Next 14.1 its class only wraps a `URLSearchParams`, so we borrow just the methods that throw. */
 function readOnlyClass(): typeof URLSearchParams {
+  // A test's mock of Next may lack the class.
+  if (import.meta.env.DEV && !attempt(() => ReadonlyURLSearchParams)) return URLSearchParams;
   const own: object = ReadonlyURLSearchParams.prototype;
   if (own instanceof URLSearchParams) return ReadonlyURLSearchParams;
   class ReadOnly extends URLSearchParams {}

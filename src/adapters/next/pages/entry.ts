@@ -2,14 +2,19 @@ import { parseQuery, searchOf } from '../../../query/query.js';
 import { splitUrl, withSearch } from '../../../query/url.js';
 import { hasHistory } from '../../../sources/browser/browser-store.js';
 import { withPagesRouterUrl, type RouterMarks } from '../../../sources/browser/router-marks.js';
-import { splitPathname, type ChangeOptions, type PagesRouter } from './next-router.js';
-import { matchRoute, segmentKeysOf, type Keys } from './segments.js';
+import { matchRoute, segmentKeysOf, type Keys } from '../../shared/segments.js';
+import {
+  keysInRouter,
+  splitPathname,
+  type ChangeOptions,
+  type PagesRouter,
+} from './next-router.js';
 
 interface EntryState extends RouterMarks {
   options?: ChangeOptions;
 }
 
-const keysIn = (url: string): Keys => [...parseQuery(splitUrl(url)[1]).values];
+export const keysIn = (url: string): Keys => [...parseQuery(splitUrl(url)[1]).values];
 
 export function entryState(): EntryState | undefined {
   const state = hasHistory() ? (history.state as EntryState | null) : null;
@@ -17,7 +22,7 @@ export function entryState(): EntryState | undefined {
 }
 
 /** The keys of `url` that `as` lacks. They come from a mask, a rewrite or the route's segments. */
-function extraKeys({ url, as }: EntryState): Keys {
+export function extraKeys({ url, as }: EntryState): Keys {
   const shown = new Map(keysIn(as));
   return keysIn(url).filter(([key]) => !shown.has(key));
 }
@@ -36,6 +41,12 @@ export function maskedKeys(router: PagesRouter): Keys {
   return extraKeys(state).filter(([key]) => !segments.includes(key));
 }
 
+/** The entry's own list of hidden keys. A redirect passes it on, to a path that it is not for. */
+export function savedHidden(router: PagesRouter): ChangeOptions['hidden'] {
+  const hidden = entryState()?.options?.hidden;
+  return hidden && hidden.path === splitPathname(router)[1] ? hidden : undefined;
+}
+
 /** The state of an entry that has this query, masked keys included, and shows this URL. */
 export function stateFor(router: PagesRouter, search: string, href: string): unknown {
   const state = entryState();
@@ -50,17 +61,23 @@ export function stateFor(router: PagesRouter, search: string, href: string): unk
  * not, behind a mask, a rewrite or a rename, or on the 404 page.
  */
 export function targetOf(router: PagesRouter): { url: string; as: string; options: ChangeOptions } {
-  const { route, query, asPath } = router;
+  const { route, asPath } = router;
   const [, path] = splitPathname(router);
   const as = path + location.search + location.hash;
-  const given = [...maskedKeys(router), ...keysIn(as)];
-  if (matchRoute(route, path)) return { url: withSearch(as, searchOf(given)), as, options: {} };
+  const segments = segmentKeysOf(route);
+  const hidden = savedHidden(router);
+  const saved = hidden && { hidden };
+  const given = hidden
+    ? new Map([...keysIn(as), ...keysIn(hidden.search).filter(([key]) => !segments.includes(key))])
+    : [...maskedKeys(router), ...keysIn(as)];
+  if (matchRoute(route, path))
+    return { url: withSearch(as, searchOf(given)), as, options: { ...saved } };
 
   const state = entryState();
-  const options = { isRewritten: !state || isRewritten(router, state) };
+  const options = { ...saved, isRewritten: !state || isRewritten(router, state) };
   const shown = new Map(keysIn(asPath));
-  const inRouter = (keys: string[]): Keys => keys.map((key) => [key, [query[key] ?? []].flat()]);
-  const added = options.isRewritten ? Object.keys(query).filter((key) => !shown.has(key)) : [];
-  const keys = new Map([...inRouter(added), ...given, ...inRouter(segmentKeysOf(route))]);
+  const added =
+    options.isRewritten && !hidden ? keysInRouter(router).filter(([key]) => !shown.has(key)) : [];
+  const keys = new Map([...added, ...given, ...keysInRouter(router, segments)]);
   return { url: route + searchOf(keys), as, options };
 }

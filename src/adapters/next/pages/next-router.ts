@@ -1,3 +1,5 @@
+import type { Keys } from '../../shared/segments.js';
+
 /** The Pages Router, as far as we use it. */
 export interface PagesRouter {
   /** The page's file path, such as `/items/[id]`. */
@@ -29,6 +31,8 @@ export interface ChangeOptions {
    * again.
    */
   loadId?: number;
+  /** Ours, under `NuqsAdapter`: the keys that hooks have on this path, and that the URL does not say. */
+  hidden?: { path: string; search: string };
 }
 
 /** Gives the router as it is now. */
@@ -37,6 +41,12 @@ export type RouterOf = () => PagesRouter;
 /** The one router behind the copies that `useRouter` gives, which Next does not document. */
 export const liveRouter = (): PagesRouter | undefined =>
   (globalThis as { next?: { router?: PagesRouter } }).next?.router;
+
+/** The router's values for these keys, by default all. */
+export const keysInRouter = (
+  { query }: Pick<PagesRouter, 'query'>,
+  keys = Object.keys(query),
+): Keys => keys.map((key) => [key, [query[key] ?? []].flat()]);
 
 /** A path, split into the base path and locale, and the part that routes match. */
 export function splitPathname(

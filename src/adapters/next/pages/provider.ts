@@ -8,11 +8,14 @@ import { useLatest } from '../../../react/lifecycle/use-latest.js';
 import type { QueryProviderProps } from '../../../react/provider/use-settings.js';
 import { inSearch } from '../../../sources/browser/history-source.js';
 import { PageProvider } from '../../shared/page/page-provider.js';
+import { withKeys } from '../../shared/segments.js';
 import { noRouterError } from '../../shared/set-up-problems.js';
 import { useKeepPending } from '../../shared/sync/keep-pending.js';
+import { isMocked } from '../mocks.js';
+import { MASKS, type Hiding } from './hiding.js';
+import { MockedPagesProvider } from './mocked.js';
 import { liveRouter, splitPathname, wasPrerendered, type PagesRouter } from './next-router.js';
-import { withMaskedKeys } from './url-part.js';
-import { inSearchAndSegments, withRenderedSegments } from './segments.js';
+import { inSearchAndSegments, renderedSegments } from './segments.js';
 import { pagesSource } from './source.js';
 
 interface PagesProviderProps extends QueryProviderProps {
@@ -28,19 +31,22 @@ function usePagesRouter(): PagesRouter {
   }
 }
 
-/**
- * Connects the hooks to Next's Pages Router. Put it in `pages/_app`.
- *
- * @example
- * <QueryProvider><Component {...pageProps} /></QueryProvider>
- */
-export function QueryProvider({ dynamicSegments, ...props }: PagesProviderProps): ReactElement {
+type HidingProps = PagesProviderProps & { hiding: Hiding };
+
+function ConnectedProvider({
+  dynamicSegments,
+  hiding: given,
+  ...props
+}: HidingProps): ReactElement {
+  // With that prop the segments are part of the URL's query, and not hidden keys.
+  const hiding = dynamicSegments ? MASKS : given;
   const router = usePagesRouter();
   const [asPath, asSearch] = splitUrl(router.asPath);
   // A static page is rendered, and so must be hydrated, without its query.
   const shown = router.isReady ? asSearch : '';
-  const search = dynamicSegments ? withRenderedSegments(shown, router) : shown;
-  const unmasked = router.isReady ? withMaskedKeys(search, router) : search;
+  const fromPath = dynamicSegments ? renderedSegments(router) : hiding.rendered(router, shown);
+  const search = withKeys(shown, fromPath);
+  const unmasked = router.isReady ? withKeys(search, hiding.keys(router)) : search;
 
   const rendered = useLatest(router);
   const renderedSearch = useLatest(unmasked);
@@ -50,8 +56,8 @@ export function QueryProvider({ dynamicSegments, ...props }: PagesProviderProps)
     const part = dynamicSegments
       ? inSearchAndSegments(routerOf)
       : { ...inSearch, path: () => splitPathname(routerOf())[1] };
-    return pagesSource(part, { routerOf, renderedSearch, keepPending });
-  }, [dynamicSegments, rendered, renderedSearch, keepPending]);
+    return pagesSource(part, hiding, { routerOf, renderedSearch, keepPending });
+  }, [dynamicSegments, hiding, rendered, renderedSearch, keepPending]);
   useEffect(() => source.notify(), [source, router.isReady]);
 
   // The server knows of no mask.
@@ -69,4 +75,19 @@ export function QueryProvider({ dynamicSegments, ...props }: PagesProviderProps)
     path: `${router.locale ? `/${router.locale}` : ''}${dynamicSegments ? router.route : asPath}`,
     search: unmasked,
   });
+}
+
+export function PagesProvider(props: HidingProps): ReactElement {
+  if (import.meta.env.DEV && isMocked()) return createElement(MockedPagesProvider, props);
+  return createElement(ConnectedProvider, props);
+}
+
+/**
+ * Connects the hooks to Next's Pages Router. Put it in `pages/_app`.
+ *
+ * @example
+ * <QueryProvider><Component {...pageProps} /></QueryProvider>
+ */
+export function QueryProvider(props: PagesProviderProps): ReactElement {
+  return createElement(PagesProvider, { ...props, hiding: MASKS });
 }

@@ -1,31 +1,29 @@
-import type { Texts } from '../../../query/query.js';
 import type { UrlPart } from '../../../sources/browser/history-source.js';
+import { withKeys } from '../../shared/segments.js';
 import type { RouterUrlPart } from '../../shared/sync/entry.js';
-import { entryState, maskedKeys, stateFor } from './entry.js';
-import { localeOf, type PagesRouter, type RouterOf } from './next-router.js';
-import { withKeys } from './segments.js';
-
-/** A query with the keys that the current entry's mask hides. */
-export const withMaskedKeys = (search: string, router: PagesRouter): string =>
-  withKeys(search, maskedKeys(router));
+import { entryState } from './entry.js';
+import type { Hiding } from './hiding.js';
+import { localeOf, type RouterOf } from './next-router.js';
 
 /**
- * A place together with the keys behind its mask, which stay hidden when they are written.
+ * A place together with the keys that its URL hides.
  *
  * @param isFollowing Whether a navigation of ours is under way.
  */
 export function pagesUrlPart(
   part: UrlPart,
+  hiding: Hiding,
   routerOf: RouterOf,
   isFollowing: () => boolean,
 ): RouterUrlPart {
   // Every hook reads on every render.
-  let last: { state: unknown; shown: string; search: string } | undefined;
+  let last: { state: unknown; query: object; shown: string; search: string } | undefined;
 
   function read(): string {
     const [state, shown] = [history.state as unknown, part.read()];
-    if (!last || last.state !== state || last.shown !== shown) {
-      last = { state, shown, search: withMaskedKeys(shown, routerOf()) };
+    const { query } = routerOf();
+    if (!last || last.state !== state || last.query !== query || last.shown !== shown) {
+      last = { state, query, shown, search: withKeys(shown, hiding.keys(routerOf())) };
     }
     return last.search;
   }
@@ -34,12 +32,9 @@ export function pagesUrlPart(
     read,
     // The router takes the default locale out of the path, and stays on the same page.
     path: () => `${localeOf(routerOf())} ${part.path()}`,
-    href(search) {
-      const hidden = maskedKeys(routerOf()).map(([key]): [string, Texts] => [key, []]);
-      return part.href(withKeys(search, hidden));
-    },
-    isMasked: () => maskedKeys(routerOf()).length > 0,
-    state: (search, href) => stateFor(routerOf(), search, href),
+    href: (search) => part.href(hiding.shown(routerOf(), search)),
+    isMasked: () => !!entryState() && hiding.keys(routerOf()).length > 0,
+    state: (search, href) => hiding.state(routerOf(), search, href),
     // The app's own history call leaves `as` different from the URL, or else leaves the state
     // unchanged.
     isRouterCall(stateBefore) {
