@@ -13,7 +13,7 @@ const apps = [
 
 export default defineConfig({
   outputDir: '../../../test-results',
-  testMatch: 'apps.spec.js',
+  testMatch: '*.spec.js',
   workers: 3,
   timeout: 60_000,
   expect: { timeout: 15_000 },
@@ -22,14 +22,16 @@ export default defineConfig({
   projects: copies.flatMap(([copy, port]) =>
     apps.map(([name, offset, path]) => ({
       name: `${copy}: ${name}`,
-      use: { url: `http://127.0.0.1:${port + offset}${path}` },
-      grepInvert: name === 'react' ? undefined : /\[react\]/,
+      use: { url: `http://localhost:${port + offset}${path}` },
+      // A test that names apps in brackets is for those alone.
+      grepInvert: new RegExp(`^(?!.*\\[${name}\\]).*\\[`),
     })),
   ),
   webServer: copies.flatMap(([copy, port]) =>
     [
-      ['vite', `vite preview --host 127.0.0.1 --port ${port}`, port],
-      ['next', `next start -H 127.0.0.1 -p ${port + 1}`, port + 1],
+      ['vite', `vite preview --host localhost --port ${port}`, port],
+      // Under any other name, Next takes a middleware's rewrite for one to another site.
+      ['next', `next start -H localhost -p ${port + 1}`, port + 1],
     ].map(([folder, command, port]) => ({
       command: `../../../../node_modules/.bin/${command}`,
       cwd: `../../apps/nuqs/copy/${copy}/${folder}`,

@@ -4,7 +4,9 @@ import { useQueryState } from 'nuqs';
 import * as v7 from 'nuqs/adapters/react-router/v7';
 import { StrictMode } from 'react';
 import * as router from 'react-router';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { listed } from './copy.js';
+import { click, expectPage, Item, page, testLinks, url } from './links.jsx';
 
 beforeEach(() => history.replaceState(null, '', '/'));
 
@@ -65,5 +67,101 @@ describe.each(['outside', 'inside'])('%s React Router', (place) => {
     await act(() => app.setQ('set'));
     expect(location.pathname + location.search).toBe('/next?q=set');
     app.router.dispose();
+  });
+});
+
+describe('with the router’s own parts', () => {
+  function Screen() {
+    const [, setSearchParams] = router.useSearchParams();
+    return (
+      <Item id={router.useParams().id}>
+        <router.Link to="?q=link">filter</router.Link>
+        <router.Link to="/items/2">next</router.Link>
+        <button onClick={() => setSearchParams((old) => (old.set('n', '2'), old))}>set</button>
+      </Item>
+    );
+  }
+  function Form() {
+    page.result = router.useActionData();
+    return (
+      <router.Form method="post">
+        <button>save</button>
+      </router.Form>
+    );
+  }
+  const action = ({ request }) =>
+    request.url.includes('leave')
+      ? router.redirect('/items/3?q=saved')
+      : new URL(request.url).search;
+  const adapted = (children) => <v7.NuqsAdapter>{children}</v7.NuqsAdapter>;
+
+  async function openData(at, create = router.createBrowserRouter, options = {}) {
+    history.pushState(null, '', at);
+    const element = adapted([<Screen key="screen" />, <Form key="form" />]);
+    page.router = create([{ path: 'items/:id', element, action }], options);
+    onTestFinished(() => page.router.dispose());
+    await act(async () => render(<router.RouterProvider router={page.router} />));
+  }
+
+  async function openDeclarative(at) {
+    history.pushState(null, '', at);
+    const routes = (
+      <router.Routes>
+        <router.Route path="items/:id" element={<Screen />} />
+      </router.Routes>
+    );
+    await act(async () => render(adapted(<router.BrowserRouter>{routes}</router.BrowserRouter>)));
+  }
+
+  describe('a data router', () =>
+    testLinks((at) => openData(at, undefined, { basename: '/app' }), '/app'));
+  describe('a declarative router', () => testLinks(openDeclarative));
+
+  test('the router’s setter, after a shallow write', async () => {
+    await openData('/items/1');
+    await act(() => page.setQ('tea'));
+    await click('set');
+    await expectPage(
+      '1',
+      ...listed({ inNuqs: [null, '/items/1?n=2'], here: ['tea', '/items/1?n=2&q=tea'] }),
+    );
+  });
+
+  test('an action, after a shallow write', async () => {
+    await openData('/items/1');
+    await act(() => page.setQ('tea'));
+    await click('save');
+    const search = listed({ inNuqs: '', here: '?q=tea' });
+    await waitFor(() => expect([page.result, url()]).toEqual([search, `/items/1${search}`]));
+    await act(() => page.setQ('mint'));
+    expect(page.result).toBe(search);
+  });
+
+  test('hooks follow an action’s redirect', async () => {
+    await openData('/items/1?q=leave');
+    await click('save');
+    await expectPage('3', 'saved', '/items/3?q=saved');
+  });
+
+  test('a hash router', async () => {
+    await openData('/?q=outer#/items/1?q=inner', router.createHashRouter);
+    const first = page.q;
+    await act(() => page.setQ('set'));
+    expect([first, url()]).toEqual(
+      listed({
+        inNuqs: ['outer', '/?q=set#/items/1?q=inner'],
+        here: ['inner', '/?q=outer#/items/1?q=set'],
+      }),
+    );
+  });
+
+  test('a memory router', async () => {
+    const initialEntries = ['/items/1?q=inner'];
+    await openData('/?q=outer', router.createMemoryRouter, { initialEntries });
+    const first = page.q;
+    await act(() => page.setQ('set'));
+    expect([first, page.q, url()]).toEqual(
+      listed({ inNuqs: ['outer', 'set', '/?q=set'], here: ['inner', 'set', '/?q=outer'] }),
+    );
   });
 });
