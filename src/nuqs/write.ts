@@ -1,6 +1,6 @@
 import { toSearchParams } from '../query/encoding.js';
 import type { Store } from '../store/store.js';
-import type { Writes } from '../store/write-queue.js';
+import type { Writes } from '../store/write.js';
 
 /** The setters of one event. */
 interface Group {

@@ -1,5 +1,5 @@
 import { sameList, valuesOf, type Query } from '../query/query.js';
-import type { Write, Writes } from './write-queue.js';
+import type { Write, Writes } from './write.js';
 
 /** What a key can be set to. `null`, `undefined` and `[]` remove it. */
 export type ParamInput = string | readonly string[] | null | undefined;

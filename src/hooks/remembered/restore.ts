@@ -4,7 +4,7 @@ import type { Binding } from '../../react/delivery/binding.js';
 import { locate } from '../../schema/keys/find-key.js';
 import { foldKey } from '../../schema/keys/spelling.js';
 import { isRevisit } from '../../sources/browser/revisits.js';
-import type { Writes } from '../../store/write-queue.js';
+import type { Writes } from '../../store/write.js';
 import { assumedIn, showAssumed } from './assumed.js';
 import { load, type StorageOptions } from './storage.js';
 

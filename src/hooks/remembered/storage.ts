@@ -5,7 +5,7 @@ import { optionsOf } from '../../react/writing/setter.js';
 import { urlKeyOf } from '../../schema/keys/url-keys.js';
 import { locate } from '../../schema/keys/find-key.js';
 import { readKey } from '../../schema/reading/read-key.js';
-import type { Write, Writes } from '../../store/write-queue.js';
+import type { Write, Writes } from '../../store/write.js';
 
 export interface StorageOptions {
   /** The key in storage. */

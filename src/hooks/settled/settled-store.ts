@@ -5,7 +5,7 @@ import { addTo, all } from '../../runtime/callbacks.js';
 import { follow } from '../../store/follow.js';
 import { createStore, type Observer, type Step, type Store } from '../../store/store.js';
 import { waitingIn, willLand } from '../../store/waiting.js';
-import type { Writes } from '../../store/write-queue.js';
+import type { Writes } from '../../store/write.js';
 
 /** A key that waits for the other keys of its call, though it may be in the URL already. */
 interface Held {

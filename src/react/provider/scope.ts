@@ -11,7 +11,7 @@ import { writeChanges, type Refusal } from '../../schema/writing/write-values.js
 import { browserStore } from '../../sources/browser/browser-store.js';
 import type { Retained } from '../../sources/retained.js';
 import type { Store } from '../../store/store.js';
-import type { Process } from '../../store/write-queue.js';
+import type { Process } from '../../store/write.js';
 import type { Keeper, ShownPage } from '../../tracking/keeper.js';
 import type { Feed, FollowerOptions, Schedule } from '../delivery/follower.js';
 

@@ -1,6 +1,6 @@
 import { processSearch, type ProcessUrlSearchParams } from '../../query/process.js';
 import { applyChanges, filterMap, type Changes, type Query } from '../../query/query.js';
-import type { Process } from '../../store/write-queue.js';
+import type { Process } from '../../store/write.js';
 
 /**
  * The writes of one setter call share one `process` function, so its identity tells which call they

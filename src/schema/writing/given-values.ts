@@ -4,7 +4,7 @@
 import { filterMap, sameList, valuesOf, type Query } from '../../query/query.js';
 import { shared } from '../../runtime/shared.js';
 import type { Observer } from '../../store/store.js';
-import type { Write } from '../../store/write-queue.js';
+import type { Write } from '../../store/write.js';
 import { tryToSerialize } from '../parsers/run-parser.js';
 import { sameContent } from '../data/compare.js';
 import { urlKeyOf, type Mapping } from '../keys/url-keys.js';

@@ -3,7 +3,7 @@ import { changesOf, replay } from '../../../query/query.js';
 import type { Loads } from '../../../store/loads.js';
 import type { QuerySource, SourceWriteOptions } from '../../../store/source.js';
 import { createStore, type Store } from '../../../store/store.js';
-import { withEach, type Writes } from '../../../store/write-queue.js';
+import { withEach, type Writes } from '../../../store/write.js';
 import type { Keeper, ShownPage } from '../../../tracking/keeper.js';
 import type { RouterSource } from '../sync/router-source.js';
 
