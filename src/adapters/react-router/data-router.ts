@@ -148,7 +148,9 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     const start = (): Promise<void> => navigate(router, search, { replace, shallow, actionData });
     const done = shallow
       ? start()
-      : catchingController(start, (it) => (navigation.controller = it));
+      : catchingController(start, (controller) => {
+          navigation.controller = controller;
+        });
     isOwnCall = false;
     isDataAwaited ||= !shallow;
     // `starts` has seen our own call, and must not take it for someone else's navigation.

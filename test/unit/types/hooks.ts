@@ -264,7 +264,7 @@ export function useUsersTable() {
   expectTypeOf(createLoader(tableSchema())('').filter).toEqualTypeOf<
     { id: string; value: unknown }[]
   >();
-  return useTableParams({ schema: users });
+  return [useTableParams({ schema: users }), mixed];
 }
 
 // error: 'nmae' does not exist
