@@ -7,6 +7,7 @@ import { problemOf, reportInvalid, type Problem } from '../schema/reading/link-p
 import { readKey } from '../schema/reading/read-key.js';
 import type { InvalidValue, ParserMap, Values } from '../schema/types.js';
 import { hasMethod, readInput, type LoaderInput } from './input.js';
+import { jsonFormat } from './json-format.js';
 
 /** The options of `createLoader`. */
 export interface CreateLoaderOptions<Schema> extends KeyOptions<Schema> {
@@ -33,7 +34,7 @@ export const readAll = (
 ): Record<string, unknown> =>
   Object.fromEntries(
     Object.entries(mapping.schema).map(([name, parser]) => {
-      const reading = readKey(mapping, query, name);
+      const reading = readKey({ ...mapping, format: jsonFormat(query) }, query, name);
       const problem = problemOf(mapping, query, name, reading);
       if (problem) onProblem(problem);
       return [name, reading.texts ? reading.value : ownValue(parser, reading)];

@@ -1,4 +1,5 @@
 import type { Keeper } from '../../tracking/keeper.js';
+import type { LinkFormat } from '../format.js';
 import type { KeyOptions } from '../options.js';
 import type { AnyParser, ParserMap } from '../types.js';
 
@@ -7,6 +8,8 @@ export interface Mapping extends KeyOptions {
   schema: ParserMap;
   /** The hook that reads it. A default that changes over time stays the same for that hook. */
   keeper?: Keeper;
+  /** How the link spells values, if not as their parsers do. */
+  format?: LinkFormat;
 }
 
 /** A property that is the object's own, so that `constructor` is a name like any other. */

@@ -1,5 +1,7 @@
 import { decodePart } from '../../query/encoding.js';
 import { cached } from '../../runtime/cached.js';
+import { attempt } from '../../runtime/callbacks.js';
+import { readJson } from '../data/json.js';
 import {
   explained,
   refuse,
@@ -12,6 +14,7 @@ import {
 import { createMultiParser, createParser } from './create-parser.js';
 import type { MultiParserBuilder, SingleParser, SingleParserBuilder } from '../types.js';
 import { EMPTY, escaperFor, protectEmpty, restoreEmpty } from './escaping.js';
+import { textsOfJson, type ListParts } from './json-value.js';
 
 /** Keeps the good items, and reports the first bad one. */
 function readItems<T>(item: SingleParser<T>, texts: string[], reject: Reject): T[] {
@@ -24,6 +27,16 @@ function readItems<T>(item: SingleParser<T>, texts: string[], reject: Reject): T
   });
   return items;
 }
+
+/** The items of text such as `[1,2]`, which routers write. Text that is valid as it is stays ours. */
+function itemsInJson<T>(item: SingleParser<T>, text: string, own: string[]): string[] {
+  const isOwn = text[0] !== '[' || own.every((part) => !runParse(item.parse, part).problem);
+  const read = (): string[] => (readJson(text) as unknown[]).map((it) => textsOfJson(item, it)[0]!);
+  return isOwn ? own : (attempt(read) ?? own);
+}
+
+const withParts = <Parse extends object>(parse: Parse, parts: ListParts): Parse =>
+  Object.assign(parse, parts);
 
 function writeItem<T>(item: SingleParser<T>, value: T, index: number): string {
   if (value == null) refuse(`item ${index + 1} is ${String(value)}`);
@@ -75,18 +88,21 @@ function createList<T>(item: SingleParser<T>, separator: string): SingleParserBu
   }
 
   const read = (text: string, reject: Reject): T[] =>
-    text ? readItems(item, partsOf(text), reject) : [];
+    text ? readItems(item, itemsInJson(item, text, partsOf(text)), reject) : [];
+
+  function join(items: string[]): string[] {
+    const parts = items.map(escape);
+    if (parts.some((part) => part.includes(separator))) {
+      refuse(`the separator "${separator}" cannot be escaped in these items`);
+    }
+    return [parts.length ? protectEmpty(parts.join(separator)) || EMPTY : ''];
+  }
+
   return createParser({
-    parse: withRepeats(explained(read), (texts, reject) =>
+    parse: withRepeats(withParts(explained(read), { item, join }), (texts, reject) =>
       read(texts.filter(Boolean).join(separator), reject),
     ),
-    serialize(items) {
-      const parts = writeItems(item, items).map(escape);
-      if (parts.some((part) => part.includes(separator))) {
-        refuse(`the separator "${separator}" cannot be escaped in these items`);
-      }
-      return parts.length ? protectEmpty(parts.join(separator)) || EMPTY : '';
-    },
+    serialize: (items) => join(writeItems(item, items))[0]!,
     eq: sameItems(item),
   });
 }
@@ -103,14 +119,18 @@ export function parseAsNativeArrayOf<T>(
   // An empty list is written `key=`, unless that would be a list of one empty item.
   const emptyList = (): string => (runParse(item.parse, '').problem ? '' : EMPTY);
   const isEmptyList = (text: string): boolean => text === EMPTY || (!text && !emptyList());
+  const join = (items: string[]): string[] =>
+    items.length ? items.map(protectEmpty) : [emptyList()];
+
+  function read(texts: readonly string[], reject: Reject): T[] {
+    const own = texts.map(restoreEmpty);
+    if (texts.length !== 1) return readItems(item, own, reject);
+    return isEmptyList(texts[0]!) ? [] : readItems(item, itemsInJson(item, texts[0]!, own), reject);
+  }
+
   return createMultiParser<T[]>({
-    parse: explained((texts: readonly string[], reject) =>
-      texts.length === 1 && isEmptyList(texts[0]!)
-        ? []
-        : readItems(item, texts.map(restoreEmpty), reject),
-    ),
-    serialize: (items) =>
-      items.length ? writeItems(item, items).map(protectEmpty) : [emptyList()],
+    parse: withParts(explained(read), { item, join }),
+    serialize: (items) => join(items.length ? writeItems(item, items) : []),
     eq: sameItems(item),
   }).withDefault([]);
 }

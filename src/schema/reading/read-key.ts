@@ -45,7 +45,9 @@ export function readTexts(parser: AnyParser, texts?: Texts): KeyReading {
 /** Reads one key of a schema. */
 export function readKey(mapping: Mapping, query: QueryValues, name: string): KeyReading {
   const located = locate(mapping, query, name);
-  const reading = readTexts(parserOf(mapping, name)!, located?.texts);
+  const parser = parserOf(mapping, name)!;
+  const texts = located && mapping.format?.read(located.key, located.texts, parser);
+  const reading = readTexts(parser, texts ?? located?.texts);
   reading.located = located;
   return reading;
 }

@@ -105,7 +105,8 @@ export function changesFor(
     if (!parser || !isInPatch(name)) continue;
     const options = optionsFor(parser, name);
     const write = patch ? writeFor(name, patch[name], parser, options) : { values: [], options };
-    change(name, write);
+    const spelt = mapping.format?.write?.(urlKeyOf(mapping, name), write.values, parser);
+    change(name, spelt ? { ...write, values: spelt } : write);
     resetOthers(name, write.values.length ? patch![name] : undefined, options);
   }
   return changes;
