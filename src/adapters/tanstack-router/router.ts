@@ -8,6 +8,7 @@ import { intercept } from '../shared/patching/intercept.js';
 import { isLinkClick, type Router } from '../shared/sync/router.js';
 import { noteMissing } from '../shared/set-up-problems.js';
 import type { KeepPending } from '../shared/sync/keep-pending.js';
+import { flush } from './flush.js';
 import type { TanStackHistory } from './history.js';
 import { tanStackLoads } from './loads.js';
 import { checkParts } from './part-checks.js';
@@ -18,6 +19,7 @@ function commit(
   history: TanStackHistory,
   search: string,
   options: SourceWriteOptions,
+  state: object | undefined,
 ): void {
   const { entries } = history;
   const before = entries.location;
@@ -31,6 +33,7 @@ function commit(
       href: ownHref,
       publicHref: location.maskedLocation ? ownHref : href,
       searchStr: search,
+      state: { ...location.state, ...state },
       replace: options.history === 'replace',
       resetScroll: options.scroll,
       hashScrollIntoView: false,
@@ -49,10 +52,10 @@ function commit(
   // The router skips a change that it reads as none, such as from `1.0` to `1`.
   if (entries.location === before) {
     router.shouldViewTransition = false;
-    entries[options.history](href, before.state, { ignoreBlocker: true });
+    entries[options.history](href, { ...before.state, ...state }, { ignoreBlocker: true });
   }
   // The router would pass the change on to the browser a moment later.
-  entries.flush?.();
+  flush(entries);
 }
 
 /**
@@ -80,14 +83,14 @@ export function tanStackRouter(
       const isMuted = !options.shallow && subscribers?.delete(load);
       isOwnCall = true;
       try {
-        commit(router, history, search, options);
+        commit(router, history, search, options, options.shallow ? undefined : loads.note(keys));
       } finally {
         isOwnCall = false;
         if (isMuted) subscribers.add(load);
       }
       // The router leaves the scroll position to the hash, which we have asked it to ignore.
       if (options.scroll && history.entries.location.hash && history.isInBrowser()) scrollTo(0, 0);
-      if (!options.shallow) keepPending(options, loads.load(keys));
+      if (!options.shallow) keepPending(options, loads.load());
       return Promise.resolve();
     },
     connect: ({ onNavigate, onFree, isAtStake }) =>
