@@ -19,7 +19,7 @@ const layers = {
   react: [...core, 'tracking', 'sources', 'schema'],
   hooks: [...core, 'tracking', 'sources', 'schema', 'react'],
   devtools: [...core, 'tracking', 'sources', 'schema', 'react'],
-  adapters: [...core, 'tracking', 'sources', 'react'],
+  adapters: [...core, 'tracking', 'sources', 'schema', 'react'],
   testing: [...core, 'sources', 'schema', 'server', 'react'],
   nuqs: [...core, 'tracking', 'sources', 'schema', 'react', 'adapters', 'testing'],
 };

@@ -8,13 +8,14 @@ import {
   writePatch,
   type Update,
 } from '../schema/writing/update-values.js';
+import { formatOf, readText, writeText } from '../schema/format.js';
 import type { Mapping } from '../schema/keys/url-keys.js';
 import { optionsOfKey, type KeyOptions, type Options } from '../schema/options.js';
 import type { AnyParser, ParserMap, Patch, Values } from '../schema/types.js';
 import { browserStore } from '../sources/browser/browser-store.js';
 import { storeOnScreen, watchScreen } from '../sources/on-screen.js';
 import { follow } from '../store/follow.js';
-import { paramWrites, toParams, type ParamInput } from '../store/params.js';
+import { toParams, type ParamInput } from '../store/params.js';
 
 /** The query of the page on screen, for code outside React. */
 export interface QueryStore {
@@ -43,12 +44,9 @@ const isSchema = (object: object): object is ParserMap =>
     (value: Partial<AnyParser> | null) => typeof value?.parse === 'function',
   );
 
-function writeSchema(
-  mapping: Mapping,
-  update: Update,
-  options?: Options,
-): Promise<URLSearchParams> {
+function writeSchema(keys: Mapping, update: Update, options?: Options): Promise<URLSearchParams> {
   const store = storeOnScreen();
+  const mapping = { ...keys, format: formatOf(store) };
   const [patch, untouched] = resolveUpdate(mapping, store, update);
   return writePatch(mapping, store, patch, {
     optionsFor: (parser, name) =>
@@ -60,8 +58,7 @@ function writeSchema(
 }
 
 function writeTexts(values: Record<string, ParamInput>, { history }: Options = {}): void {
-  const store = storeOnScreen();
-  store.writeNow(paramWrites(store.read(), Object.entries(values), { options: { history } }));
+  writeText(storeOnScreen(), Object.entries(values), { options: { history } });
 }
 
 /**
@@ -73,8 +70,12 @@ function writeTexts(values: Record<string, ParamInput>, { history }: Options = {
  */
 export const queryStore: QueryStore = {
   read: ((what?: string | ParserMap, options?: KeyOptions) => {
-    const query = storeOnScreen().read();
-    if (typeof what === 'object') return toFields(answersIn({ ...options, schema: what }, query));
+    const store = storeOnScreen();
+    if (typeof what === 'object') {
+      const mapping = { ...options, schema: what, format: formatOf(store) };
+      return toFields(answersIn(mapping, store.read()));
+    }
+    const query = readText(store);
     return what === undefined ? toParams(query) : [...valuesOf(query, what)];
   }) as QueryStore['read'],
 

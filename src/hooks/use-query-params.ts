@@ -6,8 +6,9 @@ import { useScope } from '../react/provider/scope.js';
 import { checkForProxy } from '../react/dev/setter-checks.js';
 import { bind } from '../react/lifecycle/use-latest.js';
 import { useHook, useView, type HookBinding } from '../react/delivery/use-view.js';
+import { formatOf, readText, writeText } from '../schema/format.js';
 import type { Options, TrackOption } from '../schema/options.js';
-import { paramWrites, toParams, type ParamInput } from '../store/params.js';
+import { toParams, type ParamInput } from '../store/params.js';
 import { paramsLens } from '../tracking/params-lens.js';
 import { withTracking } from '../tracking/view.js';
 
@@ -36,7 +37,7 @@ function setParams<Shape extends TDefaultParamsObject>(
     const options: Options = { history: replace ? 'replace' : 'push', scroll, shallow };
     const given = withTracking(false, () => {
       const params =
-        typeof next === 'function' ? next(toParams(store.read()) as TAllParams<Shape>) : next;
+        typeof next === 'function' ? next(toParams(readText(store)) as TAllParams<Shape>) : next;
       return Object.entries<ParamInput>(params ?? {});
     });
     if (import.meta.env.DEV) checkForProxy(next);
@@ -45,7 +46,7 @@ function setParams<Shape extends TDefaultParamsObject>(
     const inputs = new Map<string, ParamInput>(keysOf(query).map((key) => [key, null]));
     for (const [key, input] of given) inputs.set(key, input);
     if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: keeper });
-    store.writeNow(paramWrites(query, inputs, { options, process: settings?.process() }));
+    writeText(store, inputs, { options, process: settings?.process() });
   } catch (error) {
     console.error(error);
   }
@@ -63,7 +64,9 @@ export function useQueryParams<Shape extends TDefaultParamsObject = TDefaultPara
   options?: TrackOption,
 ): readonly [TAllParams<Shape>, SetParams<Shape>] {
   const scope = useScope();
-  const binding = useHook(scope, scope.place.useStore(), options?.track);
+  const store = scope.place.useStore();
+  const binding = useHook(scope, store, options?.track);
   const setter = bind(binding.hook.setter, binding, setParams<Shape>);
-  return [useView(binding, paramsLens, setter).shown as TAllParams<Shape>, setter.call];
+  const lens = formatOf(store)?.lens ?? paramsLens;
+  return [useView(binding, lens, setter).shown as TAllParams<Shape>, setter.call];
 }

@@ -1,8 +1,10 @@
+import { attempt } from '../runtime/callbacks.js';
 import { foldKey } from '../schema/keys/spelling.js';
 import { messageOf, parseValues, tryToSerialize } from '../schema/parsers/run-parser.js';
+import { accepts, textsOfJson } from '../schema/parsers/json-value.js';
 import { isObject, sameData, sameOutput } from '../schema/data/compare.js';
 import { isPlainObject } from '../schema/data/json.js';
-import { own, parserOf, urlKeysOf, type Mapping } from '../schema/keys/url-keys.js';
+import { own, parserOf, urlKeyOf, urlKeysOf, type Mapping } from '../schema/keys/url-keys.js';
 import { locate } from '../schema/keys/find-key.js';
 import type { KeyOptions } from '../schema/options.js';
 import {
@@ -46,7 +48,11 @@ function isParsed(parser: AnyParser, value: unknown): boolean {
 function toTexts(parser: AnyParser, value: unknown): unknown {
   const isText = [value].flat().every((item) => typeof item === 'string');
   const texts = isObject(value) && !isText ? tryToSerialize(parser, value) : undefined;
-  return texts && isObject(parseValues(parser, texts).value) ? texts : value;
+  if (texts && isObject(parseValues(parser, texts).value)) return texts;
+  if (value === null || (isText && accepts(parser, [value].flat() as string[]))) return value;
+  // The router has read its own JSON, in which a Date has become text.
+  const own = attempt(() => textsOfJson(parser, value));
+  return own && accepts(parser, own) ? own : value;
 }
 
 /** Splits a record into the values that are already parsed, and a query of the rest. */
@@ -113,5 +119,10 @@ export function createStandardSchemaV1<
       return { issues: [{ message: messageOf(error) }] };
     }
   }
-  return standardSchema(validate) as StandardSchema<Output<Schema, PartialOutput>>;
+  // `keepQueryText` knows our validator by this, and puts each value under its key in the URL.
+  const keysInUrl = Object.fromEntries(
+    Object.keys(schema).map((name) => [name, urlKeyOf({ schema, urlKeys, prefix }, name)]),
+  );
+  const validator = Object.assign(standardSchema(validate), { keysInUrl });
+  return validator as StandardSchema<Output<Schema, PartialOutput>>;
 }

@@ -1,13 +1,9 @@
-import { defaultParseSearch, defaultStringifySearch } from '@tanstack/react-router';
+import { defaultParseSearch, defaultStringifySearch, type AnyRoute } from '@tanstack/react-router';
 import { applyChanges, changesBetween, parseQuery, sameList, valuesOf } from '../../query/query.js';
 import type { Query } from '../../query/query.js';
 import { soon } from '../../runtime/callbacks.js';
-import { currentSearchFor } from './current-search.js';
-
-interface SearchFormat {
-  parseSearch: (search: string) => Record<string, unknown>;
-  stringifySearch: (values: Record<string, unknown>) => string;
-}
+import { textKeepers, type SearchOptions, type TextKeeper } from './search-options.js';
+import { undoValidators, watchValidators } from './validated-routes.js';
 
 /** A query as the URL has it, and as the router would write it. */
 interface Spelling {
@@ -36,7 +32,8 @@ function withOriginalText(next: Query, spellings: Spelling[]): string {
 export function keepQueryText({
   parseSearch = defaultParseSearch,
   stringifySearch = defaultStringifySearch,
-}: Partial<SearchFormat> = {}): SearchFormat {
+}: Partial<SearchOptions> = {}): SearchOptions {
+  const keeper: TextKeeper = { inner: { parseSearch, stringifySearch } };
   const spellingOf = (search: string, values = parseSearch(search)): Spelling => ({
     original: parseQuery(search),
     rewritten: parseQuery(stringifySearch(values)),
@@ -46,8 +43,10 @@ export function keepQueryText({
   let last: { spelling: Spelling; isFresh: boolean } | undefined;
   let current: Spelling | undefined;
 
-  const format: SearchFormat = {
-    parseSearch(search) {
+  const format: SearchOptions = {
+    // The router calls it as a method of its options, before it builds any link.
+    parseSearch(this: { routeTree?: AnyRoute } | undefined, search) {
+      watchValidators(this?.routeTree);
       const values = parseSearch(search);
       const parsed = { spelling: spellingOf(search, values), isFresh: true };
       last = parsed;
@@ -57,14 +56,15 @@ export function keepQueryText({
       return values;
     },
     stringifySearch(values) {
-      const search = currentSearchFor.get(format.stringifySearch)?.();
+      const search = keeper.currentSearch?.();
       if (search !== undefined && search !== current?.original.search) current = spellingOf(search);
-      const spellings = last?.isFresh ? [last.spelling, current] : [current, last?.spelling];
-      return withOriginalText(
-        parseQuery(stringifySearch(values)),
-        spellings.filter((spelling) => !!spelling),
-      );
+      const spellings = (
+        last?.isFresh ? [last.spelling, current] : [current, last?.spelling]
+      ).filter((spelling) => !!spelling);
+      undoValidators(values, () => parseSearch(spellings[0]?.original.search ?? ''));
+      return withOriginalText(parseQuery(stringifySearch(values)), spellings);
     },
   };
+  textKeepers.set(format.stringifySearch, keeper);
   return format;
 }

@@ -39,7 +39,9 @@ export function load(binding: Binding, where: StorageOptions): Writes {
     const { shallow } = optionsOf(binding, parser);
     // A validator's fallback stands in for invalid text, where a list keeps its good items.
     if (!texts || (refusal && !Array.isArray(value))) continue;
-    writes.set(urlKeyOf(binding, name), { values: texts, options: { shallow }, process });
+    const key = urlKeyOf(binding, name);
+    const values = binding.format?.write?.(key, texts, parser) ?? texts;
+    writes.set(key, { values, options: { shallow }, process });
   }
   return writes;
 }

@@ -1,4 +1,5 @@
 import { watchEdits } from '../../runtime/edit-events.js';
+import { formatOf } from '../../schema/format.js';
 import type { Mapping } from '../../schema/keys/url-keys.js';
 import { SchemaLens, type Reporter } from '../../schema/reading/schema-lens.js';
 import type { HookOptions, KeyOptions, Options } from '../../schema/options.js';
@@ -50,6 +51,7 @@ export function useBinding(
     schema,
     urlKeys,
     prefix,
+    format: formatOf(store),
     options,
     scope,
     store,

@@ -1,5 +1,6 @@
 import { diagnose } from '../../../diagnostics/stream.js';
 import { changesOf, replay } from '../../../query/query.js';
+import type { SourceFormat } from '../../../schema/format.js';
 import type { Loads } from '../../../store/loads.js';
 import type { QuerySource, SourceWriteOptions } from '../../../store/source.js';
 import { createStore, type Store } from '../../../store/store.js';
@@ -30,6 +31,7 @@ export interface PageSource extends QuerySource, Partial<Pick<RouterSource, 'isW
   /** Whether the router has gone on to another path. */
   isLeft?(): boolean;
   loads?: Loads;
+  format?: SourceFormat;
 }
 
 /** Whether a store is that of a page which the router has left. */
@@ -78,6 +80,7 @@ export function openPage(
     isRevisit: source.isRevisit,
     isWrittenOver: source.isWrittenOver,
     loads: source.loads,
+    format: (source as PageSource).format,
     subscribe: (listener) =>
       source.subscribe((event) => {
         if (paths.size) listener(event);
