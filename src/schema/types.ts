@@ -54,6 +54,8 @@ export type ParserWithOptionalDefault<T> = GenericParser<T> &
   ParserOptions & {
     defaultValue?: T;
     nullToken?: string;
+    /** It reads an object's JSON by itself, with a validator that may be costly to ask again. */
+    readsJson?: boolean;
     /** From `defineSchema`: its name in the URL, and the options that a hook's own beat. */
     urlKey?: string;
     schemaOptions?: HookOptions;

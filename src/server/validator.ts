@@ -49,7 +49,8 @@ function toTexts(parser: AnyParser, value: unknown): unknown {
   const isText = [value].flat().every((item) => typeof item === 'string');
   const texts = isObject(value) && !isText ? tryToSerialize(parser, value) : undefined;
   if (texts && isObject(parseValues(parser, texts).value)) return texts;
-  if (value === null || (isText && accepts(parser, [value].flat() as string[]))) return value;
+  if (value === null || (parser.readsJson && isObject(value))) return value;
+  if (isText && accepts(parser, [value].flat() as string[])) return value;
   // The router has read its own JSON, in which a Date has become text.
   const own = attempt(() => textsOfJson(parser, value));
   return own && accepts(parser, own) ? own : value;

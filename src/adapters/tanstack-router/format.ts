@@ -21,7 +21,7 @@ function toOwnTexts(options: SearchOptions, texts: Texts, parser: AnyParser): Te
 
   // It quotes only text that would read as JSON, so the quotes of `"green tea"` are a user's.
   const isRouters = json !== texts[0] && sameList(routerTexts(options, json), texts);
-  const isValid = !readTexts(parser, texts).refusal;
+  const isValid = accepts(parser, texts);
   // Text that its parser refuses may still be the router's, as it writes a Date.
   if (!isRouters && (isValid || typeof json !== 'string')) return texts;
   const own = textsOfJson(parser, json);

@@ -2,6 +2,7 @@
 import { sameList, type Texts } from '../../query/query.js';
 import { attempt } from '../../runtime/callbacks.js';
 import { isObject, sameData } from '../data/compare.js';
+import { readTexts } from '../reading/read-key.js';
 import type { AnyParser } from '../types.js';
 import { parseValues, tryToSerialize } from './run-parser.js';
 
@@ -23,7 +24,7 @@ const withDates = (json: unknown): unknown =>
   );
 
 export const accepts = (parser: AnyParser, texts: Texts): boolean =>
-  !parseValues(parser, texts).problem;
+  !readTexts(parser, texts).refusal;
 
 /** The parser's texts for a value of its own that has this very JSON. */
 export function exactTexts(parser: AnyParser, json: unknown): Texts | undefined {
@@ -36,9 +37,10 @@ export function exactTexts(parser: AnyParser, json: unknown): Texts | undefined 
 }
 
 /** The texts for an object that the parser tidies, as a parser of days drops a Date's time. */
-function tidiedTexts(parser: AnyParser, json: unknown): Texts | undefined {
+function tidiedTexts(parser: AnyParser, json: unknown, text: string): Texts | undefined {
   const value = withDates(json);
-  const texts = isObject(value) ? tryToSerialize(parser, value) : undefined;
+  const texts =
+    isObject(value) && !accepts(parser, [text]) ? tryToSerialize(parser, value) : undefined;
   return texts && isObject(parseValues(parser, texts).value) ? texts : undefined;
 }
 
@@ -50,6 +52,7 @@ function isOwnText(parser: AnyParser, text: string): boolean {
 /** The texts that our setter would have written for a value that came as JSON. */
 export function textsOfJson(parser: AnyParser, json: unknown): Texts {
   const text = toText(json);
+  if (parser.readsJson && isObject(json)) return [text];
   if (Array.isArray(json)) {
     const { item, join } = parser.parse as Partial<ListParts>;
     if (item) return join!(json.map((part) => textsOfJson(item, part)[0]!));
@@ -58,6 +61,5 @@ export function textsOfJson(parser: AnyParser, json: unknown): Texts {
   // A router makes a number of our own text too, so `5` is the fifth page for `parseAsIndex`.
   if (typeof json === 'number' && accepts(parser, [text])) return [text];
   if (typeof json !== 'string' && isOwnText(parser, text)) return [text];
-  const texts = exactTexts(parser, json);
-  return texts ?? (accepts(parser, [text]) ? [text] : (tidiedTexts(parser, json) ?? [text]));
+  return exactTexts(parser, json) ?? tidiedTexts(parser, json, text) ?? [text];
 }

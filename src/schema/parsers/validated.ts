@@ -37,10 +37,13 @@ export function checkedParser<T>(
 export const parseAsJson = <T>(
   validator: StandardSchema<unknown, T> | ((value: unknown) => T | null),
 ): SingleParserBuilder<T> =>
-  checkedParser(
-    (text) =>
-      '~standard' in validator
-        ? validate(validator, readJson(text))
-        : checkWithinLimit(validator, readJson(text)),
-    writeJson,
+  Object.assign(
+    checkedParser(
+      (text) =>
+        '~standard' in validator
+          ? validate(validator, readJson(text))
+          : checkWithinLimit(validator, readJson(text)),
+      writeJson,
+    ),
+    { readsJson: true },
   );

@@ -9,7 +9,7 @@ import { readTexts } from '../reading/read-key.js';
 import { outputFor } from '../parsers/standard-schema.js';
 import type { AnyParser } from '../types.js';
 import { defaultOf, type Field } from './field.js';
-import { takes } from './input.js';
+import { isContainer, takes } from './input.js';
 import { readField } from './read.js';
 import { sameFor, writeField } from './write.js';
 
@@ -78,6 +78,7 @@ function methodsFor(field: Field, hasDefault: boolean): Partial<AnyParser> & Thi
 export function parserOfField(field: Field): AnyParser {
   const defaultValue = defaultOf(field);
   const hasDefault = defaultValue !== undefined;
-  const parser = { ...parserFor(field), ...methodsFor(field, hasDefault) } as AnyParser;
+  const readsJson = field.inputs.some(isContainer) || takes(field.inputs, 'unknown');
+  const parser = { ...parserFor(field), ...methodsFor(field, hasDefault), readsJson } as AnyParser;
   return withNull(field, hasDefault ? { ...parser, defaultValue } : parser);
 }

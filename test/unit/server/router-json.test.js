@@ -53,3 +53,15 @@ test.each([
     }),
   );
 });
+
+test('a validator that refuses an object is not asked again', () => {
+  let calls = 0;
+  const refusing = z.object({}).refine(() => ++calls < 0);
+  for (const parser of [p.parseAsJson(refusing), p.parseAsSchema(refusing)]) {
+    calls = 0;
+    parser.parse('{}');
+    const alone = calls;
+    readLink(parser, '?k={}');
+    expect(calls).toBe(2 * alone);
+  }
+});
