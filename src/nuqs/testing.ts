@@ -10,7 +10,7 @@ import { useLatest } from '../react/lifecycle/use-latest.js';
 import { writeChanges } from '../schema/writing/write-values.js';
 import { memorySource, type MemorySource } from '../sources/memory.js';
 import { combineOptions, throttle, toSourceOptions } from '../store/options.js';
-import type { Write, Writes } from '../store/write-queue.js';
+import type { Write, Writes } from '../store/write.js';
 import { toSearchText, type OnUrlUpdateFunction } from '../testing/url-update.js';
 import { withNuqsDefaults, type AdapterProps } from './adapter.js';
 import { writeTogether } from './write.js';

@@ -1,7 +1,7 @@
 import type { Query, Texts } from '../query/query.js';
 import { paramWrites } from '../store/params.js';
 import type { Store } from '../store/store.js';
-import type { Writes } from '../store/write-queue.js';
+import type { Writes } from '../store/write.js';
 import type { Lens } from '../tracking/lens.js';
 import type { AnyParser } from './types.js';
 

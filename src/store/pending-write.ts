@@ -2,7 +2,7 @@ import { filterMap, type Change, type Texts } from '../query/query.js';
 import { combineOptions, toSourceOptions } from './options.js';
 import { dueAtOf } from './rate-limit.js';
 import type { SourceWriteOptions } from './source.js';
-import type { Process, Write } from './write-queue.js';
+import type { Process, Write } from './write.js';
 
 /** The newest write to a key, until it has landed. */
 export interface PendingWrite extends Change {

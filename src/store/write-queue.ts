@@ -6,11 +6,10 @@ import {
   filterMap,
   sameList,
   valuesOf,
-  type Change,
   type Query,
 } from '../query/query.js';
 import { soon } from '../runtime/callbacks.js';
-import { combineOptions, PLAIN_WRITE, type WriteOptions } from './options.js';
+import { combineOptions, PLAIN_WRITE } from './options.js';
 import {
   batchOf,
   markPreviewed,
@@ -19,24 +18,7 @@ import {
   type PendingWrite,
 } from './pending-write.js';
 import { Postponed, type QuerySource, type SourceWriteOptions } from './source.js';
-
-/** Makes the query that goes to the source. It may leave writes out, by deleting them. */
-export type Process = (
-  writes: Map<string, Change & { process?: Process }>,
-  landed: Query,
-) => string;
-
-/** A change to one key, and how it should reach the source. */
-export interface Write extends Change {
-  options?: WriteOptions;
-  process?: Process;
-}
-
-export type Writes = ReadonlyMap<string, Write>;
-
-/** The same changes, each with these fields too. */
-export const withEach = (writes: Writes, fields: Partial<Write>): Writes =>
-  new Map([...writes].map(([key, write]) => [key, { ...write, ...fields }]));
+import type { Write, Writes } from './write.js';
 
 /** A `'preview'` leaves its writes waiting. `'leaving'` only amends the entry that is being left. */
 type SendKind = 'write' | 'preview' | 'leaving';
@@ -52,10 +34,7 @@ interface QueueOwner {
 /** Holds writes until their debounce, their throttle and the source's allowance let them land. */
 export interface WriteQueue {
   /** The newest write to each key that has yet to land. */
-  readonly pending: ReadonlyMap<
-    string,
-    Change & Pick<PendingWrite, 'dueAt' | 'options' | 'previewed'>
-  >;
+  readonly pending: ReadonlyMap<string, Readonly<PendingWrite>>;
   /** Whether we are inside the source's `write`, whose events are then our own. */
   isSending(): boolean;
   /** Whether the source has yet to finish a write of this key. Its change is then our own. */

@@ -12,7 +12,8 @@ import { LocationProvider } from '../shared/page/router-location.js';
 import { noRouterError, noteMissing } from '../shared/set-up-problems.js';
 import { useKeepPending } from '../shared/sync/keep-pending.js';
 import { TreeProbe } from '../shared/patching/tree-probe.js';
-import { useRouterState, useStoreOfSamePath } from './provider-checks.js';
+import { useStoreOfOwnPage as usePageStore } from './own-page.js';
+import { useRouterState } from './part-checks.js';
 import {
   idOf,
   ProviderLocation,
@@ -24,8 +25,8 @@ import { reactRouterSource } from './source.js';
 
 interface ReactRouterProviderProps extends QueryProviderProps {
   /**
-   * With `false`, a shallow write does not navigate: no route or link renders, and action data
-   * stays, but the router's own hooks do not see it. The default is `true`.
+   * With `false`, a shallow write does not navigate: no route or link renders,
+   * but the router's own hooks do not see it. The default is `true`.
    */
   notifyRouter?: boolean;
 }
@@ -78,11 +79,19 @@ function RoutedProvider({ navigator, data, navigation, props }: RoutedProps): Re
     suspender,
     createElement(TreeProbe, { ref: probe }),
   );
-  const checks = import.meta.env.DEV && { usePageStore: useStoreOfSamePath, useRouterState };
+  const checks = import.meta.env.DEV && { useRouterState };
   return createElement(
     LocationProvider<RenderedLocation>,
     { context: ProviderLocation, location: rendered },
-    createElement(PageProvider, { source, path, search, companion, props, ...checks }),
+    createElement(PageProvider, {
+      source,
+      path,
+      search,
+      companion,
+      usePageStore,
+      props,
+      ...checks,
+    }),
   );
 }
 

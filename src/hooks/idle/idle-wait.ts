@@ -5,7 +5,7 @@ import { after, afterPaint } from '../../runtime/after-paint.js';
 import { soon } from '../../runtime/callbacks.js';
 import { runningEventOrEdit } from '../../runtime/edit-events.js';
 import type { IdleWait, Step, Store } from '../../store/store.js';
-import type { Write, Writes } from '../../store/write-queue.js';
+import type { Write, Writes } from '../../store/write.js';
 import { createStallMeter } from './stall-meter.js';
 import { createTypist } from './typist.js';
 

@@ -2,7 +2,7 @@ import type { Change } from '../../query/query.js';
 import { cached } from '../../runtime/cached.js';
 import { addTo, all } from '../../runtime/callbacks.js';
 import type { Layer, Observer, Store } from '../../store/store.js';
-import type { Writes } from '../../store/write-queue.js';
+import type { Writes } from '../../store/write.js';
 
 /** The saved values that a store's readers see before they are in the URL. */
 export const assumedIn = /* @__PURE__ */ cached<Store, Map<string, Change>>(() => new Map());

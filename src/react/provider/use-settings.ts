@@ -3,7 +3,7 @@ import { urlKeyOf } from '../../schema/keys/url-keys.js';
 import { optionsOfKey, mergeOptions } from '../../schema/options.js';
 import { writeChanges } from '../../schema/writing/write-values.js';
 import type { QuerySource } from '../../store/source.js';
-import { withEach } from '../../store/write-queue.js';
+import { withEach } from '../../store/write.js';
 import { processBy } from '../writing/process.js';
 import { reporterFor, reportRefusal } from './report.js';
 import type { Inherited, Settings } from './scope.js';

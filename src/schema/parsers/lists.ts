@@ -1,6 +1,7 @@
 import { decodePart } from '../../query/encoding.js';
 import { cached } from '../../runtime/cached.js';
 import { attempt } from '../../runtime/callbacks.js';
+import { asOneList } from '../data/current-list.js';
 import { readJson } from '../data/json.js';
 import {
   explained,
@@ -19,10 +20,10 @@ import { textsOfJson, type ListParts } from './json-value.js';
 /** Keeps the good items, and reports the first bad one. */
 function readItems<T>(item: SingleParser<T>, texts: string[], reject: Reject): T[] {
   const items: T[] = [];
-  texts.forEach((text, index) => {
-    const { value, problem } = runParse(item.parse, text);
+  const results = asOneList(() => texts.map((text) => runParse(item.parse, text)));
+  results.forEach(({ value, problem }, index) => {
     // Nothing is lost with an empty item, as after the last comma of `1,2,`.
-    if (problem && text) reject(`item ${index + 1}: ${problem.cause}`, problem.text);
+    if (problem && texts[index]) reject(`item ${index + 1}: ${problem.cause}`, problem.text);
     if (value !== null) items.push(value);
   });
   return items;
@@ -30,7 +31,8 @@ function readItems<T>(item: SingleParser<T>, texts: string[], reject: Reject): T
 
 /** The items of text such as `[1,2]`, which routers write. Text that is valid as it is stays ours. */
 function itemsInJson<T>(item: SingleParser<T>, text: string, own: string[]): string[] {
-  const isOwn = text[0] !== '[' || own.every((part) => !runParse(item.parse, part).problem);
+  const isOwn =
+    text[0] !== '[' || asOneList(() => own.every((part) => !runParse(item.parse, part).problem));
   const read = (): string[] => (readJson(text) as unknown[]).map((it) => textsOfJson(item, it)[0]!);
   return isOwn ? own : (attempt(read) ?? own);
 }

@@ -2,7 +2,7 @@ import { toSearchParams } from '../../query/encoding.js';
 import { checkLength } from '../../query/length.js';
 import { applyChanges, type Change, type Query, type Texts } from '../../query/query.js';
 import type { Store } from '../../store/store.js';
-import type { Writes } from '../../store/write-queue.js';
+import type { Writes } from '../../store/write.js';
 import { messageOf, sameValue } from '../parsers/run-parser.js';
 import { isDraft, type TypedWrite } from './given-values.js';
 import { NO_VALUE, textsFor, textsForTyped } from './value-texts.js';

@@ -4,7 +4,7 @@ import type { SourceFormat } from '../../../schema/format.js';
 import type { Loads } from '../../../store/loads.js';
 import type { QuerySource, SourceWriteOptions } from '../../../store/source.js';
 import { createStore, type Store } from '../../../store/store.js';
-import { withEach, type Writes } from '../../../store/write-queue.js';
+import { withEach, type Writes } from '../../../store/write.js';
 import type { Keeper, ShownPage } from '../../../tracking/keeper.js';
 import type { RouterSource } from '../sync/router-source.js';
 
