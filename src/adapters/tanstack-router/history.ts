@@ -1,5 +1,15 @@
 import type { AnyRouter, createMemoryHistory, ParsedLocation } from '@tanstack/react-router';
+import {
+  applyChanges,
+  changesOf,
+  filterMap,
+  parseQuery,
+  sameList,
+  valuesOf,
+} from '../../query/query.js';
+import { withChanges, type Changes } from '../../query/query.js';
 import { withSearch } from '../../query/url.js';
+import { cached } from '../../runtime/cached.js';
 import { all } from '../../runtime/callbacks.js';
 import { countCall } from '../../sources/browser/allowance.js';
 import { hasHistory, watchHistory } from '../../sources/browser/browser-store.js';
@@ -13,9 +23,13 @@ export interface TanStackHistory extends RouterHistory {
   entries: Entries;
   /** The router's own location, behind any mask or rewrite, unless this version will not say. */
   location(): ParsedLocation | undefined;
+  /** The history's URL for this query. Keys that a rewrite adds stay out of it until they change. */
+  hrefFor(search: string): string;
   /** Whether the browser has gone Back, and the router is asking a blocker whether to follow. */
   isBlocked(): boolean;
 }
+
+const NO_KEYS: Changes = /* @__PURE__ */ new Map();
 
 const EVENTS = { PUSH: 'pushState', REPLACE: 'replaceState' } as const;
 
@@ -36,6 +50,26 @@ export function tanStackHistory(router: AnyRouter): TanStackHistory {
     return parsed.location;
   }
 
+  /** The keys that only the router's `rewrite` gives the location. */
+  function addedKeys(): Changes {
+    const own = location();
+    return own && router.options.rewrite && !own.maskedLocation ? addedTo(own) : NO_KEYS;
+  }
+  const addedTo = cached((own: ParsedLocation): Changes => {
+    const shown = parseQuery(entries.location.search).values;
+    const all = changesOf('', own.searchStr);
+    return filterMap(all, (_, key) => !shown.has(key));
+  });
+
+  function hrefFor(search: string): string {
+    const query = parseQuery(search);
+    const unchanged = filterMap(addedKeys(), ({ values }, key) =>
+      sameList(values, valuesOf(query, key)),
+    );
+    const hidden = new Map([...unchanged.keys()].map((key) => [key, { values: [] }]));
+    return withSearch(entries.location.href, applyChanges(query, hidden).search);
+  }
+
   const hasBrowserKey = (): boolean => keyOf(history.state) === keyOf(entries.location.state);
 
   function isOnBrowserEntry(): boolean {
@@ -52,12 +86,13 @@ export function tanStackHistory(router: AnyRouter): TanStackHistory {
   return {
     entries,
     location,
+    hrefFor,
     isInBrowser,
     path: () => (location() ?? entries.location).pathname,
     read() {
       const { search, state } = entries.location;
       const own = location();
-      if (!own?.maskedLocation) return search;
+      if (!own?.maskedLocation) return addedKeys().size ? withChanges(search, addedKeys()) : search;
       const hidden = (state as { __tempLocation?: { search: string } }).__tempLocation;
       if (import.meta.env.DEV && !hidden)
         noteMissing("TanStack Router's __tempLocation", 'it rewrites masked keys');
@@ -65,7 +100,7 @@ export function tanStackHistory(router: AnyRouter): TanStackHistory {
     },
     showInUrl(search) {
       if (!isInBrowser() || !hasBrowserKey() || location()?.maskedLocation) return false;
-      const href = entries.createHref(withSearch(entries.location.href, search));
+      const href = entries.createHref(hrefFor(search));
       // The router listens by a patch of `history` itself.
       History.prototype.replaceState.call(history, history.state, '', href);
       countCall();

@@ -24,7 +24,7 @@ function commit(
   const { entries } = history;
   const before = entries.location;
   const location = history.location();
-  const href = withSearch(before.href, search);
+  const href = history.hrefFor(search);
 
   if (location && typeof router.commitLocation === 'function') {
     const ownHref = withSearch(location.href, search);

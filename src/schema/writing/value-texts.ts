@@ -17,7 +17,6 @@ export const isEmptyValue = (parser: AnyParser, value: unknown): boolean =>
 
 /** The texts for a value. It throws if the parser cannot write that. */
 export function textsFor(parser: AnyParser, value: unknown, { clearOnDefault }: Options): Texts {
-  if (isEmptyValue(parser, value)) return [];
   if (clearOnDefault !== false && sameValue(parser, value, parser.defaultValue ?? null)) return [];
   if (value === null) return parser.nullToken === undefined ? [] : [parser.nullToken];
   return serializeValue(parser, value);
@@ -32,7 +31,8 @@ export function textsForTyped(
   value: unknown,
   options: Options,
 ): { texts: Texts; isExact: boolean } {
-  const texts = attempt(() => textsFor(parser, value, options)) ?? [];
+  const isEmpty = isEmptyValue(parser, value);
+  const texts = isEmpty ? [] : (attempt(() => textsFor(parser, value, options)) ?? []);
   const { value: back, refusal } = readTexts(parser, texts);
   if (refusal) return { texts: [], isExact: false };
   const isExact = sameOutput(back, value);

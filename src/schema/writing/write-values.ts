@@ -5,7 +5,7 @@ import type { Store } from '../../store/store.js';
 import type { Writes } from '../../store/write.js';
 import { messageOf, sameValue } from '../parsers/run-parser.js';
 import { isDraft, type TypedWrite } from './given-values.js';
-import { NO_VALUE, textsFor, textsForTyped } from './value-texts.js';
+import { isEmptyValue, NO_VALUE, textsFor, textsForTyped } from './value-texts.js';
 import { urlKeyOf, own, parserOf, urlKeysOf, type Mapping } from '../keys/url-keys.js';
 import { locate, spellingsOf } from '../keys/find-key.js';
 import type { Options } from '../options.js';
@@ -27,6 +27,8 @@ export function throwRefusal({ key, cause }: Refusal): never {
 /** How one call writes. */
 export interface Writer {
   optionsFor(parser: AnyParser, name: string): Options;
+  /** A setter's empty values remove their key. In a link that code builds, they are mistakes. */
+  takesEmpty?: boolean;
   /** Whether the user is typing this value. It is then never refused. */
   isTyped?(name: string, value: unknown): boolean;
   /** Throws, or else the key is removed. */
@@ -38,7 +40,7 @@ export function changesFor(
   mapping: Mapping,
   query: Query,
   patch: Record<string, unknown> | null = {},
-  { optionsFor, isTyped, onRefusal = throwRefusal }: Writer,
+  { optionsFor, takesEmpty, isTyped, onRefusal = throwRefusal }: Writer,
 ): Writes {
   const changes = new Map<string, TypedWrite>();
   const isInPatch = (name: string): boolean => !patch || own(patch, name) !== undefined;
@@ -97,7 +99,8 @@ export function changesFor(
     }
     const given =
       isShared && value !== null ? { value, parser, shownTo: 'all' as const } : undefined;
-    return { values: textsOrNone(key, set, parser, options), options, given };
+    const isEmpty = takesEmpty && isEmptyValue(parser, set);
+    return { values: isEmpty ? [] : textsOrNone(key, set, parser, options), options, given };
   }
 
   for (const name of Object.keys(patch ?? mapping.schema)) {

@@ -94,7 +94,7 @@ test('under a rewrite that adds a key', async () => {
     },
   };
   await open('/teas?q=a', { rewrite });
-  expect([page.idKey, page.q]).toEqual([listed({ inNuqs: '9', here: null }), 'a']);
+  expect([page.idKey, page.q]).toEqual(['9', 'a']);
   await act(() => page.setQ('b'));
   await expectPage('1', 'b', '/teas?q=b');
 });

@@ -85,7 +85,7 @@ test('an updater subscribes to nothing', async () => {
 
 test('a value that cannot be written throws, and nothing changes', async () => {
   const component = mount();
-  expect(() => component.set({ q: 'a', n: Infinity })).toThrow(/Cannot write "n": NaN/);
+  expect(() => component.set({ q: 'a', n: Infinity })).toThrow(/Cannot write "n": Infinity/);
   expect(() => component.set({ q: 'x'.repeat(2 ** 20) })).toThrow(/"q".*1 MiB/);
   await event();
   expect([location.search, component.renders]).toEqual(['', 0]);

@@ -119,7 +119,7 @@ describe('with readBack: false', () => {
 
   test('a serializer still throws', () => {
     const link = createSerializer({ n: parseAsInteger.withOptions(asSet) });
-    expect(() => link({ n: Infinity })).toThrow('Cannot write "n"');
+    expect(() => link({ n: NaN })).toThrow('Cannot write "n"');
   });
 
   test.each([
