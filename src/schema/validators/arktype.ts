@@ -23,8 +23,10 @@ interface Constraints {
 
 interface Tuple {
   prefix?: Json[];
+  defaultables?: [type: Json, fallback: unknown][];
   optionals?: Json[];
   variadic?: Json;
+  postfix?: Json[];
 }
 
 /** A type, or one of its parts. Only these tell what a name stands for, or that a text is a date. */
@@ -66,11 +68,22 @@ function inputsOfName(name: string, { references = [] }: Node): Input[] {
 }
 
 function inputsOfSequence(sequence: Json | Tuple = {}, node: Node): Input[] {
-  const { prefix = [], optionals = [], variadic } = sequence as Tuple;
-  const places = [...prefix, ...optionals];
-  return places.length
-    ? [{ kind: 'object', child: (key) => inputsIn(places[+key] ?? variadic, node) }]
-    : [{ kind: 'list', child: () => inputsIn(variadic ?? (sequence as Json), node) }];
+  const {
+    prefix = [],
+    defaultables = [],
+    optionals = [],
+    variadic,
+    postfix = [],
+  } = sequence as Tuple;
+  const places = [...prefix, ...defaultables.map(([type]) => type), ...optionals];
+  const isList = !prefix.length && !optionals.length;
+  const rest = variadic ?? (isList ? (sequence as Json) : undefined);
+  function child(key: string, length?: number): Input[] {
+    // The items of a list with commas come with no length, and so with no place of their own.
+    if (length === undefined) return inputsIn(rest, node);
+    return inputsIn(places[+key] ?? postfix[+key - length + postfix.length] ?? rest, node);
+  }
+  return [{ kind: isList ? 'list' : 'object', child }];
 }
 
 /** A pipe that starts with a function may take anything, but what it leads to is a good guess. */

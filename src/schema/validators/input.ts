@@ -1,15 +1,18 @@
 import type { StandardSchema } from '../parsers/standard-schema.js';
 
-/** One type of value that a validator takes. Children are functions, as types can be recursive. */
+/**
+ * One type of value that a validator takes. Children are functions, as types can be recursive.
+ * They get the length too, as a tuple may count its last places from the end.
+ */
 export type Input =
   | { kind: 'string' | 'number' | 'integer' | 'boolean' | 'bigint' | 'date' | 'unknown' }
   | { kind: 'choice'; choices: unknown[] }
-  | { kind: 'object'; child(key: string): Input[] }
+  | { kind: 'object'; child(key: string, length?: number): Input[] }
   | ListInput;
 
 export interface ListInput {
   kind: 'list';
-  child(key: string): Input[];
+  child(key: string, length?: number): Input[];
   /** Where an item has a fallback of its own, the validator that it covers. */
   strictItem?(): StandardSchema | undefined;
 }

@@ -25,10 +25,12 @@ export function revive(inputs: Input[], json: unknown): unknown {
   const entries = Object.entries(json);
   const containers = inputs
     .filter(isContainer)
-    .filter((input) => !entries.some(([key, item]) => isRuledOut(input.child(key), item)));
+    .filter(
+      (input) => !entries.some(([key, item]) => isRuledOut(input.child(key, entries.length), item)),
+    );
   const revived = entries.map(([key, item]): [string, unknown] => {
     // The members of a recursive union lead to the same types, which would double at each level.
-    const types = new Set(containers.flatMap((input) => input.child(key)));
+    const types = new Set(containers.flatMap((input) => input.child(key, entries.length)));
     if (types.size > MAX_TYPES) refuse('nested too deep to tell the types of its parts');
     return [key, revive([...types], item)];
   });
