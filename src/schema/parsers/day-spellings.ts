@@ -37,11 +37,15 @@ export function withYearFirst(text: string, reject: Reject): string | null {
   return reject('not a date like 2025-07-17: the order of day and month is ambiguous');
 }
 
+/** Whether text has the form of `20250717`, which is a number too. */
+export const isCompactDay = (text: string): boolean => COMPACT.test(text);
+
 /** An instant as programs print it, in the form of ISO 8601. Other text is returned as it is. */
 export function asIsoInstant(text: string): string {
   const [, words, time, zone = 'Z'] = PRINTED.exec(text) ?? [];
   const day = words && fromWords(words);
   if (day) return `${day}T${time}${zone}`;
+  if (isCompactDay(text)) return text.replace(COMPACT, '$1-$2-$3');
   return text.replace(COMPACT_INSTANT, (_, ...[year, month, day, hour, minute, second]: string[]) =>
     [`${year}-${month}-${day}T${hour}`, minute, second ?? '00'].join(':'),
   );

@@ -5,6 +5,7 @@ import { sameData } from '../data/compare.js';
 import { readJson } from '../data/json.js';
 import { parseAsBoolean, parseAsNumberLiteral, parseAsStringLiteral } from '../parsers/choices.js';
 import { parseAsIsoDateTime } from '../parsers/dates.js';
+import { isCompactDay } from '../parsers/day-spellings.js';
 import { parseAsArrayOf } from '../parsers/lists.js';
 import { parseAsFloat, parseAsInteger } from '../parsers/numbers.js';
 import { forgiving, repair } from '../parsers/repair.js';
@@ -83,12 +84,16 @@ function fromTexts(input: Input, texts: Texts): Parsed {
 
 /** Where several types are possible: the text itself, what it spells exactly, and then the rest. */
 function guesses(inputs: Input[], text: string): unknown[] {
-  const value = parseAsIsoDateTime.parse(text) ?? fromJson(inputs, text).value;
+  const date = isCompactDay(repair(text).trim()) ? null : parseAsIsoDateTime.parse(text);
+  const value = date ?? fromJson(inputs, text).value;
   // `preprocess` would take a list's JSON for one item, or split it at its commas.
   const isStructure = inputs.some(isContainer) && !takes(inputs, 'string') && /^[[{]/.test(text);
   const values = isStructure ? [value, text] : [text, value];
   return values.filter((guess) => guess !== null && fits(inputs, guess));
 }
+
+const takesAnyJson = (inputs: Input[]): boolean =>
+  takes(inputs, 'string') && takes(inputs, 'list') && takes(inputs, 'object');
 
 const isFirstOfItsValue = ({ value }: Parsed, at: number, all: Parsed[]): boolean =>
   all.findIndex((other) => sameData(other.value, value)) === at;
@@ -99,9 +104,16 @@ const isFirstOfItsValue = ({ value }: Parsed, at: number, all: Parsed[]): boolea
  */
 export function candidatesFor(inputs: Input[], texts: Texts): Parsed[] {
   if (inputs.length === 1 && !takes(inputs, 'unknown')) return [fromTexts(inputs[0]!, texts)];
+  // Where one text is a string and a repeated key a list, an object comes after an empty value.
+  if (texts.length === 2 && !texts[0] && texts[1]!.startsWith('{') && takesAnyJson(inputs)) {
+    return [fromJson(inputs, texts[1]!)];
+  }
   const isRepeated = texts.length > 1;
+  // `20250717` is a day only if it is nothing else.
+  const rank = ({ kind }: Input): number => +(kind === 'date' && isCompactDay(texts[0]!));
   const readings = inputs
     .filter(({ kind }) => (isRepeated ? kind === 'list' : kind !== 'unknown'))
+    .sort((a, b) => rank(a) - rank(b))
     .map((input) => fromTexts(input, texts));
   const candidates = [
     ...(isRepeated ? [] : guesses(inputs, texts[0]!)).map((value) => ({ value })),

@@ -46,6 +46,8 @@ function spellingsOf(field: Field, value: unknown): (() => string[])[] {
       [...value.map(toText), '', ''].slice(0, Math.max(value.length, 2));
     spellings.push(items, () => [toText(value), '']);
   }
+  if (isPlainObject(value) && takes(field.inputs, 'list'))
+    spellings.push(() => ['', toText(value)]);
   return spellings;
 }
 

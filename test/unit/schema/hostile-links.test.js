@@ -123,7 +123,7 @@ test.each([
 test.each([
   'Sat Mar 01 2025 18:00:00',
   'Sat Feb 30 2025 18:00:00 GMT+0100',
-  '20250301',
+  '20250230',
   '20250301T17000Z',
 ])('parseAsIsoDateTime refuses %s', (k) =>
   expect(readLink(p.parseAsIsoDateTime, { k }).value).toBe(null),
