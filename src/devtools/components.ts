@@ -4,15 +4,15 @@ import { createElement, useEffect, useRef, type ReactElement } from 'react';
 import { startRecording } from './model/recorder.js';
 import { mountFloating, mountPanel, type Theme } from './ui/mount.js';
 
-interface PanelProps {
+type PanelProps = {
   /** The default follows the system. */
-  theme?: Theme;
-}
+  theme?: Theme | undefined;
+};
 
-interface DevtoolsProps extends PanelProps {
+type DevtoolsProps = PanelProps & {
   /** The corner of the button, at the bottom. The default is `'right'`. */
-  position?: 'left' | 'right';
-}
+  position?: 'left' | 'right' | undefined;
+};
 
 function Floating({ theme, position = 'right' }: DevtoolsProps): null {
   useEffect(() => mountFloating(position, theme), [position, theme]);

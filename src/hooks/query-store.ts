@@ -31,7 +31,7 @@ export interface QueryStore {
     options?: Options & KeyOptions<Schema>,
   ): Promise<URLSearchParams>;
   /** Changes these keys and keeps the rest. It replaces the entry, unless told to push. */
-  write(values: Record<string, ParamInput>, options?: { history?: 'push' | 'replace' }): void;
+  write(values: Record<string, ParamInput>, options?: Pick<Options, 'history'>): void;
   /** Calls the listener after any of these keys changes, or any key at all for `null`. */
   subscribe(keys: readonly string[] | null, listener: () => void): () => void;
   /** Puts pending writes in the URL now. */

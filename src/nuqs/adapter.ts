@@ -5,9 +5,8 @@ import { mergeOptions } from '../schema/options.js';
 import { writeChanges } from '../schema/writing/write-values.js';
 import { writeTogether } from './write.js';
 
+/** The props of a `NuqsAdapter`. */
 export type AdapterProps = Omit<QueryProviderProps, 'source'>;
-
-export type AdapterProvider = (props: AdapterProps) => ReactElement;
 
 const DEFAULTS = { track: 'all', readBack: false } as const;
 

@@ -20,14 +20,14 @@ export type UpdateUrlFunction = (
 export interface AdapterInterface {
   searchParams: URLSearchParams;
   /** Where it is given, each path is a page with a query of its own. */
-  pathname?: string;
+  pathname?: string | undefined;
   updateUrl: UpdateUrlFunction;
   /** The query as it is now, where `searchParams` can lag behind. */
-  getSearchParamsSnapshot?: () => URLSearchParams;
+  getSearchParamsSnapshot?: (() => URLSearchParams) | undefined;
   /** Accepted and ignored: writes keep to the browser's allowance. */
-  rateLimitFactor?: number;
+  rateLimitFactor?: number | undefined;
   /** Accepted and ignored: a write stays on screen until the router has it. */
-  autoResetQueueOnUpdate?: boolean;
+  autoResetQueueOnUpdate?: boolean | undefined;
 }
 
 export interface CustomSource extends RouterSource {

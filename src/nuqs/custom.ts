@@ -5,7 +5,7 @@ import { PageProvider } from '../adapters/shared/page/page-provider.js';
 import { useKeepPending } from '../adapters/shared/sync/keep-pending.js';
 import { useCommitEffect } from '../react/lifecycle/use-commit-effect.js';
 import { useLatest } from '../react/lifecycle/use-latest.js';
-import { withNuqsDefaults, type AdapterProps, type AdapterProvider } from './adapter.js';
+import { withNuqsDefaults, type AdapterProps } from './adapter.js';
 import { customSource, renderQueryString } from './custom-source.js';
 import type { AdapterInterface, CustomSource } from './custom-source.js';
 
@@ -49,7 +49,9 @@ function CustomProvider({ useAdapter, ...props }: AdapterContext): ReactElement 
  * @example
  * const NuqsAdapter = unstable_createAdapterProvider(() => ({ searchParams, updateUrl }));
  */
-export function createAdapterProvider(useAdapter: UseAdapterHook): AdapterProvider {
+export function createAdapterProvider(
+  useAdapter: UseAdapterHook,
+): (props: AdapterProps) => ReactElement {
   return function NuqsAdapter(props) {
     return withNuqsDefaults(CustomProvider, { ...props, useAdapter });
   };

@@ -7,10 +7,10 @@ import { historySource, inSearch } from '../sources/browser/history-source.js';
 import type { QuerySource } from '../store/source.js';
 import { withNuqsDefaults, type AdapterProps } from './adapter.js';
 
-interface ReactAdapterProps extends AdapterProps {
+type ReactAdapterProps = AdapterProps & {
   /** Has a `shallow: false` write load the whole page. It is read when the adapter mounts. */
-  fullPageNavigationOnShallowFalseUpdates?: boolean;
-}
+  fullPageNavigationOnShallowFalseUpdates?: boolean | undefined;
+};
 
 /** The URL's search, on a page that only its server can load data for. */
 function pageLoadingSource(): QuerySource {

@@ -15,19 +15,19 @@ import { toSearchText, type OnUrlUpdateFunction } from '../testing/url-update.js
 import { withNuqsDefaults, type AdapterProps } from './adapter.js';
 import { writeTogether } from './write.js';
 
-interface TestingAdapterProps extends Omit<AdapterProps, 'serverSearch'> {
+type TestingAdapterProps = Omit<AdapterProps, 'serverSearch'> & {
   /** The query to start from. With `hasMemory`, a new one replaces the query. */
-  searchParams?: string | Record<string, string> | URLSearchParams;
-  onUrlUpdate?: OnUrlUpdateFunction;
+  searchParams?: string | Record<string, string> | URLSearchParams | undefined;
+  onUrlUpdate?: OnUrlUpdateFunction | undefined;
   /** Has each update build on the one before. Otherwise each builds on `searchParams`. */
-  hasMemory?: boolean;
+  hasMemory?: boolean | undefined;
   /** Multiplies throttles. The default is 0, so there are none. */
-  rateLimitFactor?: number;
+  rateLimitFactor?: number | undefined;
   /** Accepted and ignored: each mount has a queue of its own. */
-  resetUrlUpdateQueueOnMount?: boolean;
+  resetUrlUpdateQueueOnMount?: boolean | undefined;
   /** Accepted and ignored: a write leaves the queue when it lands. */
-  autoResetQueueOnUpdate?: boolean;
-}
+  autoResetQueueOnUpdate?: boolean | undefined;
+};
 
 // The throttle that nuqs gives a write which names none.
 const DEFAULT_THROTTLE_MS = 50;

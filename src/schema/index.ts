@@ -6,7 +6,14 @@ export {
   type HistoryOptions,
   type LimitUrlUpdates,
 } from '../store/options.js';
-export type { Options, ParserOptions, UrlKeys } from './options.js';
+export type {
+  HookOptions,
+  KeyOptions,
+  Options,
+  ParserOptions,
+  TrackOption,
+  UrlKeys,
+} from './options.js';
 export { defineParsers, defineSchema } from './defining/define-schema.js';
 export {
   parseAsBoolean,
@@ -44,5 +51,6 @@ export type {
   SingleParser as Parser,
   SingleParserBuilder,
   SingleParserBuilder as ParserBuilder,
+  Values,
 } from './types.js';
 export type { StandardSchema } from './parsers/standard-schema.js';

@@ -107,8 +107,11 @@ export type inferParserType<Input> = Input extends { parse: (text: any) => unkno
 /** An object whose properties may each be `null`. */
 export type Nullable<T> = { [Key in keyof T]: T[Key] | null } & {};
 
+// With `exactOptionalPropertyTypes`, an optional property does not take `undefined` by itself.
+type Settable<T> = { [Key in keyof T]: T[Key] | null | undefined } & {};
+
 /** Some values of a schema. `null` clears a key, or in place of the object, all of them. */
-export type Patch<Schema> = Partial<Nullable<Values<Schema>>> | null;
+export type Patch<Schema> = Partial<Settable<Values<Schema>>> | null;
 
 /** A value in a link that its parser refused. */
 export interface InvalidValue {

@@ -11,12 +11,12 @@ import { hasMethod, readInput, type LoaderInput } from './input.js';
 /** The options of `createLoader`. */
 export interface CreateLoaderOptions<Schema> extends KeyOptions<Schema> {
   /** Hears of each invalid value. Without it, they are warnings in development. */
-  onInvalid?: (invalid: InvalidValue) => void;
+  onInvalid?: ((invalid: InvalidValue) => void) | undefined;
 }
 
 type LoadOptions = {
   /** Throws for an invalid value, instead of giving its default. */
-  strict?: boolean;
+  strict?: boolean | undefined;
 };
 
 /** What `createLoader` returns. */

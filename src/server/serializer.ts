@@ -1,5 +1,5 @@
 import { checkLength } from '../query/length.js';
-import { processSearch, type ProcessUrlSearchParams } from '../query/process.js';
+import { processSearch } from '../query/process.js';
 import { applyChanges, parseQuery } from '../query/query.js';
 import { onOwnOrigin, splitUrl } from '../query/url.js';
 import { optionsOfKey, type KeyOptions, type Options } from '../schema/options.js';
@@ -12,7 +12,7 @@ type Base = string | URL | URLSearchParams;
 /** The options of `createSerializer`. */
 export interface CreateSerializerOptions<Schema>
   extends KeyOptions<Schema>, Pick<Options, 'clearOnDefault'> {
-  processUrlSearchParams?: ProcessUrlSearchParams;
+  processUrlSearchParams?: ((search: URLSearchParams) => URLSearchParams) | undefined;
 }
 
 type Serializer<Schema, BaseType, Link> = {

@@ -20,7 +20,7 @@ export interface CreateStandardSchemaV1Options<
   PartialOutput extends boolean = false,
 > extends KeyOptions<Schema> {
   /** Leaves out the keys that the input lacks, instead of giving their defaults. */
-  partialOutput?: PartialOutput;
+  partialOutput?: PartialOutput | undefined;
 }
 
 type Output<Schema, PartialOutput> = PartialOutput extends true

@@ -12,15 +12,15 @@ export interface LimitUrlUpdates {
 /** How a write reaches the URL. */
 export interface WriteOptions {
   /** `'push'` adds a history entry. The default is `'replace'`. */
-  history?: HistoryOptions;
+  history?: HistoryOptions | undefined;
   /** Scrolls to the top. The default is `false`. */
-  scroll?: boolean;
+  scroll?: boolean | undefined;
   /** `false` asks the router to run its loaders or server components. The default is `true`. */
-  shallow?: boolean;
+  shallow?: boolean | undefined;
   /** From `useTransition`: it stays pending while a `shallow: false` write loads. */
-  startTransition?: (callback: () => void) => void;
+  startTransition?: ((callback: () => void) => void) | undefined;
   /** Delays the URL. Components see the value at once all the same. */
-  limitUrlUpdates?: LimitUrlUpdates;
+  limitUrlUpdates?: LimitUrlUpdates | undefined;
 }
 
 /**

@@ -11,11 +11,11 @@ import type { SearchParams } from '../server/input.js';
 import { memorySource, type MemorySource } from '../sources/memory.js';
 import { toSearchText, type OnUrlUpdateFunction } from './url-update.js';
 
-interface QueryTestingProps extends Omit<QueryProviderProps, 'source' | 'serverSearch'> {
+type QueryTestingProps = Omit<QueryProviderProps, 'source' | 'serverSearch'> & {
   /** The query to start from. A new one, on a later render, is a navigation. */
-  searchParams?: string | URLSearchParams | SearchParams;
-  onUrlUpdate?: OnUrlUpdateFunction;
-}
+  searchParams?: string | URLSearchParams | SearchParams | undefined;
+  onUrlUpdate?: OnUrlUpdateFunction | undefined;
+};
 
 /**
  * Gives the hooks below it a query of their own, in memory. The real URL is not touched.

@@ -23,13 +23,13 @@ import {
 } from './location.js';
 import { reactRouterSource } from './source.js';
 
-interface ReactRouterProviderProps extends QueryProviderProps {
+type ReactRouterProviderProps = QueryProviderProps & {
   /**
    * With `false`, a shallow write does not navigate: no route or link renders,
    * but the router's own hooks do not see it. The default is `true`.
    */
-  notifyRouter?: boolean;
-}
+  notifyRouter?: boolean | undefined;
+};
 
 interface RoutedProps extends Pick<Host, 'navigator' | 'data' | 'navigation'> {
   props: ReactRouterProviderProps;

@@ -4,10 +4,10 @@ import type { Query } from '../../query/query.js';
 import { soon } from '../../runtime/callbacks.js';
 import { currentSearchFor } from './current-search.js';
 
-interface SearchFormat {
+type SearchFormat = {
   parseSearch: (search: string) => Record<string, unknown>;
   stringifySearch: (values: Record<string, unknown>) => string;
-}
+};
 
 /** A query as the URL has it, and as the router would write it. */
 interface Spelling {
@@ -36,7 +36,7 @@ function withOriginalText(next: Query, spellings: Spelling[]): string {
 export function keepQueryText({
   parseSearch = defaultParseSearch,
   stringifySearch = defaultStringifySearch,
-}: Partial<SearchFormat> = {}): SearchFormat {
+}: { [Name in keyof SearchFormat]?: SearchFormat[Name] | undefined } = {}): SearchFormat {
   const spellingOf = (search: string, values = parseSearch(search)): Spelling => ({
     original: parseQuery(search),
     rewritten: parseQuery(stringifySearch(values)),

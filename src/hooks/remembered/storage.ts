@@ -7,12 +7,12 @@ import { locate } from '../../schema/keys/find-key.js';
 import { readKey } from '../../schema/reading/read-key.js';
 import type { Write, Writes } from '../../store/write-queue.js';
 
-export interface StorageOptions {
+export type StorageOptions = {
   /** The key in storage. */
   name: string;
   /** The default is `localStorage`. */
-  storage?: Pick<Storage, 'getItem' | 'setItem'>;
-}
+  storage?: Pick<Storage, 'getItem' | 'setItem'> | undefined;
+};
 
 /** Storage can be full, blocked or missing, and the page works all the same. */
 function tryStorage<T>(

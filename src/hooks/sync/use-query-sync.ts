@@ -4,7 +4,7 @@ import { useEffect, useState } from 'react';
 import { lensOf, useBinding } from '../../react/delivery/binding.js';
 import { WITH_THE_WRITER } from '../../react/delivery/scheduled-pace.js';
 import { useView } from '../../react/delivery/use-view.js';
-import type { Nullable, ParserMap, Values } from '../../schema/types.js';
+import type { ParserMap, Patch, Values } from '../../schema/types.js';
 import { ask } from '../../tracking/view.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';
 import { newsLens, textsIn, type Known } from './news-lens.js';
@@ -18,10 +18,7 @@ import { reconcile, type Seen } from './reconcile.js';
  * const form = useForm({ defaultValues: { q: '' } });
  * const { ready } = useQuerySync(schema, form.watch(), (values) => form.reset(values));
  */
-export function useQuerySync<
-  Schema extends ParserMap,
-  State extends Partial<Nullable<Values<Schema>>>,
->(
+export function useQuerySync<Schema extends ParserMap, State extends NonNullable<Patch<Schema>>>(
   schema: Schema,
   values: State,
   onChange: (values: Omit<State, keyof Schema> & Values<Schema>) => void,

@@ -11,10 +11,10 @@ import type { BrowserPaging } from './browser-paging.js';
 import { filtersOf, patchFor } from './column-filters.js';
 import { fitState, type TableOptions } from './fit-state.js';
 
-interface Pagination {
+type Pagination = {
   pageIndex: number;
   pageSize: number;
-}
+};
 
 type Updater<Value> = Value | ((old: Value) => Value);
 

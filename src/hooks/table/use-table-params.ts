@@ -11,7 +11,7 @@ import { readKey } from '../../schema/reading/read-key.js';
 import { columnKeysOf } from '../../schema/table/column-keys.js';
 import type { ColumnFilter } from '../../schema/table/parsers.js';
 import { tableSchema } from '../../schema/table/table-schema.js';
-import type { TableDefaults, TableSchema } from '../../schema/table/table-schema.js';
+import type { TableSchema } from '../../schema/table/table-schema.js';
 import type { ParserMap, Values } from '../../schema/types.js';
 import { defaultRateLimit } from '../../store/options.js';
 import type { SetValues } from '../use-query-states.js';
@@ -23,11 +23,11 @@ import { useLastPage, type Rows } from './use-last-page.js';
 
 type TableParamsOptions = Options &
   KeyOptions<TableSchema & Record<string, unknown>> &
-  TableDefaults & {
+  Pick<NonNullable<Parameters<typeof tableSchema>[0]>, 'pageSize' | 'sorting' | 'hidden'> & {
     /** From `tableSchema`, in place of `pageSize`, `sorting` and `hidden`. */
-    schema?: TableSchema;
+    schema?: TableSchema | undefined;
     /** How many rows pass a server's filters. A page past the end then goes back to the last. */
-    rowCount?: number;
+    rowCount?: number | undefined;
   };
 
 /** The table filters its rows again for each new list, so it gets one only when a filter changes. */

@@ -19,7 +19,9 @@ import { createStore, type Store } from '../../store/store.js';
 import { DefaultsLens } from './defaults-lens.js';
 import { draftSource } from './draft.js';
 
-type Update<State> = Partial<State> | ((current: State, defaults: State) => Partial<State>);
+/** `null` or `undefined` gives a key its default. */
+type Changes<State> = { [Key in keyof State]?: State[Key] | null | undefined };
+type Update<State> = Changes<State> | ((current: State, defaults: State) => Changes<State>);
 type UrlOptions = Omit<Options, 'clearOnDefault'>;
 
 type UrlState<State> = {

@@ -22,11 +22,11 @@ import { Clock } from './clock.js';
 import type { DeferredFeed } from './feed.js';
 import { checkForLaggingField } from '../dev/field-check.js';
 
-interface QueryDeferredProps {
+type QueryDeferredProps = {
   children?: ReactNode;
   /** Puts something around the children that shows whether they are behind the URL. */
-  wrap?: (children: ReactNode, isBehind: boolean) => ReactNode;
-}
+  wrap?: ((children: ReactNode, isBehind: boolean) => ReactNode) | undefined;
+};
 
 // The boundary's state is a count of changes, from which all hooks of one render get the same query.
 const Tick = /* @__PURE__ */ createContext<number | null>(null);

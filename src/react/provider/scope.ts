@@ -1,5 +1,4 @@
 import React from 'react';
-import type { ProcessUrlSearchParams } from '../../query/process.js';
 import type { Query } from '../../query/query.js';
 import { cached } from '../../runtime/cached.js';
 import { shared } from '../../runtime/shared.js';
@@ -34,11 +33,11 @@ export interface QueryPlace {
 /** The props that a provider passes on to those below it. */
 export interface Inherited {
   /** Options for the hooks below, where neither hook, parser nor call gives them. */
-  defaultOptions?: HookOptions;
+  defaultOptions?: HookOptions | undefined;
   /** Hears once of each invalid value in a link. Without it, they are warnings in development. */
-  onInvalid?: (invalid: InvalidValue) => void;
+  onInvalid?: ((invalid: InvalidValue) => void) | undefined;
   /** Gets the last word on each query before it is written. */
-  processUrlSearchParams?: ProcessUrlSearchParams;
+  processUrlSearchParams?: ((search: URLSearchParams) => URLSearchParams) | undefined;
 }
 
 /** What providers add to the hooks. It is their code, so an app without one does not ship it. */

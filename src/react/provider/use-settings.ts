@@ -13,11 +13,11 @@ import { useBound } from '../lifecycle/use-latest.js';
 export interface QueryProviderProps extends Inherited {
   children?: ReactNode;
   /** Keys that stay across navigations whose link lacks them. */
-  retain?: readonly string[];
+  retain?: readonly string[] | undefined;
   /** Where the query lives, if not in the URL's search. It is read when the provider mounts. */
-  source?: QuerySource;
+  source?: QuerySource | undefined;
   /** The request's query, for server rendering. Pass the same to the provider that hydrates. */
-  serverSearch?: string | URLSearchParams;
+  serverSearch?: string | URLSearchParams | undefined;
 }
 
 const mergeProps = ([props, outer]: [Inherited, Settings?]): Inherited => ({

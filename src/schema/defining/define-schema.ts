@@ -7,9 +7,9 @@ import type { ParsersOf, SchemaDefinition } from '../validators/types.js';
 
 type SchemaOptions<Schema, Fields, Base> = SharedOptions<Schema> & {
   /** Options for single keys, such as `{ q: { resets: ['page'] } }`. */
-  fields?: Fields & Record<Exclude<keyof Fields, keyof Schema>, never>;
+  fields?: (Fields & Record<Exclude<keyof Fields, keyof Schema>, never>) | undefined;
   /** A schema from `defineSchema`, whose keys, prefix and options this one has too. */
-  extends?: Base;
+  extends?: Base | undefined;
 };
 
 type Extended<Base, Schema> = {

@@ -5,11 +5,11 @@ import type { ParserMap } from '../types.js';
 
 export type SharedOptions<Schema> = KeyOptions<Schema> & HookOptions;
 
-export type FieldOptions<Schema> = { [Name in keyof Schema]?: ParserOptions };
+export type FieldOptions<Schema> = { [Name in keyof Schema]?: ParserOptions | undefined };
 
 export type DefinitionOptions = SharedOptions<ParserMap> & {
-  fields?: FieldOptions<ParserMap>;
-  extends?: object;
+  fields?: FieldOptions<ParserMap> | undefined;
+  extends?: object | undefined;
 };
 
 /** What a schema was made from, so that another can extend it. */

@@ -2,10 +2,10 @@ import { attempt } from '../../runtime/callbacks.js';
 import { checkWithinLimit } from '../data/work-limit.js';
 import { refuse } from './run-parser.js';
 
-interface Issue {
+type Issue = {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
+};
 
 export type Validation<T> =
   { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };

@@ -43,22 +43,22 @@ type SchemaOf<Given, Extra extends keyof TableSchema = never> = {
   : never;
 
 /** The state that stays out of the URL. */
-export interface TableDefaults {
+type TableDefaults = {
   /** The default is 10. */
-  pageSize?: number;
-  sorting?: ColumnSort[];
+  pageSize?: number | undefined;
+  sorting?: ColumnSort[] | undefined;
   /** The columns that start out hidden. With this option, even as `[]`, the URL has `hide`. */
-  hidden?: string[];
-}
+  hidden?: string[] | undefined;
+};
 
 type AnyKey<Given> = Record<keyof TableSchema | keyof KeyedColumns<Given>, unknown>;
 
 type TableSchemaOptions<Given> = SharedOptions<AnyKey<Given>> &
   TableDefaults & {
     /** Each column, and its kind of filter or its parser. Anything else in a link is invalid. */
-    columns?: Given;
+    columns?: Given | undefined;
     /** Options for single keys, such as `{ page: { history: 'push' } }`. */
-    fields?: FieldOptions<AnyKey<Given>>;
+    fields?: FieldOptions<AnyKey<Given>> | undefined;
   };
 
 /**

@@ -118,6 +118,8 @@ expectTypeOf(useUrlState(booking).urlState).toEqualTypeOf<Booking>();
 const { urlState, setUrl } = useUrlState({ name: '', open: false });
 expectTypeOf(urlState).toEqualTypeOf<{ name: string; open: boolean }>();
 void setUrl((current, defaults) => ({ open: !current.open, name: defaults.name }));
+void setUrl({ name: null, open: undefined });
+void setUrl(() => ({ open: null }));
 // error: Type 'number' is not assignable to type 'string'
 void setUrl({ name: 1 });
 

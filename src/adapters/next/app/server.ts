@@ -26,13 +26,13 @@ export const noAppRouterError = (): Error =>
 
 const useEmptyStore = (): Store => useMemo(() => fixedStore(''), []);
 
-export interface AppProviderProps extends QueryProviderProps {
+export type AppProviderProps = QueryProviderProps & {
   /**
    * Has the server render the hooks with their defaults, so that a page can be static without
    * `<Suspense>`. They get the link's values after hydration. It is read when the provider mounts.
    */
-  prerenderDefaults?: boolean;
-}
+  prerenderDefaults?: boolean | undefined;
+};
 
 /** Gives the app the same place in the tree as `PageProvider` does, so that `useId` agrees in both. */
 export const provideAt = (place: QueryPlace, props: QueryProviderProps): ReactElement =>

@@ -17,10 +17,10 @@ import { withMaskedKeys } from './url-part.js';
 import { inSearchAndSegments, withRenderedSegments } from './segments.js';
 import { pagesSource } from './source.js';
 
-interface PagesProviderProps extends QueryProviderProps {
+type PagesProviderProps = QueryProviderProps & {
   /** Lets the hooks read and write dynamic segments, such as `id` in `/items/[id]`, as keys. */
-  dynamicSegments?: boolean;
-}
+  dynamicSegments?: boolean | undefined;
+};
 
 function usePagesRouter(): PagesRouter {
   try {
