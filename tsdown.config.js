@@ -1,9 +1,22 @@
-import { readFileSync, writeFileSync } from 'node:fs';
-import { relative, resolve } from 'node:path';
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { relative, resolve, sep } from 'node:path';
 import { llmsText } from './scripts/llms.js';
 import { sourceDefines } from './scripts/source-aliases.js';
 
+/**
+ * A user's declaration file can name a type only by an entry that their program has loaded. So each
+ * entry's types load the root's. The server's do not, as they must work without React's.
+ */
+function loadRootTypes(outDir) {
+  for (const path of readdirSync(`${outDir}/entries`, { recursive: true })) {
+    if (!path.endsWith('.d.ts') || /^(index|server|debug)\./.test(path)) continue;
+    const toRoot = '../'.repeat(path.split(sep).length);
+    appendFileSync(`${outDir}/entries/${path}`, `\nimport "${toRoot}entries/index.js";\n`);
+  }
+}
+
 function addOtherFiles() {
+  loadRootTypes('dist/cjs');
   const manifest = { type: 'commonjs', sideEffects: ['./entries/debug.js'] };
   writeFileSync('dist/cjs/package.json', JSON.stringify(manifest));
   writeFileSync('llms.txt', llmsText());
@@ -49,6 +62,13 @@ const groups = Object.entries({
     !path.endsWith('.d.ts') && patterns.some((pattern) => pattern.test(relative('src', path))),
 }));
 
+// Files of types export what they share, and TypeScript then insists on naming it, by a path that
+// users cannot import. In one file, the schemas' private types stay private, and it writes them out.
+const schemaTypes = {
+  name: 'schema.d',
+  test: (path) => /^(schema|server)\W.*\.d\.ts$/.test(relative('src', path)),
+};
+
 /** Node pays for each file that it loads, so it gets a few large ones. Entries share their code. */
 const forNode = (format, outDir) => ({
   ...common,
@@ -63,7 +83,7 @@ const forNode = (format, outDir) => ({
     banner: directiveFor,
     // They slow the loading, and the source maps and the types have them.
     comments: { jsdoc: false },
-    codeSplitting: { groups },
+    codeSplitting: { groups: [...groups, schemaTypes] },
   },
 });
 
@@ -84,6 +104,19 @@ const unsafeByBundler = {
   },
 };
 
+/** Node cannot find the named exports of the oldest React 16, so they are taken from its default. */
+const reactByDefault = {
+  name: 'react-by-default',
+  renderChunk(code, { fileName }) {
+    if (!fileName.endsWith('.js')) return null;
+    const named = /^import (?:([\w$]+), )?(\{.*\}) from "react";$/m;
+    const rewrite = (_, react = '__React', names) =>
+      `import ${react} from "react"; const ${names.replaceAll(' as ', ': ')} = ${react};`;
+    // No line moves, so the source map still holds.
+    return { code: code.replace(named, rewrite), map: null };
+  },
+};
+
 export default [
   // For bundlers: one file for each module, so that they can drop whole modules or load them later,
   // and each 'use client' stays on the file that needs it.
@@ -96,6 +129,11 @@ export default [
     unbundle: true,
     dts: false,
   },
-  { ...forNode('esm', 'dist/node'), plugins: [lazyShim], platform: 'node' },
+  {
+    ...forNode('esm', 'dist/node'),
+    plugins: [lazyShim, reactByDefault],
+    platform: 'node',
+    onSuccess: () => loadRootTypes('dist/node'),
+  },
   { ...forNode('cjs', 'dist/cjs'), onSuccess: addOtherFiles },
 ];

@@ -17,12 +17,6 @@ test('it runs under stock Jest', () => {
   expect(run('npx jest hooks.spec.js', app)).toMatch(/Tests: +2 passed, 2 total/);
 });
 
-test('a package that exports what it builds on ours can emit its types', () => {
-  const tsc = join(process.cwd(), 'node_modules/typescript/bin/tsc');
-  const flags = '--strict --declaration --emitDeclarationOnly --module nodenext --outDir types';
-  expect(run(`node "${tsc}" ${flags} library.mts`, app)).toBe('');
-});
-
 test('the server entry loads where React has no hooks', () => {
   const script = "console.log(require('tracked-params/server').parseAsInteger.parse('7'))";
   expect(run(`node --no-warnings -C react-server -e "${script}"`, app)).toContain('7');

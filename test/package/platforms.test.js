@@ -25,14 +25,20 @@ test.each(['0.79.7', '0.89.1'])(
   },
 );
 
-test('Node imports it beside React 17, which needs the shim', () => {
+// Both need the shim, and Node finds no named exports in the first.
+test.each(['16.8.0', '17.0.2'])('Node imports it beside React %s', (version) => {
   const folder = folderForTest();
   cpSync(join(app, 'render.cjs'), join(folder, 'render.cjs'));
   writeFileSync(join(folder, 'package.json'), '{}');
-  run(`npm install --prefer-offline react@17.0.2 react-dom@17.0.2 "${tarball}"`, folder);
-  // That version's `react-dom/server` needs its extension.
+  run(`npm install --prefer-offline react@${version} react-dom@${version} "${tarball}"`, folder);
+  // Their `react-dom/server` needs its extension.
   const script = readFileSync(join(app, 'by-import.mjs'), 'utf8');
-  writeFileSync(join(folder, 'by-import.mjs'), script.replace('dom/server', 'dom/server.js'));
+  const others = ['testing', 'devtools', 'tanstack-table', 'adapters/react', 'adapters/custom'];
+  writeFileSync(
+    join(folder, 'by-import.mjs'),
+    script.replace('dom/server', 'dom/server.js').replaceAll(/\* as (react|dom)/g, '$1') +
+      others.map((entry) => `import 'tracked-params/${entry}';`).join(''),
+  );
   expect(run('node by-import.mjs', folder)).toBe('a1 ?n=2 2\n');
 });
 
