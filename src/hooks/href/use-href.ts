@@ -18,8 +18,14 @@ import type { UseQueryStatesOptions } from '../use-query-states.js';
 import { linkFor, type LinkAnswer, type Request } from './link.js';
 import { useCaughtUp } from './use-caught-up.js';
 
-/** A link is a string, of whatever type its place asks for, such as a `Route` of Next's `typedRoutes`. */
-type Href<Schema> = <Link extends string = string>(patch: Patch<Schema>, path?: string) => Link;
+/**
+ * A link is a string, of whatever type its place asks for, such as a `Route` of Next's `typedRoutes`.
+ * That place takes an object too, and TypeScript 5.4 infers nothing unless the whole union fits.
+ */
+type Href<Schema> = <Link extends string | { pathname?: unknown } = string>(
+  patch: Patch<Schema>,
+  path?: string,
+) => Link extends string ? Link : never;
 
 // The request that is being put to a view, which passes only its name on to the lens.
 let asked: Request;

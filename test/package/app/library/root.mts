@@ -56,6 +56,10 @@ export function useAnyPatch<Schema extends p.ParserMap>(
   return [set(values), set(some), set(nulls)];
 }
 
+// Next's `typedRoutes` gives a link such a type.
+declare function Link(props: { href: `?${string}` | '/teas' | { pathname: string } }): null;
+export const useTypedRoute = () => Link({ href: p.useHref(schema)({ page: 2 }) });
+
 export function useOptionalValues(kind?: string) {
   const options = { limitUrlUpdates: maybe(p.debounce(300)), shallow: maybe(false) };
   const [, set] = p.useQueryStates(schema, { ...options, prefix: kind });
