@@ -66,7 +66,10 @@ const groups = Object.entries({
 // users cannot import. In one file, the schemas' private types stay private, and it writes them out.
 const schemaTypes = {
   name: 'schema.d',
-  test: (path) => /^(schema|server)\W.*\.d\.ts$/.test(relative('src', path)),
+  test: (path) =>
+    /^(schema\W|server\W|hooks.idle.when-idle|testing.url-update).*\.d\.ts$/.test(
+      relative('src', path),
+    ),
 };
 
 /** Node pays for each file that it loads, so it gets a few large ones. Entries share their code. */

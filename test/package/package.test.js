@@ -119,7 +119,7 @@ test('two entries share one store, even if one is imported and the other require
 
 test('a stack trace leads to the line of the source that threw', () => {
   const script =
-    "const p = require('tracked-params/server'); p.createSerializer({ n: p.parseAsInteger })({ n: NaN })";
+    "const p = require('tracked-params/server'); p.createSerializer({ n: p.parseAsInteger })({ n: Infinity })";
   expect(() => run(`node --enable-source-maps -e "${script}"`, app)).toThrow(
     /tracked-params\/src\/schema\/writing\/write-values\.ts:\d+\n +throw new Error/,
   );

@@ -260,6 +260,7 @@ export function useUsersTable() {
   const mixed = createLoader(
     tableSchema({ columns: { a: parseAsString, b: z.number() }, hidden: [] }),
   );
+  expectTypeOf(mixed('')).toHaveProperty('a');
   expectTypeOf<keyof Awaited<ReturnType<typeof mixed>>>().toEqualTypeOf<
     'page' | 'size' | 'sort' | 'q' | 'filter' | 'hide' | 'a'
   >();
