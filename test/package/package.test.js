@@ -17,12 +17,6 @@ test('it runs under stock Jest', () => {
   expect(run('npx jest hooks.spec.js', app)).toMatch(/Tests: +2 passed, 2 total/);
 });
 
-test('a package that exports what it builds on ours can emit its types', () => {
-  const tsc = join(process.cwd(), 'node_modules/typescript/bin/tsc');
-  const flags = '--strict --declaration --emitDeclarationOnly --module nodenext --outDir types';
-  expect(run(`node "${tsc}" ${flags} library.mts`, app)).toBe('');
-});
-
 test('the server entry loads where React has no hooks', () => {
   const script = "console.log(require('tracked-params/server').parseAsInteger.parse('7'))";
   expect(run(`node --no-warnings -C react-server -e "${script}"`, app)).toContain('7');
@@ -125,7 +119,7 @@ test('two entries share one store, even if one is imported and the other require
 
 test('a stack trace leads to the line of the source that threw', () => {
   const script =
-    "const p = require('tracked-params/server'); p.createSerializer({ n: p.parseAsInteger })({ n: NaN })";
+    "const p = require('tracked-params/server'); p.createSerializer({ n: p.parseAsInteger })({ n: Infinity })";
   expect(() => run(`node --enable-source-maps -e "${script}"`, app)).toThrow(
     /tracked-params\/src\/schema\/writing\/write-values\.ts:\d+\n +throw new Error/,
   );

@@ -32,7 +32,7 @@ function withOriginalText(next: Query, spellings: Spelling[]): string {
 export function keepQueryText({
   parseSearch = defaultParseSearch,
   stringifySearch = defaultStringifySearch,
-}: Partial<SearchOptions> = {}): SearchOptions {
+}: { [Name in keyof SearchOptions]?: SearchOptions[Name] | undefined } = {}): SearchOptions {
   const keeper: TextKeeper = { inner: { parseSearch, stringifySearch } };
   const spellingOf = (search: string, values = parseSearch(search)): Spelling => ({
     original: parseQuery(search),

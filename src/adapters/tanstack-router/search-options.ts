@@ -3,10 +3,10 @@ import { parseQuery, searchOf, valuesOf, type Texts } from '../../query/query.js
 export type Search = Record<string, unknown>;
 
 /** The router's options for turning a query into values, and back. */
-export interface SearchOptions {
+export type SearchOptions = {
   parseSearch: (search: string) => Search;
   stringifySearch: (values: Search) => string;
-}
+};
 
 /** What `keepQueryText` and the provider know of each other. */
 export interface TextKeeper {

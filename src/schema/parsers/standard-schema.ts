@@ -6,10 +6,10 @@ import { surveyOf, type Survey } from '../shortcuts/survey.js';
 import { takesShortcuts, withShortcuts } from '../shortcuts/with-shortcuts.js';
 import { messageOf, refuse } from './run-parser.js';
 
-interface Issue {
+type Issue = {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
+};
 
 export type Validation<T> =
   { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };

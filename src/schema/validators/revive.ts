@@ -27,9 +27,9 @@ const partsMayHoldAny = /* @__PURE__ */ cached((json: object): boolean =>
   Object.values(json).some(mayHoldAny),
 );
 
-function typesAt(containers: Container[], key: string): Input[] {
+function typesAt(containers: Container[], key: string, length?: number): Input[] {
   // The members of a recursive union lead to the same types, which would double at each level.
-  const types = new Set(containers.flatMap((input) => input.child(key)));
+  const types = new Set(containers.flatMap((input) => input.child(key, length)));
   if (types.size > MAX_TYPES) refuse('nested too deep to tell the types of its parts');
   return [...types];
 }
@@ -52,11 +52,11 @@ export function revive(inputs: Input[], json: unknown): unknown {
 
   const entries = Object.entries(json as object);
   const containers = all.filter(
-    (input) => !entries.some(([key, item]) => isRuledOut(input.child(key), item)),
+    (input) => !entries.some(([key, item]) => isRuledOut(input.child(key, entries.length), item)),
   );
   const revived = entries.map(([key, item]): [string, unknown] => [
     key,
-    revive(typesAt(containers, key), item),
+    revive(typesAt(containers, key, entries.length), item),
   ]);
   return Array.isArray(json) ? revived.map(([, item]) => item) : Object.fromEntries(revived);
 }

@@ -20,10 +20,10 @@ import { liveRouter, splitPathname, wasPrerendered, type PagesRouter } from './n
 import { inSearchAndSegments, renderedSegments } from './segments.js';
 import { pagesSource } from './source.js';
 
-interface PagesProviderProps extends QueryProviderProps {
+type PagesProviderProps = QueryProviderProps & {
   /** Lets the hooks read and write dynamic segments, such as `id` in `/items/[id]`, as keys. */
-  dynamicSegments?: boolean;
-}
+  dynamicSegments?: boolean | undefined;
+};
 
 function usePagesRouter(): PagesRouter {
   try {
