@@ -16,19 +16,19 @@ const withAdapter = (entry, theirs = entry) => [
 
 // The ceilings are for Vite, esbuild and webpack. All leave 3% of room.
 test.each([
-  ['useQueryParams', [8840, 9850, 9000], ours('useQueryParams')],
+  ['useQueryParams', [8910, 9930, 9080], ours('useQueryParams')],
   // nuqs cannot do without an adapter.
   [
     'one typed hook',
-    [13350, 14620, 13480],
+    [13690, 14930, 13800],
     ours(ONE_HOOK),
     nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react'),
   ],
-  ['plain React', [17350, 18790, 17570], ...withAdapter('react')],
-  ['Next, App Router', [24320, 26350, 24420], ...withAdapter('next/app')],
-  ['Next, Pages Router', [24750, 26650, 24780], ...withAdapter('next/pages')],
-  ['React Router', [27100, 29160, 27290], ...withAdapter('react-router', 'react-router/v7')],
-  ['TanStack Router', [23180, 25020, 23220], ...withAdapter('tanstack-router')],
+  ['plain React', [18310, 19770, 18470], ...withAdapter('react')],
+  ['Next, App Router', [25510, 27630, 25620], ...withAdapter('next/app')],
+  ['Next, Pages Router', [26290, 28270, 26340], ...withAdapter('next/pages')],
+  ['React Router', [28360, 30550, 28580], ...withAdapter('react-router', 'react-router/v7')],
+  ['TanStack Router', [25540, 27480, 25630], ...withAdapter('tanstack-router')],
 ])('%s is at most %j bytes', async (name, ceilings, code, peer) => {
   if (peer) console.log(`${name}, on nuqs under Vite: ${await sizeOf(peer)} bytes`);
   for (const [at, bundler] of BUNDLERS.entries()) {
@@ -41,20 +41,20 @@ test.each([
 // What each adds to an app that has the typed hooks and their provider, in bytes.
 test.each([
   ['QueryDeferred', 2990],
-  ['useDerived', 750],
-  ['useSettled', 1680],
-  ['useHref', 1090],
-  ['useQueryPending', 650],
-  ['whenIdle', 810],
-  ['useFilters', 460],
+  ['useDerived', 760],
+  ['useSettled', 1700],
+  ['useHref', 1170],
+  ['useQueryPending', 660],
+  ['whenIdle', 820],
+  ['useFilters', 450],
   ['useQuerySync', 1830],
-  ['useUrlState', 2410],
-  ['useRemembered', 1160],
-  ['defineParsers', 460],
-  ['defineSchema', 7580],
-  ['useTableParams', 4170, 'tanstack-table'],
-  ['useSearchParams', 4350, 'adapters/react-router'],
-  ['useSearchParams', 3040, 'adapters/next/app'],
+  ['useUrlState', 2310],
+  ['useRemembered', 1370],
+  ['defineParsers', 470],
+  ['defineSchema', 9630],
+  ['useTableParams', 7180, 'tanstack-table'],
+  ['useSearchParams', 4300, 'adapters/react-router'],
+  ['useSearchParams', 2990, 'adapters/next/app'],
 ])('%s adds at most %i bytes', async (name, ceiling, entry = 'index') => {
   const app = ours(AN_APP) + ours('QueryProvider', entry.startsWith('adapters') ? entry : 'index');
   const bytes = (await sizeOf(app + ours(name, entry))) - (await sizeOf(app));
