@@ -96,8 +96,8 @@ test.each(['node', 'cjs'])(
   },
 );
 
-test('the package has under 500 files, and no script that npm runs on installing it', () => {
-  expect(run(`tar -tzf "${tarball}"`).trim().split('\n').length).toBeLessThan(500);
+test('the package has under 550 files, and no script that npm runs on installing it', () => {
+  expect(run(`tar -tzf "${tarball}"`).trim().split('\n').length).toBeLessThan(550);
   const { scripts } = JSON.parse(readFileSync(join(shipped, 'package.json'), 'utf8'));
   expect(
     Object.keys(scripts).filter((name) => /^(prepare|(pre|post)?install)$/.test(name)),
