@@ -9,7 +9,7 @@ const EDITS = ['keydown', 'beforeinput', 'input', 'paste', 'focusout'];
 export const watchEdits = /* @__PURE__ */ shared('edits', () => {
   const seen: { event?: Event } = {};
   function listenOn(root: Node | undefined): void {
-    for (const type of EDITS) root?.addEventListener(type, note, true);
+    for (const type of EDITS) root?.addEventListener?.(type, note, true);
   }
   function note(event: Event): void {
     seen.event = event;

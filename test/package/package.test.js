@@ -68,6 +68,7 @@ test('for bundlers, only hooks and providers are client modules', () => {
     'nuqs/testing.js',
     'react/deferred/query-deferred.js',
     'react/delivery/query-transitions.js',
+    'react/provider/own-links.js',
     'react/provider/query-provider.js',
     'testing/provider.js',
   ]);
