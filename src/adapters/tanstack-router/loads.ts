@@ -13,8 +13,8 @@ interface LoadedState {
  * too, so their data must also follow when Back or a link changes such a key.
  */
 export interface TanStackLoads {
-  /** Notes keys that are written with `shallow: false`. Returns what their entry's state must keep. */
-  note(keys: Iterable<string>): LoadedState;
+  /** Notes the keys that a write changes. For a load, it returns what the entry's state must keep. */
+  note(keys: string[], isShallow: boolean): LoadedState | undefined;
   /** Runs the loaders of the current entry. */
   load(): Promise<void>;
   /** The current entry is being left before its load has started. */
@@ -32,6 +32,8 @@ export function tanStackLoads(
 ): TanStackLoads {
   const { entries } = history;
   const loadedKeys = new Set<string>();
+  // The keys that shallow writes have changed since the last load.
+  const shallowKeys = new Set<string>();
   // The matches whose data is for another query, though the router cannot know that.
   const outdated = new Set<string>();
   // For a match without `loaderDeps` that has left the screen: the query that its cached data is for,
@@ -119,9 +121,12 @@ export function tanStackLoads(
   }
 
   return {
-    note(keys) {
+    note(keys, isShallow) {
+      if (isShallow) return void keys.forEach((key) => shallowKeys.add(key));
       recallKeys(entries.location);
-      for (const key of keys) loadedKeys.add(key);
+      // A load that changes no key is for those that were written before it.
+      for (const key of keys.length ? keys : shallowKeys) loadedKeys.add(key);
+      shallowKeys.clear();
       return { __loadedKeys: [...loadedKeys] };
     },
     load: () => invalidate(new Set(matchesHere().map(({ id }) => id))),

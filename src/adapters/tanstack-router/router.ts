@@ -79,11 +79,12 @@ export function tanStackRouter(
       // before 1.170.19 it would even swallow the second.
       const { subscribers } = history.entries;
       const load = router.load as () => void;
-      const keys = changesOf(history.entries.location.search, search).keys();
+      const keys = [...changesOf(history.read(), search).keys()];
+      const state = loads.note(keys, options.shallow);
       const isMuted = !options.shallow && subscribers?.delete(load);
       isOwnCall = true;
       try {
-        commit(router, history, search, options, options.shallow ? undefined : loads.note(keys));
+        commit(router, history, search, options, state);
       } finally {
         isOwnCall = false;
         if (isMuted) subscribers.add(load);
