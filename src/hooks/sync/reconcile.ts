@@ -44,7 +44,7 @@ function write(binding: Binding, values: [string, unknown][], history?: 'replace
         binding,
         binding.store.read(),
         { [name]: value },
-        { optionsFor: () => ({}), isTyped },
+        { optionsFor: () => ({}), isSetter: true, isTyped },
       );
     } catch (error) {
       console.error(error);

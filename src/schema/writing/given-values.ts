@@ -11,6 +11,7 @@ import { urlKeyOf, type Mapping } from '../keys/url-keys.js';
 import { readTexts, type Reading } from '../reading/read-key.js';
 import { foldKey } from '../keys/spelling.js';
 import type { AnyParser } from '../types.js';
+import { endDraft, forgetEndedDrafts, startDraft } from './drafts.js';
 
 interface Given {
   value: unknown;
@@ -26,16 +27,6 @@ type GivenValues = ReadonlyMap<string, TypedWrite>;
 // For each snapshot, the latest writes that came with a value, and whose text it still has.
 const givenIn = /* @__PURE__ */ shared('given', () => new WeakMap<Query, GivenValues>());
 
-// The given values that any store has now.
-const current = /* @__PURE__ */ shared('current given', () => new Map<TypedWrite, string>());
-
-/** Whether a hook shows this value as its draft. Apps pass it on, to a setter or into a link. */
-export const isDraft = (key: string, value: unknown): boolean =>
-  value !== null &&
-  [...current()].some(
-    ([{ given }, its]) => its === key && given!.shownTo !== 'all' && Object.is(given!.value, value),
-  );
-
 /** Carries given values from each snapshot of an entry to the next. */
 export const keepGiven: Observer = ({ before, after, cause, writes }) => {
   const old = givenIn().get(before) ?? new Map<string, TypedWrite>();
@@ -44,8 +35,12 @@ export const keepGiven: Observer = ({ before, after, cause, writes }) => {
     new Map([...old, ...(writes ?? [])]),
     ({ given, values }, key) => !isOver && given && sameList(values, valuesOf(after, key)),
   );
-  old.forEach((write) => current().delete(write));
-  next.forEach((write, key) => current().set(write, key));
+  old.forEach((write, key) => next.get(key) !== write && endDraft(write));
+  next.forEach((write, key) => {
+    const { value, shownTo } = write.given!;
+    if (shownTo !== 'all' && old.get(key) !== write) startDraft(write, key, value);
+  });
+  if (cause === 'unread') forgetEndedDrafts();
   if (next.size) givenIn().set(after, next);
   return [...((isOver ? old : writes)?.keys() ?? [])].map(foldKey);
 };

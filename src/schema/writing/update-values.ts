@@ -50,7 +50,7 @@ export function writePatch(
   writer: Writer,
   write = writeChanges,
 ): Promise<URLSearchParams> {
-  const changes = changesFor(mapping, store.read(), patch, { ...writer, takesEmpty: true });
+  const changes = changesFor(mapping, store.read(), patch, { ...writer, isSetter: true });
   store.observers.add(keepGiven);
   return write(store, changes);
 }

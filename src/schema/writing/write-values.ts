@@ -4,7 +4,8 @@ import { applyChanges, type Change, type Query, type Texts } from '../../query/q
 import type { Store } from '../../store/store.js';
 import type { Writes } from '../../store/write.js';
 import { messageOf, sameValue } from '../parsers/run-parser.js';
-import { isDraft, type TypedWrite } from './given-values.js';
+import { isDraft } from './drafts.js';
+import type { TypedWrite } from './given-values.js';
 import { isEmptyValue, NO_VALUE, textsFor, textsForTyped } from './value-texts.js';
 import { urlKeyOf, own, parserOf, urlKeysOf, type Mapping } from '../keys/url-keys.js';
 import { locate, spellingsOf } from '../keys/find-key.js';
@@ -27,8 +28,8 @@ export function throwRefusal({ key, cause }: Refusal): never {
 /** How one call writes. */
 export interface Writer {
   optionsFor(parser: AnyParser, name: string): Options;
-  /** A setter's empty values remove their key. In a link that code builds, they are mistakes. */
-  takesEmpty?: boolean;
+  /** Otherwise it builds a link, in which an empty value is a mistake. */
+  isSetter?: boolean;
   /** Whether the user is typing this value. It is then never refused. */
   isTyped?(name: string, value: unknown): boolean;
   /** Throws, or else the key is removed. */
@@ -40,7 +41,7 @@ export function changesFor(
   mapping: Mapping,
   query: Query,
   patch: Record<string, unknown> | null = {},
-  { optionsFor, takesEmpty, isTyped, onRefusal = throwRefusal }: Writer,
+  { optionsFor, isSetter, isTyped, onRefusal = throwRefusal }: Writer,
 ): Writes {
   const changes = new Map<string, TypedWrite>();
   const isInPatch = (name: string): boolean => !patch || own(patch, name) !== undefined;
@@ -92,14 +93,14 @@ export function changesFor(
     const key = urlKeyOf(mapping, name);
     const value = set === NO_VALUE ? null : set;
     const isShared = options.readBack === false;
-    if (!isShared && (isTyped?.(name, value) || isDraft(key, value))) {
+    if (!isShared && (isTyped?.(name, value) || isDraft(key, value, !isSetter))) {
       const { texts, isExact } = textsForTyped(parser, set, options);
       const draft = isExact ? undefined : { value, parser, shownTo: mapping.keeper };
       return { values: texts, options, given: draft };
     }
     const given =
       isShared && value !== null ? { value, parser, shownTo: 'all' as const } : undefined;
-    const isEmpty = takesEmpty && isEmptyValue(parser, set);
+    const isEmpty = isSetter && isEmptyValue(parser, set);
     return { values: isEmpty ? [] : textsOrNone(key, set, parser, options), options, given };
   }
 

@@ -111,23 +111,37 @@ describe('a draft', () => {
     expect(input().value).toBe(expected);
   });
 
-  test('stays out of a link that its component builds, for as long as it lasts', async () => {
-    const link = api.createSerializer({ k: longEnough, page });
+  test('stays out of a link that is built from it, even by a render that is behind', async () => {
+    const schema = { k: parseAsSchema(z.email()), page };
+    const link = api.createSerializer(schema);
     function Search() {
-      const [values, set] = useQueryStates({ k: longEnough, page });
-      const href = api.useHref({ k: longEnough, page });
+      const [{ k }, set] = useQueryStates(schema);
+      const [before, setBefore] = useState(null);
+      const href = api.useHref(schema);
       return (
         <>
-          <input value={values.k} onChange={({ target }) => set({ k: target.value })} />
-          <output>{link({ ...values, page: 2 }) + href({ ...values, page: 3 })}</output>
+          <input
+            value={k ?? ''}
+            onChange={({ target }) => [setBefore(k), set({ k: target.value })]}
+          />
+          <output>{link({ k: before, page: 2 }) + href({ k, page: 3 })}</output>
         </>
       );
     }
-    render(<Search />);
-    await type('te');
+    const { unmount } = render(<Search />);
+    for (const text of ['a', 'a@', 'a@b']) await type(text);
     expect(screen.getByRole('status').textContent).toBe('?page=2?page=3');
-    await type('tea');
-    expect(() => link({ k: 'te' })).toThrow('Cannot write "k"');
+    await type('a@b.de');
+    expect(screen.getByRole('status').textContent).toBe('?page=2?k=a@b.de&page=3');
+    expect(() => link({ k: 'never typed' })).toThrow('Cannot write "k"');
+    await event(unmount);
+    expect(() => link({ k: 'a@' })).toThrow('Cannot write "k"');
+  });
+
+  test('is refused from code once it has ended', async () => {
+    const { own } = field(longEnough);
+    for (const text of ['te', 'tea']) await type(text);
+    expect(() => own.set('te')).toThrow('Cannot write "k"');
   });
 });
 
