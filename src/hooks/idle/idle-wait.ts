@@ -64,10 +64,12 @@ export function createWait(store: Store, longestMs: number): IdleWait {
       call.isOfThisEvent = false;
     });
     if (call.isTyped && isNewEvent) typist.onLetter();
-    if (!call.isTyped || !meter.isHeavy()) return landAfter(afterPaint);
-    landAfter((run) => after(typist.restMs(), run));
-    // Nothing can add to the URL once a reload has begun, so the letters go there at once.
-    if (globalThis.document) soon(() => store.preview([...keys]));
+    const rests = call.isTyped && meter.isHeavy();
+    landAfter(rests ? (run) => after(typist.restMs(), run) : afterPaint);
+    // Nothing can add to the URL once a reload has begun, so a user's letters go there at once. An
+    // app's unit test, whose events are not trusted, sees them there after the paint.
+    const needsPreview = rests || (call.isTyped && runningEventOrEdit()?.isTrusted);
+    if (needsPreview && globalThis.document) soon(() => store.preview([...keys]));
   }
 
   function onStep({ writes, keys: changed, cause }: Step): void {

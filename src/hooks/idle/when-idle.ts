@@ -6,8 +6,8 @@ import { createWait } from './idle-wait.js';
 const WHEN_IDLE: IdleLimit = { method: 'debounce', timeMs: 2000, createWait };
 
 /**
- * Writes the URL after the next paint. On a page that has proved heavy, the router, `useSettled`
- * and the hooks below a `QueryDeferred` wait until typing rests.
+ * Has the router, `useSettled` and the hooks below a `QueryDeferred` follow after the next paint.
+ * On a page that has proved heavy, they wait until typing rests. The URL gets each letter at once.
  *
  * @example
  * <QueryProvider defaultOptions={{ limitUrlUpdates: whenIdle() }}>{children}</QueryProvider>;

@@ -106,6 +106,21 @@ test('a draft outlasts all that the router does for it [production]', async ({ a
   await expect(field).toHaveAttribute('title', 'earl ');
 });
 
+test('with whenIdle, a reload before any paint has every letter [url] [production]', async ({
+  app,
+  page,
+}) => {
+  await app.open('/a');
+  await app.run(() => {
+    window.app.noteOptions = { limitUrlUpdates: window.app.whenIdle() };
+    window.requestAnimationFrame = () => 0;
+  });
+  await app.stopClock();
+  await page.locator('main:visible textarea').pressSequentially('tea');
+  await page.reload();
+  await expect(app.value('a')).toHaveText('tea');
+});
+
 test.describe('with whenIdle on a page that has stalled [url] [router] [production]', () => {
   /** Types `smoke`, and returns the function that moves the stopped clock on. */
   async function typeWithoutRest(app, page, options) {
