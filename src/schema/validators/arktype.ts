@@ -83,7 +83,8 @@ function inputsOfSequence(sequence: Json | Tuple = {}, node: Node): Input[] {
     if (length === undefined) return inputsIn(rest, node);
     return inputsIn(places[+key] ?? postfix[+key - length + postfix.length] ?? rest, node);
   }
-  return [{ kind: isList ? 'list' : 'object', child }];
+  const hasPlaces = places.length + postfix.length > 0;
+  return [isList ? { kind: 'list', child, hasPlaces } : { kind: 'object', child }];
 }
 
 /** A pipe that starts with a function may take anything, but what it leads to is a good guess. */

@@ -13,6 +13,8 @@ export type Input =
 export interface ListInput {
   kind: 'list';
   child(key: string, length?: number): Input[];
+  /** Whether its first or last items have types of their own. */
+  hasPlaces?: boolean;
   /** Where an item has a fallback of its own, the validator that it covers. */
   strictItem?(): StandardSchema | undefined;
 }

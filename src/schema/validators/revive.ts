@@ -41,7 +41,7 @@ export function revive(inputs: Input[], json: unknown): unknown {
 
   const all = inputs.filter(isContainer);
   // A list's items all have the same types, so its thousands need no look each.
-  if (Array.isArray(json) && all.every(({ kind }) => kind === 'list')) {
+  if (Array.isArray(json) && all.every((input) => input.kind === 'list' && !input.hasPlaces)) {
     const lists = all.filter((list) => {
       const types = list.child('0');
       return !json.some((item) => isRuledOut(types, item));
