@@ -1,17 +1,21 @@
 // Minified bundles of the built package: with the shim, and without React or a router.
 import * as esbuild from 'esbuild';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
 import * as vite from 'vite';
+import { inject } from 'vitest';
 import webpack from 'webpack';
 import { folderForTest } from './folder.js';
 
+// Not the checkout's `dist`, which `npm test` may be building meanwhile.
+const INSTALLED = join(inject('installed').app, 'node_modules/tracked-params');
 const ROUTERS = /^(next\/|react-router|@tanstack\/)/;
 
 const from = (path, names) =>
-  `export ${names === '*' ? names : `{ ${names} }`} from ${JSON.stringify(join(process.cwd(), path))};`;
-export const ours = (names, entry = 'index') => from(`dist/esm/entries/${entry}.js`, names);
+  `export ${names === '*' ? names : `{ ${names} }`} from ${JSON.stringify(resolve(path))};`;
+export const ours = (names, entry = 'index') =>
+  from(join(INSTALLED, `dist/esm/entries/${entry}.js`), names);
 export const nuqs = (names, entry = 'index') => from(`node_modules/nuqs/dist/${entry}.js`, names);
 
 const bundlers = {
