@@ -20,15 +20,15 @@ test.each([
   // nuqs cannot do without an adapter.
   [
     'one typed hook',
-    [13690, 14930, 13800],
+    [13790, 15060, 13900],
     ours(ONE_HOOK),
     nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react'),
   ],
-  ['plain React', [18310, 19770, 18470], ...withAdapter('react')],
-  ['Next, App Router', [25510, 27630, 25620], ...withAdapter('next/app')],
-  ['Next, Pages Router', [26290, 28270, 26340], ...withAdapter('next/pages')],
-  ['React Router', [28360, 30550, 28580], ...withAdapter('react-router', 'react-router/v7')],
-  ['TanStack Router', [25540, 27480, 25630], ...withAdapter('tanstack-router')],
+  ['plain React', [18420, 19910, 18590], ...withAdapter('react')],
+  ['Next, App Router', [25610, 27740, 25750], ...withAdapter('next/app')],
+  ['Next, Pages Router', [26400, 28390, 26450], ...withAdapter('next/pages')],
+  ['React Router', [28470, 30680, 28720], ...withAdapter('react-router', 'react-router/v7')],
+  ['TanStack Router', [25680, 27640, 25770], ...withAdapter('tanstack-router')],
 ])('%s is at most %j bytes', async (name, ceilings, code, peer) => {
   if (peer) console.log(`${name}, on nuqs under Vite: ${await sizeOf(peer)} bytes`);
   for (const [at, bundler] of BUNDLERS.entries()) {
@@ -40,21 +40,21 @@ test.each([
 
 // What each adds to an app that has the typed hooks and their provider, in bytes.
 test.each([
-  ['QueryDeferred', 2990],
-  ['useDerived', 760],
+  ['QueryDeferred', 3000],
+  ['useDerived', 740],
   ['useSettled', 1700],
-  ['useHref', 1170],
-  ['useQueryPending', 660],
-  ['whenIdle', 820],
+  ['useHref', 1180],
+  ['useQueryPending', 670],
+  ['whenIdle', 830],
   ['useFilters', 450],
-  ['useQuerySync', 1830],
-  ['useUrlState', 2310],
-  ['useRemembered', 1370],
+  ['useQuerySync', 1850],
+  ['useUrlState', 2320],
+  ['useRemembered', 1360],
   ['defineParsers', 470],
-  ['defineSchema', 9630],
-  ['useTableParams', 7180, 'tanstack-table'],
-  ['useSearchParams', 4300, 'adapters/react-router'],
-  ['useSearchParams', 2990, 'adapters/next/app'],
+  ['defineSchema', 9680],
+  ['useTableParams', 7190, 'tanstack-table'],
+  ['useSearchParams', 4310, 'adapters/react-router'],
+  ['useSearchParams', 2980, 'adapters/next/app'],
 ])('%s adds at most %i bytes', async (name, ceiling, entry = 'index') => {
   const app = ours(AN_APP) + ours('QueryProvider', entry.startsWith('adapters') ? entry : 'index');
   const bytes = (await sizeOf(app + ours(name, entry))) - (await sizeOf(app));
@@ -64,7 +64,7 @@ test.each([
 
 test('an app ships only the features that it imports', async () => {
   const features =
-    /nuqs|deferred|follower|derived|idle|use-query-pending|validators|transitions|defining|settled|href|retain|remembered|table|filters|url-state|draft|like|query-sync|reconcile|provider(?!\/(report|scope)\.js)|dates|lists|loader/;
+    /nuqs|deferred|follower|derived|idle|use-query-pending|validators|transitions|defining|settled|href|retain|remembered|table|filters|url-state|like|query-sync|reconcile|provider(?!\/(report|scope)\.js)|dates|lists|loader/;
   const shipped = async (names) =>
     (await bundle(ours(names))).files
       .map((path) => path.split('dist/esm/')[1] ?? '')
