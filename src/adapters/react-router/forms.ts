@@ -1,6 +1,7 @@
 import type { DataRouter } from 'react-router';
 import { changesOf, replay, sameQuery } from '../../query/query.js';
 import { splitUrl } from '../../query/url.js';
+import { historyWatcher } from '../../sources/browser/history-watcher.js';
 import { samePath } from '../shared/page/path.js';
 
 /**
@@ -12,8 +13,7 @@ export function postWithNewestQuery(
   renderedSearch: () => string,
   newestSearch: () => string,
 ): () => void {
-  function onSubmit(event: Event): void {
-    const form = event.target as HTMLFormElement;
+  function retarget(form: HTMLFormElement): void {
     const [action, rendered] = [form.getAttribute('action'), renderedSearch()];
     if (!action || sameQuery(rendered, newestSearch())) return;
     const [path, search, hash] = splitUrl(action);
@@ -26,8 +26,8 @@ export function postWithNewestQuery(
       if (renderedSearch() === rendered) form.setAttribute('action', action);
     });
   }
-  // `form.submit()` sends only the second.
-  const types = ['submit', 'formdata'];
-  types.forEach((type) => addEventListener(type, onSubmit, true));
-  return () => types.forEach((type) => removeEventListener(type, onSubmit, true));
+  // This comes before each submit, by when waiting writes have landed.
+  return historyWatcher().subscribe((event) => {
+    if (event === 'flush') [...document.forms].forEach(retarget);
+  });
 }
