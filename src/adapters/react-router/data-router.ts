@@ -170,6 +170,8 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     last = router.state;
     // Whether we heard of the navigation under way as it started.
     let isAnnounced = false;
+    // The last state cannot tell, as version 6 changes its fetchers in place.
+    const seenPosting = new WeakSet<object>();
 
     function onNavigate(navigation: Navigation): void {
       events.onNavigate({ ...navigation, from: routing.renderedSearch() });
@@ -220,9 +222,9 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
       // Now, to be in the transition that the router has just started.
       if (events.isLoadWatched()) rendering = routing.nextCommit();
       noteIfIdle();
-      const isPosting = [...state.fetchers].some(
-        ([key, fetcher]) => fetcher.state === 'submitting' && fetcher !== last.fetchers.get(key),
-      );
+      const posting = [...state.fetchers.values()].filter((it) => it.state === 'submitting');
+      const isPosting = posting.some((fetcher) => !seenPosting.has(fetcher));
+      posting.forEach((fetcher) => seenPosting.add(fetcher));
       last = router.state;
       starts = watcher;
       watcher.onState(router.state);
