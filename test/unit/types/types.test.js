@@ -10,7 +10,15 @@ const entries = Object.values(JSON.parse(read('package.json')).exports)
   .map((entry) => entry.import.default.replace(/\.\/dist\/esm(.*)\.js/, 'src$1.ts'));
 
 // Each `tsx` block of these pages is a whole module. One that names its file can be imported.
-const pages = ['getting-started', 'rendering-less', 'recipes', 'validators', 'devtools', 'api'];
+const pages = [
+  'getting-started',
+  'rendering-less',
+  'recipes',
+  'validators',
+  'devtools',
+  'api',
+  'testing',
+];
 const examples = ['README.md', ...pages.map((page) => `docs/${page}.md`)].flatMap((page) =>
   [...read(page).matchAll(/```(?:tsx|ts(?=\n\/\/ src))\n((?:\/\/ (\S+\.tsx?)\n)?.*?)```/gs)].map(
     ([, code, file], index) => [`${page}.examples/${file ?? `${index + 1}.tsx`}`, code],
@@ -52,6 +60,7 @@ test('the exports are as released', async () => {
 test('every export has a comment, every value an example, and both are in the manual', () => {
   const manual = [
     'api',
+    'more-hooks',
     'parsers',
     'server',
     'testing',
