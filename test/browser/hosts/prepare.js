@@ -6,7 +6,7 @@ import { saveExamples } from '../../../scripts/examples.js';
 import { installLocked, installPacked, runIn } from '../../../scripts/test-apps.js';
 
 installPacked(['hosts']);
-saveExamples(readFileSync('docs/recipes.md', 'utf8'), 'test/apps/hosts/copy');
+saveExamples(readFileSync('docs/routers.md', 'utf8'), 'test/apps/hosts/copy');
 runIn('hosts', 'npx astro build --silent', { ASTRO_TELEMETRY_DISABLED: '1' });
 
 installLocked('react-versions/18');

@@ -9,7 +9,7 @@ import { event, pass, probe, recordHistory, startAt } from '../../support/probe.
 
 const folder = resolve('test-results/recipes');
 beforeAll(() => {
-  for (const page of ['recipes', 'api'])
+  for (const page of ['recipes', 'api', 'testing'])
     saveExamples(readFileSync(`docs/${page}.md`, 'utf8'), folder);
   const table = `${folder}/version-8/people-table.ts`;
   writeFileSync(
