@@ -5,6 +5,7 @@ export const ours = [
   'useQueryState',
   'useQueryStates',
   'useDerived',
+  'useQueryState-routed',
   'useSearchParams',
 ];
 

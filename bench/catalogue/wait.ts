@@ -2,75 +2,11 @@
 import type { Browser, Page } from '@playwright/test';
 import { openTab, quartiles, wait } from '../meter.js';
 import type { WaitRow } from '../results.js';
-import { interactions, type Interaction } from './interactions.js';
+import type { Interaction } from './interactions.js';
+import type { WaitContender } from './wait-tables.js';
 
-const peers = [
-  ['nuqs', 'nuqs'],
-  ['react-router', 'React Router'],
-  ['tanstack-router', 'TanStack Router'],
-] as const;
-
-export const waitContenders = [
-  { path: 'ours-idle', name: 'tracked-params, `QueryDeferred` and `whenIdle()`', isOurs: true },
-  { path: 'ours-deferred', name: 'tracked-params, `QueryDeferred`', isOurs: true },
-  { path: 'ours', name: 'tracked-params, neither', isOurs: true },
-  ...peers.flatMap(([path, name]) => [
-    { path, name, isOurs: false },
-    { path: `${path}/by-hand`, name: `${name}, deferred by hand`, isOurs: false },
-  ]),
-  { path: 'floor', name: 'The floor: no URL, and rows 400 ms later', isOurs: false },
-];
-
-export const deferringContenders = waitContenders.filter(({ path }) =>
-  /idle|deferred|by-hand/.test(path),
-);
-
-export const tableWaitContenders = [
-  { path: 'ours-idle/table', name: '`QueryDeferred` and `whenIdle()`', isOurs: true },
-  { path: 'ours-deferred/table', name: '`QueryDeferred`', isOurs: true },
-  { path: 'ours/table', name: 'Neither', isOurs: true },
-];
-
-const SLOWDOWN = 4;
 // Event Timing reports nothing that is quicker.
 const LEAST_MS = 16;
-
-export interface Step extends Interaction {
-  /** The name of a second figure: the time from the last letter to the paint of its list. */
-  price?: string;
-}
-
-const typing = (word: string, gapMs: number): Interaction => ({
-  shows: `.chips [value=${word}]`,
-  async prepare(page) {
-    await page.locator('[type=search]').focus();
-    // A typist does not wait for the page, and each press here resolves only once it is handled.
-    return () =>
-      Promise.all(
-        [...word].map((key, at) => wait(at * gapMs).then(() => page.keyboard.press(key))),
-      );
-  },
-});
-
-const clearField: Interaction = {
-  shows: '.chips:empty',
-  prepare: (page) => Promise.resolve(() => page.locator('[type=search]').fill('')),
-};
-
-const word = (text: string, gapMs: number): Step[] => [
-  {
-    ...typing(text, gapMs),
-    name: 'A word’s slowest letter',
-    price: 'From the last letter to its list',
-  },
-  clearField,
-];
-
-/** A letter, a facet and a word that matches nothing, each with its undoing. */
-export const quickSteps: Step[] = [...interactions.slice(0, 4), ...word('leaf', 150)];
-
-/** At the pace of typing on a phone, a word that fills the table with other rows. */
-export const slowSteps = word('dawn', 330);
 
 /** Runs in the page. */
 function observe(durationThreshold: number): void {
@@ -118,22 +54,24 @@ async function measure(page: Page, { prepare, shows }: Interaction): Promise<num
 export async function compareWaits(
   browser: Browser,
   origin: string,
-  contenders: typeof waitContenders,
-  steps: Step[],
+  contenders: WaitContender[],
   rounds: number,
 ): Promise<WaitRow[]> {
-  const names = steps.flatMap(({ name, price }) => [name ?? [], price ?? []].flat());
+  const names = (contenders[0]?.steps ?? []).flatMap(({ name, price }) =>
+    [name ?? [], price ?? []].flat(),
+  );
   const runs = contenders.map((it) => ({ ...it, samples: names.map((): number[] => []) }));
   for (let round = 0; round < rounds; round++) {
-    for (const { path, samples } of runs) {
+    for (const { path, steps, slowdown, isIsolated, samples } of runs) {
       const { page } = await openTab(browser, origin + path);
       try {
         await page.locator('tbody tr').first().waitFor();
+        if (isIsolated) await page.evaluate(() => document.body.classList.add('isolated'));
         await page.evaluate(observe, LEAST_MS);
         // This warms the code up.
         for (const step of steps) await measure(page, step);
         const session = await page.context().newCDPSession(page);
-        await session.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+        await session.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
         for (const step of [...steps, ...steps]) {
           const ms = await measure(page, step);
           if (step.name) samples[names.indexOf(step.name)]!.push(ms);

@@ -18,6 +18,7 @@ import {
   type PendingWrite,
 } from './pending-write.js';
 import { Postponed, type QuerySource, type SourceWriteOptions } from './source.js';
+import { notify } from './subscriptions.js';
 import type { Write, Writes } from './write.js';
 
 /** A `'preview'` leaves its writes waiting. `'leaving'` only amends the entry that is being left. */
@@ -112,6 +113,7 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
     }
     sendDue();
     owner.onChange();
+    notify();
   }
 
   function preview(keys: string[]): void {

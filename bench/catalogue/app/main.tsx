@@ -1,4 +1,4 @@
-// The path names a contender, and may go on with `/by-hand` or `/table`.
+// The path names a contender, and may go on with `/by-hand` or `/table`, and then with `/light`.
 import { createRoot } from 'react-dom/client';
 import type { Contender } from './contender.js';
 import { createPage } from './page.js';

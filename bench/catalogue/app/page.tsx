@@ -215,7 +215,7 @@ export function createPage(
           <Ticked />
           <Pager />
         </div>
-        <div>
+        <div className="list">
           <Deferred>
             <Chips />
             <table>

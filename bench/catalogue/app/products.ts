@@ -41,7 +41,7 @@ export type Product = (typeof products)[number];
 
 export const productOf = (id: number): Product | undefined => products[id - 1];
 
-export const PAGE_SIZE = 500;
+export const PAGE_SIZE = location.pathname.endsWith('/light') ? 25 : 500;
 
 type Filters = Pick<Values, 'q' | Facet>;
 

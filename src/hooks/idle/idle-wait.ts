@@ -2,12 +2,12 @@
 
 import { sameList, valuesOf } from '../../query/query.js';
 import { after, afterPaint } from '../../runtime/after-paint.js';
-import { soon } from '../../runtime/callbacks.js';
+import { atOnce, soon } from '../../runtime/callbacks.js';
 import { runningEventOrEdit } from '../../runtime/edit-events.js';
 import type { IdleWait, Step, Store } from '../../store/store.js';
 import type { Write, Writes } from '../../store/write.js';
-import { createStallMeter } from './stall-meter.js';
 import { createTypist } from './typist.js';
+import { createWorkMeter } from './work-meter.js';
 
 const isIdle = ({ options }: Write): boolean => 'createWait' in (options?.limitUrlUpdates ?? {});
 
@@ -22,7 +22,7 @@ function isTyping(writes: Writes): boolean {
 }
 
 export function createWait(store: Store, longestMs: number): IdleWait {
-  const meter = createStallMeter();
+  const meter = createWorkMeter();
   let typist = createTypist();
   const keys = new Set<string>();
   const listeners = new Set<() => void>();
@@ -43,10 +43,13 @@ export function createWait(store: Store, longestMs: number): IdleWait {
   }
 
   function land(): void {
-    const waiting = [...keys];
+    const [waiting, boundaries] = [[...keys], [...listeners]];
+    listeners.clear();
     finish();
     meter.start();
     store.endWaitOf(waiting);
+    // Not in a microtask, which a test's `act(() => vi.runAllTimers())` would not wait for.
+    boundaries.forEach(atOnce);
   }
 
   function landAfter(wait: (run: () => void) => () => void): void {
@@ -64,11 +67,11 @@ export function createWait(store: Store, longestMs: number): IdleWait {
       call.isOfThisEvent = false;
     });
     if (call.isTyped && isNewEvent) typist.onLetter();
-    const rests = call.isTyped && meter.isHeavy();
-    landAfter(rests ? (run) => after(typist.restMs(), run) : afterPaint);
+    const restMs = call.isTyped ? typist.restBefore(meter.workMs()) : 0;
+    landAfter(restMs ? (run) => after(restMs, run) : afterPaint);
     // Nothing can add to the URL once a reload has begun, so a user's letters go there at once. An
     // app's unit test, whose events are not trusted, sees them there after the paint.
-    const needsPreview = rests || (call.isTyped && runningEventOrEdit()?.isTrusted);
+    const needsPreview = restMs || (call.isTyped && runningEventOrEdit()?.isTrusted);
     if (needsPreview && globalThis.document) soon(() => store.preview([...keys]));
   }
 

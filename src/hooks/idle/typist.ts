@@ -1,5 +1,7 @@
 // A rest is this many times as long as the typist's longer gaps between letters, within bounds.
-const REST_IN_GAPS = 1.4;
+const REST_IN_GAPS = 1.25;
+// Work that takes this many gaps holds a letter up for long enough to be worth a later list.
+const HEAVY_IN_GAPS = 1.5;
 const SHORTEST_REST_MS = 150;
 const LONGEST_REST_MS = 500;
 const USUAL_GAP_MS = 180;
@@ -9,8 +11,11 @@ const MEMORY = 0.8;
 /** Learns how fast someone types. A fixed rest would hold up a quick typist, or interrupt a slow one. */
 export interface Typist {
   onLetter(): void;
-  /** How long after a letter the word is likely to have ended. */
-  restMs(): number;
+  /**
+   * How long to wait for another letter, before work that takes this long. It is 0 unless the work
+   * is well over the time between two letters, and never more than the work.
+   */
+  restBefore(workMs: number): number;
 }
 
 export function createTypist(): Typist {
@@ -23,6 +28,9 @@ export function createTypist(): Typist {
       // A longer gap is between words.
       if (sinceLast < LONGEST_REST_MS) gapMs = Math.max(sinceLast, gapMs * MEMORY);
     },
-    restMs: () => Math.min(Math.max(gapMs * REST_IN_GAPS, SHORTEST_REST_MS), LONGEST_REST_MS),
+    restBefore(workMs) {
+      if (workMs <= gapMs * HEAVY_IN_GAPS) return 0;
+      return Math.min(Math.max(gapMs * REST_IN_GAPS, SHORTEST_REST_MS), LONGEST_REST_MS, workMs);
+    },
   };
 }

@@ -7,7 +7,8 @@ const WHEN_IDLE: IdleLimit = { method: 'debounce', timeMs: 2000, createWait };
 
 /**
  * Has the router, `useSettled` and the hooks below a `QueryDeferred` follow after the next paint.
- * On a page that has proved heavy, they wait until typing rests. The URL gets each letter at once.
+ * If their work would not fit between two letters, they wait for a pause in the typing. The URL gets
+ * each letter at once.
  *
  * @example
  * <QueryProvider defaultOptions={{ limitUrlUpdates: whenIdle() }}>{children}</QueryProvider>;

@@ -85,13 +85,13 @@ export class Clock implements Ticks, Boundary {
     };
   }
 
-  onChange(): void {
+  onChange = (): void => {
     if (this.isShown && isUserWaiting()) this.sendSoon();
     else this.send();
     // This renders the boundary at once, which makes React drop the outdated transition that it has
     // begun.
     this.notify();
-  }
+  };
 
   sendSoon = (): void => {
     if (this.isSendDue || this.latest === this.committed) return;
@@ -124,7 +124,7 @@ export class Clock implements Ticks, Boundary {
 
   private send = (): void => {
     this.isSendDue = false;
-    if ([...this.feeds].some(({ store }) => store.idleWait?.holds(this.sendSoon))) return;
+    if ([...this.feeds].some(({ store }) => store.idleWait?.holds(this.onChange))) return;
     // React renders hidden content last anyway, and could show it again before a transition.
     this.sendBy(this.isShown ? React.startTransition : atOnce);
   };

@@ -70,18 +70,16 @@ export class SchemaLens implements Lens {
   }
 
   get(query: Query, name: string): Answer {
-    const parser = own(this.mapping.schema, name);
     const reading = this.read(query, name);
-    const { value } = reading;
-    return parser && isObject(value) ? new ObjectAnswer(parser, reading) : { value };
+    const parser = isObject(reading.value) && own(this.mapping.schema, name);
+    return parser ? new ObjectAnswer(parser, reading) : { value: reading.value };
   }
 
   holds(query: Query, name: string, answer: Answer): boolean {
-    const parser = own(this.mapping.schema, name);
     const reading = this.read(query, name);
-    return parser && answer instanceof ObjectAnswer
-      ? answer.holds(parser, reading)
-      : Object.is(answer.value, reading.value);
+    if (!(answer instanceof ObjectAnswer)) return Object.is(answer.value, reading.value);
+    const parser = own(this.mapping.schema, name);
+    return !!parser && answer.holds(parser, reading);
   }
 
   watch(query: Query, name?: string): string[] {

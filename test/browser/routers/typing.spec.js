@@ -134,7 +134,7 @@ test.describe('with whenIdle on a page that has stalled [url] [router] [producti
     await app.run(async () => {
       // The write starts the watch for a stall, however long the steps above have taken.
       await window.app.set({ b: null }, { limitUrlUpdates: window.app.whenIdle() });
-      for (const end = performance.now() + 200; performance.now() < end;);
+      for (const end = performance.now() + 900; performance.now() < end;);
     });
     await app.rest();
     const pass = await app.stopClock();

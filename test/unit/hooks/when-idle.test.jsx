@@ -1,4 +1,4 @@
-import { fireEvent, render, screen } from '@testing-library/react';
+import { act, fireEvent, render, screen } from '@testing-library/react';
 import * as api from 'tracked-params';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 import { back, event, pass, reactVersion, recordHistory } from '../../support/probe.jsx';
@@ -89,9 +89,45 @@ describe('whenIdle', () => {
     expect(calls.map(([, search]) => search)).toEqual(['?q=t', '?q=te', '?q=tea']);
   });
 
+  test('follows each letter where the list fits between two', async () => {
+    const app = open();
+    for (const q of ['a', 'ab']) await typeAndWait(q, 330);
+    await stallFor(220);
+    for (const q of ['t', 'te', 'tea']) {
+      await typeAndWait(q, PAINT);
+      expect([rows(), app.settled]).toEqual([q, q]);
+      await pass(310);
+    }
+  });
+
+  test('does not take a slow server for a heavy list', async () => {
+    const app = open();
+    await typeAndWait('warm', 900);
+    stalledMs += 80;
+    await pass(2000);
+    await typeAndWait('t', PAINT);
+    expect(app.settled).toBe('t');
+  });
+
+  test.each([0, 400])(
+    'has landed once a test has run all timers, after a stall of %i ms',
+    async (ms) => {
+      const app = open();
+      await stallFor(ms);
+      fireEvent.input(screen.getByRole('textbox'), { target: { value: 'tea' } });
+      act(() => void vi.runAllTimers());
+      expect([location.search, rows(), app.settled, app.isPending]).toEqual([
+        '?q=tea',
+        'tea',
+        'tea',
+        false,
+      ]);
+    },
+  );
+
   test('on a heavy page, all but the URL waits for typing to rest, and a click does not', async () => {
     const app = open();
-    await stallFor(200);
+    await stallFor(400);
     for (const q of ['t', 'te', 'tea']) {
       await typeAndWait(q, 200);
       expect([location.search, app.settled, app.isPending]).toEqual([`?q=${q}`, 'warm', true]);
@@ -122,7 +158,7 @@ describe('whenIdle', () => {
 
   test.each([
     ['a quick typist', 100, 150],
-    ['a slow typist', 300, 420],
+    ['a slow typist', 300, 375],
     ['a very slow typist', 450, 500],
   ])('learns the pace of %s, at %i ms a letter, and rests %i ms', async (_, gapMs, restMs) => {
     const app = open();
@@ -138,7 +174,7 @@ describe('whenIdle', () => {
 
   test('waits two seconds at most, however long the typing', async () => {
     const app = open();
-    await stallFor(200);
+    await stallFor(400);
     for (let count = 1; count <= 10; count++) await typeAndWait('a'.repeat(count), 190);
     expect(app.settled).toBe('warm');
     await typeAndWait('a'.repeat(11), 190);
@@ -147,7 +183,7 @@ describe('whenIdle', () => {
 
   test('follows each letter again once the page has become light', async () => {
     const app = open();
-    await stallFor(150);
+    await stallFor(800);
     for (const q of ['a', 'b']) await typeAndWait(q, 2000);
     await typeAndWait('c', PAINT);
     expect(app.settled).toBe('c');
@@ -155,7 +191,7 @@ describe('whenIdle', () => {
 
   test('makes the history entries that there would be without it', async () => {
     const app = open();
-    await stallFor(200);
+    await stallFor(400);
     const calls = recordHistory();
     await type('tea');
     await click();
@@ -184,7 +220,7 @@ describe('whenIdle', () => {
 
   test('lands on the entry that a link leaves, and gives way to Back', async () => {
     const app = open();
-    await stallFor(200);
+    await stallFor(400);
     await type('tea');
     await event(() => history.pushState(null, '', '?q=link'));
     await pass(PAINT);
@@ -197,7 +233,7 @@ describe('whenIdle', () => {
 
   test('does not keep someone else’s change from a boundary until typing rests', async () => {
     open();
-    await stallFor(200);
+    await stallFor(400);
     await type('tea');
     await event(() => history.replaceState(null, '', `${location.search}&other=1`));
     await pass(PAINT);
