@@ -1,5 +1,4 @@
 import type { Blocker, DataRouter, RouterState } from 'react-router';
-import { noteMissing } from '../shared/set-up-problems.js';
 
 export const openBlocker = ({ blockers }: RouterState): Blocker | undefined =>
   // Before 6.7 there are no blockers.
@@ -16,14 +15,7 @@ export function pastBlockers(router: DataRouter, start: () => Promise<void>): Pr
     restore();
     return { state: 'proceeding' };
   });
-  const wasBlocked = openBlocker(router.state);
   const done = start();
   restore();
-  const blocker = !wasBlocked && openBlocker(router.state);
-  if (blocker) {
-    if (import.meta.env.DEV)
-      noteMissing("a way past React Router's blockers", 'they are asked about each write');
-    blocker.proceed?.();
-  }
   return done;
 }

@@ -1,11 +1,10 @@
-import { createContext, useContext, type Context } from 'react';
-import type * as reactRouter from 'react-router';
+import { createContext, useContext } from 'react';
+import * as reactRouter from 'react-router';
 import { tryIsRendering } from '../../react/internals/is-rendering.js';
 import type { RouterLocation } from '../shared/page/router-location.js';
 import type { RouterSource } from '../shared/sync/router-source.js';
 import type { TreeProbe } from '../shared/patching/tree-probe.js';
 import type { RouterParts } from './routing.js';
-import { unsafeContexts } from './unsafe.js';
 
 interface ProviderParts extends RouterParts {
   /** The value of the router's `NavigationContext`, which has some of its settings. */
@@ -26,24 +25,20 @@ export const ProviderLocation = /* @__PURE__ */ createContext<RenderedLocation |
 /** The entries that we push without telling the router share a key, so the query counts too. */
 export const idOf = ({ key, search }: reactRouter.Location): string => key + search;
 
-/** The context behind `useLocation`, which the router does not document. */
-export const locationContext = (): Context<{ location: reactRouter.Location } | null> | undefined =>
-  unsafeContexts().location as never;
-
-const NO_CONTEXT = /* @__PURE__ */ createContext(null);
-
-/** The value of a context that the router does not document, and so may stop exporting. */
-export const useUnsafeContext = <Value>(context: Context<Value> | undefined): Value | null =>
-  useContext((context ?? NO_CONTEXT) as Context<Value | null>);
-
 /** The parts of the router above that the adapter needs, if there is one and it has them. */
 export function useRouterParts(): Omit<ProviderParts, 'source' | 'probe'> | undefined {
   tryIsRendering();
-  const navigation = useUnsafeContext(unsafeContexts().navigation);
-  const data = useUnsafeContext(unsafeContexts().dataRouter)?.router;
+  const navigation = useContext(reactRouter.UNSAFE_NavigationContext);
+  const data = useContext(reactRouter.UNSAFE_DataRouterContext)?.router;
   if (!navigation?.navigator) return;
   const { navigator } = navigation;
   const canNavigate = data ? 'navigate' in data && 'subscribe' in data : 'location' in navigator;
   // A server's router has no history, and needs none.
   if (canNavigate || typeof window === 'undefined') return { navigator, data, navigation };
+}
+
+/** For the devtools. A data router renders its routes as a navigation starts, too. */
+export function useRouterState(): unknown {
+  const location = reactRouter.useLocation();
+  return useContext(reactRouter.UNSAFE_DataRouterStateContext) ?? location;
 }

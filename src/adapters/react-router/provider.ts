@@ -13,11 +13,11 @@ import { noRouterError, noteMissing } from '../shared/set-up-problems.js';
 import { useKeepPending } from '../shared/sync/keep-pending.js';
 import { TreeProbe } from '../shared/patching/tree-probe.js';
 import { useStoreOfOwnPage as usePageStore } from './own-page.js';
-import { useRouterState } from './part-checks.js';
 import {
   idOf,
   ProviderLocation,
   useRouterParts,
+  useRouterState,
   type Host,
   type RenderedLocation,
 } from './location.js';

@@ -11,7 +11,6 @@ import { declarativeRouter, type HistoryNavigator } from './declarative-router.j
 import { postWithNewestQuery } from './forms.js';
 import { dataMemoryHistory, declarativeMemoryHistory } from './memory-history.js';
 import { hasTwoSlashes } from './navigate.js';
-import { checkNavigation } from './part-checks.js';
 import type { ReactRouter, RouterParts, Routing } from './routing.js';
 
 /** Whether a declarative router asks this window where it is, and not a frame or its memory. */
@@ -83,13 +82,6 @@ function browserSource(routing: Routing): RouterSource {
     ...router,
     canGoFirst: true,
     hasMadeEntry: () => (router.currentKey() ?? entryState()?.key) === entryState()?.key,
-    follow(search, options) {
-      const navigate = (): Promise<unknown> => router.follow(search, options);
-      if (import.meta.env.DEV && options.shallow) {
-        return checkNavigation(entry, data, navigate);
-      }
-      return navigate();
-    },
     connect: (events) =>
       all(
         router.connect(events),

@@ -34,7 +34,7 @@ const NO_KEYS: Changes = /* @__PURE__ */ new Map();
 const EVENTS = { PUSH: 'pushState', REPLACE: 'replaceState' } as const;
 
 /** The router gives each entry a key. Other code may write a state without one. */
-export const keyOf = (state: unknown): unknown => (state as RouterMarks | null)?.__TSR_key;
+const keyOf = (state: unknown): unknown => (state as RouterMarks | null)?.__TSR_key;
 
 /** Reads the router's history, which keeps a query's text, where `router.state.location` rewrites it. */
 export function tanStackHistory(router: AnyRouter): TanStackHistory {

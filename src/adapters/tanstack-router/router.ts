@@ -11,7 +11,6 @@ import type { KeepPending } from '../shared/sync/keep-pending.js';
 import { flush } from './flush.js';
 import type { TanStackHistory } from './history.js';
 import { tanStackLoads } from './loads.js';
-import { checkParts } from './part-checks.js';
 
 /** Writes the router's history, byte for byte, and keeps its mask. `navigate` would do neither. */
 function commit(
@@ -43,10 +42,6 @@ function commit(
   } else if (import.meta.env.DEV) {
     const part = location ? 'commitLocation' : 'parseLocation';
     noteMissing(`TanStack Router's ${part}`, 'a write may scroll the page or lift a mask');
-  }
-
-  if (import.meta.env.DEV && entries.location !== before) {
-    checkParts(router, entries);
   }
 
   // The router skips a change that it reads as none, such as from `1.0` to `1`.

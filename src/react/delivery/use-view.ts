@@ -8,7 +8,6 @@ import type { Lens } from '../../tracking/lens.js';
 import type { ShownView } from '../../tracking/proxy.js';
 import { Tracker } from '../../tracking/tracker.js';
 import type { View } from '../../tracking/view.js';
-import { outsideTransition } from '../internals/outside-transition.js';
 import { noteKeeper } from '../dev/readers.js';
 import type { Scope } from '../provider/scope.js';
 import { useDiagnostics } from '../dev/use-diagnostics.js';
@@ -109,9 +108,8 @@ export function useView(
     binding.query = undefined;
     if (!HAS_ACTIVITY) return;
     return keeper.mount(() => {
-      // The component is in a hidden `<Activity>`. If this update joined the writer's transition,
-      // showing the component meanwhile would show the old value.
-      if (attempt(getSnapshot) !== snapshot) outsideTransition(() => keeper.update());
+      // The component is in an `<Activity>` that has never been shown.
+      if (attempt(getSnapshot) !== snapshot) keeper.update();
     });
   });
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the mode never changes while an app runs

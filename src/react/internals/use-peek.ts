@@ -8,7 +8,7 @@ const NOTHING = /* @__PURE__ */ createContext(null);
  * the value. Where it is not found, as under a second renderer, this is `useContext`.
  */
 export function usePeek<Value>(
-  context: Context<Value | null>,
+  context: Context<Value | null> | Context<Value>,
   shouldFollow: (value: Value) => boolean,
 ): Value | null {
   const { use } = React as Partial<typeof React>;
@@ -19,5 +19,5 @@ export function usePeek<Value>(
     if (!use) useContext(NOTHING);
     return peeked;
   }
-  return (use ?? useContext)(context);
+  return (use ?? useContext)(context as Context<Value | null>);
 }

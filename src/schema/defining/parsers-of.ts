@@ -1,6 +1,5 @@
 // From what an app gives to parsers. What can never work is refused here, with its cause and cure.
 import { diagnose } from '../../diagnostics/stream.js';
-import { attempt } from '../../runtime/callbacks.js';
 import { isObject } from '../data/compare.js';
 import { refuse } from '../parsers/run-parser.js';
 import { type StandardSchema } from '../parsers/standard-schema.js';
@@ -9,7 +8,6 @@ import { describe, fieldOf } from '../validators/field.js';
 import { takes, type Description } from '../validators/input.js';
 import { parserOfField } from '../validators/parser.js';
 import type { FieldParser } from '../validators/types.js';
-import { describeZod, type Zod } from '../validators/zod.js';
 
 const OBSTACLES = {
   async:
@@ -28,12 +26,6 @@ const OBSTACLES = {
 const cannotTake = (subject: string, cause: string): never =>
   refuse(`[tracked-params] Cannot use ${subject}. ${cause}`);
 
-/** Only a warning, as the rest of such a schema works, and released programs may rely on that. */
-function warnOf(subject: string, cause: string): void {
-  const message = `Part of ${subject} has no effect. ${cause}.`;
-  diagnose('advice', { symptom: 'a-validator-is-refused', message, id: message });
-}
-
 const isValidator = (value: unknown): value is StandardSchema =>
   isObject(value) && '~standard' in value;
 
@@ -42,43 +34,21 @@ const isOldValidator = (value: unknown): boolean =>
     (method) => typeof (value as Record<string, unknown> | undefined)?.[method] === 'function',
   );
 
-/** @param isTolerated Whether a validator that can never work only gets a warning. */
-function parserOfValidator(
-  subject: string,
-  validator: StandardSchema,
-  isTolerated = false,
-): AnyParser {
+function parserOfValidator(subject: string, validator: StandardSchema): AnyParser {
   if (!isValidator(validator)) {
     cannotTake(subject, isOldValidator(validator) ? OBSTACLES.old : 'It is no Standard Schema');
   }
   const field = fieldOf(validator);
-  const parser = parserOfField(field);
   const { obstacle } = field;
-  if (obstacle === 'async' || obstacle === 'collection') {
-    // With a default it still gives a value, though never one from a link.
-    if (parser.defaultValue === undefined && !isTolerated) cannotTake(subject, OBSTACLES[obstacle]);
-    if (import.meta.env.DEV) warnOf(subject, OBSTACLES[obstacle]);
-  }
-  return parser;
-}
-
-/** An old Zod's `parse` passes for that of a parser, and so gets the link's text as it is. */
-function acceptsText(validator: Zod): boolean {
-  const inputs = attempt(() => describeZod(validator).inputs) ?? [];
-  const isText = inputs.some(
-    (input) => input.kind === 'choice' && input.choices.some((it) => typeof it === 'string'),
-  );
-  const coerces = attempt(() => JSON.stringify(validator._def).includes('"coerce":true'));
-  return isText || takes(inputs, 'string') || takes(inputs, 'unknown') || !!coerces;
+  if (obstacle === 'async' || obstacle === 'collection') cannotTake(subject, OBSTACLES[obstacle]);
+  return parserOfField(field);
 }
 
 function parserFor(name: string, given: unknown): AnyParser {
   const subject = `the field "${name}"`;
   // Validators have a `parse` too, so they come first.
-  if (isValidator(given)) return parserOfValidator(subject, given);
-  if (isOldValidator(given)) {
-    if (!acceptsText(given as Zod)) cannotTake(subject, OBSTACLES.old);
-    if (import.meta.env.DEV) warnOf(subject, OBSTACLES.old);
+  if (isValidator(given) || isOldValidator(given)) {
+    return parserOfValidator(subject, given as StandardSchema);
   }
   if (typeof (given as AnyParser | undefined)?.parse === 'function') return given as AnyParser;
   return cannotTake(
@@ -107,7 +77,9 @@ function fieldsOf(definition: unknown): object {
   // Yup's `shape` is a method.
   if (typeof fields !== 'object') return cannotTake(subject, causeOfNoFields(description));
   if (import.meta.env.DEV && obstacle === 'transform') {
-    warnOf(`the schema of ${Object.keys(fields).join(', ')}`, OBSTACLES.transform);
+    // Only a warning, as each field still works.
+    const message = `Part of the schema of ${Object.keys(fields).join(', ')} has no effect. ${OBSTACLES.transform}.`;
+    diagnose('advice', { symptom: 'a-validator-is-refused', message, id: message });
   }
   return fields;
 }
@@ -130,7 +102,5 @@ export function parseAsSchema<Validator extends StandardSchema<unknown, unknown>
 ): FieldParser<Validator>;
 export function parseAsSchema<T>(validator: StandardSchema<unknown, T>): SingleParserBuilder<T>;
 export function parseAsSchema(validator: StandardSchema): AnyParser {
-  // A released program may rely on the report that each value of an asynchronous Zod check gets.
-  const isZod = validator?.['~standard']?.vendor === 'zod';
-  return parserOfValidator('this validator', validator, isZod);
+  return parserOfValidator('this validator', validator);
 }

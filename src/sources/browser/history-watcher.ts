@@ -4,7 +4,6 @@ import { shared } from '../../runtime/shared.js';
 import { countCall, delay, renewForTests } from './allowance.js';
 import { watchLeaving } from './leaving.js';
 import { isAppNavigating, watchNavigationApi } from './navigation-api.js';
-import { checkForWritesBeforeBack } from './traversal-check.js';
 
 type Method = 'pushState' | 'replaceState';
 /**
@@ -83,7 +82,6 @@ export const historyWatcher = /* @__PURE__ */ shared('history', (): HistoryWatch
   );
   watchLeaving(() => emit('flush'));
   watchNavigationApi(emitUnlessInsideCall);
-  if (import.meta.env.DEV) checkForWritesBeforeBack();
 
   return {
     delay: () => (isAppNavigating() ? POLL_MS : delay()),

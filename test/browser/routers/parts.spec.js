@@ -1,5 +1,6 @@
 // Takes away each undocumented part of a router that its adapter uses, by renaming it in the
-// router's own code. A write must still reach the URL, the app must go on, and development must warn.
+// router's own code. A write must still reach the URL, the app must go on, and development must warn
+// of the main ones.
 import { expect } from '@playwright/test';
 import { test } from './driver.js';
 
@@ -30,29 +31,29 @@ const renamed = (name) => [new RegExp(`\\b${name}\\b`, 'g'), `${name}Renamed`];
 
 const mask = (app) => app.run(() => window.app.router.mask('/a?b=3', '/a'));
 
-// For a part whose absence cannot be told from its being unused, or that only saves work.
+// For a part that the adapter does without, and gives no warning of.
 const SILENT = 'the optional ';
 
 const parts = [
   ['next app', 'the queue', ...renamed('actionQueue')],
-  ['next app', 'the types of', /(?<=ACTION_(RESTORE|NAVIGATE) = ')/g, 'renamed-'],
-  ['next app', 'canonicalUrl', ...renamed('canonicalUrl')],
-  ['next app', 'pushRef', ...renamed('pushRef')],
-  ['next app', '__NA', ...renamed('__NA')],
-  ['next app', 'tree of routes', ...renamed('__PRIVATE_NEXTJS_INTERNALS_TREE')],
+  ['next app', SILENT + 'the types of', /(?<=ACTION_(RESTORE|NAVIGATE) = ')/g, 'renamed-'],
+  ['next app', SILENT + 'canonicalUrl', ...renamed('canonicalUrl')],
+  ['next app', SILENT + 'pushRef', ...renamed('pushRef')],
+  ['next app', SILENT + '__NA', ...renamed('__NA')],
+  ['next app', SILENT + 'tree of routes', ...renamed('__PRIVATE_NEXTJS_INTERNALS_TREE')],
   ['next app', 'the queue of', ...renamed('_reactInternals')],
   ['next app', SILENT + '_currentValue', ...renamed('_currentValue')],
   ['next pages', SILENT + '_bps', ...renamed('_bps')],
   ['next pages', 'inner router', /(?<=window\.next = \{[^}]*get )router/g, 'renamed'],
   ['next pages', '"change"', /(?<=this\.|async )change(?=\()/g, 'renamed'],
-  ['next pages', 'history state', ...renamed('__N')],
-  ['next pages', '_shouldResolveHref', ...renamed('_shouldResolveHref')],
-  ['next pages', '__NEXT_DATA__', /(?<=(window|self)\.)__NEXT_DATA__/g, 'renamed'],
+  ['next pages', SILENT + 'history state', ...renamed('__N')],
+  ['next pages', SILENT + '_shouldResolveHref', ...renamed('_shouldResolveHref')],
+  ['next pages', SILENT + '__NEXT_DATA__', /(?<=(window|self)\.)__NEXT_DATA__/g, 'renamed'],
   ['tanstack', 'commitLocation', ...renamed('commitLocation')],
   ['tanstack', 'parseLocation', ...renamed('parseLocation')],
-  ['tanstack', 'subscribers', ...renamed('subscribers')],
-  ['tanstack', 'shouldViewTransition', ...renamed('shouldViewTransition')],
-  ['tanstack', '__TSR_key', ...renamed('__TSR_key')],
+  ['tanstack', SILENT + 'subscribers', ...renamed('subscribers')],
+  ['tanstack', SILENT + 'shouldViewTransition', ...renamed('shouldViewTransition')],
+  ['tanstack', SILENT + '__TSR_key', ...renamed('__TSR_key')],
   ['tanstack', '__tempLocation', ...renamed('__tempLocation'), mask],
 ];
 

@@ -210,19 +210,6 @@ test.each(['replace', 'push'])(
   },
 );
 
-test('the console says where a write went that was made while Back was under way', async () => {
-  const hook = probe(() => useQueryState('q'));
-  await event(() => hook.set('a', { history: 'push' }));
-  await act(async () => {
-    history.back();
-    hook.set('tea');
-    await new Promise((resolve) => addEventListener('popstate', resolve, { once: true }));
-  });
-  expect(console.info).toHaveBeenCalledWith(
-    expect.stringMatching(/"q" was dropped: Back or Forward was under way/),
-  );
-});
-
 test('a test that moves fake timers an hour on does not hold up the writes of the next', async () => {
   const hook = probe(() => useQueryState('q'));
   vi.useFakeTimers();

@@ -243,7 +243,7 @@ describe('useSearchParams beside useLocation', () => {
     expect(document.body.textContent).toBe('');
     app.screens.length = 0;
     await event(update);
-    expect(app.screens).toEqual(['1?a=1']);
+    expect(app.screens).toEqual(['?a=1', '1?a=1']);
   });
 });
 

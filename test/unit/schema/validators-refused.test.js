@@ -28,6 +28,15 @@ const hopeless = [
   [z.set(z.string()), /Set or a Map.*Use an array/],
   [v.map(v.string(), v.number()), /Set or a Map.*Use an array/],
   [type('Set'), /Set or a Map.*Use an array/],
+  [z.set(z.string()).default(new Set()), /Set or a Map.*Use an array/],
+  [
+    z
+      .string()
+      .refine(async () => true)
+      .default('tea'),
+    /asynchronous.*Use a synchronous/,
+  ],
+  [oldZod.string(), /too old.*Use Zod 3\.24/],
   [oldZod.number(), /too old.*Use Zod 3\.24/],
   [oldZod.array(oldZod.string()), /too old.*Use Zod 3\.24/],
 ];
@@ -71,24 +80,19 @@ test.each([
 
 test('parseAsSchema refuses Yup and an old Zod too', () => {
   expect(() => p.parseAsSchema(yup.string())).toThrow('Yup');
+  expect(() => p.parseAsSchema(z.string().refine(async () => true))).toThrow('asynchronous');
   expect(() => p.parseAsSchema(oldZod.string())).toThrow('too old');
 });
 
-test.each([
-  [
+test('a transform of the whole object gets a warning, and its fields work', () => {
+  const schema = p.defineSchema(
     v.pipe(
       valibotA,
       v.transform((it) => it),
     ),
-    'tea',
-    /schema of a.*transform/,
-  ],
-  [{ a: oldZod.string() }, 'tea', /"a".*too old/],
-  [{ a: z.set(z.string()).default(new Set()) }, new Set(), /"a".*a Set/],
-])('one that works in part gets a warning (%#)', (definition, value, message) => {
-  const schema = p.defineSchema(definition);
-  expect(takeLogs()).toEqual([expect.stringMatching(message)]);
-  expect(p.createLoader(schema, { onInvalid() {} })('?a=tea').a).toEqual(value);
+  );
+  expect(takeLogs()).toEqual([expect.stringMatching(/schema of a.*transform/)]);
+  expect(p.createLoader(schema)('?a=tea').a).toBe('tea');
 });
 
 test('a check on a whole ArkType object with defaults leaves its fields', () => {

@@ -12,7 +12,6 @@ import { noteMissing } from '../../shared/set-up-problems.js';
 import { insideAll } from '../../shared/sync/keep-pending.js';
 import type { TreeProbe } from '../../shared/patching/tree-probe.js';
 import { markedState } from './entry-state.js';
-import { checkParts } from './part-checks.js';
 import { findQueue, whenDone } from './queue.js';
 import type { ActionQueue, PushRef, RouterAction, RouterState } from './queue.js';
 import { noteRefreshFor } from './stale-entries.js';
@@ -233,7 +232,6 @@ export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
       }
       return all(
         watchRestores(),
-        import.meta.env.DEV ? checkParts(queue, () => isOwnCall) : undefined,
         intercept(queue, 'dispatch', (call, [action]) =>
           onDispatch(call, action as RouterAction, events),
         ),

@@ -11,7 +11,7 @@ export const savedTree = (): SavedTree =>
 export const isBeforeVersion16 = (): boolean => Array.isArray(savedTree());
 
 /** The routes on screen. From version 16, they are saved inside an object. */
-export function currentTree(): Tree | undefined {
+function currentTree(): Tree | undefined {
   const saved = savedTree();
   return Array.isArray(saved) ? saved : saved?.tree;
 }

@@ -69,7 +69,7 @@ export function localeOf(router: PagesRouter): string {
 type PageData = Partial<Record<'page' | 'gssp' | 'gip' | 'appGip' | 'gsp', unknown>>;
 
 /** How the first page was made, which Next does not document. */
-export function pageData(): PageData | undefined {
+function pageData(): PageData | undefined {
   // The script's element has that name too.
   const data = (globalThis as { __NEXT_DATA__?: PageData }).__NEXT_DATA__;
   return data?.page ? data : undefined;

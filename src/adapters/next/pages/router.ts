@@ -7,10 +7,10 @@ import { intercept } from '../../shared/patching/intercept.js';
 import { samePath } from '../../shared/page/path.js';
 import { isLinkClick, type Router, type RouterEvents } from '../../shared/sync/router.js';
 import type { KeepPending } from '../../shared/sync/keep-pending.js';
+import { noteMissing } from '../../shared/set-up-problems.js';
 import { targetOf } from './entry.js';
 import { liveRouter, splitPathname } from './next-router.js';
 import type { ChangeOptions, PagesRouter, RouterOf } from './next-router.js';
-import { checkGlobals, checkNavigation } from './part-checks.js';
 
 type ChangeArguments = Parameters<NonNullable<PagesRouter['change']>>;
 
@@ -88,8 +88,6 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesDri
         .finally(end);
     });
 
-    if (import.meta.env.DEV) checkNavigation(router, url, as, options);
-
     // The render that `done` waits for is a transition too, and could be waiting for ours.
     const loaded = new Promise<void>((resolve) => {
       function stop(): void {
@@ -148,7 +146,9 @@ export function pagesRouter(context: PagesContext, verdicts: Verdicts): PagesDri
     follow: (_, writeOptions) => follow(writeOptions),
     connect(events) {
       const router = liveRouter();
-      if (import.meta.env.DEV) checkGlobals();
+      if (import.meta.env.DEV && !router) {
+        noteMissing("the inner router of Next's Pages Router", 'a write may cancel a navigation');
+      }
       onFree = events.onFree;
       return all(
         () => {

@@ -30,19 +30,6 @@ function scheduleOf({ probe, navigation }: Host): Schedule {
   return (usesTransitions && React.startTransition) || atOnce;
 }
 
-/** The router renders only once the browser has taken its picture of the old page. */
-function insideViewTransition(schedule: Schedule): Schedule {
-  const updates: (() => void)[] = [];
-  const stop = intercept(document, 'startViewTransition', (_, [render]) => {
-    stop?.();
-    return document.startViewTransition(() => {
-      for (const update of updates) schedule(update);
-      return (render as () => unknown)();
-    });
-  });
-  return (update) => updates.push(update);
-}
-
 /** Before 6.14, a data router renders in a way that no update of ours can join. */
 export const canJoin = (data: DataRouter | undefined): boolean =>
   !data || 'json' in data.state.navigation;
@@ -63,12 +50,11 @@ function watchDataRouter(router: DataRouter, host: Host, feed: RouterFeed): () =
         ? undefined
         : parseQuery(search);
     const query = feed.queryAtNewest({ id: idOf(location), search }, unlessInUrl);
-    // The router has rendered already, or will within this call.
-    if (options.flushSync ?? options.unstable_flushSync) return;
-    const hasViewTransition =
-      (options.viewTransitionOpts ?? options.unstable_viewTransitionOpts) &&
-      'startViewTransition' in document;
-    feed.expect(query, hasViewTransition ? insideViewTransition(schedule) : schedule);
+    // With `flushSync`, the router has rendered already, or will within this call. In a view transition
+    // it renders much later, and the hooks follow that commit before the browser paints.
+    const isFlushed = options.flushSync ?? options.unstable_flushSync;
+    const isAnimated = options.viewTransitionOpts ?? options.unstable_viewTransitionOpts;
+    if (!isFlushed && !isAnimated) feed.expect(query, schedule);
   }
 
   let unsubscribe: (() => void) | undefined = router.subscribe(onState);

@@ -12,7 +12,7 @@ import type { Store } from '../../../store/store.js';
 import { noProviderError } from '../../shared/set-up-problems.js';
 import { feedOf } from '../../shared/search-params/router-feed.js';
 import { useLiveParams } from '../../shared/search-params/use-live-params.js';
-import { idOf, locationContext, ProviderLocation, useRouterParts, type Host } from '../location.js';
+import { idOf, ProviderLocation, useRouterParts, type Host } from '../location.js';
 import { canJoin, watchRouter } from './announcements.js';
 import { createDefaults, type Defaults } from './defaults.js';
 import { textOf, type SearchParamsInit, type SetSearchParams } from './init.js';
@@ -37,17 +37,6 @@ function queryBeforeBack(store: Store, search: string, host?: Host): Query | und
   return isAhead ? parseQuery(search) : undefined;
 }
 
-/** The router's location, as `useLocation` gives it. The component follows it only if it must. */
-function useLocationHere(
-  mustFollow: (location: reactRouter.Location) => boolean,
-): reactRouter.Location {
-  const context = locationContext();
-  /* eslint-disable react-hooks/rules-of-hooks -- the router's exports never change */
-  if (!context) return reactRouter.useLocation();
-  return usePeek(context, ({ location }) => mustFollow(location))!.location;
-  /* eslint-enable react-hooks/rules-of-hooks */
-}
-
 /**
  * React Router's `useSearchParams`, tracked. `get`, `getAll` and `has` render the component for one
  * key. Iteration, `size` and `toString` render it for all. The setter never changes.
@@ -62,7 +51,7 @@ export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, 
   const provided = usePeek(ProviderLocation, () => false);
   const host = provided?.host;
   /* eslint-disable react-hooks/rules-of-hooks -- a component keeps its provider and its router */
-  // `NuqsAdapter` may stand outside the router, and a later router may lack the parts that we use.
+  // `NuqsAdapter` may stand outside the router, and a test's navigator may lack a history.
   const router = host ?? useRouterParts() ?? reactRouter.useNavigate();
   // Early data routers differ in whether a path needs its `basename`, so their own hook adds that.
   const earlyNavigate = canJoin(host?.data) ? undefined : reactRouter.useNavigate();
@@ -75,10 +64,12 @@ export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, 
   // As under `<Routes location={background}>`.
   const isElsewhere = (here: reactRouter.Location): boolean =>
     !!provided && here !== provided.location && idOf(here) !== provided.id;
-  const here = useLocationHere(
-    (here) =>
-      !provided || !canJoin(host!.data) || routerFeed.isBehind(provided) || isElsewhere(here),
-  );
+  // As `useLocation` gives it, but the component follows it only if it must.
+  const { location: here } = usePeek(
+    reactRouter.UNSAFE_LocationContext,
+    ({ location }) =>
+      !provided || !canJoin(host!.data) || routerFeed.isBehind(provided) || isElsewhere(location),
+  )!;
   const elsewhere = isElsewhere(here) ? here : undefined;
   const [own] = useState((): Own => ({
     defaults: createDefaults(defaults ? textOf(defaults) : ''),
