@@ -44,7 +44,7 @@ function outsidePlace(keepPending: KeepPending): QueryPlace & { close(): void } 
         renderedSearch,
         // Every hook renders for each navigation, and so finds it without being told.
         onCommit: () => () => {},
-        nextCommit: () => undefined,
+        onUpdate() {},
       });
       routers.set(id, { pages: createPages(source, retained), search: '' });
     }
@@ -72,7 +72,7 @@ function outsidePlace(keepPending: KeepPending): QueryPlace & { close(): void } 
   }
 
   const close = (): void => routers.forEach(({ pages }) => pages.close());
-  return { useStore, retained, close, serverQuery: (store) => store.read() };
+  return { useStore, hasAdapter: true, retained, close, serverQuery: (store) => store.read() };
 }
 
 function OutsideProvider(props: AdapterProps): ReactElement {

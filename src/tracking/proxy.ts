@@ -80,6 +80,7 @@ export interface ShownView extends View {
 class LazyView implements ShownView {
   readonly reads: View['reads'] = new Map();
   owner: View['owner'] = undefined;
+  needsCheck = false;
   object: object | undefined = undefined;
 
   constructor(

@@ -5,7 +5,7 @@ import { relabelTarget } from './inspection.js';
 import { Keeper } from './keeper.js';
 import type { Lens } from './lens.js';
 import { openView, type ShownView } from './proxy.js';
-import { slide, spoilMutated, type Read, type View } from './view.js';
+import { isAt, slide, spoilMutated, type Read, type View } from './view.js';
 
 /**
  * Keeps one reader's view of the newest query. React renders its changes synchronously, so every
@@ -18,8 +18,6 @@ import { slide, spoilMutated, type Read, type View } from './view.js';
 export class Tracker extends Keeper {
   // What the view shows instead of the store's query, for a render that has one of its own.
   private fixed?: Query;
-  // A value has been spoilt, so the view must be checked even against the same query.
-  private needsCheck?: boolean;
   // True while the store is notifying this tracker. The store's snapshot is then known to be
   // current.
   private isCalled?: boolean;
@@ -58,9 +56,7 @@ export class Tracker extends Keeper {
   }
 
   renew(names: string[]): void {
-    if (!this.view || !spoilMutated(this.view, names)) return;
-    this.needsCheck = true;
-    this.onChange();
+    if (this.view && spoilMutated(this.view, names)) this.onChange();
   }
 
   protected join(): () => void {
@@ -77,10 +73,9 @@ export class Tracker extends Keeper {
   private slideTo(query: Query, lens = this.view?.lens): boolean {
     const { view } = this;
     if (!view || !lens) return false;
+    if (isAt(view, query, lens)) return true;
     const isNewLens = view.lens !== lens;
-    if (view.query === query && !isNewLens && !this.needsCheck) return true;
     if (!slide(view, query, lens)) return false;
-    this.needsCheck = false;
     // Another lens may find the same properties under other keys.
     if (isNewLens) this.watchReads();
     if (import.meta.env.DEV) relabelTarget(view);
@@ -97,7 +92,6 @@ export class Tracker extends Keeper {
     this.view = openView(query, lens, old?.reads ?? this.inherited, this.tracksAll);
     this.view.owner = this;
     this.inherited = undefined;
-    this.needsCheck = false;
     this.watchReads();
   }
 }

@@ -20,6 +20,8 @@ export interface View {
   reads: Map<string, Read>;
   /** What the view before gave out. Unchanged values keep that identity. */
   inherited?: Map<string, Read>;
+  /** A value of its has been changed in place, so it must be checked even against the same query. */
+  needsCheck?: boolean;
   /** The keeper that hears of reads, for as long as this is the component's current view. */
   owner?: ViewOwner;
 }
@@ -67,9 +69,14 @@ export function holdsAll(view: View, query: Query, lens: Lens): boolean {
   return true;
 }
 
+/** Whether a view is known to be right for this snapshot and lens, with no need to look at its reads. */
+export const isAt = (view: View, query: Query, lens: Lens): boolean =>
+  view.query === query && view.lens === lens && !view.needsCheck;
+
 /** Moves a view to this snapshot and lens, unless something that it has read differs there. */
 export function slide(view: View, query: Query, lens: Lens): boolean {
   if (!holdsAll(view, query, lens)) return false;
+  view.needsCheck = false;
   view.query = query;
   view.lens = lens;
   return true;
@@ -109,6 +116,7 @@ export function spoilMutated(view: View, names: string[]): boolean {
     .map((name) => view.reads.get(idOf('get', name)) ?? view.inherited?.get(idOf('get', name)))
     .filter((read) => read?.answer.isMutated?.());
   for (const read of mutated) read!.isSpoilt = true;
+  view.needsCheck ||= mutated.length > 0;
   return mutated.length > 0;
 }
 

@@ -1,60 +1,36 @@
-import type { DataRouter, Location, RouterState, To } from 'react-router';
+import type { DataRouter, Location, RouterState } from 'react-router';
 import { canTellRendering } from '../../react/internals/is-rendering.js';
 import { all, soon } from '../../runtime/callbacks.js';
-import { currentEvent } from '../../runtime/current-event.js';
-import { historyWatcher, type HistoryEvent } from '../../sources/browser/history-watcher.js';
 import type { SourceWriteOptions } from '../../store/source.js';
-import { onDocumentNavigation } from '../shared/patching/document-navigation.js';
-import type { Verdicts } from '../shared/sync/guarded-entry.js';
 import { samePath } from '../shared/page/path.js';
+import { onDocumentNavigation } from '../shared/patching/document-navigation.js';
 import { intercept } from '../shared/patching/intercept.js';
-import { isLinkClick, type Navigation, type RouterEvents } from '../shared/sync/router.js';
-import { noteMissing } from '../shared/set-up-problems.js';
-import { catchingController } from './abort-controller.js';
+import type { Verdicts } from '../shared/sync/guarded-entry.js';
+import type { RouterEvents } from '../shared/sync/router.js';
+import { watchAppNavigations } from './app-navigations.js';
 import { openBlocker } from './blockers.js';
-import { entryState } from './url-part.js';
-import { hasTwoSlashes, isHere, navigate } from './navigate.js';
+import { hasTwoSlashes } from './navigate.js';
+import { leadsTo, start, type OwnNavigation } from './own-navigation.js';
 import type { ReactRouter, Routing } from './routing.js';
 import { watchStarts, type Starts } from './starts.js';
 import { subscribeSecond } from './subscribe.js';
+import { entryState } from './url-part.js';
 
-type NavigateOptions =
-  | (Partial<Navigation> & {
-      replace?: boolean;
-      formData?: unknown;
-      body?: unknown;
-      fromRouteId?: string;
-    })
-  | undefined;
-
-interface OwnNavigation {
-  search: string;
-  isLoad: boolean;
-  done?: Promise<void>;
-  controller?: AbortController;
-}
-
-// A form posts to the location that the router knows.
-const SUBMISSION = { isPush: false, isExact: false };
-
-function describeCall(to: To | null, options: NavigateOptions): Navigation {
-  if (options?.formData || options?.body !== undefined) return SUBMISSION;
-  const isPush = !options?.replace;
-  // Early versions, and routes inside a `<Routes>`, give even their setter's call a path.
-  const isResolved =
-    typeof to === 'object' && !!to?.search && 'hash' in to && !options?.fromRouteId;
-  const hasPath = typeof to === 'string' ? /^[^?#]/.test(to) : !!to?.pathname && !isResolved;
-  return { isPush, isExact: options?.isExact || isLinkClick() || (isPush && hasPath) };
-}
+// Navigations and fetchers that a router has handed over to the browser, and will never finish.
+const handedOver = new WeakSet<object>();
 
 /** The navigation and fetchers that are under way. */
 const workOf = ({ navigation, fetchers }: RouterState): object[] =>
-  [navigation, ...fetchers.values()].filter(({ state }) => state !== 'idle');
+  [navigation, ...fetchers.values()].filter((it) => it.state !== 'idle' && !handedOver.has(it));
 
-/** A route whose loader has thrown has no data. Any navigation runs it again, whatever we ask. */
-const hasFailedLoader = (state: RouterState): boolean =>
-  !!state.errors &&
-  state.matches.some(({ route }) => route.loader && state.loaderData[route.id] === undefined);
+/** @param seenPosting Is kept up to date. The last state cannot tell, as version 6 changes it in place. */
+function hasStartedPosting({ fetchers }: RouterState, seenPosting: WeakSet<object>): boolean {
+  const started = [...fetchers.values()].filter(
+    (it) => it.state === 'submitting' && !seenPosting.has(it),
+  );
+  started.forEach((fetcher) => seenPosting.add(fetcher));
+  return started.length > 0;
+}
 
 /**
  * React Router in data or framework mode, or Remix.
@@ -63,30 +39,22 @@ const hasFailedLoader = (state: RouterState): boolean =>
  */
 export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verdicts): ReactRouter {
   const isInMemory = !verdicts;
-  // Work that the router has handed over to the browser, and will never finish.
-  const handedOver = new WeakSet<object>();
-  // The navigation by which the router follows a write.
+  // The router's state when we last heard from it, and at the last write. Action data or an error
+  // that came after that write is news to the user, and must outlive even a load.
+  const seen = { last: router.state, atWrite: router.state };
   let own: OwnNavigation | undefined;
   // From a load of ours until the router is idle, as Back or a revalidation may take that load's place.
   let isDataAwaited = false;
-  let isOwnCall = false;
   // Undefined until we have subscribed to the router. Before that, `RouterProvider` would miss a
   // navigation of ours, so the router counts as busy.
   let starts: Starts | undefined;
-  // The router's state at the last write. Action data or an error that came later must outlive
-  // even a load.
-  let atWrite = router.state;
-  // React's commit of the router's last state.
-  let rendering: Promise<void> | undefined;
-  // Its state when we last heard from it.
-  let last = router.state;
 
-  /** Where someone else's navigation is going. */
+  /** Where the app's own navigation is going. */
   function destination(): Location | undefined {
-    const { state } = router;
-    const { location, formMethod } = state.navigation;
-    const isOurs = own && location && !formMethod && isHere(state, location, own.search);
-    return isOurs || handedOver.has(state.navigation) ? undefined : location;
+    const { navigation } = router.state;
+    const { location, formMethod } = navigation;
+    const isOurs = location && !formMethod && leadsTo(own, router.state, location);
+    return isOurs || handedOver.has(navigation) ? undefined : location;
   }
 
   const isBusy = (): boolean =>
@@ -98,7 +66,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
 
   const isFetching = (): boolean =>
     router.state.revalidation !== 'idle' ||
-    [...router.state.fetchers.values()].some((it) => it.state !== 'idle' && !handedOver.has(it));
+    workOf(router.state).some((work) => work !== router.state.navigation);
 
   function linkedSearch(): string | undefined {
     const { location, navigation } = router.state;
@@ -108,52 +76,32 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
       return to.search;
   }
 
-  /** A fetcher's redirect does not abort a load, whose end would then bring the old page back. */
-  function abortIfOvertaken({ location }: RouterState): void {
-    const hasArrived = location !== last.location;
-    // There, our own load goes to another path.
-    if (hasTwoSlashes(last)) return;
-    const isOvertaken = hasArrived ? own && !isHere(last, location, own.search) : destination();
-    if (isOvertaken) own?.controller?.abort();
-  }
-
-  function noteIfIdle(): void {
-    if (!own && !router.state.navigation.location) isDataAwaited = false;
-  }
-
   function isLoading(): boolean {
     const { location, navigation } = router.state;
     if (own) return isDataAwaited;
     // The entry changes as a load ends, and React has yet to render the data.
-    if (location !== last.location) return last.navigation.state === 'loading';
+    if (location !== seen.last.location) return seen.last.navigation.state === 'loading';
     if (!navigation.location) return false;
     if (isDataAwaited) return true;
     // After Back, the browser's entry changes before the load.
     return !isInMemory && navigation.location.key === (entryState()?.key ?? 'default');
   }
 
+  function noteIfIdle(): void {
+    if (!own && !router.state.navigation.location) isDataAwaited = false;
+  }
+
   function follow(search: string, options: SourceWriteOptions): Promise<void> {
-    const { shallow, history } = options;
-    const before = router.state;
-    const keepsAction = shallow || before.actionData !== atWrite.actionData;
-    const actionData = keepsAction ? before.actionData : undefined;
-    const navigation: OwnNavigation = { search, isLoad: !shallow };
+    const { actionData } = router.state;
+    const keepsAction = options.shallow || actionData !== seen.atWrite.actionData;
+    const navigation: OwnNavigation = { status: 'starting', search, options };
     own = navigation;
-    isOwnCall = true;
-    // In memory the router's entry is the only one, and it is not written until a load has ended.
-    if (isInMemory && !shallow && (history === 'push' || !hasFailedLoader(before))) {
-      void navigate(router, search, { replace: history === 'replace', shallow: true });
-    }
-    const replace = !(isInMemory && shallow && history === 'push');
-    const start = (): Promise<void> => navigate(router, search, { replace, shallow, actionData });
-    const done = shallow
-      ? start()
-      : catchingController(start, (controller) => {
-          navigation.controller = controller;
-        });
-    isOwnCall = false;
-    isDataAwaited ||= !shallow;
-    // `starts` has seen our own call, and must not take it for someone else's navigation.
+    const done = start(navigation, router, {
+      isInMemory,
+      actionData: keepsAction ? actionData : undefined,
+    });
+    isDataAwaited ||= !options.shallow;
+    // `starts` has seen our own call, and must not take it for the app's.
     starts?.onState(router.state);
     routing.keepPending(options, done);
     navigation.done = done.finally(() => {
@@ -163,107 +111,66 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     return navigation.done;
   }
 
+  /** A fetcher's redirect does not abort a load, whose end would then bring the old page back. */
+  function abortIfOvertaken({ location }: RouterState, last: RouterState): void {
+    // There, our own load goes to another path.
+    if (hasTwoSlashes(last)) return;
+    const isOvertaken = location === last.location ? destination() : !leadsTo(own, last, location);
+    if (isOvertaken) own?.controller?.abort();
+  }
+
+  /** Says whether the router has followed Back or Forward, or a blocker has stopped it. */
+  function giveVerdict(state: RouterState, last: RouterState): void {
+    const blocker = openBlocker(state);
+    if (blocker && blocker !== openBlocker(last)) verdicts?.refuse();
+    else if (state.location !== last.location || state.navigation !== last.navigation) {
+      verdicts?.accept();
+    }
+  }
+
   function connect(events: RouterEvents): () => void {
     // Not from inside the router's own update, which it has yet to clean up after.
     const onFreeSoon = (): void => soon(events.onFree);
-    const watcher = watchStarts(events.onFree);
-    last = router.state;
-    // Whether we heard of the navigation under way as it started.
-    let isAnnounced = false;
-    // The last state cannot tell, as version 6 changes its fetchers in place.
     const seenPosting = new WeakSet<object>();
-
-    function onNavigate(navigation: Navigation): void {
-      events.onNavigate({ ...navigation, from: routing.renderedSearch() });
-      own = undefined;
-      isAnnounced = true;
-    }
-
-    // `useSubmit` takes the router's methods during a render, so we learn of a form only from this.
-    // The same goes for any navigation that started while no write was at stake.
-    function noticeStart({ navigation }: RouterState): void {
-      if (navigation.formMethod && navigation.location !== last.navigation.location) {
-        const isSearchForm = navigation.formMethod.toUpperCase() === 'GET';
-        const isPush = (navigation as { historyAction?: string }).historyAction !== 'REPLACE';
-        if (navigation.state === 'submitting') onNavigate(SUBMISSION);
-        // In memory it is too late to amend the entry: that would take a navigation.
-        else if (isSearchForm) onNavigate({ isPush: isPush && !isInMemory, isExact: isPush });
-      } else if (navigation.location && !isAnnounced && !own) {
-        onNavigate({ isPush: false, isExact: false });
-      }
-    }
-
-    // A search form with no loader to run pushes its entry without any change of the router's state
-    // first.
-    function onHistoryEvent(type: HistoryEvent): void {
-      const isSearchForm = type === 'leave' && currentEvent()?.type === 'submit' && !isAnnounced;
-      if (isSearchForm && watcher.isStarting()) onNavigate({ isPush: true, isExact: true });
-    }
-
-    // Early versions update their state before their history call, by when we could no longer tell
-    // which query the navigation was built on. So it is reported now.
-    function noticeArrival({ location, historyAction }: RouterState): void {
-      const isAheadOfEntry = !isInMemory && entryState()?.key !== location.key;
-      if (isAheadOfEntry && String(historyAction) !== 'POP' && !isAnnounced && !own) {
-        onNavigate({ isPush: false, isExact: true });
-      }
-      isAnnounced = false;
-    }
+    const watcher = watchStarts(events.onFree);
+    const appNavigations = watchAppNavigations(router, {
+      isInMemory,
+      starts: watcher,
+      own: () => own,
+      onTraverse: events.onTraverse,
+      isAtStake: () => events.isAtStake(routing.renderedSearch()),
+      onNavigate(navigation) {
+        events.onNavigate({ ...navigation, from: routing.renderedSearch() });
+        own = undefined;
+      },
+    });
 
     function onState(state: RouterState): void {
-      const blocker = openBlocker(state);
-      if (blocker && blocker !== openBlocker(last)) verdicts?.refuse();
-      else if (state.location !== last.location || state.navigation !== last.navigation) {
-        verdicts?.accept();
-      }
-      abortIfOvertaken(state);
-      if (state.location !== last.location) noticeArrival(state);
-      noticeStart(state);
-      // Now, to be in the transition that the router has just started.
-      if (events.isLoadWatched()) rendering = routing.nextCommit();
+      giveVerdict(state, seen.last);
+      abortIfOvertaken(state, seen.last);
+      appNavigations.onState(state, seen.last);
+      routing.onUpdate();
       noteIfIdle();
-      const posting = [...state.fetchers.values()].filter((it) => it.state === 'submitting');
-      const isPosting = posting.some((fetcher) => !seenPosting.has(fetcher));
-      posting.forEach((fetcher) => seenPosting.add(fetcher));
-      last = router.state;
+      seen.last = router.state;
       starts = watcher;
       watcher.onState(router.state);
       // The router counts a fetcher's start only after this update, so a load can still go first.
-      if (isPosting) events.onAction();
+      if (hasStartedPosting(state, seenPosting)) events.onAction();
       onFreeSoon();
     }
 
-    function isNavigateWatched(): boolean {
-      watcher.onNavigateTaken();
-      return canTellRendering() && !isOwnCall && events.isAtStake(routing.renderedSearch());
-    }
-
-    // A render that got a wrapper would run the app's effects again, and so submit a form twice.
-    if (import.meta.env.DEV && !canTellRendering()) {
-      noteMissing("React's dispatcher", "the router's own setter may undo a write");
-    }
+    seen.last = router.state;
     starts = undefined;
     return all(
       subscribeSecond(router, onState),
       () => watcher.onState(),
-      isInMemory ? undefined : historyWatcher().subscribe(onHistoryEvent),
-      intercept(
-        router,
-        'navigate',
-        (call, [to, options]) => {
-          if (typeof to === 'number') events.onTraverse();
-          else if (!isOwnCall) onNavigate(describeCall(to as To, options as NavigateOptions));
-          watcher.onNavigateTaken();
-          return call();
-        },
-        isNavigateWatched,
-      ),
+      appNavigations.stop,
       // A shallow navigation of ours takes a moment, and would skip this one's loaders too.
       intercept(
         router,
         'revalidate',
         (call) => own?.done?.then(call, call) ?? call(),
-        () => canTellRendering() && !!own && !own.isLoad,
+        () => canTellRendering() && !!own?.options.shallow,
       ),
       onDocumentNavigation(() => {
         workOf(router.state).forEach((work) => handedOver.add(work));
@@ -275,13 +182,12 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
   return {
     isBusy,
     isFetching,
+    isLoading,
     linkedSearch,
     follow,
     connect,
-    nextCommit: () => rendering,
     // An error that has come since the write is news too, which a navigation would clear.
-    wants: () => !router.state.errors || router.state.errors === atWrite.errors,
-    isLoading,
+    wants: () => !router.state.errors || router.state.errors === seen.atWrite.errors,
     onLoadSkipped() {
       isDataAwaited = true;
     },
@@ -289,7 +195,7 @@ export function dataRouter(router: DataRouter, routing: Routing, verdicts?: Verd
     // In memory we hear of each change, and only when the router's state already has it.
     knownSearch: isInMemory ? undefined : () => router.state.location.search,
     onWrite() {
-      atWrite = router.state;
+      seen.atWrite = router.state;
     },
   };
 }

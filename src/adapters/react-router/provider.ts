@@ -21,6 +21,7 @@ import {
   type Host,
   type RenderedLocation,
 } from './location.js';
+import { renderedLoads } from './rendered-loads.js';
 import { reactRouterSource } from './source.js';
 
 type ReactRouterProviderProps = QueryProviderProps & {
@@ -46,24 +47,18 @@ function RoutedProvider({ navigator, data, navigation, props }: RoutedProps): Re
   const host = useMemo((): Host => {
     const commitListeners: Host['commitListeners'] = new Set();
     const onCommit = (listener: () => void): (() => void) => addTo(commitListeners, listener);
-    const nextCommit = (): Promise<void> | undefined => probe.current?.nextTransitionCommit();
-    const routing = {
+    const { onUpdate, extend } = renderedLoads(probe);
+    const own = reactRouterSource({
       navigator,
       data,
       shouldNotify,
       renderedSearch,
       onCommit,
       keepPending,
-      nextCommit,
-    };
-    return {
-      navigator,
-      data,
-      navigation,
-      probe,
-      commitListeners,
-      source: reactRouterSource(routing),
-    };
+      onUpdate,
+    });
+    const source = { ...own, loads: extend(own.loads) };
+    return { navigator, data, navigation, probe, commitListeners, source };
     // eslint-disable-next-line react-hooks/exhaustive-deps -- the router's settings do not change
   }, [navigator, data]);
   const { source } = host;

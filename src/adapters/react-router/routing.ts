@@ -18,8 +18,8 @@ export interface Routing extends RouterParts {
   /** Calls a listener each time that React commits another location. */
   onCommit(listener: () => void): () => void;
   keepPending: KeepPending;
-  /** Resolves when React has committed the transition that has just started, where that can be known. */
-  nextCommit(): Promise<void> | undefined;
+  /** A data router has just given React a new state. */
+  onUpdate(): void;
 }
 
 export interface ReactRouter extends Router {

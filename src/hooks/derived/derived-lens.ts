@@ -2,7 +2,7 @@ import type { Query } from '../../query/query.js';
 import type { Topic } from '../../store/subscriptions.js';
 import type { Answer, Lens } from '../../tracking/lens.js';
 import { openView } from '../../tracking/proxy.js';
-import { slide, withTracking, type View, type ViewOwner } from '../../tracking/view.js';
+import { isAt, slide, withTracking, type View, type ViewOwner } from '../../tracking/view.js';
 import { matcherOf } from './content.js';
 
 export type Derive = (values: object) => unknown;
@@ -106,7 +106,7 @@ export class DerivedLens implements Lens {
 
   private isCurrent({ derive, failedIn = this, view }: Run, query: Query): boolean {
     if (derive !== this.derive || failedIn !== this) return false;
-    if (view.query === query && view.lens === this.values) return true;
+    if (isAt(view, query, this.values)) return true;
     if (!slide(view, query, this.values)) return false;
     view.owner = this.owner;
     return true;

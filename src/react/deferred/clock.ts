@@ -23,17 +23,27 @@ function isUserWaiting(): boolean {
   return event instanceof UIEvent || event.type === 'change' || event.type === 'popstate';
 }
 
+/** Where the latest change is on its way to the screen. */
+type Status =
+  /** It waits for the paint, or for a pause in the typing. No hook has a state update for it yet. */
+  | 'unsent'
+  /** React has its transition. */
+  | 'rendering'
+  | 'committed';
+
 /**
- * Counts the changes below one `QueryDeferred`. The boundary's state is the count that a render has
- * reached, and each store's feed knows its query at that count. So all hooks of a render agree.
+ * Numbers the changes below one `QueryDeferred`, and calls each number a tick. The boundary's state is
+ * a tick, and each store's feed knows its query at that tick. So all hooks of a render agree.
  */
 export class Clock implements Ticks, Boundary {
+  // A change passes through these four in order, so each is at most the one before.
   latest = 0;
   /** The last tick that was given to React. */
   sent = 0;
   /** The highest tick that a render of the boundary has had, whether or not that was committed. */
   rendered = 0;
   committed = 0;
+
   /** Whether the boundary has newer children than it shows. */
   holdsChildren = false;
   /** Sets the boundary's state. */
@@ -44,7 +54,9 @@ export class Clock implements Ticks, Boundary {
   private readonly listeners = new Set<() => void>();
   /** How `sent` was given to React. */
   private schedule: Schedule = atOnce;
+  /** Whether a `send` is waiting for the paint, or for a microtask. */
   private isSendDue = false;
+  /** False before the first commit, and while Suspense or `<Activity>` hides the boundary. */
   private isShown = false;
 
   feedsAt = cached((place: object) =>
@@ -53,9 +65,16 @@ export class Clock implements Ticks, Boundary {
 
   subscribe = (listener: () => void): (() => void) => addTo(this.listeners, listener);
 
+  private status(): Status {
+    if (this.committed === this.latest) return 'committed';
+    return this.sent === this.latest ? 'rendering' : 'unsent';
+  }
+
+  // Whether the screen is behind, for `wrap` and `useQueryPending`.
+
   /** Whether a render with this tick has a hook that is waiting for a change to what it has read. */
   isBehindAt(tick: number): boolean {
-    const isUnsent = this.sent !== this.latest;
+    const isUnsent = this.status() === 'unsent';
     return (
       (tick !== this.latest && [...this.feeds].some((feed) => feed.hasWaitingHooks(isUnsent))) ||
       [...this.inner].some((inner) => inner.isBehindAt(inner.committed))
@@ -63,12 +82,12 @@ export class Clock implements Ticks, Boundary {
   }
 
   isBehindOn(store: Store, place: QueryPlace, keys: readonly string[] | undefined): boolean {
-    if (this.committed === this.latest) return false;
+    if (this.status() === 'committed') return false;
     return [...this.feeds].some(
       (feed) =>
         (feed.store === store || feed.place === place.useStore) &&
         changedKeys(feed.committed(), feed.latest(), keys).length > 0 &&
-        (this.holdsChildren || feed.hasWaitingHooks(this.sent !== this.latest)),
+        (this.holdsChildren || feed.hasWaitingHooks(this.status() === 'unsent')),
     );
   }
 
@@ -85,6 +104,8 @@ export class Clock implements Ticks, Boundary {
     };
   }
 
+  // Giving changes to React.
+
   onChange = (): void => {
     if (this.isShown && isUserWaiting()) this.sendSoon();
     else this.send();
@@ -94,7 +115,7 @@ export class Clock implements Ticks, Boundary {
   };
 
   sendSoon = (): void => {
-    if (this.isSendDue || this.latest === this.committed) return;
+    if (this.isSendDue || this.status() === 'committed') return;
     this.isSendDue = true;
     (isUserWaiting() ? afterPaint : soon)(this.send);
   };
@@ -131,8 +152,8 @@ export class Clock implements Ticks, Boundary {
 
   /** React commits all transitions that set one state together, and so no hook is left behind. */
   private sendBy(schedule: Schedule, isAgain = false): void {
-    if (this.latest === this.committed) return;
-    let isNeeded = isAgain || this.sent !== this.latest;
+    if (this.status() === 'committed') return;
+    let isNeeded = isAgain || this.status() === 'unsent';
     for (const feed of this.feeds) {
       const query = feed.latest();
       for (const follower of feed.followers) {

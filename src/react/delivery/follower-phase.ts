@@ -1,4 +1,4 @@
-// A follower renders its component by a state update, a "wake", which React may commit much later.
+// A follower renders its component by a state update, which React may commit much later.
 // These phases record whether one is on its way, and what each event does to that.
 import type { Query } from '../../query/query.js';
 import type { Wake } from '../../tracking/keeper.js';

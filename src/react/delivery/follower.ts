@@ -7,7 +7,7 @@ import { ANY_KEY, KEY_LIST } from '../../store/subscriptions.js';
 import { Keeper, type Render } from '../../tracking/keeper.js';
 import type { Lens } from '../../tracking/lens.js';
 import { openView, type ShownView } from '../../tracking/proxy.js';
-import { slide, spoilMutated, type Read, type View } from '../../tracking/view.js';
+import { isAt, slide, spoilMutated, type Read, type View } from '../../tracking/view.js';
 import { LEVEL, lacksWrite, nextPhase, wakeFor } from './follower-phase.js';
 import { isRendering } from '../internals/is-rendering.js';
 
@@ -57,29 +57,33 @@ const numberOf = /* @__PURE__ */ cached<Query, number>(() => {
   return queryCount;
 });
 
+/** The render that is on screen. */
+interface Committed extends Render {
+  /** The last query that a committed render was given. */
+  query: Query | undefined;
+  /** How many renders had been forced by then. */
+  forcedRenders: number;
+}
+
+/** What renders have done that React has yet to commit, and may throw away. */
+interface WorkInProgress {
+  /** The view that they made, if the one on screen would not do. */
+  view?: ShownView;
+  /** The query that the view on screen had before they moved it. */
+  viewWasAt: Query | undefined;
+}
+
 /**
- * Keeps the views of a reader that gets its query from a feed. `view` is the one on screen. There
- * may be a draft too, as React can prepare the next screen while it goes on rendering this one.
+ * The subscription of a hook that gets its query from a feed, and renders by a state update. `view` is
+ * the one on screen. React may be preparing the next screen, with another, while it shows this one.
  */
 export class Follower extends Keeper {
+  /** Whether a state update is pending. */
   private phase = LEVEL;
-  /** The render that is on screen. */
-  private shown?: Render;
-  /** The last query that a committed render was told to show. */
-  private lastGiven?: Query;
-  /** What renders have done that React has yet to commit, and may throw away. */
-  private uncommitted?: { draft?: ShownView; viewWasAt: Query | undefined };
-  /** Goes up each time that the reader must render at once. */
-  private version = 0;
-  /**
-   * A render for a new `version` has yet to commit. Later changes join it, and start no transition.
-   */
-  private isRenderDue = false;
-  /**
-   * The reader has changed a value in place and set its key, so it needs a new one even for the
-   * same query.
-   */
-  private isSpoilt = false;
+  private committed?: Committed;
+  private inProgress?: WorkInProgress;
+  /** Goes up each time that the component must render synchronously. */
+  private forcedRenders = 0;
 
   constructor(
     private readonly feed: Feed,
@@ -94,46 +98,41 @@ export class Follower extends Keeper {
    * It differs for each query, so that React keeps a render for a new one. React 19 may leave out
    * a wake that was sent while Suspense hid the reader, and drops a render in which no state changed.
    */
-  snapshot(_: Lens, query = this.lastGiven): string {
-    return `${this.version} ${query && numberOf(query)}`;
+  snapshot(_: Lens, query = this.committed?.query): string {
+    return `${this.forcedRenders} ${query && numberOf(query)}`;
   }
 
-  /**
-   * Reuses the view on screen or the draft, if all that was read from it is the same. Or else a new
-   * draft.
-   */
+  /** Reuses a view if all that was read from it is the same, and else makes one. */
   viewFor(lens: Lens, render: Render): ShownView {
     const { view, options } = this;
     const query = this.queryFor(render);
     this.store.runningEvent()?.set(this, query);
-    this.uncommitted ??= { viewWasAt: view?.query };
-    for (const known of [view, this.uncommitted.draft]) {
+    this.inProgress ??= { viewWasAt: view?.query };
+    for (const known of [view, this.inProgress.view]) {
       if (known && this.slide(known, query, lens)) return known;
     }
     const open = options.presenter?.open ?? openView;
-    const draft = open(query, lens, view?.reads ?? options.inherited, this.tracksAll);
-    draft.owner = this;
-    this.uncommitted.draft = draft;
-    return draft;
+    const next = open(query, lens, view?.reads ?? options.inherited, this.tracksAll);
+    next.owner = this;
+    this.inProgress.view = next;
+    return next;
   }
 
   private queryFor({ wake, query }: Render): Query {
     if (!lacksWrite(this.phase, wake)) return query ?? this.feed.committed();
-    return wake.id > this.shown!.wake.id ? wake.query! : this.view!.query;
+    return wake.id > this.committed!.wake.id ? wake.query! : this.view!.query;
   }
 
   override onCommit(view: ShownView, render: Render): void {
     this.phase = nextPhase(this.phase, { type: 'committed', wake: render.wake });
-    this.shown = render;
-    this.lastGiven = render.query ?? this.lastGiven;
-    this.isRenderDue = false;
-    this.uncommitted = undefined;
+    const { wake, isHydrating, query = this.committed?.query } = render;
+    this.committed = { wake, isHydrating, query, forcedRenders: this.forcedRenders };
+    this.inProgress = undefined;
     this.options.inherited = undefined;
     if (view !== this.view) {
       if (this.view) this.view.owner = undefined;
       this.view = view;
       view.owner = this;
-      this.isSpoilt = false;
     }
     this.watchOnlyReads();
     // A write may have come while React was rendering.
@@ -147,9 +146,7 @@ export class Follower extends Keeper {
     return this.phase.name !== 'level';
   }
 
-  /**
-   * Whether it must render for this query. With a wake on its way, the screen is no guide to that.
-   */
+  /** Whether it must render for this query. If an update is pending, compare with its query. */
   needs(query: Query): boolean {
     const { last } = this.phase;
     return last ? last.query!.search !== query.search : this.differsIn(query);
@@ -179,7 +176,7 @@ export class Follower extends Keeper {
 
   protected override onStart(): void {
     // The render that ends hydration brings every hook's values at once, and not as a transition.
-    if (this.shown!.isHydrating && this.differsIn(this.feed.committed())) this.renderNow();
+    if (this.committed!.isHydrating && this.differsIn(this.feed.committed())) this.renderNow();
     else this.catchUp();
     this.feed.onNewReads?.();
   }
@@ -197,34 +194,35 @@ export class Follower extends Keeper {
 
   renew(names: string[]): void {
     if (!this.view || !spoilMutated(this.view, names)) return;
-    this.isSpoilt = true;
+    if (this.inProgress?.view) this.inProgress.view.needsCheck = true;
     this.deliver(this.feed.committed());
   }
 
   /** An event handler reads what is on screen, even while React prepares the next. */
   beforeRead(): void {
-    const { view, uncommitted } = this;
-    if (!view || (uncommitted && isRendering())) return;
+    const { view, inProgress } = this;
+    if (!view || (inProgress && isRendering())) return;
     // A feed that is level with the store tells only the hooks that a change concerns. So the view
     // may be at an old query, and a first read of another key must bring it up to date.
     if (this.feed.committed() === this.store.peek()) this.moveTo(this.queryOfEvent());
-    else if (uncommitted) this.moveTo(uncommitted.viewWasAt!);
+    else if (inProgress) this.moveTo(inProgress.viewWasAt!);
   }
 
   override onRead(read: Read): void {
     super.onRead(read);
-    if (!isRendering() || !this.uncommitted?.draft) this.catchUpSoon();
+    if (!isRendering() || !this.inProgress?.view) this.catchUpSoon();
   }
 
   private deliver(query: Query): void {
     const { schedule } = this.options;
-    if (schedule && !this.isRenderDue) schedule(() => this.wake(query, 'wrote'));
+    // If a synchronous render is due anyway, the change joins that, and starts no transition.
+    const isRenderDue = this.forcedRenders > (this.committed?.forcedRenders ?? 0);
+    if (schedule && !isRenderDue) schedule(() => this.wake(query, 'wrote'));
     else this.renderNow();
   }
 
   private renderNow(): void {
-    this.version++;
-    this.isRenderDue = true;
+    this.forcedRenders++;
     this.tell();
   }
 
@@ -234,13 +232,13 @@ export class Follower extends Keeper {
   }
 
   private moveTo(query: Query): void {
-    if (this.slide(this.view!, query, this.view!.lens) && this.uncommitted) {
-      this.uncommitted.viewWasAt = query;
+    if (this.slide(this.view!, query, this.view!.lens) && this.inProgress) {
+      this.inProgress.viewWasAt = query;
     }
   }
 
   private slide(view: ShownView, query: Query, lens: Lens): boolean {
-    if (view.query === query && view.lens === lens && !this.isSpoilt) return true;
+    if (isAt(view, query, lens)) return true;
     if (!slide(view, query, lens)) return false;
     this.options.presenter?.onSlide?.(view);
     return true;

@@ -23,8 +23,7 @@ function ownPlace({ source, serverSearch }: QueryProviderProps): Partial<QueryPl
   const onServer = { serverQuery: (): Query => query, isPrerendered: !source && !search };
   if (!source && hasHistory()) return onServer;
   const store = source ? storeFor(source) : fixedStore(search);
-  const withoutAdapter = { page: undefined, useQueryAhead: undefined, retained: undefined };
-  return { ...onServer, ...withoutAdapter, useStore: () => store };
+  return { ...onServer, useStore: () => store };
 }
 
 function useRetain(
@@ -61,7 +60,11 @@ export function QueryProvider(props: QueryProviderProps): ReactElement {
   const outer = useScope();
   const settings = useSettings(props, outer.settings);
   const [own] = useState(() => ownPlace(props));
-  const place = useMemo(() => ({ ...outer.place, ...own }), [outer.place, own]);
+  const place = useMemo(
+    // A store of its own has nothing to do with an adapter above.
+    () => (own.useStore ? (own as QueryPlace) : { ...outer.place, ...own }),
+    [outer.place, own],
+  );
   useRetain(place, props.retain, settings);
   return createElement(ScopeProvider, { place, settings }, props.children);
 }

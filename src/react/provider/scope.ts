@@ -26,7 +26,9 @@ export interface QueryPlace {
   serverQuery?(store: Store): Query;
   /** Whether the server rendered without knowing the link's query, as for a static page. */
   isPrerendered?: boolean;
-  /** Where an adapter moves hooks from page to page, the keys that its providers carry along. */
+  /** Whether a router's adapter gives the store. */
+  hasAdapter?: boolean;
+  /** Under an adapter, the keys that its providers carry along. */
   retained?: Retained;
 }
 

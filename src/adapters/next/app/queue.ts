@@ -1,6 +1,6 @@
 import type { TreeProbe } from '../../shared/patching/tree-probe.js';
 
-export interface PushRef {
+interface PushRef {
   pendingPush: boolean;
   mpaNavigation: boolean;
 }
@@ -44,4 +44,18 @@ export function whenDone(result: unknown, listener: (state: RouterState) => void
   if (result instanceof Promise) result.then(listener, () => {});
   else listener(result as RouterState);
   return result;
+}
+
+/**
+ * After an action Next pushes its own URL, unless the browser has that. A write of ours, which may
+ * come at any time before Next commits, is no reason for a new entry.
+ */
+export function dropPushAfterWrite(pushRef: PushRef, hasWritten: () => boolean): void {
+  let { pendingPush } = pushRef;
+  Reflect.defineProperty(pushRef, 'pendingPush', {
+    get: () => pendingPush && !hasWritten(),
+    set(value: boolean) {
+      pendingPush = value;
+    },
+  });
 }

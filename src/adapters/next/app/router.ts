@@ -1,21 +1,20 @@
-import { startTransition } from 'react';
 import { sameQuery } from '../../../query/query.js';
 import { splitUrl } from '../../../query/url.js';
 import { all } from '../../../runtime/callbacks.js';
 import { inSearch } from '../../../sources/browser/history-source.js';
-import { historyWatcher } from '../../../sources/browser/history-watcher.js';
-import { callForAppRouter } from '../../../sources/browser/router-marks.js';
-import { intercept } from '../../shared/patching/intercept.js';
+import type { SourceWriteOptions } from '../../../store/source.js';
 import { samePath } from '../../shared/page/path.js';
-import { isLinkClick, type Router, type RouterEvents } from '../../shared/sync/router.js';
+import { intercept } from '../../shared/patching/intercept.js';
+import type { TreeProbe } from '../../shared/patching/tree-probe.js';
 import { noteMissing } from '../../shared/set-up-problems.js';
 import { insideAll } from '../../shared/sync/keep-pending.js';
-import type { TreeProbe } from '../../shared/patching/tree-probe.js';
-import { markedState } from './entry-state.js';
-import { findQueue, whenDone } from './queue.js';
-import type { ActionQueue, PushRef, RouterAction, RouterState } from './queue.js';
+import { isLinkClick, type Router, type RouterEvents } from '../../shared/sync/router.js';
+import { showToNext } from './entry-state.js';
+import { dropPushAfterWrite, findQueue, whenDone } from './queue.js';
+import type { ActionQueue, RouterAction, RouterState } from './queue.js';
 import { noteRefreshFor } from './stale-entries.js';
-import { hasSlots, isBeforeVersion16, savedTree } from './tree.js';
+import { createTransitions, type Task } from './transitions.js';
+import { hasSlots, isBeforeVersion16, watchRestores } from './tree.js';
 
 export interface AppRouter {
   replace(href: string, options: { scroll: boolean }): void;
@@ -30,28 +29,6 @@ export interface AppContext {
   onLink(search: string): void;
 }
 
-/** Has Next take this URL for its own, without a load. */
-function showToNext(href: string): void {
-  const state = markedState();
-  // Next takes its own fields from the entry, and version 14.1 throws if they are gone.
-  if (state !== history.state) history.replaceState(state, '');
-  callForAppRouter(state, (unmarked) => history.replaceState(unmarked, '', href));
-}
-
-/**
- * After an action Next pushes its own URL, unless the browser has that. A write of ours, which may
- * come at any time before Next commits, is no reason for a new entry.
- */
-function dropPushAfterWrite(pushRef: PushRef, hasWritten: () => boolean): void {
-  let { pendingPush } = pushRef;
-  Reflect.defineProperty(pushRef, 'pendingPush', {
-    get: () => pendingPush && !hasWritten(),
-    set(value: boolean) {
-      pendingPush = value;
-    },
-  });
-}
-
 export interface AppDriver extends Router {
   /** Whether Next is on its way to this query, and has not moved on since. */
   isHeadingFor(search: string): boolean;
@@ -60,33 +37,17 @@ export interface AppDriver extends Router {
 }
 
 export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
+  const transitions = createTransitions(probe);
   let queue: ActionQueue | undefined;
+  // True while we tell Next of a write, so that we do not take its action for the app's.
   let isOwnCall = false;
-  // The app's latest navigation, refresh or server action, until React has committed it.
-  // Earlier ones commit before it does.
-  let work: Promise<void> | undefined;
-  // The same, for a navigation alone. `url` is where it goes, unless it is Back or Forward.
-  let navigation: { commit: Promise<void>; url?: URL } | undefined;
-  // Whether Back has led to an entry with other content than is on screen, which Next is yet to commit.
-  let isRestoring = false;
-  let isEntryStale = false;
-  // Ends each wait for a commit.
-  const waits = new Set<() => void>();
+  // What Back or Forward has found: other content that Next has yet to commit, or outdated content.
+  const restored = { isUncommitted: false, isStale: false };
 
-  /** Runs a callback in a transition, and resolves when Next has committed that or given up. */
-  function commitOf(callback: () => void): Promise<void> {
-    return new Promise((resolve) => {
-      function end(): void {
-        waits.delete(end);
-        resolve();
-      }
-      waits.add(end);
-      startTransition(() => {
-        callback();
-        void Promise.resolve(probe.current?.nextCommit()).then(end);
-      });
-    });
-  }
+  const isHeadingFor = (search: string): boolean =>
+    !queue?.state?.canonicalUrl || sameQuery(splitUrl(queue.state.canonicalUrl)[1], search);
+
+  // Our writes.
 
   function asOwnCall<Result>(call: () => Result): Result {
     isOwnCall = true;
@@ -97,18 +58,44 @@ export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
     }
   }
 
-  function beBusyWith(callback: () => void, { onFree }: RouterEvents): Promise<void> {
-    const commit = commitOf(callback);
-    work = commit;
-    void commit.then(() => {
-      if (navigation?.commit === commit) navigation = undefined;
-      if (work === commit) {
-        work = undefined;
-        isRestoring = false;
-      }
+  /** Gives Next the URL. That call is outside our transition, where a refusal would be an uncaught error. */
+  const show = (search: string): Promise<void> =>
+    asOwnCall(() => {
+      showToNext(inSearch.href(search));
+      return transitions.run(() => {});
+    });
+
+  /** Has Next ask its server for the content of this query. */
+  function load(search: string, options: SourceWriteOptions): Promise<unknown> {
+    const refresh = (): void => router().refresh();
+    const loadBy = (call: () => void): Promise<void> =>
+      asOwnCall(() => transitions.run(() => insideAll(options.transitions, call)));
+
+    const isAgain = !restored.isStale && queue?.state?.canonicalUrl && isHeadingFor(search);
+    restored.isStale = false;
+    // Earlier versions answer a navigation to the same URL from their cache.
+    if (isAgain) return loadBy(refresh);
+    if (!hasSlots()) return loadBy(() => router().replace(location.href, { scroll: false }));
+    // With slots, a navigation to this page could be intercepted, and open it again as a modal.
+    if (!isBeforeVersion16()) {
+      return loadBy(() => {
+        showToNext(inSearch.href(search));
+        refresh();
+      });
+    }
+    // Versions 14 and 15 lose a refresh that comes together with the new URL, so it goes after that.
+    return show(search).then(() =>
+      transitions.navigation() || !isHeadingFor(search) ? undefined : loadBy(refresh),
+    );
+  }
+
+  // What the app has Next do.
+
+  function runTask(task: Task, callback: () => void, { onFree }: RouterEvents): void {
+    void transitions.runTask(task, callback).then(() => {
+      if (transitions.isIdle()) restored.isUncommitted = false;
       onFree();
     });
-    return commit;
   }
 
   function onDispatch(dispatch: () => unknown, action: RouterAction, events: RouterEvents): void {
@@ -123,10 +110,10 @@ export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
       const isPush = action.navigateType === 'push';
       events.onNavigate({ isPush, isExact: isLinkClick() || (isPush && !action.url?.search) });
       const url = action.type === 'navigate' ? action.url : undefined;
-      navigation = { commit: beBusyWith(dispatch, events), url };
+      runTask({ kind: 'navigation', url }, dispatch, events);
     } else {
       if (action.type === 'server-action') events.onAction();
-      void beBusyWith(dispatch, events);
+      runTask({ kind: 'fetch' }, dispatch, events);
     }
   }
 
@@ -136,7 +123,7 @@ export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
     after: RouterState,
     { hasWritten }: RouterEvents,
   ): void {
-    if (work && action.type === 'navigate' && after?.canonicalUrl) {
+    if (!transitions.isIdle() && action.type === 'navigate' && after?.canonicalUrl) {
       const [path, search] = splitUrl(after.canonicalUrl);
       if (samePath(path, location.pathname)) {
         // Next's transition began with the action, and has an update of the probe. Updating the
@@ -151,95 +138,52 @@ export function appRouter({ router, probe, onLink }: AppContext): AppDriver {
     if (!after?.pushRef) return;
     // Next has handed the navigation to the browser, and will never commit. If the answer is a
     // download, the page lives on, so we stop waiting.
-    if (after.pushRef.mpaNavigation) waits.forEach((end) => end());
+    if (after.pushRef.mpaNavigation) transitions.giveUp();
     else if (action.type !== 'navigate' && after.canonicalUrl === before.canonicalUrl) {
       if (!before.pushRef?.pendingPush) dropPushAfterWrite(after.pushRef, hasWritten);
     }
   }
 
-  function watchRestores(): () => void {
-    let shown = savedTree();
-    return historyWatcher().subscribe((event) => {
-      const tree = savedTree();
-      // Next ignores an entry without its tree, such as that of a link to a fragment.
-      if (event === 'popstate' && tree)
-        isRestoring = JSON.stringify(tree) !== JSON.stringify(shown);
-      else if (event === 'pushState' || event === 'replaceState') shown = tree ?? shown;
-    });
+  function connect(events: RouterEvents): () => void {
+    // Next patches history after the app's mount effects, so it is busy until the next commit.
+    runTask({ kind: 'navigation' }, () => {}, events);
+    queue = findQueue(probe.current);
+    if (!queue) {
+      if (import.meta.env.DEV)
+        noteMissing("the queue of Next's App Router", 'a write may cancel a link or a redirect');
+      return () => {};
+    }
+    return all(
+      watchRestores((hasOtherContent) => {
+        restored.isUncommitted = hasOtherContent;
+      }),
+      intercept(queue, 'dispatch', (call, [action]) =>
+        onDispatch(call, action as RouterAction, events),
+      ),
+      intercept(queue, 'action', (call, args) => {
+        const [before, action] = args as [RouterState, RouterAction];
+        return whenDone(call(), (after) => onResult(before, action, after, events));
+      }),
+    );
   }
 
-  const isHeadingFor = (search: string): boolean =>
-    !queue?.state?.canonicalUrl || sameQuery(splitUrl(queue.state.canonicalUrl)[1], search);
-
   return {
-    isHeadingFor,
-    onStaleEntry() {
-      isEntryStale = true;
-    },
     canGoFirst: true,
     callsWhileCommitting: true,
-    isBusy: () => !!navigation,
-    isFetching: () => !!work,
+    connect,
+    isHeadingFor,
+    follow: (search, options) => (options.shallow ? show(search) : load(search, options)),
+    onStaleEntry() {
+      restored.isStale = true;
+    },
+    isBusy: () => !!transitions.navigation(),
+    isFetching: () => !transitions.isIdle(),
     linkedSearch() {
-      const url = navigation?.url;
+      const url = transitions.navigation()?.url;
       if (url?.origin === location.origin && samePath(url.pathname, location.pathname))
         return url.search;
     },
-    isLoading: () => isRestoring,
+    isLoading: () => restored.isUncommitted,
     isOutdated: () => !!queue?.pending || !isHeadingFor(location.search),
-
-    follow(search, { shallow, transitions }) {
-      const href = inSearch.href(search);
-      const refresh = (): void => router().refresh();
-      const loadBy = (call: () => void): Promise<void> =>
-        asOwnCall(() => commitOf(() => insideAll(transitions, call)));
-      // The history call is made outside our transition, which would report a refusal as an
-      // uncaught error.
-      const show = (): Promise<void> =>
-        asOwnCall(() => {
-          showToNext(href);
-          return commitOf(() => {});
-        });
-      if (shallow) return show();
-
-      const isAgain = !isEntryStale && queue?.state?.canonicalUrl && isHeadingFor(search);
-      isEntryStale = false;
-      // Earlier versions answer a navigation to the same URL from their cache.
-      if (isAgain) return loadBy(refresh);
-      if (!hasSlots()) return loadBy(() => router().replace(location.href, { scroll: false }));
-      // A navigation to this page could be intercepted, and open it again as a modal.
-      if (isBeforeVersion16()) {
-        // Versions 14 and 15 lose a refresh that comes together with the new URL, so it goes after
-        // that.
-        return show().then(() =>
-          navigation || !isHeadingFor(search) ? undefined : loadBy(refresh),
-        );
-      }
-      return loadBy(() => {
-        showToNext(href);
-        refresh();
-      });
-    },
-
-    connect(events) {
-      // Next patches history after the app's mount effects, and so before the next commit.
-      navigation = { commit: beBusyWith(() => {}, events) };
-      queue = findQueue(probe.current);
-      if (!queue) {
-        if (import.meta.env.DEV)
-          noteMissing("the queue of Next's App Router", 'a write may cancel a link or a redirect');
-        return () => {};
-      }
-      return all(
-        watchRestores(),
-        intercept(queue, 'dispatch', (call, [action]) =>
-          onDispatch(call, action as RouterAction, events),
-        ),
-        intercept(queue, 'action', (call, args) => {
-          const [before, action] = args as [RouterState, RouterAction];
-          return whenDone(call(), (after) => onResult(before, action, after, events));
-        }),
-      );
-    },
   };
 }

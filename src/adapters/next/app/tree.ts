@@ -1,3 +1,5 @@
+import { historyWatcher } from '../../../sources/browser/history-watcher.js';
+
 /** A route segment, and the routes in each of its slots. */
 type Tree = [segment: unknown, slots: Record<string, Tree>];
 
@@ -29,3 +31,14 @@ export const isIntercepted = (): boolean =>
     // A dynamic segment is a list, and has the dots in its type: `di(.)`.
     /^([cd]i)?\(\.{1,3}\)/.test(String(Array.isArray(segment) ? segment[2] : segment)),
   );
+
+/** Says for each Back or Forward whether its entry has other content than is on screen. */
+export function watchRestores(listener: (hasOtherContent: boolean) => void): () => void {
+  let shown = savedTree();
+  return historyWatcher().subscribe((event) => {
+    const tree = savedTree();
+    // Next ignores an entry without its tree, such as that of a link to a fragment.
+    if (event === 'popstate' && tree) listener(JSON.stringify(tree) !== JSON.stringify(shown));
+    else if (event === 'pushState' || event === 'replaceState') shown = tree ?? shown;
+  });
+}

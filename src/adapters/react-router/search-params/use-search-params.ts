@@ -56,7 +56,7 @@ export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, 
   // Early data routers differ in whether a path needs its `basename`, so their own hook adds that.
   const earlyNavigate = canJoin(host?.data) ? undefined : reactRouter.useNavigate();
   /* eslint-enable react-hooks/rules-of-hooks */
-  if (!scope.place.retained && typeof router !== 'function') {
+  if (!scope.place.hasAdapter && typeof router !== 'function') {
     throw noProviderError('react-router', 'in the root route, or inside <BrowserRouter>');
   }
 
@@ -69,7 +69,7 @@ export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, 
     reactRouter.UNSAFE_LocationContext,
     ({ location }) =>
       !provided || !canJoin(host!.data) || routerFeed.isBehind(provided) || isElsewhere(location),
-  )!;
+  );
   const elsewhere = isElsewhere(here) ? here : undefined;
   const [own] = useState((): Own => ({
     defaults: createDefaults(defaults ? textOf(defaults) : ''),

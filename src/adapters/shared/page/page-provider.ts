@@ -86,6 +86,7 @@ export function PageProvider({
   const place = useMemo(
     (): QueryPlace => ({
       useStore: () => usePageStore(page, pages),
+      hasAdapter: true,
       page,
       useQueryAhead,
       serverQuery: () => serverQuery?.() ?? firstQuery,

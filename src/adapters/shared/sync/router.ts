@@ -1,5 +1,4 @@
 import { linkOf, currentEvent } from '../../../runtime/current-event.js';
-import type { Loads } from '../../../store/loads.js';
 import type { SourceWriteOptions } from '../../../store/source.js';
 
 /** Someone else's navigation, which is about to start. */
@@ -24,8 +23,6 @@ export interface RouterEvents {
   onAction(): void;
   /** The router may no longer be busy. */
   onFree(): void;
-  /** Whether a `useQueryPending` is mounted. */
-  isLoadWatched(): boolean;
   /** Until the app has written, an adapter must leave all that its router does as it is. */
   hasWritten(): boolean;
   /**
@@ -54,8 +51,6 @@ export interface Router {
   canGoFirst?: boolean;
   /** Whether it makes its history calls inside React's commit, which must cause no update. */
   callsWhileCommitting?: boolean;
-  /** For one whose load ends before React has rendered the data. */
-  nextCommit?: Loads['nextCommit'];
   /** Whether it is loading the current entry's data without our asking, as after Back. */
   isLoading?(): boolean;
   /** The next `follow` is shallow only because the entry is being left. Its data stays as it was. */

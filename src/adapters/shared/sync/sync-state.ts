@@ -1,5 +1,5 @@
 // How far a router is behind the history entry, and what each event does to that. Nothing here calls
-// a router or the browser: `router-source.ts` reports the events, and acts on the answers.
+// a router or the browser: `outgoing.ts` and `incoming.ts` report the events, and act on the answers.
 import { changesOf, filterMap, sameQuery, withChanges } from '../../../query/query.js';
 import { combineOptions, PLAIN_WRITE } from '../../../store/options.js';
 import type { SourceWriteOptions } from '../../../store/source.js';
