@@ -1,6 +1,7 @@
 import type { Quartiles } from './meter.js';
 import type {
   CatalogueRow,
+  FeatureRow,
   Figure,
   Growth,
   ImportRow,
@@ -86,11 +87,23 @@ export const serverPageSection = (rows: ServerPageRow[]): string =>
     ]),
   )}\n`;
 
+const besidePeer = (ours: Quartiles, peer: Quartiles) =>
+  `${withSpread(ours)}; ${(ours[1] / peer[1]).toFixed(2)}`;
+
+export const featureSection = (rows: FeatureRow[]): string =>
+  `### Features\n\n${table(
+    ['Microseconds; × the peer', 'Peer', ...rows[0]!.cells.map(({ size }) => `${size} keys`)],
+    rows.map(({ name, peer, cells }) => [
+      name,
+      peer,
+      ...cells.map(({ ours, peer }) => besidePeer(ours, peer)),
+    ]),
+  )}\n`;
+
 export function importSection(rows: ImportRow[]): string {
   const entries = [...new Set(rows.map(({ entry }) => entry))];
   const forms = [...new Set(rows.map(({ form }) => form))];
-  const cell = ({ ours, nuqs }: ImportRow) =>
-    `${withSpread(ours)}; ${(ours[1] / nuqs[1]).toFixed(2)}`;
+  const cell = ({ ours, nuqs }: ImportRow) => besidePeer(ours, nuqs);
   return `### Importing in Node\n\n${table(
     ['Milliseconds; × nuqs', ...forms.map((form) => `\`${form}\``)],
     entries.map((entry) => [

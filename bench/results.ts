@@ -36,6 +36,12 @@ export interface ServerPageRow {
   cells: { step: string; renders: number; requests: number; entries: number }[];
 }
 
+export interface FeatureRow {
+  name: string;
+  peer: string;
+  cells: { size: number; ours: Quartiles; peer: Quartiles }[];
+}
+
 export interface ImportRow extends Record<'ours' | 'nuqs', Quartiles> {
   entry: string;
   form: string;

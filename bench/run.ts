@@ -9,9 +9,11 @@ import { compareWaits, quickSteps, slowSteps, type Step } from './catalogue/wait
 import { deferringContenders, tableWaitContenders, waitContenders } from './catalogue/wait.js';
 import { chart } from './chart.js';
 import { compare } from './compare.js';
+import { compareFeatures } from './features/compare.js';
 import { compareImports } from './import.js';
 import {
   catalogueSection,
+  featureSection,
   growthSection,
   importSection,
   retentionSection,
@@ -107,6 +109,15 @@ async function runServerPages(): Promise<string> {
   return serverPageSection(await compareServerPages(browser, servers.origins.next, chosen));
 }
 
+async function runFeatures(): Promise<string> {
+  const features = await serve('bench/features/app');
+  try {
+    return featureSection(await compareFeatures(browser, features.origin, flags.quick ? 1 : 6));
+  } finally {
+    await features.close();
+  }
+}
+
 function waitPart(title: string, all: typeof waitContenders, steps: Step[]): Part {
   const chosen = all.filter(
     ({ name, isOurs }) => (isOurs || !flags.ours) && new RegExp(flags.with).test(name),
@@ -126,6 +137,7 @@ const groups: Part[][] = [
   [['A real page', runCatalogue]],
   routedScenarios.map(routedPart),
   [['A server-rendered Next page', runServerPages]],
+  [['Features', runFeatures]],
   [
     ...scenarios.map(scenarioPart),
     ['Ten times the input', () => measureGrowth(browser, origin).then(growthSection)],
