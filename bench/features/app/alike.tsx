@@ -3,7 +3,7 @@ import { useLayoutEffect, useState, type ComponentType, type ReactNode } from 'r
 import { flushSync } from 'react-dom';
 import { createMemoryRouter, RouterProvider, useLocation } from 'react-router';
 import type * as ours from 'tracked-params';
-import { mapKeys, rangeFrom, searchOf, type Feature, type Input } from './loads.js';
+import { mapKeys, rangeFrom, searchOf, type Feature, type Fields, type Input } from './loads.js';
 
 export type Library = Pick<
   typeof ours,
@@ -46,12 +46,17 @@ export function typedFeatures(library: Library, rangeParser: RangeParser) {
   } satisfies Record<string, Feature>;
 }
 
-/** A component reads nothing from its params, until a handler lists them after two navigations. */
-export const listing =
-  (
-    useSearchParams: () => readonly [URLSearchParams, unknown],
-    Provider: ComponentType<{ children: ReactNode }>,
-  ): Feature =>
+interface Adapter {
+  useSearchParams: () => readonly [URLSearchParams, unknown];
+  QueryProvider: ComponentType<{ children: ReactNode }>;
+}
+
+/**
+ * A component reads nothing from its params, until a handler lists them after two navigations.
+ * The first goes to the query of `detour`.
+ */
+const listing =
+  ({ useSearchParams, QueryProvider }: Adapter, detour: (values: Fields) => Fields): Feature =>
   ({ search, values }) => {
     let params: URLSearchParams;
     let onCommit: (() => void) | undefined;
@@ -62,27 +67,34 @@ export const listing =
     function Root() {
       const location = useLocation();
       useLayoutEffect(() => onCommit?.(), [location]);
-      return <Provider>{reader}</Provider>;
+      return <QueryProvider>{reader}</QueryProvider>;
     }
     const reader = <Reader />;
     const router = createMemoryRouter([{ path: '/', Component: Root }], {
       initialEntries: [search],
     });
     const page = <RouterProvider key="page" router={router} />;
-    const navigate = (k0: string) =>
+    const navigate = (to: Fields) =>
       new Promise<void>((resolve) => {
         onCommit = resolve;
-        void router.navigate(searchOf({ ...values, k0 }), { replace: true });
+        void router.navigate(searchOf(to), { replace: true });
       });
     return {
       use: function useListing() {
         const [listed, setListed] = useState('');
         async function step(k0: string) {
-          await navigate('on the way');
-          await navigate(k0);
+          await navigate(detour(values));
+          await navigate({ ...values, k0 });
           flushSync(() => setListed(`?${params}`));
         }
         return [[page, listed], step];
       },
     };
   };
+
+export const listingFeatures = (adapter: Adapter) => ({
+  '`useSearchParams`, listed in a handler': listing(adapter, (values) => values),
+  'The same, with its keys reordered': listing(adapter, (values) =>
+    Object.fromEntries(Object.entries(values).reverse()),
+  ),
+});

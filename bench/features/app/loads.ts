@@ -57,7 +57,12 @@ const table = {
   '`useQuerySync`': { peer: 'URLSearchParams', expected: listed },
   '`useTableParams`': { peer: 'URLSearchParams', expected: listed },
   '`useRemembered`': { peer: 'URLSearchParams', expected: searchOf },
-  '`useSearchParams`, listed in a handler': { peer: 'React Router', expected: searchOf, keepsUrl: true },
+  '`useSearchParams`, listed in a handler': {
+    peer: 'React Router',
+    expected: searchOf,
+    keepsUrl: true,
+  },
+  'The same, with its keys reordered': { peer: 'React Router', expected: searchOf, keepsUrl: true },
   'Zod in a hook': { peer: 'nuqs', write: asJson, expected: listed },
   'A loader': { peer: 'nuqs', expected: listed, keepsUrl: true },
   'A loader with Zod': { peer: 'nuqs', write: asJson, expected: listed, keepsUrl: true },

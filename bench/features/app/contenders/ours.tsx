@@ -2,7 +2,7 @@ import { useState, type ReactNode } from 'react';
 import * as library from 'tracked-params';
 import * as adapter from 'tracked-params/adapters/react-router';
 import { tableSchema, useTableParams } from 'tracked-params/tanstack-table';
-import { listing, typedFeatures } from '../alike.js';
+import { listingFeatures, typedFeatures } from '../alike.js';
 import { mapKeys, pages, range, type Contender } from '../loads.js';
 
 const { parseAsString, useHref, useQueryStates } = library;
@@ -88,6 +88,6 @@ export const features: Contender['features'] = {
       },
     };
   },
-  '`useSearchParams`, listed in a handler': listing(adapter.useSearchParams, adapter.QueryProvider),
+  ...listingFeatures(adapter),
   ...typedFeatures(library, library.parseAsSchema(range)),
 };

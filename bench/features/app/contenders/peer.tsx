@@ -4,7 +4,7 @@ import { renderQueryString, unstable_createAdapterProvider } from 'nuqs/adapters
 import { Fragment, useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import type { ReactNode } from 'react';
 import { useSearchParams } from 'react-router';
-import { listing, typedFeatures, type Library, type RangeParser } from '../alike.js';
+import { listingFeatures, typedFeatures, type Library, type RangeParser } from '../alike.js';
 import { mapKeys, pages, range, type Contender, type Feature, type Fields } from '../loads.js';
 
 let current = '';
@@ -92,7 +92,7 @@ export const features: Contender['features'] = {
       return [localStorage.getItem('saved'), save];
     },
   }),
-  '`useSearchParams`, listed in a handler': listing(useSearchParams, Fragment),
+  ...listingFeatures({ useSearchParams, QueryProvider: Fragment }),
   // The same API, whose types are declared apart.
   ...typedFeatures(nuqs as unknown as Library, nuqs.parseAsJson(range) as unknown as RangeParser),
 };
