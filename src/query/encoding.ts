@@ -8,10 +8,10 @@ export const escapeAscii = (character: string): string =>
 const withoutLoneSurrogates = (text: string): string => text.replace(/[\ud800-\udfff]/gu, '\ufffd');
 
 const encode = (text: string): string =>
-  encodeURIComponent(withoutLoneSurrogates(text))
+  text
+    .replace(/[^\w .,:/@-]+/g, (run) => encodeURIComponent(withoutLoneSurrogates(run)))
     .replace(/[!'()*~]/g, escapeAscii)
-    .replace(/%(2C|3A|2F|40)/g, decodeURIComponent)
-    .replace(/%20/g, '+');
+    .replace(/ /g, '+');
 
 /**
  * One `key=value` entry, with `, : / @` left readable. Punctuation at the end is escaped, as chat
@@ -38,17 +38,18 @@ export function decodePart(part: string): string {
   );
 }
 
-// Most entries are their own text, and each write decodes them all for its promise.
-const NEEDS_DECODING = /[%+\ud800-\udfff]/;
+// Most keys and values are their own text, and each write decodes them all for its promise.
+const NEEDS_DECODING = /[%\ud800-\udfff]/;
 
-const decode = (part: string): string => decodePart(part.replace(/\+/g, ' '));
+function decode(part: string): string {
+  const text = part.includes('+') ? part.replace(/\+/g, ' ') : part;
+  return NEEDS_DECODING.test(text) ? decodePart(text) : text;
+}
 
 /** The key and value of one `key=value` entry. */
 export function decodeEntry(entry: string): [key: string, value: string] {
   const at = entry.indexOf('=');
-  const key = at < 0 ? entry : entry.slice(0, at);
-  const value = at < 0 ? '' : entry.slice(at + 1);
-  return NEEDS_DECODING.test(entry) ? [decode(key), decode(value)] : [key, value];
+  return at < 0 ? [decode(entry), ''] : [decode(entry.slice(0, at)), decode(entry.slice(at + 1))];
 }
 
 /** The text of each entry of a query, which may lack its `?`. */
