@@ -385,6 +385,18 @@ describe.each(Object.keys(routers))('%s', (routerName) => {
   });
 });
 
+test.each([
+  ['?a=3&b=2', 0],
+  ['?a=1&b=2&c=3', 0],
+  ['?b=2&a=1', 2],
+])('listing params that have followed to %s removes %i keys', async (search, removals) => {
+  const hook = await mount('MemoryRouter', '/p?a=1&b=2', useSearchParams, { read() {} });
+  await hook.go(search);
+  const remove = vi.spyOn(URLSearchParams.prototype, 'delete');
+  expect([`?${hook.value}`, remove.mock.calls.length]).toEqual([search, removals]);
+  remove.mockRestore();
+});
+
 test('without the provider, the error names the fix', () => {
   const Value = () => useSearchParams()[0].get('a');
   expect(() => render(<Value />, { wrapper: api.MemoryRouter })).toThrow(

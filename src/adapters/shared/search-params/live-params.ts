@@ -1,6 +1,6 @@
 // A real `URLSearchParams` that notes what is read from it, and keeps up with the keys that are not.
 import { decodeEntry, splitEntries } from '../../../query/encoding.js';
-import { changesBetween, type Changes, type Query } from '../../../query/query.js';
+import { changesBetween, sameList, type Changes, type Query } from '../../../query/query.js';
 import { cached } from '../../../runtime/cached.js';
 import type { Presenter } from '../../../react/delivery/follower.js';
 import { readerOf } from '../../../react/dev/readers.js';
@@ -12,7 +12,7 @@ interface Live {
   view: View;
   /** The query whose values the object has. */
   query: Query;
-  /** Putting the entries in that query's order is slow, so it waits until someone lists them. */
+  /** Whether the entries are known to be in that query's order. It matters once someone lists them. */
   isInOrder: boolean;
 }
 
@@ -29,6 +29,8 @@ const changesTo = /* @__PURE__ */ cached((after: Query) =>
 const entriesOf = /* @__PURE__ */ cached((query: Query) =>
   splitEntries(query.search).map(decodeEntry),
 );
+
+const keysInOrder = (query: Query): string[] => entriesOf(query).map(([key]) => key);
 
 /** Appending what we have decoded takes half as long as having the platform parse the text. */
 function fill(params: URLSearchParams, query: Query): void {
@@ -64,9 +66,12 @@ function readAll(params: URLSearchParams): void {
   if (!state) return;
   ask(state.view, 'names');
   if (state.isInOrder) return;
-  for (const key of state.query.values.keys()) URLSearchParams.prototype.delete.call(params, key);
-  fill(params, state.query);
   state.isInOrder = true;
+  const { keys, delete: remove } = URLSearchParams.prototype;
+  // The platform can only empty the object key by key, with a pass over all its entries for each.
+  if (sameList([...keys.call(params)], keysInOrder(state.query))) return;
+  for (const key of state.query.values.keys()) remove.call(params, key);
+  fill(params, state.query);
 }
 
 /**
