@@ -81,6 +81,8 @@ export function useHref<Schema extends ParserMap>(
   const binding = { ...plain, linkTo: useLinkTo(plain.store) };
   const scope = withReencodedServerQuery(binding.scope);
   const view = useView({ ...binding, scope }, linksLens(binding));
+  // A link has no identity to keep, and to compare it with the last view's is to build it twice.
+  view.inherited = undefined;
   tryIsRendering();
   const latest = useLatest(binding);
   const caughtUp = useCaughtUp(latest, view, !!scope.pace);

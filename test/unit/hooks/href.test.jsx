@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { parseAsInteger, parseAsString, QueryProvider, useHref } from 'tracked-params';
 import { probe, push, replace, startAt } from '../../support/probe.jsx';
 
@@ -41,4 +41,17 @@ test('it renders only when a link that it built would change', async () => {
   expect(menu.renders).toBe(0);
   await replace('?lang=fr');
   expect([menu.shown, menu.renders, idle.renders]).toEqual(['/shop?lang=fr', 1, 0]);
+});
+
+test('a change builds each link once, after the one that showed the need', async () => {
+  const processUrlSearchParams = vi.fn((params) => params);
+  const pages = Array.from({ length: 20 }, (_, index) => index + 2);
+  probe(
+    () => useHref(schema),
+    (href) => pages.map((page) => href({ page })),
+    { wrapper: (props) => <QueryProvider {...{ processUrlSearchParams, ...props }} /> },
+  );
+  processUrlSearchParams.mockClear();
+  await replace('?x=1');
+  expect(processUrlSearchParams).toHaveBeenCalledTimes(pages.length + 1);
 });
