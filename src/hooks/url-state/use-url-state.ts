@@ -1,14 +1,14 @@
 'use client';
 
 import { useMemo } from 'react';
-import { sameList, type Query, type Texts } from '../../query/query.js';
+import { sameList } from '../../query/query.js';
 import { reporterOf, useBinding, type Binding } from '../../react/delivery/binding.js';
 import { optionsOf, setValues, useSetter, writeValues } from '../../react/writing/setter.js';
 import { checkForProxy } from '../../react/dev/setter-checks.js';
 import { useView } from '../../react/delivery/use-view.js';
 import { cached } from '../../runtime/cached.js';
 import { shared } from '../../runtime/shared.js';
-import { locate } from '../../schema/keys/find-key.js';
+import { textsOf } from '../../schema/keys/find-key.js';
 import type { KeyOptions, Options, TrackOption } from '../../schema/options.js';
 import { ownValue } from '../../schema/reading/copy-for-reader.js';
 import { parserLike } from '../../schema/parsers/like.js';
@@ -80,9 +80,10 @@ function setUrl(
 ): Promise<URLSearchParams> {
   writeDraft(binding, update, callOptions);
   const [url, draft] = [binding.store.read(), draftOf(binding.store).read()];
-  const textsIn = (query: Query, name: string): Texts => locate(binding, query, name)?.texts ?? [];
   const names = Object.keys(binding.schema);
-  const drafted = names.filter((name) => !sameList(textsIn(url, name), textsIn(draft, name)));
+  const drafted = names.filter(
+    (name) => !sameList(textsOf(binding, url, name), textsOf(binding, draft, name)),
+  );
   // With nothing new, one key is still written, so that the router loads again.
   const isReload = !drafted.length && optionsOf(binding, undefined, callOptions).shallow === false;
   const values = (isReload ? names.slice(0, 1) : drafted).map(

@@ -33,7 +33,7 @@ export const claimed = /* @__PURE__ */ new WeakSet<Texts>();
 /** The query's keys that look like this one, and that no schema names. */
 export function lookalikesOf(mapping: Mapping, query: QueryValues, key: string): string[] {
   const alike = keysByFolded(query.values).get(key.toLowerCase());
-  if (!alike) return [];
+  if (!alike?.some((other) => other !== key)) return [];
   const named = new Set(Object.keys(mapping.schema).flatMap((name) => urlKeysOf(mapping, name)));
   return alike.filter((other) => !named.has(other) && !claimed.has(query.values.get(other)!));
 }
@@ -72,3 +72,7 @@ export function locate(mapping: Mapping, query: QueryValues, name: string): Loca
   const keys = hasOtherSpellings(query.values) ? spellingsOf(mapping, query, name) : [];
   if (keys.length) return { key: keys[0]!, texts: textsUnder(keys, query) };
 }
+
+/** The texts of a key of a schema, under whichever spelling. None if it is absent. */
+export const textsOf = (mapping: Mapping, query: QueryValues, name: string): Texts =>
+  locate(mapping, query, name)?.texts ?? [];

@@ -1,5 +1,5 @@
 import { toSearchParams } from '../../query/encoding.js';
-import { checkLength } from '../../query/length.js';
+import { checkLength, isTooLong, mostLengthOf } from '../../query/length.js';
 import { applyChanges, type Change, type Query, type Texts } from '../../query/query.js';
 import type { Store } from '../../store/store.js';
 import type { Writes } from '../../store/write.js';
@@ -8,7 +8,7 @@ import { isDraft } from './drafts.js';
 import type { TypedWrite } from './given-values.js';
 import { isEmptyValue, NO_VALUE, textsFor, textsForTyped } from './value-texts.js';
 import { urlKeyOf, own, parserOf, urlKeysOf, type Mapping } from '../keys/url-keys.js';
-import { locate, spellingsOf } from '../keys/find-key.js';
+import { locate, spellingsOf, textsOf } from '../keys/find-key.js';
 import type { Options } from '../options.js';
 import { readKey } from '../reading/read-key.js';
 import type { AnyParser } from '../types.js';
@@ -44,6 +44,8 @@ export function changesFor(
   { optionsFor, isSetter, isTyped, onRefusal = throwRefusal }: Writer,
 ): Writes {
   const changes = new Map<string, TypedWrite>();
+  // The query cannot be longer than this after the changes so far.
+  let mostLength = query.search.length;
   const isInPatch = (name: string): boolean => !patch || own(patch, name) !== undefined;
 
   function change(name: string, write: TypedWrite): void {
@@ -54,6 +56,7 @@ export function changesFor(
     const isOutranked = texts.length && [key!, ...aliases].some((key) => query.values.has(key));
     const spellings = isOutranked ? [] : spellingsOf(mapping, query, name);
     changes.set(key!, write);
+    mostLength += mostLengthOf(key!, texts);
     for (const other of [...aliases, ...spellings]) changes.set(other, { options, values: [] });
   }
 
@@ -78,7 +81,7 @@ export function changesFor(
     try {
       const texts = textsFor(parser, value, options);
       // The store would refuse the whole write for this.
-      if (options.readBack === false) {
+      if (options.readBack === false && isTooLong(mostLength + mostLengthOf(key, texts))) {
         const all = new Map<string, Change>([...changes, [key, { values: texts }]]);
         checkLength(query.search, applyChanges(query, all).search, all);
       }
@@ -105,7 +108,7 @@ export function changesFor(
   }
 
   for (const name of Object.keys(patch ?? mapping.schema)) {
-    const parser = parserOf(mapping, name, locate(mapping, query, name)?.texts ?? []);
+    const parser = parserOf(mapping, name, textsOf(mapping, query, name));
     if (!parser || !isInPatch(name)) continue;
     const options = optionsFor(parser, name);
     const write = patch ? writeFor(name, patch[name], parser, options) : { values: [], options };
