@@ -28,8 +28,9 @@ export function filtersLens(mapping: Mapping, values: SchemaLens, reset: unknown
     });
 
   function getActive(query: Query, before?: ActiveAnswer): ActiveAnswer {
+    const answers = new Map(before?.filters.map(({ key, answer }) => [key, answer]));
     const filters = activeKeys(query).map((key) => {
-      const known = before?.filters.find((filter) => filter.key === key)?.answer;
+      const known = answers.get(key);
       const answer = known && values.holds(query, key, known) ? known : values.get(query, key);
       return { key, label: labelOf(key), answer };
     });

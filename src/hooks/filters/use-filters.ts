@@ -42,9 +42,10 @@ function resetFilters(
   options?: Options,
 ): Promise<URLSearchParams> {
   // Anything else, such as the event that `onClick={reset}` passes, means all.
-  const chosen = typeof keys === 'string' || Array.isArray(keys) ? [keys].flat() : undefined;
+  const chosen =
+    typeof keys === 'string' || Array.isArray(keys) ? new Set([keys].flat()) : undefined;
   const defaults = filterKeysOf(binding.schema)
-    .filter((key) => chosen?.includes(key) ?? true)
+    .filter((key) => chosen?.has(key) ?? true)
     .map((key): [string, unknown] => [key, parserOf(binding, key)!.defaultValue ?? null]);
   return setValues(binding, Object.fromEntries(defaults), { ...options, clearOnDefault: true });
 }

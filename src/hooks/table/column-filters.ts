@@ -41,19 +41,22 @@ function toValue(parser: AnyParser, filter: unknown): unknown {
   return start === null && end === null ? toValue(parser, null) : { start, end };
 }
 
+/** Of two filters for one column, the first counts. */
+const valuesById = (filters: ColumnFilter[]): Map<string, unknown> =>
+  new Map(filters.map(({ id, value }) => [id, value] as const).reverse());
+
 /** The values that change. A key that is left out brings no options to the write, such as a push. */
 export function patchFor(schema: ParserMap, before: ColumnFilter[], after: ColumnFilter[]): Fields {
-  const ids = columnKeysOf(schema);
-  const valueIn = (filters: ColumnFilter[], id: string): unknown =>
-    filters.find((filter) => filter.id === id)?.value;
+  const ids = new Set(columnKeysOf(schema));
+  const [old, next] = [valuesById(before), valuesById(after)];
   const sharedIn = (filters: ColumnFilter[]): ColumnFilter[] =>
-    filters.filter(({ id }) => !ids.includes(id));
+    filters.filter(({ id }) => !ids.has(id));
 
-  const changed = ids.filter((id) => valueIn(before, id) !== valueIn(after, id));
+  const changed = [...ids].filter((id) => old.get(id) !== next.get(id));
   const patch = Object.fromEntries(
-    changed.map((id) => [id, toValue(parserOf({ schema }, id)!, valueIn(after, id))]),
+    changed.map((id) => [id, toValue(parserOf({ schema }, id)!, next.get(id))]),
   );
-  if (ids.length && sameList(sharedIn(before), sharedIn(after))) return patch;
+  if (ids.size && sameList(sharedIn(before), sharedIn(after))) return patch;
   if (!schema.filter) {
     throw new Error(
       `[tracked-params] Cannot filter by "${sharedIn(after)[0]!.id}": give that column a parser`,

@@ -70,13 +70,13 @@ function fitAll<Item>(items: Item[], fit: (item: Item) => Item[]): Item[] {
  */
 export function fitState(
   options: TableOptions,
-  ownIds: string[],
+  ownIds: Set<string>,
   onMisfit: OnMisfit,
 ): TableOptions['state'] {
   const { sorting = [], columnFilters = [] } = options.state ?? {};
-  const columns = flatten(options.columns);
+  const columns = new Map(flatten(options.columns).map((column) => [idOf(column), column]));
   // Columns can come with the data, and a link must last until then.
-  if (!columns.length) return options.state;
+  if (!columns.size) return options.state;
 
   const fitting =
     <Item extends { id: string }>(
@@ -85,11 +85,11 @@ export function fitState(
     ) =>
     (item: Item): Item[] => {
       try {
-        const column = columns.find((column) => idOf(column) === item.id) ?? refuse(NO_COLUMN);
+        const column = columns.get(item.id) ?? refuse(NO_COLUMN);
         return [fit(item, column)];
       } catch (error) {
         onMisfit(
-          name === 'filter' && ownIds.includes(item.id) ? item.id : name,
+          name === 'filter' && ownIds.has(item.id) ? item.id : name,
           item.id,
           messageOf(error),
         );
@@ -100,7 +100,7 @@ export function fitState(
   const fitFilter = fitting<ColumnFilter>('filter', (filter, column) => {
     const kind = kindFor(column, options);
     // A parser has checked the value already. Only a range's function would throw for it.
-    const needsFit = kind === 'range' || (kind && !ownIds.includes(filter.id));
+    const needsFit = kind === 'range' || (kind && !ownIds.has(filter.id));
     return needsFit ? { ...filter, value: asKind(kind, filter.value) } : filter;
   });
 

@@ -96,7 +96,7 @@ export function initialStateOf(schema: TableSchema & ParserMap): object {
 /** The table calls this with all its options, which is how we get to see its columns. */
 export function mergeOptionsFor(
   latest: () => Binding,
-  ownIds: string[],
+  ownIds: Set<string>,
   paging: BrowserPaging,
 ): object {
   function report(name: string, id: string, cause: string): void {

@@ -74,9 +74,11 @@ export function useTableParams({
   function getRows(): Rows {
     const { data, manualFiltering } = paging.options ?? {};
     const hasCount = rowCount !== undefined;
-    const inBrowser = hasCount || manualFiltering ? [] : ['q', 'filter', ...columnKeysOf(schema)];
+    const inBrowser = new Set(
+      hasCount || manualFiltering ? [] : ['q', 'filter', ...columnKeysOf(schema)],
+    );
     // An extended schema may have filters of its own, which change the rows too.
-    const names = Object.keys(schema).filter((name) => isFilter(name) && !inBrowser.includes(name));
+    const names = Object.keys(schema).filter((name) => isFilter(name) && !inBrowser.has(name));
     return {
       fetched: rowCount ?? data,
       // The rows on screen are for the view's query, which may be behind the store's.
@@ -95,7 +97,7 @@ export function useTableParams({
     () => ({
       ...handlersFor(set, schema),
       ...initialStateOf(schema),
-      ...mergeOptionsFor(latest, columnKeysOf(schema), paging),
+      ...mergeOptionsFor(latest, new Set(columnKeysOf(schema)), paging),
     }),
     [set, schema, latest, paging],
   );

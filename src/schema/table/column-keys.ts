@@ -29,14 +29,14 @@ export function columnParsersOf(columns: Columns = {}): ParserMap {
 /** Throws if two keys of a table with such columns have one name in the URL, and so overwrite each other. */
 export function checkUrlKeys(schema: ParserMap): void {
   if (!columnKeysOf(schema).length) return;
+  const owners = new Map<string, string>();
   for (const id of Object.keys(schema)) {
     for (const key of urlKeysOf({ schema }, id)) {
-      const isShared = (name: string): boolean =>
-        name !== id && urlKeysOf({ schema }, name).includes(key);
-      const other = Object.keys(schema).find(isShared);
-      if (!other) continue;
+      const owner = owners.get(key) ?? id;
+      owners.set(key, owner);
+      if (owner === id) continue;
       refuse(
-        `[tracked-params] "${id}" and "${other}" are both "${key}" in the URL. Rename one with urlKeys`,
+        `[tracked-params] "${owner}" and "${id}" are both "${key}" in the URL. Rename one with urlKeys`,
       );
     }
   }
