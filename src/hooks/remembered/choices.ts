@@ -1,13 +1,18 @@
-import { parseQuery, type Query } from '../../query/query.js';
+import { parseQuery, sameList, type Query } from '../../query/query.js';
 import type { Binding } from '../../react/delivery/binding.js';
 import { addTo, all } from '../../runtime/callbacks.js';
+import { textsOf } from '../../schema/keys/find-key.js';
 import { urlKeysOf } from '../../schema/keys/url-keys.js';
 import { currentPath, watchLinkClicks } from './link-clicks.js';
 import { isRevisit } from '../../sources/browser/revisits.js';
 import { follow } from '../../store/follow.js';
 import type { Observer, Step } from '../../store/store.js';
 import { linksSetting } from '../href/built-links.js';
-import { savedForm } from './storage.js';
+
+const sameChoice = (binding: Binding, a: Query, b: Query): boolean =>
+  Object.keys(binding.schema).every((name) =>
+    sameList(textsOf(binding, a, name), textsOf(binding, b, name)),
+  );
 
 /**
  * Reports the query each time that the user chooses a schema's values: by a write, or by a link
@@ -20,14 +25,13 @@ export function watchChoices(latest: () => Binding, onChoice: (query: Query) => 
   let last = { query: store.read(), path: currentPath() };
 
   function onLink(to: Query, path: string | undefined): void {
-    const wanted = savedForm(latest(), to);
-    const isOwn = (search: string): boolean => savedForm(latest(), parseQuery(search)) === wanted;
+    const isOwn = (search: string): boolean => sameChoice(latest(), parseQuery(search), to);
     if (path === last.path && linksSetting(last.query, keys()).some(isOwn)) onChoice(to);
   }
 
   function onChange(): void {
     const query = store.read();
-    const isNew = savedForm(latest(), query) !== savedForm(latest(), last.query);
+    const isNew = !sameChoice(latest(), query, last.query);
     if (isNew && !isRevisit(store.source)) onLink(query, currentPath());
     last = { query, path: currentPath() };
   }

@@ -3,7 +3,7 @@ import { parseQuery, searchOf, type Query } from '../../query/query.js';
 import type { Binding } from '../../react/delivery/binding.js';
 import { optionsOf } from '../../react/writing/setter.js';
 import { urlKeyOf } from '../../schema/keys/url-keys.js';
-import { locate } from '../../schema/keys/find-key.js';
+import { textsOf } from '../../schema/keys/find-key.js';
 import { readKey } from '../../schema/reading/read-key.js';
 import type { Write, Writes } from '../../store/write.js';
 
@@ -46,15 +46,12 @@ export function load(binding: Binding, where: StorageOptions): Writes {
   return writes;
 }
 
-/** The schema's keys of a query, as they are saved. */
-export const savedForm = (binding: Binding, query: Query): string =>
-  searchOf(
+export function save(binding: Binding, where: StorageOptions, query: Query): void {
+  const saved = searchOf(
     Object.keys(binding.schema).map((name) => [
       urlKeyOf(binding, name),
-      locate(binding, query, name)?.texts ?? [],
+      textsOf(binding, query, name),
     ]),
   );
-
-export function save(binding: Binding, where: StorageOptions, query: Query): void {
-  tryStorage(where, (storage) => storage.setItem(where.name, savedForm(binding, query)));
+  tryStorage(where, (storage) => storage.setItem(where.name, saved));
 }
