@@ -27,19 +27,21 @@ export interface LoaderFunction<Schema> {
 }
 
 /** Reads a query that nobody else has, so that only the defaults need copying. */
-export const readAll = (
+export function readAll(
   mapping: Mapping,
   query: QueryValues,
   onProblem: (problem: Problem) => void,
-): Record<string, unknown> =>
-  Object.fromEntries(
+): Record<string, unknown> {
+  const withFormat = { ...mapping, format: jsonFormat(query) };
+  return Object.fromEntries(
     Object.entries(mapping.schema).map(([name, parser]) => {
-      const reading = readKey({ ...mapping, format: jsonFormat(query) }, query, name);
+      const reading = readKey(withFormat, query, name);
       const problem = problemOf(mapping, query, name, reading);
       if (problem) onProblem(problem);
       return [name, reading.texts ? reading.value : ownValue(parser, reading)];
     }),
   );
+}
 
 /**
  * Makes a function that reads a schema's values from a query, a URL, a `Request` or a record.
