@@ -1,28 +1,33 @@
-import type { CatalogueRow } from './results.js';
+import type { Row } from './results.js';
+import { ours } from './scenarios.js';
 
-const [LEFT, WIDTH, BAR, TOP, ROW] = [330, 150, 100, 76, 26];
+const [LEFT, BAR, TOP, ROW] = [230, 380, 56, 26];
 
-/** The real page's times as SVG bars. Each interaction has a column, and a scale of its own. */
-export function chart(rows: CatalogueRow[]): string {
-  const y = (index: number) => TOP + index * ROW;
-  const names = rows.map(
-    ({ name, isOurs }, index) =>
-      `<text x="${LEFT - 12}" y="${y(index) + 4}" text-anchor="end" font-weight="${isOurs ? 700 : 400}">${name.replaceAll('`', '')}</text>`,
-  );
-  const columns = rows[0]!.cells.flatMap(({ interaction }, column) => {
-    const x = LEFT + column * WIDTH;
-    const medians = rows.map(({ cells }) => cells[column]!.ms[1]);
-    const bars = medians.map((ms, index) => {
-      const end = x + Math.round((ms / Math.max(...medians)) * BAR);
-      return `<path d="M${x} ${y(index)}H${end}" stroke="${rows[index]!.isOurs ? '#2b6a4d' : '#b4bcb6'}" stroke-width="16"/>
-<text x="${end + 5}" y="${y(index) + 4}">${Math.round(ms)}</text>`;
-    });
-    return [`<text x="${x}" y="${TOP - 18}" font-weight="700">${interaction}</text>`, ...bars];
+const LABELS: Record<string, string> = {
+  useQueryParams: 'tracked-params, useQueryParams',
+  useQueryState: 'tracked-params, useQueryState',
+  'tanstack-router': 'TanStack Router',
+  'use-query-params': 'use-query-params',
+  'react-use-query-params': 'react-use-query-params',
+  'react-router': 'React Router',
+  nuqs: 'nuqs',
+};
+
+/** The time and the renders of one update, as SVG bars. */
+export function chart(all: Row[]): string {
+  const rows = all.filter(({ name }) => name in LABELS);
+  const longest = Math.max(...rows.map(({ update }) => update![1]));
+  const bars = rows.map(({ name, update, renders }, index) => {
+    const [y, ms, isOurs] = [TOP + index * ROW, update![1], ours.includes(name)];
+    const end = LEFT + Math.round((ms / longest) * BAR);
+    return `<text x="${LEFT - 12}" y="${y + 4}" text-anchor="end" font-weight="${isOurs ? 700 : 400}">${LABELS[name]}</text>
+<path d="M${LEFT} ${y}H${end}" stroke="${isOurs ? '#2b6a4d' : '#b4bcb6'}" stroke-width="16"/>
+<text x="${end + 6}" y="${y + 4}">${ms.toFixed(1)} ms, ${renders![1].toLocaleString('en')} renders</text>`;
   });
-  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${LEFT + rows[0]!.cells.length * WIDTH} ${y(rows.length)}" font-family="system-ui, sans-serif" font-size="13" fill="#22302a">
+  return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 780 ${TOP + rows.length * ROW}" font-family="system-ui, sans-serif" font-size="13" fill="#22302a">
 <rect width="100%" height="100%" fill="white"/>
-<text x="16" y="26" font-size="15" font-weight="700">A catalogue of 500 rows: milliseconds of main-thread time (less is better)</text>
-${[...names, ...columns].join('\n')}
+<text x="16" y="26" font-size="15" font-weight="700">One key changes, and 10 of 1,000 components read it (less is better)</text>
+${bars.join('\n')}
 </svg>
 `;
 }

@@ -5,8 +5,8 @@ import { parseArgs } from 'node:util';
 import { build, preview } from 'vite';
 import { launchOptions } from '../scripts/chromium.js';
 import { catalogueContenders, compareCatalogue } from './catalogue/compare.js';
-import { compareWaits, quickSteps, slowSteps, type Step } from './catalogue/wait.js';
-import { deferringContenders, tableWaitContenders, waitContenders } from './catalogue/wait.js';
+import { waitTables, type WaitContender } from './catalogue/wait-tables.js';
+import { compareWaits } from './catalogue/wait.js';
 import { chart } from './chart.js';
 import { compare } from './compare.js';
 import { compareFeatures } from './features/compare.js';
@@ -22,7 +22,7 @@ import {
   serverPageSection,
   waitSection,
 } from './report.js';
-import type { CatalogueRow } from './results.js';
+import type { Row } from './results.js';
 import { compareRouted } from './routed/compare.js';
 import { routedContenders } from './routed/contenders.js';
 import { routedScenarios, type RoutedScenario } from './routed/scenarios.js';
@@ -58,7 +58,7 @@ const app = await serve('bench/app');
 const catalogue = await serve('bench/catalogue/app');
 const { origin } = app;
 const browser = await chromium.launch(launchOptions);
-let catalogueRows: CatalogueRow[] = [];
+let chartRows: Row[] = [];
 let servers: Servers | undefined;
 
 type Part = [name: string, run: () => Promise<string>];
@@ -79,6 +79,7 @@ function scenarioPart(scenario: Scenario): Part {
     const names = all.filter((name) => new RegExp(flags.with).test(name));
     const rows = await compare(browser, origin, withRounds(scenario), names);
     for (const row of rows) if (ours.includes(row.name)) checkRenders(row.name, row.renders, ideal);
+    if (scenario === scenarios[0]) chartRows = rows;
     return scenarioSection({ name, ideal, rows });
   }
   return [name, run];
@@ -99,8 +100,9 @@ function routedPart(scenario: RoutedScenario): Part {
 
 async function runCatalogue(): Promise<string> {
   const chosen = catalogueContenders.filter(({ isOurs }) => isOurs || !flags.ours);
-  catalogueRows = await compareCatalogue(browser, catalogue.origin, chosen, flags.quick ? 1 : 12);
-  return catalogueSection(catalogueRows);
+  return catalogueSection(
+    await compareCatalogue(browser, catalogue.origin, chosen, flags.quick ? 1 : 6),
+  );
 }
 
 async function runServerPages(): Promise<string> {
@@ -118,22 +120,18 @@ async function runFeatures(): Promise<string> {
   }
 }
 
-function waitPart(title: string, all: typeof waitContenders, steps: Step[]): Part {
+function waitPart([title, all]: [string, WaitContender[]]): Part {
   const chosen = all.filter(
     ({ name, isOurs }) => (isOurs || !flags.ours) && new RegExp(flags.with).test(name),
   );
   const rounds = flags.quick ? 1 : 2;
   const run = async () =>
-    waitSection(title, await compareWaits(browser, catalogue.origin, chosen, steps, rounds));
+    waitSection(title, await compareWaits(browser, catalogue.origin, chosen, rounds));
   return [title, run];
 }
 
 const groups: Part[][] = [
-  [
-    waitPart('The wait', waitContenders, quickSteps),
-    waitPart('The wait, at a phone’s pace', deferringContenders, slowSteps),
-    waitPart('The wait, with one hook for a table', tableWaitContenders, quickSteps),
-  ],
+  Object.entries(waitTables).map(waitPart),
   [['A real page', runCatalogue]],
   routedScenarios.map(routedPart),
   [['A server-rendered Next page', runServerPages]],
@@ -156,15 +154,15 @@ const parts = groups.flatMap((group) =>
     .slice(0, flags.quick ? 1 : undefined),
 );
 
-const sections = [
+const machine =
   `Chromium ${browser.version()} on ${cpus().length} cores of ${cpus()[0]!.model.trim()}. ` +
-    'Medians, with quartiles in brackets.\n',
-];
+  'Medians, with quartiles in brackets.\n';
+const sections = new Map<string, string>();
 try {
-  console.log(sections[0]);
-  for (const [, run] of parts) {
-    sections.push(await run());
-    console.log(sections.at(-1));
+  console.log(machine);
+  for (const [name, run] of parts) {
+    sections.set(name, await run());
+    console.log(sections.get(name));
   }
 } finally {
   await browser.close();
@@ -173,8 +171,18 @@ try {
   servers?.close();
 }
 
+// The tables that help someone choose a library. The others are only printed.
+const SAVED = [
+  'One key changes, 1,000 components',
+  'One of 1,000 rows opens',
+  'The wait',
+  'The wait, without the CSS',
+  'Typing under each router',
+];
+
 if (flags.save) {
+  const results = [machine, ...SAVED.map((name) => sections.get(name))].join('\n');
   const [method] = readFileSync('docs/benchmark.md', 'utf8').split('## Results\n');
-  writeFileSync('docs/benchmark.md', `${method}## Results\n\n${sections.join('\n')}`);
-  writeFileSync('docs/benchmark.svg', chart(catalogueRows));
+  writeFileSync('docs/benchmark.md', `${method}## Results\n\n${results}`);
+  writeFileSync('docs/benchmark.svg', chart(chartRows));
 }

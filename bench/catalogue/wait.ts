@@ -1,6 +1,6 @@
 // How long a key or a click waits for the next paint, as INP measures it.
 import type { Browser, Page } from '@playwright/test';
-import { openTab, quartiles, wait } from '../meter.js';
+import { openTab, quartiles } from '../meter.js';
 import type { WaitRow } from '../results.js';
 import type { Interaction } from './interactions.js';
 import type { WaitContender } from './wait-tables.js';
