@@ -131,6 +131,10 @@ test('a random walk ends with hooks, URL, router and data in agreement [links] [
     await app.rest(60);
     before = await whenQuiet(expectationsOf(steps, before), JSON.stringify(steps));
 
+    // A write after a link or Back may come from the page that the router has left.
+    const moveAt = steps.findIndex(({ type }) => type === 'link' || type === 'back');
+    if (moveAt >= 0 && moveAt < steps.length - 1) app.excuse('the router has left its page');
+
     // The entry that the burst has left behind must have its own data too.
     const isRevisited =
       steps.some(({ type, history }) => ['link', 'setter'].includes(type) || history === 'push') &&
@@ -152,7 +156,6 @@ test('a random walk ends with hooks, URL, router and data in agreement [links] [
     if (can.includes('loaders') && !mayRefetch)
       expect(unflagged, JSON.stringify(steps)).toEqual([]);
   }
-  app.excuse('was dropped');
   // Next 14.1 logs each load that a later navigation cancels.
   app.excuse('Loading initial props cancelled');
 });

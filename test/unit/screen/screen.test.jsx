@@ -74,10 +74,13 @@ function mount(host, { layout, page, switches, start }) {
     const values = new Map();
     for (const { pace, name, value } of app.isMounted ? app.outputs() : []) {
       if (pace === 'router' && app.hasMountRace) continue;
-      if (pace && (values.get(pace + name) ?? value) !== value)
+      if (pace && !app.isLinkUnheard && (values.get(pace + name) ?? value) !== value)
         app.torn.push(describeOutputs(app.outputs()));
       values.set(pace + name, value);
     }
+    // The race is over once `useSearchParams` shows the navigation that it was late for.
+    const ofRouter = app.outputs().filter(({ pace }) => pace === 'router');
+    if (ofRouter.every(({ name, value }) => value === valueInUrl(name))) app.hasMountRace = false;
   }
 
   // The host says first whether it has a `useSearchParams`, on which the paces depend.
@@ -131,6 +134,12 @@ function perform(app, { type, key, at }, count, hasOnePage) {
   } else set(values, { history: type === 'push' ? 'push' : 'replace' });
 }
 
+/** With no adapter, hooks hear of a link in a microtask, and a render that is due may come first. */
+function excuseTear(app) {
+  app.isLinkUnheard = true;
+  void Promise.resolve().then(() => (app.isLinkUnheard = false));
+}
+
 function expectUrlOnScreen(app) {
   const stale = app.outputs().filter(({ name, value }) => value !== valueInUrl(name));
   expect(describeOutputs(stale), `stale at ${location.href}`).toBe('');
@@ -163,17 +172,15 @@ async function play(host, { canHydrate, hasOnePage }, given) {
     for (const [count, step] of steps.entries()) {
       const rendering = new Promise((resolve) => (app.onSlowRender = resolve));
       perform(app, step, count, hasOnePage);
+      if (hasOnePage && step.type.startsWith('link') && steps[count - 1]?.gap === -1)
+        excuseTear(app);
       if (step.gap === 'render') await Promise.race([rendering, pause(10)]);
       else if (step.gap >= 0) await pause(step.gap);
     }
     await whenQuiet(app);
     [0, 1].forEach((at) => setSwitch(app, at, false));
     await whenQuiet(app);
-    // With no adapter, hooks hear of a link in a microtask, and a render that is due may come first.
-    const mayTear =
-      hasOnePage &&
-      steps.some(({ type }, at) => type.startsWith('link') && steps[at - 1]?.gap === -1);
-    if (!mayTear) expect(app.torn[0], `a torn commit: ${app.torn[0]}`).toBeUndefined();
+    expect(app.torn[0], `a torn commit: ${app.torn[0]}`).toBeUndefined();
     const foreign = app.effects.find(({ page, value }) => page && value && value[0] !== page);
     expect(foreign, `another page's value: ${JSON.stringify(foreign)}`).toBeUndefined();
 
@@ -208,21 +215,31 @@ async function play(host, { canHydrate, hasOnePage }, given) {
 }
 
 const EXPECTED_LOGS = [
-  // A link may end a write that came before it arrived.
-  /was dropped/,
   // React says so of a transition of the app's that reaches more than ten hooks.
   /large number of updates inside startTransition/,
   // One process is both the server and the browser here.
   /useLayoutEffect does nothing on the server|multiple renderers/,
 ];
 
-function expectNoWarning() {
-  const [log] = takeLogs().filter((log) => !EXPECTED_LOGS.some((it) => it.test(log)));
+/** A write after a link or Back may come from the page that the router has left. */
+function dropsIn(steps) {
+  const firstLink = steps.findIndex(({ type }) => type.startsWith('link') || type === 'back');
+  const later = firstLink < 0 ? [] : steps.slice(firstLink + 1);
+  return later.map(
+    ({ key }) => new RegExp(`"[^"]*\\b${key}\\b[^"]*" was dropped: the router has left its page`),
+  );
+}
+
+function expectNoWarning(steps) {
+  const expected = [...EXPECTED_LOGS, ...dropsIn(steps)];
+  const [log] = takeLogs().filter((log) => !expected.some((it) => it.test(log)));
   expect(log, log).toBeUndefined();
 }
 
 const playOn = (host, abilities) => (given) =>
-  simulate(given.machine, () => play(host, abilities, given)).finally(expectNoWarning);
+  simulate(given.machine, () => play(host, abilities, given)).finally(() =>
+    expectNoWarning(given.steps),
+  );
 
 beforeEach(() => {
   globalThis.IS_REACT_ACT_ENVIRONMENT = false;
