@@ -98,15 +98,6 @@ const lazyShim = {
   },
 };
 
-/** Leaves it to the app's bundler to choose between `unsafe.js` and `unsafe-for-webpack.js`. */
-const unsafeByBundler = {
-  name: 'unsafe-by-bundler',
-  resolveId: {
-    order: 'pre',
-    handler: (id) => (id === './unsafe.js' ? { id: '#react-router-unsafe', external: true } : null),
-  },
-};
-
 /** Node cannot find the named exports of the oldest React 16, so they are taken from its default. */
 const reactByDefault = {
   name: 'react-by-default',
@@ -125,8 +116,6 @@ export default [
   // and each 'use client' stays on the file that needs it.
   {
     ...common,
-    entry: [common.entry, 'src/adapters/react-router/unsafe*.ts'],
-    plugins: [unsafeByBundler],
     format: 'esm',
     outDir: 'dist/esm',
     unbundle: true,

@@ -50,10 +50,7 @@ function writeSchema(keys: Mapping, update: Update, options?: Options): Promise<
   const [patch, untouched] = resolveUpdate(mapping, store, update);
   return writePatch(mapping, store, patch, {
     optionsFor: (parser, name) =>
-      unlessUntouched(
-        optionsOfKey(undefined, undefined, parser, options),
-        untouched.includes(name),
-      ),
+      unlessUntouched(optionsOfKey(undefined, undefined, parser, options), untouched.has(name)),
   });
 }
 

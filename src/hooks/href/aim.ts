@@ -3,33 +3,20 @@
 import { addTo, all, whileUsed } from '../../runtime/callbacks.js';
 import { linkOf } from '../../runtime/current-event.js';
 
-/** Has React render the link again if it is old, and says whether it was. */
-type Updater = (link: HTMLAnchorElement) => boolean;
+/** Has React render the link again, if it is old. */
+type Updater = (link: HTMLAnchorElement) => void;
 
 const updaters = new Set<Updater>();
-const repeats = new WeakSet<Event>();
-
-/** React renders between the listeners of a real click, but not between those of a script's. */
-function clickLater(click: MouseEvent, link: HTMLAnchorElement): void {
-  click.preventDefault();
-  click.stopImmediatePropagation();
-  const repeat = new MouseEvent('click', click);
-  repeats.add(repeat);
-  setTimeout(() => link.dispatchEvent(repeat));
-}
 
 function onAim(event: Event): void {
   const link = linkOf(event);
   // A link in SVG has no `search`.
-  if (!(link instanceof HTMLAnchorElement) || repeats.has(event)) return;
-  const wasOld = [...updaters].filter((update) => update(link)).length > 0;
-  const isScriptsClick = event.type === 'click' && !event.isTrusted;
-  if (wasOld && isScriptsClick && event.cancelable) clickLater(event as MouseEvent, link);
+  if (link instanceof HTMLAnchorElement) updaters.forEach((update) => update(link));
 }
 
 const listen = /* @__PURE__ */ whileUsed(() => {
   // `pointerdown` comes before a new tab, the context menu and a drag. The keyboard gives only a
-  // `click`.
+  // `click`, and React renders between its listeners.
   const types = ['pointerdown', 'click'];
   // React Native has no links to click.
   types.forEach((type) => globalThis.addEventListener?.(type, onAim, true));

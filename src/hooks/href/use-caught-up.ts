@@ -22,14 +22,13 @@ export function useCaughtUp(
     return whenAimedAt((link) => {
       const binding = latest();
       const newest = binding.store.read();
-      if (newest === (query ?? view.query)) return false;
+      if (newest === (query ?? view.query)) return;
       const isOld = [...view.reads.values()].some((read) => {
         const { request } = read.answer as LinkAnswer;
         const shown = linkFor(binding, query ?? view.query, request);
         return leadsTo(link, splitUrl(shown)[1]) && shown !== linkFor(binding, newest, request);
       });
       if (isOld) setCaughtUp({ view, query: newest });
-      return isOld;
     });
   }, [latest, view, query, hasPace]);
   return query;

@@ -55,14 +55,14 @@ export function setValues(
     resolveUpdate(binding, binding.store, update),
   );
   const optionsFor = (parser: AnyParser, name: string): Options =>
-    unlessUntouched(optionsOf(binding, parser, callOptions), untouched.includes(name));
+    unlessUntouched(optionsOf(binding, parser, callOptions), untouched.has(name));
   if (import.meta.env.DEV) checkForProxy(update, binding);
   if (import.meta.env.DEV && typeof update !== 'function') checkForLag(binding, patch);
   try {
     return writeValues(binding, patch, { optionsFor, isTyped: typedValuesOf(binding) });
   } finally {
     const names = Object.keys(patch ?? binding.schema);
-    binding.keeper.renew(names.filter((name) => !untouched.includes(name)));
+    binding.keeper.renew(names.filter((name) => !untouched.has(name)));
   }
 }
 

@@ -25,14 +25,14 @@ export function resolveUpdate(
   mapping: Mapping,
   store: Store,
   update: Update,
-): [patch: Fields | null, untouched: string[]] {
-  if (typeof update !== 'function') return [update && { ...update }, []];
+): [patch: Fields | null, untouched: Set<string>] {
+  if (typeof update !== 'function') return [update && { ...update }, new Set()];
   const answers = answersIn(mapping, store.read());
   const patch = update(toFields(answers));
   const untouched = answers.filter(
     ([name, answer]) => patch?.[name] === answer.value && answer.isMutated?.() === false,
   );
-  return [patch && { ...patch }, untouched.map(([name]) => name)];
+  return [patch && { ...patch }, new Set(untouched.map(([name]) => name))];
 }
 
 /**

@@ -19,6 +19,12 @@ const microtasks = async () => {
   for (let turn = 0; turn < 10; turn++) await null;
 };
 
+async function press(link) {
+  link.dispatchEvent(new Event('pointerdown', { bubbles: true }));
+  await microtasks();
+  link.click();
+}
+
 let root;
 beforeEach(() => void vi.stubGlobal('IS_REACT_ACT_ENVIRONMENT', false));
 afterEach(() => {
@@ -71,7 +77,7 @@ test.each([
   app.set({ q: 'an' }, { limitUrlUpdates });
   await microtasks();
   expect(find('a').search).toBe('?q=a&page=2');
-  find('a').click();
+  await press(find('a'));
   await until(() => expect(location.search).toBe('?q=an&page=2'));
 });
 
@@ -80,7 +86,7 @@ test('so does a link of a hash router', async () => {
   app.set({ q: 'an' });
   await microtasks();
   expect(find('a').hash).toBe('#/list?q=a&page=2');
-  find('a').click();
+  await press(find('a'));
   await until(() => expect(location.hash).toBe('#/list?q=an&page=2'));
 });
 

@@ -71,7 +71,7 @@ const cases = {
   'a Zod string': [p.parseAsSchema(z.string().max(3)), { '007': '007', 12: '12', long: /3/ }],
   'a Zod date': [p.parseAsSchema(z.date()), { '2020-03-04': utc('2020-03-04') }],
   'a Valibot email': [p.parseAsSchema(v.pipe(v.string(), v.email())), { 'a@b.example': 'a@b.example', a: /email/ }],
-  'an async schema': [p.parseAsSchema(z.string().refine(async () => true)), { a: /asynchronous/ }],
+  'a check that is sometimes async': [p.parseAsSchema(z.string().refine((it) => it !== 'a' || Promise.resolve(true))), { a: /asynchronous/ }],
   'a parser that throws': [p.createParser({ parse: BigInt, serialize: String }), { 1: 1n, x: /BigInt/ }],
   'a parser that gives NaN': [{ parse: Number }, { 1: 1, x: /refused/ }],
 };

@@ -1,4 +1,10 @@
-import { applyChanges, changesBetween, sameQuery, type Query } from '../../../query/query.js';
+import {
+  applyChanges,
+  changedKeys,
+  changesBetween,
+  sameQuery,
+  type Query,
+} from '../../../query/query.js';
 import { addTo, all, soon, whileUsed } from '../../../runtime/callbacks.js';
 import { browserStore } from '../../../sources/browser/browser-store.js';
 import { follow } from '../../../store/follow.js';
@@ -131,7 +137,7 @@ export class RouterFeed implements Feed {
         const isHere =
           visit.search === source.read() ||
           source.isWrittenOver?.(visit.search) ||
-          (sameQuery(visit.search, source.read()) && !sameQuery(visit.query.search, after.search));
+          (changedKeys(visit.query, after).length > 0 && sameQuery(visit.search, source.read()));
         if (isHere) visit.query = after;
       } else if (visit.query === before) visit.query = after;
       else visit.query = applyChanges(visit.query, changesBetween(before, after));
