@@ -14,7 +14,7 @@ export type Symptom =
   | 'usesearchparams-finds-no-provider'
   | 'the-router-has-an-old-query';
 
-/** What happens in the library, for development. A `reader` is one hook's keeper. */
+/** What happens in the library, for development. A `reader` is one hook's subscription. */
 export interface Diagnostics {
   read: { reader: object; name: string | undefined };
   /** React has committed a hook. `changed` has the keys that it rendered for, if any. */

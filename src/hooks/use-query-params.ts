@@ -27,11 +27,11 @@ type SetParams<Shape extends TDefaultParamsObject> = (
 ) => void;
 
 function setParams<Shape extends TDefaultParamsObject>(
-  { scope: { settings }, keeper }: HookBinding,
+  { scope: { settings }, subscription }: HookBinding,
   next: Parameters<SetParams<Shape>>[0],
   replace?: boolean,
 ): void {
-  const { store } = keeper;
+  const { store } = subscription;
   try {
     const { scroll, shallow } = settings?.latest().defaultOptions ?? {};
     const options: Options = { history: replace ? 'replace' : 'push', scroll, shallow };
@@ -45,7 +45,7 @@ function setParams<Shape extends TDefaultParamsObject>(
     // The keys that are not given are removed.
     const inputs = new Map<string, ParamInput>(keysOf(query).map((key) => [key, null]));
     for (const [key, input] of given) inputs.set(key, input);
-    if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: keeper });
+    if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: subscription });
     writeText(store, inputs, { options, process: settings?.process() });
   } catch (error) {
     console.error(error);

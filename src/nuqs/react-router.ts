@@ -16,7 +16,7 @@ import { useHook, useView } from '../react/delivery/use-view.js';
 import { browserStore } from '../sources/browser/browser-store.js';
 import { createRetained } from '../sources/retained.js';
 import type { Store } from '../store/store.js';
-import { ANY_KEY } from '../store/subscriptions.js';
+import { ANY_KEY } from '../store/listeners.js';
 import type { Lens } from '../tracking/lens.js';
 import { withNuqsDefaults, type AdapterProps } from './adapter.js';
 

@@ -1,5 +1,5 @@
 import type { Store } from './store.js';
-import { ANY_KEY, type Listener, type Topic } from './subscriptions.js';
+import { ANY_KEY, type Listener, type Topic } from './listeners.js';
 
 /** Keeps a store connected, and calls the listener for these topics, until the result is called. */
 export function follow(store: Store, listener: Listener, topics: Topic[] = [ANY_KEY]): () => void {

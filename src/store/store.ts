@@ -13,8 +13,8 @@ import { soon } from '../runtime/callbacks.js';
 import type { LimitUrlUpdates } from './options.js';
 import { afterEvent, noteWrite, runningEvent, type RunningEvent } from './running-event.js';
 import type { QuerySource, SourceEvent } from './source.js';
-import { ANY_KEY, createSubscriptions, KEY_LIST, notify } from './subscriptions.js';
-import type { Subscriptions, Topic } from './subscriptions.js';
+import { ANY_KEY, createListeners, KEY_LIST, notify } from './listeners.js';
+import type { Listeners, Topic } from './listeners.js';
 import { createWriteQueue, type WriteQueue } from './write-queue.js';
 import type { Writes } from './write.js';
 
@@ -57,7 +57,7 @@ export interface IdleLimit extends LimitUrlUpdates {
 /** Holds one source's query, with pending writes on top, and tells who cares when it changes. */
 export interface Store
   extends
-    Pick<Subscriptions, 'watch' | 'unwatch'>,
+    Pick<Listeners, 'watch' | 'unwatch'>,
     Pick<WriteQueue, 'pending' | 'flush' | 'endWaitOf' | 'preview'> {
   readonly source: QuerySource;
   /** Absent until the first `whenIdle` write. */
@@ -96,7 +96,7 @@ function noteDropped(store: Store, landed: Query, keys: Iterable<string>, event:
 }
 
 export function createStore(source: QuerySource): Store {
-  const { watch, unwatch, mark } = createSubscriptions();
+  const { watch, unwatch, mark } = createListeners();
   const observers = new Set<Observer>();
   const layers = new Set<Layer>();
   const queue = createWriteQueue(source, {

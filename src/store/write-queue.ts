@@ -18,7 +18,7 @@ import {
   type PendingWrite,
 } from './pending-write.js';
 import { Postponed, type QuerySource, type SourceWriteOptions } from './source.js';
-import { notify } from './subscriptions.js';
+import { notify } from './listeners.js';
 import type { Write, Writes } from './write.js';
 
 /** A `'preview'` leaves its writes waiting. `'leaving'` only amends the entry that is being left. */

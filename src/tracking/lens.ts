@@ -1,5 +1,5 @@
 import type { Query } from '../query/query.js';
-import type { Topic } from '../store/subscriptions.js';
+import type { Topic } from '../store/listeners.js';
 
 /**
  * A value for one reader. App code may mutate it, so a lens keeps beside it whatever it needs to

@@ -1,6 +1,6 @@
 import { keysOf, sameList, valuesOf, type Texts } from '../query/query.js';
 import { absentKeys } from '../store/params.js';
-import { KEY_LIST } from '../store/subscriptions.js';
+import { KEY_LIST } from '../store/listeners.js';
 import type { Answer, Lens } from './lens.js';
 
 /** A copy of a key's texts, which its reader is free to mutate. The next read gives a fresh one. */

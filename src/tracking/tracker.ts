@@ -2,7 +2,7 @@ import type { Query } from '../query/query.js';
 import { soon } from '../runtime/callbacks.js';
 import type { Store } from '../store/store.js';
 import { relabelTarget } from './inspection.js';
-import { Keeper } from './keeper.js';
+import { Subscription } from './subscription.js';
 import type { Lens } from './lens.js';
 import { openView, type ShownView } from './proxy.js';
 import { isAt, slide, spoilMutated, type Read, type View } from './view.js';
@@ -15,14 +15,14 @@ import { isAt, slide, spoilMutated, type Read, type View } from './view.js';
  * its identity. When something does change, it stays behind, and a new view with nothing tracked
  * takes over. Whatever was memoised on the old identity then runs again, and so reads again.
  */
-export class Tracker extends Keeper {
+export class Tracker extends Subscription {
   // What the view shows instead of the store's query, for a render that has one of its own.
   private fixed?: Query;
   // True while the store is notifying this tracker. The store's snapshot is then known to be
   // current.
   private isCalled?: boolean;
 
-  /** @param inherited From the reader's keeper on another store. Unchanged values keep their identity. */
+  /** @param inherited From the reader's subscription on another store. Unchanged values keep their identity. */
   constructor(
     store: Store,
     tracksAll: boolean,

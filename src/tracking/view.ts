@@ -22,7 +22,7 @@ export interface View {
   inherited?: Map<string, Read>;
   /** A value of its has been changed in place, so it must be checked even against the same query. */
   needsCheck?: boolean;
-  /** The keeper that hears of reads, for as long as this is the component's current view. */
+  /** The subscription that hears of reads, for as long as this is the component's current view. */
   owner?: ViewOwner;
 }
 

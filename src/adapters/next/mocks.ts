@@ -9,7 +9,7 @@ import { attempt } from '../../runtime/callbacks.js';
 import { hasHistory } from '../../sources/browser/browser-store.js';
 import { memorySource, type MemorySource } from '../../sources/memory.js';
 import type { QuerySource } from '../../store/source.js';
-import { notify } from '../../store/subscriptions.js';
+import { notify } from '../../store/listeners.js';
 
 /** Whether this is a page that Next has not started. Both its routers leave these globals. */
 export function isMocked(): boolean {

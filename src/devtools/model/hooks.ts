@@ -6,7 +6,7 @@ import { urlKeyOf } from '../../schema/keys/url-keys.js';
 import { SchemaLens } from '../../schema/reading/schema-lens.js';
 import { foldKey } from '../../schema/keys/spelling.js';
 import type { Store } from '../../store/store.js';
-import { ANY_KEY, KEY_LIST } from '../../store/subscriptions.js';
+import { ANY_KEY, KEY_LIST } from '../../store/listeners.js';
 import { NAMES } from '../../tracking/view.js';
 
 /** How a hook comes to read everything. */
@@ -28,7 +28,7 @@ export const bindingOf = (reader: Reader): Binding | undefined =>
 
 /** The store that it writes. It may read another, with a draft or with settled values. */
 export const storeOf = (reader: Reader): Store | undefined =>
-  bindingOf(reader)?.store ?? reader.committed?.keeper.store;
+  bindingOf(reader)?.store ?? reader.committed?.subscription.store;
 
 type Index = Map<string, Hook['keys']>;
 
@@ -58,19 +58,20 @@ function greedOf(
   binding: Binding | undefined,
   count: number,
 ): Hook['greed'] {
-  const { keeper, view } = committed!;
+  const { subscription, view } = committed!;
   const isListed = view.reads.has(NAMES);
   if (binding) {
     const total = indexOf(binding).size;
     if (!(view.lens instanceof SchemaLens) || total < 2 || count < total) return undefined;
-    if (!keeper.tracksAll && !isListed) return total < MANY_KEYS ? undefined : 'each';
-  } else if (keeper.watched.has(ANY_KEY) && isListed) return 'listing';
-  else if (!keeper.tracksAll && !(isListed && count && count >= view.query.values.size)) return;
-  return keeper.tracksAll ? 'track' : 'spread';
+    if (!subscription.tracksAll && !isListed) return total < MANY_KEYS ? undefined : 'each';
+  } else if (subscription.watched.has(ANY_KEY) && isListed) return 'listing';
+  else if (!subscription.tracksAll && !(isListed && count && count >= view.query.values.size))
+    return;
+  return subscription.tracksAll ? 'track' : 'spread';
 }
 
 function describe(reader: Reader): Hook {
-  const { watched } = reader.committed!.keeper;
+  const { watched } = reader.committed!.subscription;
   const binding = bindingOf(reader);
   const index = binding && indexOf(binding);
   const keys: Hook['keys'] = [];

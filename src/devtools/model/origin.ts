@@ -23,8 +23,8 @@ const expect = (origin: string, search: string): void => {
   expected = { origin, query: parseQuery(search), until: performance.now() + EXPECT_MS };
 };
 
-export function noteSet({ by, reader: keeper, search }: Diagnostics['set']): void {
-  const reader = keeper && readerOf(keeper);
+export function noteSet({ by, reader: subscription, search }: Diagnostics['set']): void {
+  const reader = subscription && readerOf(subscription);
   const origin = reader ? `${by} in ${nameOf(reader.component)}` : by;
   if (search !== undefined) return expect(origin, search);
   writer = { origin, store: reader && bindingOf(reader)?.store };

@@ -65,8 +65,8 @@ function onStep(store: Store, step: Step): void {
 // The components that each entry has counted, as one may have several hooks.
 const countedIn = /* @__PURE__ */ cached(() => new WeakSet<object>());
 
-function onRender(keeper: object, changed: string[]): void {
-  const reader = readerOf(keeper);
+function onRender(subscription: object, changed: string[]): void {
+  const reader = readerOf(subscription);
   // A new page's hooks render before we hear that it is on screen.
   if (storeOnScreen() !== onScreen?.store) lookAtScreen(storeOnScreen().read(), true);
   const entry = timeline().find(({ changes }) => changes.some(({ key }) => changed.includes(key)));

@@ -1,5 +1,5 @@
 import type { Query } from '../../query/query.js';
-import type { Topic } from '../../store/subscriptions.js';
+import type { Topic } from '../../store/listeners.js';
 import type { Answer, Lens } from '../../tracking/lens.js';
 import { openView } from '../../tracking/proxy.js';
 import { isAt, slide, withTracking, type View, type ViewOwner } from '../../tracking/view.js';

@@ -23,7 +23,7 @@ export function useDerived<Schema extends ParserMap, Result>(
 ): Result {
   const binding = useBinding(schema, { ...options, track: 'reads' });
   const [runs] = useState<Runs>({});
-  const lens = new DerivedLens(lensOf(binding), derive as Derive, runs, binding.keeper);
+  const lens = new DerivedLens(lensOf(binding), derive as Derive, runs, binding.subscription);
   const run = ask(useView(binding, lens), 'get', 'run') as Run;
   useEarlyEffect(() => {
     runs.committed = run;

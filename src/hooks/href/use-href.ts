@@ -13,7 +13,7 @@ import { tryToSerialize } from '../../schema/parsers/run-parser.js';
 import { own } from '../../schema/keys/url-keys.js';
 import type { ParserMap, Patch } from '../../schema/types.js';
 import type { Store } from '../../store/store.js';
-import { ANY_KEY } from '../../store/subscriptions.js';
+import { ANY_KEY } from '../../store/listeners.js';
 import type { Lens } from '../../tracking/lens.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';
 import { linkFor, type LinkAnswer, type LinkBinding, type Request } from './link.js';

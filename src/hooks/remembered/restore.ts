@@ -62,7 +62,7 @@ export function restore(binding: Binding, where: StorageOptions, assumption?: As
   const writes = assumed?.size ? assumed : writesToRestore(binding, where);
   if (!writes.size) return false;
   if (import.meta.env.DEV)
-    diagnose('set', { by: 'Memory, by useRemembered', reader: binding.keeper });
+    diagnose('set', { by: 'Memory, by useRemembered', reader: binding.subscription });
   store.writeNow(writes);
   return store.read().search !== before;
 }

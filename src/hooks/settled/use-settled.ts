@@ -21,7 +21,7 @@ function isWaiting(binding: Binding, view: View): boolean {
   const read = [...view.reads.values()].flatMap(({ name }) => name ?? []);
   const names = read.length ? read : Object.keys(binding.schema);
   const keys = names.flatMap((name) => urlKeysOf(binding, name));
-  const held = changedKeys(binding.store.read(), binding.keeper.store.read(), keys);
+  const held = changedKeys(binding.store.read(), binding.subscription.store.read(), keys);
   return held.some((key) => willLand(binding.store, key));
 }
 
@@ -49,11 +49,11 @@ export function useSettled<Schema extends ParserMap>(
   options?: UseQueryStatesOptions<Schema>,
 ): [values: Values<Schema>, isPending: boolean] {
   const binding = useBinding(schema, options, { shownStore: settledStoreOf, paceOf });
-  const { scope, store, keeper } = binding;
+  const { scope, store, subscription } = binding;
   const lens = lensOf(binding);
   const view = useView(binding, lens);
   // A render of a navigation may be ahead of the store.
-  const newest = (): Query => (!scope.pace!.useQuery && binding.query) || keeper.store.read();
+  const newest = (): Query => (!scope.pace!.useQuery && binding.query) || subscription.store.read();
   const isPending = useSyncExternalStore(
     useCallback((listener: () => void) => follow(store, listener), [store]),
     () => isWaiting(binding, view) || !holdsAll(view, newest(), lens),

@@ -11,7 +11,7 @@ import { useScope, type Pace } from '../provider/scope.js';
 import { useHook, type HookBinding } from './use-view.js';
 
 /** A hook's schema and options, with the store that they apply to. */
-export interface Binding extends Omit<Mapping, 'keeper'>, HookBinding {
+export interface Binding extends Omit<Mapping, 'subscription'>, HookBinding {
   options?: Options;
   store: Store;
 }
@@ -41,7 +41,7 @@ export function useBinding(
   const scope = paceOf ? { ...outer, pace: paceOf(outer.pace) } : outer;
   const store = scope.place.useStore();
   const track = options?.track ?? trackOf(schema);
-  const { hook, keeper, wake, setState, query } = useHook(
+  const { hook, subscription, wake, setState, query } = useHook(
     scope,
     shownStore?.(store) ?? store,
     track,
@@ -56,13 +56,13 @@ export function useBinding(
     scope,
     store,
     hook,
-    keeper,
+    subscription,
     wake,
     setState,
     query,
   };
   scope.settings?.noteRetained?.(binding);
-  if (import.meta.env.DEV) readerOf(keeper).binding = binding;
+  if (import.meta.env.DEV) readerOf(subscription).binding = binding;
   return binding;
 }
 

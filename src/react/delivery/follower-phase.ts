@@ -1,7 +1,7 @@
 // A follower renders its component by a state update, which React may commit much later.
 // These phases record whether one is on its way, and what each event does to that.
 import type { Query } from '../../query/query.js';
-import type { Wake } from '../../tracking/keeper.js';
+import type { Wake } from '../../tracking/subscription.js';
 
 export type Phase =
   /** React has committed every wake. */

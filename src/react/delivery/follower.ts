@@ -3,8 +3,8 @@ import { cached } from '../../runtime/cached.js';
 import { soon } from '../../runtime/callbacks.js';
 import { foldKey } from '../../schema/keys/spelling.js';
 import type { Store } from '../../store/store.js';
-import { ANY_KEY, KEY_LIST } from '../../store/subscriptions.js';
-import { Keeper, type Render } from '../../tracking/keeper.js';
+import { ANY_KEY, KEY_LIST } from '../../store/listeners.js';
+import { Subscription, type Render } from '../../tracking/subscription.js';
 import type { Lens } from '../../tracking/lens.js';
 import { openView, type ShownView } from '../../tracking/proxy.js';
 import { isAt, slide, spoilMutated, type Read, type View } from '../../tracking/view.js';
@@ -37,7 +37,7 @@ export interface Presenter {
 
 export interface FollowerOptions {
   tracksAll: boolean;
-  /** From the reader's keeper on another feed. Unchanged values keep their identity. */
+  /** From the reader's subscription on another feed. Unchanged values keep their identity. */
   inherited: View['inherited'];
   /** How a change of the feed's committed query reaches React. Without it, that is synchronous. */
   schedule?: Schedule;
@@ -45,7 +45,7 @@ export interface FollowerOptions {
 }
 
 /** Whether a change to one of these keys may concern a reader. It runs none of the app's code. */
-export const watchesAny = ({ watched }: Keeper, keys: string[]): boolean =>
+export const watchesAny = ({ watched }: Subscription, keys: string[]): boolean =>
   keys.some((key) =>
     ([ANY_KEY, KEY_LIST, key, foldKey(key)] as const).some((it) => watched.has(it)),
   );
@@ -77,7 +77,7 @@ interface WorkInProgress {
  * The subscription of a hook that gets its query from a feed, and renders by a state update. `view` is
  * the one on screen. React may be preparing the next screen, with another, while it shows this one.
  */
-export class Follower extends Keeper {
+export class Follower extends Subscription {
   /** Whether a state update is pending. */
   private phase = LEVEL;
   private committed?: Committed;

@@ -1,6 +1,6 @@
 // What is known of each hook, for whoever listens to diagnostics. All for development only.
 import { shared } from '../../runtime/shared.js';
-import type { Keeper } from '../../tracking/keeper.js';
+import type { Subscription } from '../../tracking/subscription.js';
 import type { View } from '../../tracking/view.js';
 import { currentComponent, type Fiber } from '../internals/in-development.js';
 
@@ -10,7 +10,7 @@ export interface Reader {
   /** A typed hook's latest `Binding`. */
   binding?: object;
   /** As of the last commit. */
-  committed?: { keeper: Keeper; view: View };
+  committed?: { subscription: Subscription; view: View };
   renders: number;
   /** When it last rendered, among all hooks. */
   order: number;
@@ -27,10 +27,13 @@ const readers = /* @__PURE__ */ shared('readers', () => new WeakMap<object, Read
 /** So that a listener that comes late can catch up. */
 export const mountedReaders = /* @__PURE__ */ shared('mounted', () => new Set<Reader>());
 
-export const readerOf = (keeper: object): Reader => readers().get(keeper)!;
+export const readerOf = (subscription: object): Reader => readers().get(subscription)!;
 
-/** @param before The hook's keeper on another store. */
-export function noteKeeper(keeper: Keeper, before: Keeper | undefined): void {
+/** @param before The hook's subscription on another store. */
+export function noteSubscription(
+  subscription: Subscription,
+  before: Subscription | undefined,
+): void {
   const reader = before ? readerOf(before) : { renders: 0, order: 0, changed: [] };
-  readers().set(keeper, Object.assign(reader, { component: currentComponent() }));
+  readers().set(subscription, Object.assign(reader, { component: currentComponent() }));
 }

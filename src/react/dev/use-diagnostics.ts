@@ -3,7 +3,7 @@ import { diagnose } from '../../diagnostics/stream.js';
 import { changedKeys, type Query } from '../../query/query.js';
 import { foldKey } from '../../schema/keys/spelling.js';
 import { treatActsAsEvents } from '../../store/running-event.js';
-import type { Keeper } from '../../tracking/keeper.js';
+import type { Subscription } from '../../tracking/subscription.js';
 import type { View } from '../../tracking/view.js';
 import { soonInAct } from '../internals/act.js';
 import { currentActScope } from '../internals/in-development.js';
@@ -14,7 +14,7 @@ import { useEarlyEffect } from '../lifecycle/use-latest.js';
 let allRenders = 0;
 
 /** The keys that made a hook leave one snapshot for another. */
-function causesOf({ watched }: Keeper, before: Query, after: Query): string[] {
+function causesOf({ watched }: Subscription, before: Query, after: Query): string[] {
   const keys = [...new Set(changedKeys(before, after))];
   const own = keys.filter((key) => watched.has(key) || watched.has(foldKey(key)));
   // It follows the whole query, or has just stopped following the key.
@@ -22,10 +22,10 @@ function causesOf({ watched }: Keeper, before: Query, after: Query): string[] {
 }
 
 /** What each hook does besides in development. */
-export function useDiagnostics(keeper: Keeper, view: View): void {
-  useDebugValue(keeper.store, ({ read }) => read().search);
+export function useDiagnostics(subscription: Subscription, view: View): void {
+  useDebugValue(subscription.store, ({ read }) => read().search);
   treatActsAsEvents({ current: currentActScope, soon: soonInAct });
-  const reader = readerOf(keeper);
+  const reader = readerOf(subscription);
   useEarlyEffect(() => {
     reader.isByRouter = isRoutersCommit();
   });
@@ -35,12 +35,12 @@ export function useDiagnostics(keeper: Keeper, view: View): void {
     mountedReaders().add(reader);
     if (!isCounted) {
       const last = reader.committed?.view ?? view;
-      reader.changed = last === view ? [] : causesOf(keeper, last.query, view.query);
-      reader.committed = { keeper, view };
+      reader.changed = last === view ? [] : causesOf(subscription, last.query, view.query);
+      reader.committed = { subscription, view };
       reader.renders++;
       allRenders++;
       reader.order = allRenders;
-      diagnose('render', { reader: keeper, changed: reader.changed });
+      diagnose('render', { reader: subscription, changed: reader.changed });
     }
     // eslint-disable-next-line react-hooks/exhaustive-deps -- it is meant to last for one render
     isCounted = true;
@@ -48,7 +48,7 @@ export function useDiagnostics(keeper: Keeper, view: View): void {
   useEffect(
     () => () => {
       mountedReaders().delete(reader);
-      diagnose('unmount', { reader: reader.committed!.keeper });
+      diagnose('unmount', { reader: reader.committed!.subscription });
     },
     [reader],
   );

@@ -21,7 +21,7 @@ export const reporterFor =
     if (!problem) return;
     const { invalid, texts, kind } = problem;
     // Hydration reads the server's copy of the query first, which must not count twice.
-    if (texts !== mapping.keeper!.store.read().values.get(invalid.key)) return;
+    if (texts !== mapping.subscription!.store.read().values.get(invalid.key)) return;
     if (reportedFor(texts).has(invalid.cause)) return;
     reportedFor(texts).add(invalid.cause);
     // Values are parsed during a render, and the handler may well set state.

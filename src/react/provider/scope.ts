@@ -11,7 +11,7 @@ import { browserStore } from '../../sources/browser/browser-store.js';
 import type { Retained } from '../../sources/retained.js';
 import type { Store } from '../../store/store.js';
 import type { Process } from '../../store/write.js';
-import type { Keeper, ShownPage } from '../../tracking/keeper.js';
+import type { Subscription, ShownPage } from '../../tracking/subscription.js';
 import type { Feed, FollowerOptions, Schedule } from '../delivery/follower.js';
 
 /** Where the query is. */
@@ -21,7 +21,7 @@ export interface QueryPlace {
   /** Under an adapter, the page that is being rendered. */
   page?: ShownPage;
   /** A hook, for a router that renders a navigation before it changes the URL: the query of that render. */
-  useQueryAhead?(keeper: Keeper): Query | undefined;
+  useQueryAhead?(subscription: Subscription): Query | undefined;
   /** The query that the server rendered, if not an empty one. */
   serverQuery?(store: Store): Query;
   /** Whether the server rendered without knowing the link's query, as for a static page. */
@@ -64,7 +64,7 @@ export interface Settings extends TrackOption {
  */
 export interface Pace {
   feedOf(store: Store, place: QueryPlace): Feed;
-  follow(feed: Feed, options: FollowerOptions): Keeper;
+  follow(feed: Feed, options: FollowerOptions): Subscription;
   /** Where each hook updates by itself, as under `QueryTransitions`: runs its state update. */
   schedule?: Schedule;
   /**

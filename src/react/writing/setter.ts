@@ -40,7 +40,7 @@ export function writeValues(
 ): Promise<URLSearchParams> {
   const { scope, store } = binding;
   if (import.meta.env.DEV) checkResets(binding, patch, store.read());
-  if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: binding.keeper });
+  if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: binding.subscription });
   const refuse = (refusal: Refusal): void => onRefusal(scope, refusal);
   return writePatch(binding, store, patch, { ...writer, onRefusal: refuse }, scope.settings?.write);
 }
@@ -62,7 +62,7 @@ export function setValues(
     return writeValues(binding, patch, { optionsFor, isTyped: typedValuesOf(binding) });
   } finally {
     const names = Object.keys(patch ?? binding.schema);
-    binding.keeper.renew(names.filter((name) => !untouched.has(name)));
+    binding.subscription.renew(names.filter((name) => !untouched.has(name)));
   }
 }
 

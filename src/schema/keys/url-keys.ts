@@ -1,4 +1,4 @@
-import type { Keeper } from '../../tracking/keeper.js';
+import type { Subscription } from '../../tracking/subscription.js';
 import type { LinkFormat } from '../format.js';
 import type { KeyOptions } from '../options.js';
 import { askForDefault } from '../parsers/changing-default.js';
@@ -8,7 +8,7 @@ import type { AnyParser, ParserMap } from '../types.js';
 export interface Mapping extends KeyOptions {
   schema: ParserMap;
   /** The hook that reads it. A default that changes over time stays the same for that hook. */
-  keeper?: Keeper;
+  subscription?: Subscription;
   /** How the link spells values, if not as their parsers do. */
   format?: LinkFormat;
 }
@@ -23,12 +23,12 @@ export function parserOf(
   name: string,
   texts?: readonly string[],
 ): AnyParser | undefined {
-  const { schema, keeper } = mapping;
+  const { schema, subscription } = mapping;
   const given = own(schema, name);
   const parser = given?.getDefault
-    ? askForDefault(given, keeper, urlKeyOf(mapping, name), !!texts)
+    ? askForDefault(given, subscription, urlKeyOf(mapping, name), !!texts)
     : given;
-  return (parser?.forUse?.(keeper, texts) as AnyParser | undefined) ?? parser;
+  return (parser?.forUse?.(subscription, texts) as AnyParser | undefined) ?? parser;
 }
 
 /** The URL's current name for a key of the schema. */

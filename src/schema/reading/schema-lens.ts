@@ -86,7 +86,7 @@ export class SchemaLens implements Lens {
     const { mapping } = this;
     const parser = name === undefined ? undefined : own(mapping.schema, name);
     if (name === undefined || !parser) return [];
-    const { store } = mapping.keeper!;
+    const { store } = mapping.subscription!;
     // Before the cache is asked: the query, and so its cached topics, may be shared with another
     // store.
     store.observers.add(announceSpellings);

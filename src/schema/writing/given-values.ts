@@ -17,7 +17,7 @@ interface Given {
   value: unknown;
   /** The parser that wrote it. */
   parser: AnyParser;
-  shownTo: 'all' | Mapping['keeper'];
+  shownTo: 'all' | Mapping['subscription'];
 }
 
 export type TypedWrite = Write & { given?: Given };
@@ -52,7 +52,7 @@ export function readGiven(mapping: Mapping, query: Query, name: string): Reading
   const change = givenIn().get(query)?.get(urlKeyOf(mapping, name));
   if (!change) return;
   const { value, parser: writer, shownTo } = change.given!;
-  if (shownTo !== 'all' && (!shownTo || shownTo !== mapping.keeper)) return;
+  if (shownTo !== 'all' && (!shownTo || shownTo !== mapping.subscription)) return;
   const texts = change.values;
   const reader = mapping.schema[name]!;
 

@@ -98,7 +98,7 @@ export function changesFor(
     const isShared = options.readBack === false;
     if (!isShared && (isTyped?.(name, value) || isDraft(key, value, !isSetter))) {
       const { texts, isExact } = textsForTyped(parser, set, options);
-      const draft = isExact ? undefined : { value, parser, shownTo: mapping.keeper };
+      const draft = isExact ? undefined : { value, parser, shownTo: mapping.subscription };
       return { values: texts, options, given: draft };
     }
     const given =

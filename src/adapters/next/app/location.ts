@@ -1,5 +1,5 @@
 import { createContext } from 'react';
-import type { Keeper } from '../../../tracking/keeper.js';
+import type { Subscription } from '../../../tracking/subscription.js';
 import type { RouterLocation } from '../../shared/page/router-location.js';
 import type { AppContext } from './router.js';
 import type { AppSource } from './source.js';
@@ -7,7 +7,7 @@ import type { AppSource } from './source.js';
 interface Host extends Pick<AppContext, 'probe'> {
   source: AppSource;
   /** Those of all mounted hooks. */
-  keepers: Set<Keeper>;
+  subscriptions: Set<Subscription>;
 }
 
 export interface RenderedLocation extends RouterLocation<Host> {

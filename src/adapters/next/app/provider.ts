@@ -50,7 +50,7 @@ function BrowserProvider(props: AppProviderProps): ReactElement {
   const [host] = useState((): RenderedLocation['host'] => {
     const onLink = (search: string): void => joinRender(host, search);
     const source = appSource({ router, probe, onLink }, committed);
-    return { source, probe, keepers: new Set(), commitListeners: new Set() };
+    return { source, probe, subscriptions: new Set(), commitListeners: new Set() };
   });
   const { source } = host;
   source.onRender({ path, search });
@@ -69,7 +69,7 @@ function BrowserProvider(props: AppProviderProps): ReactElement {
     companion: createElement(TreeProbe, { ref: probe }),
     usePageStore,
     useQueryAhead,
-    keepers: host.keepers,
+    subscriptions: host.subscriptions,
     serverQuery: isPrerendered ? emptyQuery : readServerQuery,
     isPrerendered,
     props,

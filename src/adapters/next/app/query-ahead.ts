@@ -3,22 +3,26 @@
 import { startTransition } from 'react';
 import { parseQuery, type Query } from '../../../query/query.js';
 import { usePeek } from '../../../react/internals/use-peek.js';
-import type { Keeper } from '../../../tracking/keeper.js';
+import type { Subscription } from '../../../tracking/subscription.js';
 import { ProviderLocation, type RenderedLocation } from './location.js';
 
 // The hooks that use the link's query. Others, as below `QueryDeferred`, get theirs from a feed.
-const askers = new WeakSet<Keeper>();
+const askers = new WeakSet<Subscription>();
 
-export function useQueryAhead(keeper: Keeper): Query | undefined {
+export function useQueryAhead(subscription: Subscription): Query | undefined {
   const location = usePeek(ProviderLocation, () => false)!;
-  askers.add(keeper);
-  return location.host.source.queryAhead(location, keeper.store);
+  askers.add(subscription);
+  return location.host.source.queryAhead(location, subscription.store);
 }
 
 /** Next is about to render this query. A hook below `memo` would otherwise be left out. */
-export function joinRender({ keepers, source }: RenderedLocation['host'], search: string): void {
+export function joinRender(
+  { subscriptions, source }: RenderedLocation['host'],
+  search: string,
+): void {
   const query = parseQuery(source.foresee(search));
-  for (const keeper of keepers) {
-    if (askers.has(keeper) && keeper.differsIn(query)) startTransition(() => keeper.update());
+  for (const subscription of subscriptions) {
+    if (askers.has(subscription) && subscription.differsIn(query))
+      startTransition(() => subscription.update());
   }
 }

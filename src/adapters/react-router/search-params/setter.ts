@@ -5,7 +5,7 @@ import { changesOf, parseQuery, withChanges } from '../../../query/query.js';
 import { atOnce } from '../../../runtime/callbacks.js';
 import type { Store } from '../../../store/store.js';
 import type { Feed } from '../../../react/delivery/follower.js';
-import type { Keeper } from '../../../tracking/keeper.js';
+import type { Subscription } from '../../../tracking/subscription.js';
 import { withTracking } from '../../../tracking/view.js';
 import { isLeft } from '../../shared/page/page.js';
 import { makeSnapshot } from '../../shared/search-params/live-params.js';
@@ -22,7 +22,7 @@ export interface SetterContext {
   feed: RouterFeed;
   /** The feed that the hook follows, which is another below `QueryDeferred`. */
   followed: Feed;
-  keeper: Keeper;
+  subscription: Subscription;
   /** What the hook gave its component. */
   params?: URLSearchParams;
   defaults: Defaults;
@@ -50,9 +50,9 @@ const hasLoaders = ({ state }: DataRouter): boolean =>
   state.matches.some(({ route }) => route.loader);
 
 function navigate(context: SetterContext, search: string, given?: NavigateOptions): void {
-  const { router, feed, keeper, elsewhere } = context;
+  const { router, feed, subscription, elsewhere } = context;
   const { store } = feed;
-  if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: keeper, search });
+  if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: subscription, search });
   if (typeof router === 'function') return void router(search || '?', given);
   const { navigator, data } = router;
   // The caller could see keys that the router has not heard of, so leaving one out means removing

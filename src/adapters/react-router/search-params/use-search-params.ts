@@ -80,12 +80,12 @@ export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, 
   const location = provided ?? { id: idOf(here), search: here.search };
   const query = feed.queryAt(location, () => queryBeforeBack(feed.store, location.search, host));
   const [binding, followed] = useLiveParams(scope, { feed, location, query }, URLSearchParams);
-  const { keeper, hook } = binding;
+  const { subscription, hook } = binding;
   const context: SetterContext = {
     router: (elsewhere && earlyNavigate) ?? router,
     feed,
     followed,
-    keeper,
+    subscription,
     defaults: own.defaults,
     elsewhere,
   };

@@ -8,7 +8,7 @@ import { useCommitEffect } from '../../../react/lifecycle/use-commit-effect.js';
 import type { QueryProviderProps } from '../../../react/provider/use-settings.js';
 import { createRetained } from '../../../sources/retained.js';
 import type { Store } from '../../../store/store.js';
-import type { Keeper } from '../../../tracking/keeper.js';
+import type { Subscription } from '../../../tracking/subscription.js';
 import type { Page } from './page.js';
 import { createPages, type Pages } from './pages.js';
 import { plainPath } from './path.js';
@@ -27,8 +27,8 @@ interface PageProviderProps extends Pick<QueryPlace, 'useQueryAhead'> {
   serverQuery?: () => Query | undefined;
   /** Whether the server rendered without knowing the link's query, as for a static page. */
   isPrerendered?: boolean;
-  /** Gets the keeper of each mounted hook. */
-  keepers?: Set<Keeper>;
+  /** Gets the subscription of each mounted hook. */
+  subscriptions?: Set<Subscription>;
   /** For the devtools: a hook whose result changes whenever the router's own hooks render. */
   useRouterState?: () => unknown;
   props: QueryProviderProps;
@@ -45,7 +45,8 @@ interface ConnectionProps extends Pick<PageProviderProps, 'useRouterState'> {
  */
 function renderThoseLeftBehind(page: Page): void {
   if (!('use' in React)) return;
-  for (const keeper of page.keepers) if (keeper.page !== page) keeper.update();
+  for (const subscription of page.subscriptions)
+    if (subscription.page !== page) subscription.update();
 }
 
 /** This comes before the app's components, so that its effects run before theirs. */
@@ -73,14 +74,17 @@ export function PageProvider({
   useQueryAhead,
   serverQuery,
   isPrerendered,
-  keepers,
+  subscriptions,
   useRouterState = () => path + search,
   props,
 }: PageProviderProps): ReactElement {
   tryIsRendering();
   const [firstQuery] = useState(() => parseQuery(search));
   const [retained] = useState(createRetained);
-  const pages = useMemo(() => createPages(source, retained, keepers), [source, retained, keepers]);
+  const pages = useMemo(
+    () => createPages(source, retained, subscriptions),
+    [source, retained, subscriptions],
+  );
   // eslint-disable-next-line react-hooks/exhaustive-deps -- a page only starts from `search`
   const page = useMemo(() => pages.pageAt(path, search), [pages, plainPath(path)]);
   const place = useMemo(

@@ -5,7 +5,7 @@ import type { Loads } from '../../../store/loads.js';
 import type { QuerySource, SourceWriteOptions } from '../../../store/source.js';
 import { createStore, type Store } from '../../../store/store.js';
 import { withEach, type Writes } from '../../../store/write.js';
-import type { Keeper, ShownPage } from '../../../tracking/keeper.js';
+import type { Subscription, ShownPage } from '../../../tracking/subscription.js';
 import type { RouterSource } from '../sync/router-source.js';
 
 /**
@@ -39,7 +39,7 @@ export const isLeft = ({ source }: Store): boolean => !!(source as PageSource).i
 
 export function openPage(
   source: RouterSource,
-  keepers: Set<Keeper>,
+  subscriptions: Set<Subscription>,
   path: string,
   search: string,
 ): Page {
@@ -92,7 +92,7 @@ export function openPage(
   return {
     path,
     store,
-    keepers,
+    subscriptions,
     isCurrent,
     stayBehind(page) {
       if (front?.page !== page) front = { page, search: source.read() };

@@ -5,7 +5,7 @@ import { onScreenMayChange, showStore } from '../../../sources/on-screen.js';
 import { PLAIN_WRITE } from '../../../store/options.js';
 import type { PendingWrite } from '../../../store/pending-write.js';
 import { createStore, type Store } from '../../../store/store.js';
-import type { Keeper } from '../../../tracking/keeper.js';
+import type { Subscription } from '../../../tracking/subscription.js';
 import { openPage, type Page } from './page.js';
 import { plainPath, samePath } from './path.js';
 import type { RouterSource } from '../sync/router-source.js';
@@ -24,7 +24,7 @@ export interface Pages {
 export function createPages(
   source: RouterSource,
   retained: Retained,
-  keepers = new Set<Keeper>(),
+  subscriptions = new Set<Subscription>(),
 ): Pages {
   const urlStore = createStore(source);
   const retainedKeys = (): string[] => [...retained.lists].flat();
@@ -87,13 +87,13 @@ export function createPages(
       if (shown && samePath(shown.page.path, path)) return shown.page;
       const url = path + search;
       if (next?.url !== url)
-        next = { url, page: openPage(source, keepers, path, source.foreseePage(search)) };
+        next = { url, page: openPage(source, subscriptions, path, source.foreseePage(search)) };
       return next.page;
     },
     pageBehind(path, search) {
       behind = [shown?.page, behind].find((page) => page && samePath(page.path, path));
       // After a reload, it has never been shown.
-      behind ??= openPage(source, keepers, path, search);
+      behind ??= openPage(source, subscriptions, path, search);
       return behind;
     },
     show(page) {

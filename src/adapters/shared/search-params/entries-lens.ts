@@ -1,6 +1,6 @@
 import { splitEntries } from '../../../query/encoding.js';
 import type { Query } from '../../../query/query.js';
-import { ANY_KEY } from '../../../store/subscriptions.js';
+import { ANY_KEY } from '../../../store/listeners.js';
 import type { Lens } from '../../../tracking/lens.js';
 import { paramsLens } from '../../../tracking/params-lens.js';
 

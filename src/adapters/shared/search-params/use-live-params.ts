@@ -2,7 +2,7 @@ import type { Query } from '../../../query/query.js';
 import { Follower, type Feed } from '../../../react/delivery/follower.js';
 import type { Scope } from '../../../react/provider/scope.js';
 import { useEarlyEffect } from '../../../react/lifecycle/use-latest.js';
-import { useKeeper, type HookBinding } from '../../../react/delivery/use-view.js';
+import { useSubscription, type HookBinding } from '../../../react/delivery/use-view.js';
 import type { Location } from '../page/router-location.js';
 import { presenterOf } from './live-params.js';
 import type { RouterFeed } from './router-feed.js';
@@ -19,7 +19,7 @@ export function useLiveParams(
   const { pace, place } = scope;
   const { store } = fromRouter.feed;
   const feed = pace?.useQuery ? pace.feedOf(store, place) : fromRouter.feed;
-  const binding = useKeeper(scope, feed, false, (inherited) => {
+  const binding = useSubscription(scope, feed, false, (inherited) => {
     const presenter = presenterOf(Base);
     return new Follower(feed, { tracksAll: false, inherited, presenter, schedule: pace?.schedule });
   });

@@ -5,7 +5,7 @@ import { sameQuery } from '../../../query/query.js';
 import { isSurelyNotRendering } from '../../../react/internals/is-rendering.js';
 import { all, soon } from '../../../runtime/callbacks.js';
 import { historyWatcher, type HistoryEvent } from '../../../sources/browser/history-watcher.js';
-import { notify as notifyListeners } from '../../../store/subscriptions.js';
+import { notify as notifyListeners } from '../../../store/listeners.js';
 import type { Address } from './entry.js';
 import type { Outgoing } from './outgoing.js';
 import type { Navigation } from './router.js';

@@ -2,13 +2,13 @@ import { diagnose } from '../diagnostics/stream.js';
 import type { Query } from '../query/query.js';
 import { soon } from '../runtime/callbacks.js';
 import type { Store } from '../store/store.js';
-import type { Listener, Topic } from '../store/subscriptions.js';
+import type { Listener, Topic } from '../store/listeners.js';
 import type { Lens } from './lens.js';
 import type { ShownView } from './proxy.js';
 import { holdsAll, type Read, type ViewOwner } from './view.js';
 
 /**
- * A state update by which a keeper renders its component. A render sees the last one that it
+ * A state update by which a subscription renders its component. A render sees the last one that it
  * includes.
  */
 export interface Wake {
@@ -28,7 +28,7 @@ export interface Render {
 
 /** One page of an adapter. All its pages share the set. */
 export interface ShownPage {
-  keepers: Set<Keeper>;
+  subscriptions: Set<Subscription>;
 }
 
 /** Sets the state of the hook's component, which has the last wake among its fields. */
@@ -39,16 +39,16 @@ export type SetState = (next: <State extends Wake>(state: State) => State) => vo
  * them to React at once, and a `Follower` in a render that React schedules.
  *
  * Both live in the same way. React ends a subscription when `<Activity>` hides the component, and
- * starts none while it has never been shown. So a keeper works for as long as its component is
+ * starts none while it has never been shown. So a subscription works for as long as its component is
  * either subscribed or mounted.
  */
-export abstract class Keeper implements ViewOwner {
+export abstract class Subscription implements ViewOwner {
   readonly watched = new Set<Topic>();
   /** The view whose reads are watched. */
   protected view?: ShownView;
-  /** Renders the component. It is taken away when another keeper of the same hook is committed. */
+  /** Renders the component. It is taken away when another subscription of the same hook is committed. */
   setState?: SetState;
-  /** Under an adapter, the page of its last commit. While it runs, it is in that page's `keepers`. */
+  /** Under an adapter, the page of its last commit. While it runs, it is in that page's `subscriptions`. */
   page?: ShownPage;
   /**
    * The listener of `useSyncExternalStore`. It works even after unsubscribing, and always
@@ -64,7 +64,7 @@ export abstract class Keeper implements ViewOwner {
   private standIn?: Listener;
   private leave?: () => void;
 
-  /** @param origin Where its query comes from. A hook that gets another needs another keeper. */
+  /** @param origin Where its query comes from. A hook that gets another needs another subscription. */
   constructor(
     readonly origin: object,
     readonly store: Store,
@@ -142,7 +142,7 @@ export abstract class Keeper implements ViewOwner {
   private start(): void {
     if (this.leave) return;
     this.leave = this.join();
-    this.page?.keepers.add(this);
+    this.page?.subscriptions.add(this);
     this.watchReads();
     this.onStart();
   }
@@ -156,7 +156,7 @@ export abstract class Keeper implements ViewOwner {
     const { leave } = this;
     if (!leave || this.isSubscribed || this.isMounted) return;
     this.leave = undefined;
-    this.page?.keepers.delete(this);
+    this.page?.subscriptions.delete(this);
     this.watchOnlyReads();
     leave();
   }
@@ -209,7 +209,7 @@ export abstract class Keeper implements ViewOwner {
     }
   }
 
-  /** What the reader's last view gave out, for a keeper that takes over from this one. */
+  /** What the reader's last view gave out, for a subscription that takes over from this one. */
   handOver(): ShownView['inherited'] {
     if (!this.view) return undefined;
     // Or else each page's view would keep that of the page before alive.

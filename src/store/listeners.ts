@@ -11,7 +11,7 @@ export type Topic = string | typeof KEY_LIST | typeof ANY_KEY;
 export type Listener = () => void;
 
 /** The listeners of each topic, so that a change costs nothing for those who do not care. */
-export interface Subscriptions {
+export interface Listeners {
   watch(topic: Topic, listener: Listener): void;
   unwatch(topic: Topic, listener: Listener): void;
   /**
@@ -30,7 +30,7 @@ export function notify(): void {
   }
 }
 
-export function createSubscriptions(): Subscriptions {
+export function createListeners(): Listeners {
   const index = new Map<Topic, Set<Listener>>();
   return {
     watch(topic, listener) {
