@@ -11,7 +11,7 @@ import { holdsAll, type Read, type ViewOwner } from './view.js';
  * A state update by which a subscription renders its component. A render sees the last one that it
  * includes.
  */
-export interface Wake {
+export interface StateUpdate {
   /** Higher for each later one. It is 0 before the first. */
   readonly id: number;
   /** The query that it was sent for. */
@@ -20,7 +20,7 @@ export interface Wake {
 
 /** What one render of a hook has. */
 export interface Render {
-  wake: Wake;
+  update: StateUpdate;
   /** The query that this render must show, if not the newest: the server's, or one of a transition. */
   query: Query | undefined;
   isHydrating?: boolean;
@@ -31,8 +31,8 @@ export interface ShownPage {
   subscriptions: Set<Subscription>;
 }
 
-/** Sets the state of the hook's component, which has the last wake among its fields. */
-export type SetState = (next: <State extends Wake>(state: State) => State) => void;
+/** Sets the state of the hook's component, which has the last update among its fields. */
+export type SetState = (next: <State extends StateUpdate>(state: State) => State) => void;
 
 /**
  * Keeps one hook's views, and watches the store for what was read through them. A `Tracker` brings
@@ -101,9 +101,9 @@ export abstract class Subscription implements ViewOwner {
     }
   }
 
-  /** Has React render the component, with this wake or with the one that it has. */
-  update(wake?: Wake): void {
-    this.setState?.((state) => ({ ...state, ...wake }));
+  /** Forces a re-render, which then sees this update. */
+  forceUpdate(update?: StateUpdate): void {
+    this.setState?.((state) => ({ ...state, ...update }));
   }
 
   subscribe = (listener: Listener): (() => void) => {

@@ -125,7 +125,7 @@ export class Clock implements Ticks, Boundary {
     const query = feed.queryAt(this.sent);
     if (!follower.needs(query)) return;
     this.schedule(() => {
-      follower.wake(query);
+      follower.scheduleUpdate(query);
       this.setTick?.(this.sent);
     });
   }
@@ -157,9 +157,9 @@ export class Clock implements Ticks, Boundary {
     for (const feed of this.feeds) {
       const query = feed.latest();
       for (const follower of feed.followers) {
-        if (!follower.needs(query) && !(isAgain && follower.isAwake())) continue;
+        if (!follower.needs(query) && !(isAgain && follower.hasPendingUpdate())) continue;
         isNeeded = true;
-        schedule(() => follower.wake(query));
+        schedule(() => follower.scheduleUpdate(query));
       }
     }
     if (isNeeded) {

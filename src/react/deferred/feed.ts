@@ -49,12 +49,14 @@ export class DeferredFeed implements Feed {
   }
 
   /**
-   * @param isUnsent Whether the change has yet to wake any hook. We then go by the keys that they
+   * @param isUnsent Whether the change has yet to update any hook. We then go by the keys that they
    * watch.
    */
   hasWaitingHooks(isUnsent: boolean): boolean {
     const keys = isUnsent ? changedKeys(this.committed(), this.latest()) : [];
-    return [...this.followers].some((follower) => follower.isAwake() || watchesAny(follower, keys));
+    return [...this.followers].some(
+      (follower) => follower.hasPendingUpdate() || watchesAny(follower, keys),
+    );
   }
 
   latest(): Query {
@@ -137,7 +139,9 @@ export class DeferredFeed implements Feed {
     // unless a hook's draft, or a value that was set with `readBack: false`, has ended with it.
     const isSame =
       query.search === last.query.search &&
-      [...this.followers].every((follower) => follower.isAwake() || !follower.differsIn(query));
+      [...this.followers].every(
+        (follower) => follower.hasPendingUpdate() || !follower.differsIn(query),
+      );
     if (isSame) last.query = query;
     else {
       this.ticks.latest++;

@@ -46,7 +46,7 @@ function paceOf(clock: Clock): DeferredPace {
     useQuery(store, place) {
       const feed = feedOf(store, place);
       // A hook that renders while a change is on its way may be new, or read more, so that the change
-      // did not wake it. React may not commit a later wake with that change, but it does a context.
+      // did not update it. React may not commit a later update with that change, but it does a context.
       const isBehind = (tick: number): boolean =>
         tick < clock.sent && feed.queryAt(tick) !== feed.queryAt(clock.sent);
       return feed.queryAt(usePeek(Tick, isBehind)!);

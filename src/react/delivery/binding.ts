@@ -41,7 +41,7 @@ export function useBinding(
   const scope = paceOf ? { ...outer, pace: paceOf(outer.pace) } : outer;
   const store = scope.place.useStore();
   const track = options?.track ?? trackOf(schema);
-  const { hook, subscription, wake, setState, query } = useHook(
+  const { hook, subscription, update, setState, query } = useHook(
     scope,
     shownStore?.(store) ?? store,
     track,
@@ -57,7 +57,7 @@ export function useBinding(
     store,
     hook,
     subscription,
-    wake,
+    update,
     setState,
     query,
   };

@@ -1,48 +1,50 @@
 // A follower renders its component by a state update, which React may commit much later.
 // These phases record whether one is on its way, and what each event does to that.
 import type { Query } from '../../query/query.js';
-import type { Wake } from '../../tracking/subscription.js';
+import type { StateUpdate } from '../../tracking/subscription.js';
 
 export type Phase =
-  /** React has committed every wake. */
-  | { name: 'level'; last?: undefined }
-  /** A wake is on its way. Each render gets its query from the feed, which knows what it may show. */
-  | { name: 'woken'; last: Wake }
+  /** React has committed every update. */
+  | { name: 'idle'; last?: undefined }
+  /** An update is on its way. Each render gets its query from the feed, which knows what it may show. */
+  | { name: 'pending'; last: StateUpdate }
   /**
-   * A write's wake is on its way. The feed has that write already, so a render that lacks the wake
+   * A write's update is on its way. The feed has that write already, so a render that lacks the update
    * must not ask the feed.
    */
-  | { name: 'holding'; last: Wake; write: Wake };
+  | { name: 'holding'; last: StateUpdate; write: StateUpdate };
 
 export type PhaseEvent =
-  /** The feed has woken the reader, for a render that it is preparing. */
-  | { type: 'woken'; wake: Wake }
-  /** The follower has woken the reader itself, for a write. */
-  | { type: 'wrote'; wake: Wake }
-  /** React has committed a render that includes this wake, and all before it. */
-  | { type: 'committed'; wake: Wake };
+  /** The feed has scheduled an update, for a render that it is preparing. */
+  | { type: 'scheduled'; update: StateUpdate }
+  /** The follower has scheduled an update itself, for a write. */
+  | { type: 'wrote'; update: StateUpdate }
+  /** React has committed a render that includes this update, and all before it. */
+  | { type: 'committed'; update: StateUpdate };
 
-export const LEVEL: Phase = { name: 'level' };
+export const IDLE: Phase = { name: 'idle' };
 
-export function nextPhase(phase: Phase, { type, wake }: PhaseEvent): Phase {
+export function nextPhase(phase: Phase, { type, update }: PhaseEvent): Phase {
   switch (type) {
-    case 'woken':
-      return phase.name === 'holding' ? { ...phase, last: wake } : { name: 'woken', last: wake };
+    case 'scheduled':
+      return phase.name === 'holding'
+        ? { ...phase, last: update }
+        : { name: 'pending', last: update };
     case 'wrote':
-      return { name: 'holding', last: wake, write: wake };
+      return { name: 'holding', last: update, write: update };
     case 'committed':
-      if (phase.name === 'level' || wake.id >= phase.last.id) return LEVEL;
-      return lacksWrite(phase, wake) ? phase : { name: 'woken', last: phase.last };
+      if (phase.name === 'idle' || update.id >= phase.last.id) return IDLE;
+      return lacksWrite(phase, update) ? phase : { name: 'pending', last: phase.last };
   }
 }
 
-/** Whether a render with this wake comes before a write that the feed has. */
-export const lacksWrite = (phase: Phase, wake: Wake): boolean =>
-  phase.name === 'holding' && wake.id < phase.write.id;
+/** Whether a render with this update comes before a write that the feed has. */
+export const lacksWrite = (phase: Phase, update: StateUpdate): boolean =>
+  phase.name === 'holding' && update.id < phase.write.id;
 
 let lastId = 0;
 
-export function wakeFor(query: Query): Wake {
+export function updateFor(query: Query): StateUpdate {
   lastId++;
   return { id: lastId, query };
 }

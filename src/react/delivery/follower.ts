@@ -8,7 +8,7 @@ import { Subscription, type Render } from '../../tracking/subscription.js';
 import type { Lens } from '../../tracking/lens.js';
 import { openView, type ShownView } from '../../tracking/proxy.js';
 import { isAt, slide, spoilMutated, type Read, type View } from '../../tracking/view.js';
-import { LEVEL, lacksWrite, nextPhase, wakeFor } from './follower-phase.js';
+import { IDLE, lacksWrite, nextPhase, updateFor } from './follower-phase.js';
 import { isRendering } from '../internals/is-rendering.js';
 
 /** Gives each render of React a query of its own, and tells its followers when to render. */
@@ -79,7 +79,7 @@ interface WorkInProgress {
  */
 export class Follower extends Subscription {
   /** Whether a state update is pending. */
-  private phase = LEVEL;
+  private phase = IDLE;
   private committed?: Committed;
   private inProgress?: WorkInProgress;
   /** Goes up each time that the component must render synchronously. */
@@ -96,7 +96,7 @@ export class Follower extends Subscription {
 
   /**
    * It differs for each query, so that React keeps a render for a new one. React 19 may leave out
-   * a wake that was sent while Suspense hid the reader, and drops a render in which no state changed.
+   * an update that was sent while Suspense hid the reader, and drops a render in which no state changed.
    */
   snapshot(_: Lens, query = this.committed?.query): string {
     return `${this.forcedRenders} ${query && numberOf(query)}`;
@@ -118,15 +118,15 @@ export class Follower extends Subscription {
     return next;
   }
 
-  private queryFor({ wake, query }: Render): Query {
-    if (!lacksWrite(this.phase, wake)) return query ?? this.feed.committed();
-    return wake.id > this.committed!.wake.id ? wake.query! : this.view!.query;
+  private queryFor({ update, query }: Render): Query {
+    if (!lacksWrite(this.phase, update)) return query ?? this.feed.committed();
+    return update.id > this.committed!.update.id ? update.query! : this.view!.query;
   }
 
   override onCommit(view: ShownView, render: Render): void {
-    this.phase = nextPhase(this.phase, { type: 'committed', wake: render.wake });
-    const { wake, isHydrating, query = this.committed?.query } = render;
-    this.committed = { wake, isHydrating, query, forcedRenders: this.forcedRenders };
+    this.phase = nextPhase(this.phase, { type: 'committed', update: render.update });
+    const { update, isHydrating, query = this.committed?.query } = render;
+    this.committed = { update, isHydrating, query, forcedRenders: this.forcedRenders };
     this.inProgress = undefined;
     this.options.inherited = undefined;
     if (view !== this.view) {
@@ -141,9 +141,9 @@ export class Follower extends Subscription {
 
   // What the feed asks.
 
-  /** Whether a wake has yet to reach the screen. */
-  isAwake(): boolean {
-    return this.phase.name !== 'level';
+  /** Whether an update has yet to reach the screen. */
+  hasPendingUpdate(): boolean {
+    return this.phase.name !== 'idle';
   }
 
   /** Whether it must render for this query. If an update is pending, compare with its query. */
@@ -153,11 +153,11 @@ export class Follower extends Subscription {
   }
 
   /** Has React render the reader, as a part of whatever update is running. */
-  wake(query: Query, type: 'woken' | 'wrote' = 'woken'): void {
+  scheduleUpdate(query: Query, type: 'scheduled' | 'wrote' = 'scheduled'): void {
     if (!this.setState) return;
-    const wake = wakeFor(query);
-    this.phase = nextPhase(this.phase, { type, wake });
-    this.update(wake);
+    const update = updateFor(query);
+    this.phase = nextPhase(this.phase, { type, update });
+    this.forceUpdate(update);
   }
 
   /** Brings the reader to the feed's committed query, by a render only if it must. */
@@ -217,7 +217,7 @@ export class Follower extends Subscription {
     const { schedule } = this.options;
     // If a synchronous render is due anyway, the change joins that, and starts no transition.
     const isRenderDue = this.forcedRenders > (this.committed?.forcedRenders ?? 0);
-    if (schedule && !isRenderDue) schedule(() => this.wake(query, 'wrote'));
+    if (schedule && !isRenderDue) schedule(() => this.scheduleUpdate(query, 'wrote'));
     else this.renderNow();
   }
 

@@ -3,7 +3,7 @@ import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { EMPTY_QUERY, type Query } from '../../query/query.js';
 import { attempt } from '../../runtime/callbacks.js';
 import type { Store } from '../../store/store.js';
-import type { Subscription, Render, SetState, Wake } from '../../tracking/subscription.js';
+import type { Subscription, Render, SetState, StateUpdate } from '../../tracking/subscription.js';
 import type { Lens } from '../../tracking/lens.js';
 import type { ShownView } from '../../tracking/proxy.js';
 import { Tracker } from '../../tracking/tracker.js';
@@ -23,7 +23,7 @@ interface Hook {
   setter?: Bound;
 }
 
-interface HookState extends Wake {
+interface HookState extends StateUpdate {
   hook: Hook;
 }
 
@@ -44,8 +44,8 @@ export function useSubscription(
   tracksAll: boolean,
   create: (inherited: View['inherited']) => Subscription,
 ): HookBinding {
-  const [wake, setState] = useState(firstState);
-  const { hook } = wake;
+  const [update, setState] = useState(firstState);
+  const { hook } = update;
   const fits = (subscription?: Subscription): boolean =>
     subscription?.origin === origin && subscription.tracksAll === tracksAll;
   if (!fits(hook.latest)) {
@@ -53,7 +53,7 @@ export function useSubscription(
     hook.latest = fits(before) ? before! : create(before?.handOver());
     if (import.meta.env.DEV) noteSubscription(hook.latest, before);
   }
-  return { scope, hook, subscription: hook.latest!, wake, setState, query: undefined };
+  return { scope, hook, subscription: hook.latest!, update, setState, query: undefined };
 }
 
 /** A hook's own state, with the subscription and the query that its scope's pace gives it on this store. */
@@ -109,7 +109,7 @@ export function useView(
     if (!HAS_ACTIVITY) return;
     return subscription.mount(() => {
       // The component is in an `<Activity>` that has never been shown.
-      if (attempt(getSnapshot) !== snapshot) subscription.update();
+      if (attempt(getSnapshot) !== snapshot) subscription.forceUpdate();
     });
   });
   // eslint-disable-next-line react-hooks/rules-of-hooks -- the mode never changes while an app runs

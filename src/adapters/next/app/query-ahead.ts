@@ -23,6 +23,6 @@ export function joinRender(
   const query = parseQuery(source.foresee(search));
   for (const subscription of subscriptions) {
     if (askers.has(subscription) && subscription.differsIn(query))
-      startTransition(() => subscription.update());
+      startTransition(() => subscription.forceUpdate());
   }
 }

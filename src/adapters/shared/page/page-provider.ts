@@ -46,7 +46,7 @@ interface ConnectionProps extends Pick<PageProviderProps, 'useRouterState'> {
 function renderThoseLeftBehind(page: Page): void {
   if (!('use' in React)) return;
   for (const subscription of page.subscriptions)
-    if (subscription.page !== page) subscription.update();
+    if (subscription.page !== page) subscription.forceUpdate();
 }
 
 /** This comes before the app's components, so that its effects run before theirs. */

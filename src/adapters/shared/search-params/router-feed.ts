@@ -79,7 +79,7 @@ export class RouterFeed implements Feed {
     if (!this.followers.size || !(this.isExpecting || this.differsFromScreen(query))) return;
     this.isExpecting = true;
     for (const follower of this.followers) {
-      if (follower.needs(query)) schedule(() => follower.wake(query));
+      if (follower.needs(query)) schedule(() => follower.scheduleUpdate(query));
     }
   }
 
