@@ -13,12 +13,12 @@ const leadsTo = (link: HTMLAnchorElement, search: string): boolean =>
 export function useCaughtUp(
   latest: () => LinkBinding,
   view: View,
-  hasPace: boolean,
+  isScheduled: boolean,
 ): Query | undefined {
   const [caughtUp, setCaughtUp] = useState<{ view: View; query: Query }>();
   const query = caughtUp?.view === view ? caughtUp.query : undefined;
   useEffect(() => {
-    if (!hasPace) return;
+    if (!isScheduled) return;
     return whenAimedAt((link) => {
       const binding = latest();
       const newest = binding.store.read();
@@ -30,6 +30,6 @@ export function useCaughtUp(
       });
       if (isOld) setCaughtUp({ view, query: newest });
     });
-  }, [latest, view, query, hasPace]);
+  }, [latest, view, query, isScheduled]);
   return query;
 }

@@ -85,16 +85,16 @@ export function useHref<Schema extends ParserMap>(
   view.inherited = undefined;
   tryIsRendering();
   const latest = useLatest(binding);
-  const caughtUp = useCaughtUp(latest, view, !!scope.pace);
+  const caughtUp = useCaughtUp(latest, view, !!scope.scheduling);
   // New with each view, so that whatever was memoised on it builds its links again.
   return useMemo(
     () => (patch, path) => {
       const request = { patch: patch && { ...patch }, path };
       asked = request;
       const link = (view.shown as Record<string, never>)[nameOf(latest().schema, request)]!;
-      // A handler navigates at once, so it needs the newest query at any pace.
+      // A handler navigates at once, so it needs the newest query.
       const { scope, store, hook } = latest();
-      const isInHandler = scope.pace && hook.committed && isSurelyNotRendering();
+      const isInHandler = scope.scheduling && hook.committed && isSurelyNotRendering();
       const query = isInHandler ? store.read() : caughtUp;
       return query ? (linkFor(latest(), query, request) as never) : link;
     },

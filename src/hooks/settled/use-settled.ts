@@ -4,8 +4,8 @@ import React, { useCallback } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import { changedKeys, type Query } from '../../query/query.js';
 import { lensOf, useBinding, type Binding } from '../../react/delivery/binding.js';
-import { scheduledBy } from '../../react/delivery/scheduled-pace.js';
-import type { Pace } from '../../react/provider/scope.js';
+import { scheduledBy } from '../../react/delivery/scheduling.js';
+import type { Scheduling } from '../../react/provider/scope.js';
 import { useView } from '../../react/delivery/use-view.js';
 import { atOnce } from '../../runtime/callbacks.js';
 import { urlKeysOf } from '../../schema/keys/url-keys.js';
@@ -34,7 +34,8 @@ function inTransition(update: () => void): void {
 const IN_A_TRANSITION = /* @__PURE__ */ scheduledBy(inTransition);
 
 // Below `QueryDeferred`, it keeps step with the other hooks there.
-const paceOf = (pace: Pace | undefined): Pace => (pace?.useQuery ? pace : IN_A_TRANSITION);
+const schedulingOf = (scheduling: Scheduling | undefined): Scheduling =>
+  scheduling?.useQuery ? scheduling : IN_A_TRANSITION;
 
 /**
  * The values to fetch with. They leave out writes that are still debounced or throttled, and arrive
@@ -48,12 +49,13 @@ export function useSettled<Schema extends ParserMap>(
   schema: Schema,
   options?: UseQueryStatesOptions<Schema>,
 ): [values: Values<Schema>, isPending: boolean] {
-  const binding = useBinding(schema, options, { shownStore: settledStoreOf, paceOf });
+  const binding = useBinding(schema, options, { shownStore: settledStoreOf, schedulingOf });
   const { scope, store, subscription } = binding;
   const lens = lensOf(binding);
   const view = useView(binding, lens);
   // A render of a navigation may be ahead of the store.
-  const newest = (): Query => (!scope.pace!.useQuery && binding.query) || subscription.store.read();
+  const newest = (): Query =>
+    (!scope.scheduling!.useQuery && binding.query) || subscription.store.read();
   const isPending = useSyncExternalStore(
     useCallback((listener: () => void) => follow(store, listener), [store]),
     () => isWaiting(binding, view) || !holdsAll(view, newest(), lens),

@@ -2,7 +2,7 @@
 
 import { useEffect, useState } from 'react';
 import { lensOf, useBinding } from '../../react/delivery/binding.js';
-import { WITH_THE_WRITER } from '../../react/delivery/scheduled-pace.js';
+import { WITH_THE_WRITER } from '../../react/delivery/scheduling.js';
 import { useView } from '../../react/delivery/use-view.js';
 import type { ParserMap, Patch, Values } from '../../schema/types.js';
 import { ask } from '../../tracking/view.js';
@@ -28,7 +28,7 @@ export function useQuerySync<Schema extends ParserMap, State extends NonNullable
   const binding = useBinding(
     schema,
     { ...options, track: 'reads' },
-    { paceOf: () => WITH_THE_WRITER },
+    { schedulingOf: () => WITH_THE_WRITER },
   );
   const lens = lensOf(binding);
   const [seen] = useState(() => new Map<string, Seen>());

@@ -13,7 +13,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import type { Store } from '../../store/store.js';
 import { Follower } from '../delivery/follower.js';
-import { ScopeProvider, useScope, type Pace, type QueryPlace } from '../provider/scope.js';
+import { ScopeProvider, useScope, type Scheduling, type QueryPlace } from '../provider/scope.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useEarlyEffect } from '../lifecycle/use-latest.js';
 import { usePeek } from '../internals/use-peek.js';
@@ -33,11 +33,11 @@ const Tick = /* @__PURE__ */ createContext<number | null>(null);
 
 const OuterClock = /* @__PURE__ */ createContext<Clock | null>(null);
 
-interface DeferredPace extends Pace {
+interface DeferredScheduling extends Scheduling {
   feedOf(store: Store, place: QueryPlace): DeferredFeed;
 }
 
-function paceOf(clock: Clock): DeferredPace {
+function schedulingOf(clock: Clock): DeferredScheduling {
   const feedOf = (store: Store, place: QueryPlace): DeferredFeed =>
     clock.feedsAt(place.useStore)(store);
   return {
@@ -66,22 +66,22 @@ function HoldDetector({ clock }: { clock: Clock }): null {
 }
 
 /** Children that get the query by props wait too, so the boundary counts changes even with no hook. */
-function Watcher({ pace }: { pace: DeferredPace }): null {
+function Watcher({ scheduling }: { scheduling: DeferredScheduling }): null {
   const { place } = useScope();
-  const feed = pace.feedOf(place.useStore(), place);
+  const feed = scheduling.feedOf(place.useStore(), place);
   useCommitEffect(() => feed.connect(), [feed]);
   return null;
 }
 
 /** On Next's server, asking for the store would keep the page from being static. */
-function InBrowser({ pace }: { pace: DeferredPace }): ReactElement | null {
-  return useWhileHydrating(() => true) ? null : createElement(Watcher, { pace });
+function InBrowser({ scheduling }: { scheduling: DeferredScheduling }): ReactElement | null {
+  return useWhileHydrating(() => true) ? null : createElement(Watcher, { scheduling });
 }
 
 function Boundary({ children, wrap }: QueryDeferredProps): ReactElement {
   const outer = useContext(OuterClock);
   const [clock] = useState(() => new Clock());
-  const [pace] = useState(() => paceOf(clock));
+  const [scheduling] = useState(() => schedulingOf(clock));
   const [tick, setTick] = useState(0);
   clock.rendered = Math.max(clock.rendered, tick);
   const latest = useSyncExternalStore(
@@ -110,20 +110,24 @@ function Boundary({ children, wrap }: QueryDeferredProps): ReactElement {
   useCommitEffect(() => clock.notify(), [clock, holdsChildren]);
   if (import.meta.env.DEV) {
     // eslint-disable-next-line react-hooks/rules-of-hooks -- the mode never changes while an app runs
-    useEffect(() => clock.subscribe(() => checkForLaggingField(pace)), [clock, pace]);
+    useEffect(() => clock.subscribe(() => checkForLaggingField(scheduling)), [clock, scheduling]);
   }
 
   const content = createElement(
     OuterClock.Provider,
     { value: clock },
-    createElement(Tick.Provider, { value: tick }, createElement(ScopeProvider, { pace }, shown)),
+    createElement(
+      Tick.Provider,
+      { value: tick },
+      createElement(ScopeProvider, { scheduling }, shown),
+    ),
   );
   return createElement(
     Fragment,
     null,
     wrap ? wrap(content, isBehind || holdsChildren) : content,
     createElement(HoldDetector, { clock }),
-    createElement(InBrowser, { pace }),
+    createElement(InBrowser, { scheduling }),
   );
 }
 

@@ -7,7 +7,7 @@ import type { ParserMap } from '../../schema/types.js';
 import type { Store } from '../../store/store.js';
 import { readerOf } from '../dev/readers.js';
 import { reporterFor } from '../provider/report.js';
-import { useScope, type Pace } from '../provider/scope.js';
+import { useScope, type Scheduling } from '../provider/scope.js';
 import { useHook, type HookBinding } from './use-view.js';
 
 /** A hook's schema and options, with the store that they apply to. */
@@ -25,8 +25,8 @@ function trackOf(schema: ParserMap): HookOptions['track'] {
 interface Own {
   /** Gives the store that it reads, if not the one that it writes. */
   shownStore?: (store: Store) => Store;
-  /** Gives its pace, from that of its scope. */
-  paceOf?: (pace: Pace | undefined) => Pace | undefined;
+  /** Gives its scheduling, from that of its scope. */
+  schedulingOf?: (scheduling: Scheduling | undefined) => Scheduling | undefined;
 }
 
 const AS_OTHERS: Own = {};
@@ -34,11 +34,11 @@ const AS_OTHERS: Own = {};
 export function useBinding(
   schema: ParserMap,
   options?: HookOptions & KeyOptions,
-  { shownStore, paceOf } = AS_OTHERS,
+  { shownStore, schedulingOf } = AS_OTHERS,
 ): Binding {
   watchEdits();
   const outer = useScope();
-  const scope = paceOf ? { ...outer, pace: paceOf(outer.pace) } : outer;
+  const scope = schedulingOf ? { ...outer, scheduling: schedulingOf(outer.scheduling) } : outer;
   const store = scope.place.useStore();
   const track = options?.track ?? trackOf(schema);
   const { hook, subscription, update, setState, query } = useHook(

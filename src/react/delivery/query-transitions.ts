@@ -1,7 +1,7 @@
 'use client';
 
 import { createElement, type ReactElement, type ReactNode } from 'react';
-import { WITH_THE_WRITER } from './scheduled-pace.js';
+import { WITH_THE_WRITER } from './scheduling.js';
 import { ScopeProvider, useScope } from '../provider/scope.js';
 
 /**
@@ -13,6 +13,6 @@ import { ScopeProvider, useScope } from '../provider/scope.js';
  */
 export function QueryTransitions({ children }: { children?: ReactNode }): ReactElement {
   // Below `QueryDeferred`, every change is a transition already.
-  const { pace = WITH_THE_WRITER } = useScope();
-  return createElement(ScopeProvider, { pace }, children);
+  const { scheduling = WITH_THE_WRITER } = useScope();
+  return createElement(ScopeProvider, { scheduling }, children);
 }

@@ -56,15 +56,18 @@ export function useSubscription(
   return { scope, hook, subscription: hook.latest!, update, setState, query: undefined };
 }
 
-/** A hook's own state, with the subscription and the query that its scope's pace gives it on this store. */
+/** A hook's own state, with the subscription and the query that its scope's scheduling gives it on this store. */
 export function useHook(scope: Scope, store: Store, track = scope.settings?.track): HookBinding {
-  const { pace, place } = scope;
-  const feed = pace?.feedOf(store, place);
+  const { scheduling, place } = scope;
+  const feed = scheduling?.feedOf(store, place);
   const tracksAll = track === 'all';
   const binding = useSubscription(scope, feed ?? store, tracksAll, (inherited) =>
-    feed ? pace!.follow(feed, { tracksAll, inherited }) : new Tracker(store, tracksAll, inherited),
+    feed
+      ? scheduling!.follow(feed, { tracksAll, inherited })
+      : new Tracker(store, tracksAll, inherited),
   );
-  binding.query = pace?.useQuery?.(store, place) ?? place.useQueryAhead?.(binding.subscription);
+  binding.query =
+    scheduling?.useQuery?.(store, place) ?? place.useQueryAhead?.(binding.subscription);
   return binding;
 }
 

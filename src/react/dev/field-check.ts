@@ -3,22 +3,22 @@ import { diagnose } from '../../diagnostics/stream.js';
 import { currentEvent } from '../../runtime/current-event.js';
 import type { Fiber } from '../internals/in-development.js';
 
-function isBelow(element: object, pace: object): boolean {
+function isBelow(element: object, scheduling: object): boolean {
   const name = Object.keys(element).find((key) => key.startsWith('__reactFiber$'));
   let fiber = name ? (element as Record<string, Fiber | null>)[name] : null;
   for (; fiber; fiber = fiber.return) {
-    if (fiber.memoizedProps?.pace === pace) return true;
+    if (fiber.memoizedProps?.scheduling === scheduling) return true;
   }
   return false;
 }
 
 /** Warns if someone is typing below this boundary, and React has put the field's old text back. */
-export function checkForLaggingField(pace: object): void {
+export function checkForLaggingField(scheduling: object): void {
   const event = currentEvent();
   if (event?.type !== 'input' && event?.type !== 'change') return;
   const field = event.target as HTMLInputElement;
   const typed = field.value;
-  if (!isBelow(field, pace)) return;
+  if (!isBelow(field, scheduling)) return;
   // By then React has restored a controlled field, and has yet to render the transition.
   queueMicrotask(() => {
     if (field.value === typed || field.tagName === 'SELECT') return;

@@ -22,13 +22,13 @@ export function checkForProxy(update: unknown, mapping?: Mapping): void {
 /** Warns of a click that only repeats the last write, from a hook that has yet to show that. */
 export function checkForLag(binding: Binding, patch: Record<string, unknown> | null): void {
   const { scope, store, schema } = binding;
-  if (!scope.pace?.useQuery || !currentEvent() || store.runningEvent()) return;
+  if (!scope.scheduling?.useQuery || !currentEvent() || store.runningEvent()) return;
   const newest = store.read();
   const names = Object.keys(patch ?? {}).filter((name) => own(schema, name));
   const keyOf = (name: string): string => urlKeyOf(binding, name);
   const isSetAlready = (name: string): boolean =>
     sameList(tryToSerialize(schema[name]!, patch![name]) ?? [], valuesOf(newest, keyOf(name)));
-  const shown = scope.pace.feedOf(store, scope.place).committed();
+  const shown = scope.scheduling.feedOf(store, scope.place).committed();
   const [key] = changedKeys(shown, newest, names.map(keyOf));
   if (key === undefined || !names.every((name) => patch![name] != null && isSetAlready(name)))
     return;

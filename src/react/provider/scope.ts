@@ -62,7 +62,7 @@ export interface Settings extends TrackOption {
  * How the hooks get each change, if not at once. It carries the code for that, so other apps ship
  * none.
  */
-export interface Pace {
+export interface Scheduling {
   feedOf(store: Store, place: QueryPlace): Feed;
   follow(feed: Feed, options: FollowerOptions): Subscription;
   /** Where each hook updates by itself, as under `QueryTransitions`: runs its state update. */
@@ -78,7 +78,7 @@ export interface Pace {
 export interface Scope {
   place: QueryPlace;
   settings?: Settings;
-  pace?: Pace;
+  scheduling?: Scheduling;
 }
 
 const browserScope: Scope = { place: { useStore: browserStore } };
@@ -120,8 +120,11 @@ export function ScopeProvider(
   props: Partial<Scope> & { children?: React.ReactNode },
 ): React.ReactElement {
   const outer = useScope();
-  const { place, settings, pace } = { ...outer, ...props };
-  const value = React.useMemo(() => ({ place, settings, pace }), [place, settings, pace]);
+  const { place, settings, scheduling } = { ...outer, ...props };
+  const value = React.useMemo(
+    () => ({ place, settings, scheduling }),
+    [place, settings, scheduling],
+  );
   page().provided = true;
   return React.createElement(page().context.Provider, { value }, props.children);
 }

@@ -16,14 +16,19 @@ export function useLiveParams(
   fromRouter: { feed: RouterFeed; location: Location; query: Query },
   Base: typeof URLSearchParams,
 ): [HookBinding, Feed] {
-  const { pace, place } = scope;
+  const { scheduling, place } = scope;
   const { store } = fromRouter.feed;
-  const feed = pace?.useQuery ? pace.feedOf(store, place) : fromRouter.feed;
+  const feed = scheduling?.useQuery ? scheduling.feedOf(store, place) : fromRouter.feed;
   const binding = useSubscription(scope, feed, false, (inherited) => {
     const presenter = presenterOf(Base);
-    return new Follower(feed, { tracksAll: false, inherited, presenter, schedule: pace?.schedule });
+    return new Follower(feed, {
+      tracksAll: false,
+      inherited,
+      presenter,
+      schedule: scheduling?.schedule,
+    });
   });
-  binding.query = pace?.useQuery?.(store, place) ?? fromRouter.query;
+  binding.query = scheduling?.useQuery?.(store, place) ?? fromRouter.query;
   useEarlyEffect(() => fromRouter.feed.onCommit(fromRouter.location));
   return [binding, feed];
 }

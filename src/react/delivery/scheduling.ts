@@ -2,7 +2,7 @@ import { cached } from '../../runtime/cached.js';
 import { atOnce } from '../../runtime/callbacks.js';
 import type { Store } from '../../store/store.js';
 import { Follower, type Feed, type Schedule } from './follower.js';
-import type { Pace } from '../provider/scope.js';
+import type { Scheduling } from '../provider/scope.js';
 
 const newestOf = /* @__PURE__ */ cached((store: Store): Feed => ({
   store,
@@ -11,7 +11,7 @@ const newestOf = /* @__PURE__ */ cached((store: Store): Feed => ({
 }));
 
 /** Each hook gets each change to what it has read as React state, which this function sets. */
-export const scheduledBy = (schedule: Schedule): Pace => ({
+export const scheduledBy = (schedule: Schedule): Scheduling => ({
   schedule,
   feedOf: newestOf,
   follow: (feed, options) => new Follower(feed, { ...options, schedule }),
