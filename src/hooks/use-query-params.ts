@@ -64,7 +64,7 @@ export function useQueryParams<Shape extends TDefaultParamsObject = TDefaultPara
   options?: TrackOption,
 ): readonly [TAllParams<Shape>, SetParams<Shape>] {
   const scope = useScope();
-  const store = scope.place.useStore();
+  const store = scope.connection.useStore();
   const binding = useHook(scope, store, options?.track);
   const setter = bind(binding.hook.setter, binding, setParams<Shape>);
   const lens = formatOf(store)?.lens ?? paramsLens;

@@ -13,8 +13,9 @@ import { awaitingStorage } from './remembered/awaited.js';
  * const { data } = useQuery({ queryKey: ['teas', q], queryFn, enabled: isReady });
  */
 export function useQueryReady(): boolean {
-  const { place } = useScope();
-  const store = place.useStore();
-  const hasDefaults = !place.serverQuery || place.isPrerendered || awaitingStorage.has(store);
+  const { connection } = useScope();
+  const store = connection.useStore();
+  const hasDefaults =
+    !connection.serverQuery || connection.isPrerendered || awaitingStorage.has(store);
   return !useWhileHydrating(() => hasDefaults || undefined);
 }

@@ -10,7 +10,7 @@ import { noteMissing } from '../adapters/shared/set-up-problems.js';
 import { useKeepPending, type KeepPending } from '../adapters/shared/sync/keep-pending.js';
 import { toSearchParams } from '../query/encoding.js';
 import { QueryProvider as RootProvider } from '../react/provider/query-provider.js';
-import { ScopeProvider, useScope, type QueryPlace } from '../react/provider/scope.js';
+import { ScopeProvider, useScope, type Connection } from '../react/provider/scope.js';
 import { useCommitEffect } from '../react/lifecycle/use-commit-effect.js';
 import { useHook, useView } from '../react/delivery/use-view.js';
 import { browserStore } from '../sources/browser/browser-store.js';
@@ -27,8 +27,8 @@ interface Found {
   search: string;
 }
 
-/** The place of hooks that find the router for themselves, as their adapter is outside it. */
-function outsidePlace(keepPending: KeepPending): QueryPlace & { close(): void } {
+/** The connection of hooks that find the router for themselves, as their adapter is outside it. */
+function outsideConnection(keepPending: KeepPending): Connection & { close(): void } {
   const retained = createRetained();
   // Each by its data router or its history.
   const routers = new Map<object, Found>();
@@ -77,9 +77,14 @@ function outsidePlace(keepPending: KeepPending): QueryPlace & { close(): void } 
 
 function OutsideProvider(props: AdapterProps): ReactElement {
   const [keepPending, suspender] = useKeepPending();
-  const [place] = useState(() => outsidePlace(keepPending));
-  useCommitEffect(() => place.close, [place]);
-  return createElement(ScopeProvider, { place }, suspender, createElement(RootProvider, props));
+  const [connection] = useState(() => outsideConnection(keepPending));
+  useCommitEffect(() => connection.close, [connection]);
+  return createElement(
+    ScopeProvider,
+    { connection },
+    suspender,
+    createElement(RootProvider, props),
+  );
 }
 
 /**
@@ -111,7 +116,7 @@ const searchLens: Lens = {
  */
 export function useOptimisticSearchParams(): URLSearchParams {
   const scope = useScope();
-  const binding = useHook(scope, scope.place.useStore());
+  const binding = useHook(scope, scope.connection.useStore());
   const { search } = useView(binding, searchLens).shown as { search: string };
   return useMemo(() => toSearchParams(search), [search]);
 }

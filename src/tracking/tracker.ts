@@ -5,7 +5,7 @@ import { relabelTarget } from './inspection.js';
 import { Subscription } from './subscription.js';
 import type { Lens } from './lens.js';
 import { openView, type ShownView } from './proxy.js';
-import { isAt, slide, spoilMutated, type Read, type View } from './view.js';
+import { isAt, slide, markMutatedAsDirty, type Read, type View } from './view.js';
 
 /**
  * Keeps one reader's view of the newest query. React renders its changes synchronously, so every
@@ -56,7 +56,7 @@ export class Tracker extends Subscription {
   }
 
   renew(names: string[]): void {
-    if (this.view && spoilMutated(this.view, names)) this.onChange();
+    if (this.view && markMutatedAsDirty(this.view, names)) this.onChange();
   }
 
   protected join(): () => void {

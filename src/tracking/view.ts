@@ -9,7 +9,7 @@ export interface Read {
   name?: string;
   answer: Answer;
   /** The component changed the value in place and then set the key, so it must get a new value. */
-  isSpoilt?: boolean;
+  isDirty?: boolean;
 }
 
 /** What one Proxy shows: the snapshot that it reads from, and what has been read through it. */
@@ -57,8 +57,8 @@ export function withTracking<T>(shouldTrack: boolean, run: () => T): T {
 
 /** Whether a read would give the same in this snapshot and lens. */
 function holds(read: Read, query: Query, lens: Lens): boolean {
-  const { question, name, answer, isSpoilt } = read;
-  if (question === 'get') return !isSpoilt && lens.holds(query, name!, answer);
+  const { question, name, answer, isDirty } = read;
+  if (question === 'get') return !isDirty && lens.holds(query, name!, answer);
   if (question === 'has') return answer.value === lens.has(query, name!);
   return sameList(answer.value as string[], lens.names(query));
 }
@@ -111,11 +111,11 @@ export function ask(view: View, question: Read['question'], name: string | symbo
 }
 
 /** Marks the values of these properties that their reader has mutated. Returns whether there are any. */
-export function spoilMutated(view: View, names: string[]): boolean {
+export function markMutatedAsDirty(view: View, names: string[]): boolean {
   const mutated = names
     .map((name) => view.reads.get(idOf('get', name)) ?? view.inherited?.get(idOf('get', name)))
     .filter((read) => read?.answer.isMutated?.());
-  for (const read of mutated) read!.isSpoilt = true;
+  for (const read of mutated) read!.isDirty = true;
   view.needsCheck ||= mutated.length > 0;
   return mutated.length > 0;
 }

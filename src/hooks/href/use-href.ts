@@ -53,7 +53,7 @@ const reencodedFor = /* @__PURE__ */ cached<Store, (query: Query) => Query>(() =
  */
 function withReencodedServerQuery(scope: Scope): Scope {
   const serverQuery = (store: Store): Query => reencodedFor(store)(serverQueryOf(scope, store));
-  return { ...scope, place: { ...scope.place, serverQuery } };
+  return { ...scope, connection: { ...scope.connection, serverQuery } };
 }
 
 /** The same for all requests that set the same texts. */

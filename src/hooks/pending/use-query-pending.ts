@@ -30,8 +30,8 @@ function hasWaitingWrite(store: Store, keys?: readonly string[]): boolean {
  * <table aria-busy={useQueryPending(['q', 'page'])}>{rows}</table>;
  */
 export function useQueryPending(keys?: readonly string[]): boolean {
-  const { place } = useScope();
-  const store = place.useStore();
+  const { connection } = useScope();
+  const store = connection.useStore();
   const lag = dataLagOf(store);
   const subscribe = useCallback(
     (listener: () => void) =>
@@ -49,7 +49,7 @@ export function useQueryPending(keys?: readonly string[]): boolean {
     return (
       hasWaitingWrite(store, keys) ||
       !!lag?.concerns(keys) ||
-      [...boundaries().shown].some((boundary) => boundary.isBehindOn(store, place, keys))
+      [...boundaries().shown].some((boundary) => boundary.isBehindOn(store, connection, keys))
     );
   }
 

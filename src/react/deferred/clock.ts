@@ -7,7 +7,7 @@ import { currentEvent } from '../../runtime/current-event.js';
 import type { Store } from '../../store/store.js';
 import type { Follower, Schedule } from '../delivery/follower.js';
 import { currentActScope } from '../internals/in-development.js';
-import type { QueryPlace } from '../provider/scope.js';
+import type { Connection } from '../provider/scope.js';
 import { boundaries, type Boundary } from './boundaries.js';
 import { DeferredFeed, type Ticks } from './feed.js';
 
@@ -59,8 +59,8 @@ export class Clock implements Ticks, Boundary {
   /** False before the first commit, and while Suspense or `<Activity>` hides the boundary. */
   private isShown = false;
 
-  feedsAt = cached((place: object) =>
-    cached((store: Store) => new DeferredFeed(store, place, this)),
+  feedsAt = cached((connection: object) =>
+    cached((store: Store) => new DeferredFeed(store, connection, this)),
   );
 
   subscribe = (listener: () => void): (() => void) => addTo(this.listeners, listener);
@@ -81,11 +81,11 @@ export class Clock implements Ticks, Boundary {
     );
   }
 
-  isBehindOn(store: Store, place: QueryPlace, keys: readonly string[] | undefined): boolean {
+  isBehindOn(store: Store, connection: Connection, keys: readonly string[] | undefined): boolean {
     if (this.status() === 'committed') return false;
     return [...this.feeds].some(
       (feed) =>
-        (feed.store === store || feed.place === place.useStore) &&
+        (feed.store === store || feed.connection === connection.useStore) &&
         changedKeys(feed.committed(), feed.latest(), keys).length > 0 &&
         (this.holdsChildren || feed.hasWaitingHooks(this.status() === 'unsent')),
     );

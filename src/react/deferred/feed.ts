@@ -30,10 +30,10 @@ export class DeferredFeed implements Feed {
   private frames: Frame[] = [];
   readonly followers = new Set<Follower>();
 
-  /** @param place Stores of one place show the same query, apart from a draft or a debounce. */
+  /** @param connection Stores of one connection show the same query, apart from a draft or a debounce. */
   constructor(
     readonly store: Store,
-    readonly place: object,
+    readonly connection: object,
     private readonly ticks: Ticks,
   ) {}
 
@@ -112,7 +112,7 @@ export class DeferredFeed implements Feed {
 
   /** A connected feed on the same query. */
   private sibling(): DeferredFeed | undefined {
-    return [...this.ticks.feeds].find((feed) => feed.place === this.place);
+    return [...this.ticks.feeds].find((feed) => feed.connection === this.connection);
   }
 
   /**

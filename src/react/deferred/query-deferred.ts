@@ -13,7 +13,7 @@ import type { ReactElement, ReactNode } from 'react';
 import { useSyncExternalStore } from 'use-sync-external-store/shim';
 import type { Store } from '../../store/store.js';
 import { Follower } from '../delivery/follower.js';
-import { ScopeProvider, useScope, type Scheduling, type QueryPlace } from '../provider/scope.js';
+import { ScopeProvider, useScope, type Scheduling, type Connection } from '../provider/scope.js';
 import { useCommitEffect } from '../lifecycle/use-commit-effect.js';
 import { useEarlyEffect } from '../lifecycle/use-latest.js';
 import { usePeek } from '../internals/use-peek.js';
@@ -34,17 +34,17 @@ const Tick = /* @__PURE__ */ createContext<number | null>(null);
 const OuterClock = /* @__PURE__ */ createContext<Clock | null>(null);
 
 interface DeferredScheduling extends Scheduling {
-  feedOf(store: Store, place: QueryPlace): DeferredFeed;
+  feedOf(store: Store, connection: Connection): DeferredFeed;
 }
 
 function schedulingOf(clock: Clock): DeferredScheduling {
-  const feedOf = (store: Store, place: QueryPlace): DeferredFeed =>
-    clock.feedsAt(place.useStore)(store);
+  const feedOf = (store: Store, connection: Connection): DeferredFeed =>
+    clock.feedsAt(connection.useStore)(store);
   return {
     feedOf,
     follow: (feed, options) => new Follower(feed, options),
-    useQuery(store, place) {
-      const feed = feedOf(store, place);
+    useQuery(store, connection) {
+      const feed = feedOf(store, connection);
       // A hook that renders while a change is on its way may be new, or read more, so that the change
       // did not update it. React may not commit a later update with that change, but it does a context.
       const isBehind = (tick: number): boolean =>
@@ -67,8 +67,8 @@ function HoldDetector({ clock }: { clock: Clock }): null {
 
 /** Children that get the query by props wait too, so the boundary counts changes even with no hook. */
 function Watcher({ scheduling }: { scheduling: DeferredScheduling }): null {
-  const { place } = useScope();
-  const feed = scheduling.feedOf(place.useStore(), place);
+  const { connection } = useScope();
+  const feed = scheduling.feedOf(connection.useStore(), connection);
   useCommitEffect(() => feed.connect(), [feed]);
   return null;
 }

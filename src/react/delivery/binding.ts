@@ -39,7 +39,7 @@ export function useBinding(
   watchEdits();
   const outer = useScope();
   const scope = schedulingOf ? { ...outer, scheduling: schedulingOf(outer.scheduling) } : outer;
-  const store = scope.place.useStore();
+  const store = scope.connection.useStore();
   const track = options?.track ?? trackOf(schema);
   const { hook, subscription, update, setState, query } = useHook(
     scope,

@@ -7,7 +7,7 @@ import { ANY_KEY, KEY_LIST } from '../../store/listeners.js';
 import { Subscription, type Render } from '../../tracking/subscription.js';
 import type { Lens } from '../../tracking/lens.js';
 import { openView, type ShownView } from '../../tracking/proxy.js';
-import { isAt, slide, spoilMutated, type Read, type View } from '../../tracking/view.js';
+import { isAt, slide, markMutatedAsDirty, type Read, type View } from '../../tracking/view.js';
 import { IDLE, lacksWrite, nextPhase, updateFor } from './follower-phase.js';
 import { isRendering } from '../internals/is-rendering.js';
 
@@ -193,7 +193,7 @@ export class Follower extends Subscription {
   }
 
   renew(names: string[]): void {
-    if (!this.view || !spoilMutated(this.view, names)) return;
+    if (!this.view || !markMutatedAsDirty(this.view, names)) return;
     if (this.inProgress?.view) this.inProgress.view.needsCheck = true;
     this.deliver(this.feed.committed());
   }

@@ -58,8 +58,8 @@ export function useSubscription(
 
 /** A hook's own state, with the subscription and the query that its scope's scheduling gives it on this store. */
 export function useHook(scope: Scope, store: Store, track = scope.settings?.track): HookBinding {
-  const { scheduling, place } = scope;
-  const feed = scheduling?.feedOf(store, place);
+  const { scheduling, connection } = scope;
+  const feed = scheduling?.feedOf(store, connection);
   const tracksAll = track === 'all';
   const binding = useSubscription(scope, feed ?? store, tracksAll, (inherited) =>
     feed
@@ -67,12 +67,12 @@ export function useHook(scope: Scope, store: Store, track = scope.settings?.trac
       : new Tracker(store, tracksAll, inherited),
   );
   binding.query =
-    scheduling?.useQuery?.(store, place) ?? place.useQueryAhead?.(binding.subscription);
+    scheduling?.useQuery?.(store, connection) ?? connection.useQueryAhead?.(binding.subscription);
   return binding;
 }
 
 export const serverQueryOf = (scope: Scope, store: Store): Query =>
-  scope.place.serverQuery?.(store) ?? EMPTY_QUERY;
+  scope.connection.serverQuery?.(store) ?? EMPTY_QUERY;
 
 // Before React had `<Activity>`, it skipped the cleanup of an insertion effect that Suspense hides.
 // There, a subscription that was kept alive by such an effect would never stop.
@@ -104,7 +104,7 @@ export function useView(
     hook.committed = subscription;
     hook.setter = setter;
     if (setter) setter.value = setterValue;
-    subscription.page = scope.place.page;
+    subscription.page = scope.connection.page;
     subscription.setState = setState;
     subscription.onCommit?.(view, binding);
     // From here on the hook is on screen, where it follows its store or its feed.

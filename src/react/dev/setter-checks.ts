@@ -28,7 +28,7 @@ export function checkForLag(binding: Binding, patch: Record<string, unknown> | n
   const keyOf = (name: string): string => urlKeyOf(binding, name);
   const isSetAlready = (name: string): boolean =>
     sameList(tryToSerialize(schema[name]!, patch![name]) ?? [], valuesOf(newest, keyOf(name)));
-  const shown = scope.scheduling.feedOf(store, scope.place).committed();
+  const shown = scope.scheduling.feedOf(store, scope.connection).committed();
   const [key] = changedKeys(shown, newest, names.map(keyOf));
   if (key === undefined || !names.every((name) => patch![name] != null && isSetAlready(name)))
     return;

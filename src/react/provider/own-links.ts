@@ -14,7 +14,7 @@ const Links = /* @__PURE__ */ createContext<{ store: Store; linkTo: LinkTo } | n
 /** For a router under which the query alone is not the link to its page. */
 export function OwnLinks(props: { linkTo: LinkTo; children?: ReactNode }): ReactElement {
   const { linkTo, children } = props;
-  const store = useScope().place.useStore();
+  const store = useScope().connection.useStore();
   const value = useMemo(() => ({ store, linkTo }), [store, linkTo]);
   return createElement(Links.Provider, { value }, children);
 }

@@ -8,14 +8,14 @@ import { addTo } from '../../runtime/callbacks.js';
 import { fixedStore, hasHistory } from '../../sources/browser/browser-store.js';
 import { retainIn } from '../../sources/retained.js';
 import { createStore } from '../../store/store.js';
-import { ScopeProvider, useScope, type QueryPlace, type Settings } from './scope.js';
+import { ScopeProvider, useScope, type Connection, type Settings } from './scope.js';
 import { useSettings, type QueryProviderProps } from './use-settings.js';
 
 // Providers that share a source share its store, and so see each other's pending writes.
 const storeFor = /* @__PURE__ */ cached(createStore);
 
 /** What `source` and `serverSearch` change about where the hooks below a provider find the query. */
-function ownPlace({ source, serverSearch }: QueryProviderProps): Partial<QueryPlace> {
+function ownConnection({ source, serverSearch }: QueryProviderProps): Partial<Connection> {
   if (!source && serverSearch === undefined) return {};
   const search = String(serverSearch ?? source?.serverSearch ?? '');
   const query = parseQuery(search);
@@ -27,7 +27,7 @@ function ownPlace({ source, serverSearch }: QueryProviderProps): Partial<QueryPl
 }
 
 function useRetain(
-  { retained, useStore: storeOf }: QueryPlace,
+  { retained, useStore: storeOf }: Connection,
   keys: readonly string[] = [],
   settings: Settings,
 ): void {
@@ -59,12 +59,12 @@ function useRetain(
 export function QueryProvider(props: QueryProviderProps): ReactElement {
   const outer = useScope();
   const settings = useSettings(props, outer.settings);
-  const [own] = useState(() => ownPlace(props));
-  const place = useMemo(
+  const [own] = useState(() => ownConnection(props));
+  const connection = useMemo(
     // A store of its own has nothing to do with an adapter above.
-    () => (own.useStore ? (own as QueryPlace) : { ...outer.place, ...own }),
-    [outer.place, own],
+    () => (own.useStore ? (own as Connection) : { ...outer.connection, ...own }),
+    [outer.connection, own],
   );
-  useRetain(place, props.retain, settings);
-  return createElement(ScopeProvider, { place, settings }, props.children);
+  useRetain(connection, props.retain, settings);
+  return createElement(ScopeProvider, { connection, settings }, props.children);
 }

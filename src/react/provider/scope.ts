@@ -14,8 +14,8 @@ import type { Process } from '../../store/write.js';
 import type { Subscription, ShownPage } from '../../tracking/subscription.js';
 import type { Feed, FollowerOptions, Schedule } from '../delivery/follower.js';
 
-/** Where the query is. */
-export interface QueryPlace {
+/** How hooks reach the query: in the browser's URL, through an adapter, or in a provider's source. */
+export interface Connection {
   /** A hook that gives the store. */
   useStore(): Store;
   /** Under an adapter, the page that is being rendered. */
@@ -63,7 +63,7 @@ export interface Settings extends TrackOption {
  * none.
  */
 export interface Scheduling {
-  feedOf(store: Store, place: QueryPlace): Feed;
+  feedOf(store: Store, connection: Connection): Feed;
   follow(feed: Feed, options: FollowerOptions): Subscription;
   /** Where each hook updates by itself, as under `QueryTransitions`: runs its state update. */
   schedule?: Schedule;
@@ -71,17 +71,17 @@ export interface Scheduling {
    * Where all hooks update together, as under `QueryDeferred`: a hook that gives this render's
    * query.
    */
-  useQuery?(store: Store, place: QueryPlace): Query;
+  useQuery?(store: Store, connection: Connection): Query;
 }
 
 /** What the hooks get from the providers above them. */
 export interface Scope {
-  place: QueryPlace;
+  connection: Connection;
   settings?: Settings;
   scheduling?: Scheduling;
 }
 
-const browserScope: Scope = { place: { useStore: browserStore } };
+const browserScope: Scope = { connection: { useStore: browserStore } };
 
 interface SharedContext {
   context: React.Context<Scope>;
@@ -120,10 +120,10 @@ export function ScopeProvider(
   props: Partial<Scope> & { children?: React.ReactNode },
 ): React.ReactElement {
   const outer = useScope();
-  const { place, settings, scheduling } = { ...outer, ...props };
+  const { connection, settings, scheduling } = { ...outer, ...props };
   const value = React.useMemo(
-    () => ({ place, settings, scheduling }),
-    [place, settings, scheduling],
+    () => ({ connection, settings, scheduling }),
+    [connection, settings, scheduling],
   );
   page().provided = true;
   return React.createElement(page().context.Provider, { value }, props.children);

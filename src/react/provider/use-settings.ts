@@ -27,12 +27,12 @@ const mergeProps = ([props, outer]: [Inherited, Settings?]): Inherited => ({
 
 /** The router must load again when it has gone without a retained key that its data depends on. */
 const noteRetained: Settings['noteRetained'] = (binding) => {
-  const { place, settings } = binding.scope;
+  const { connection, settings } = binding.scope;
   for (const [name, parser] of Object.entries(binding.schema)) {
     const key = urlKeyOf(binding, name);
     if (!settings!.retain.includes(key)) continue;
     const { shallow } = optionsOfKey(settings!.latest().defaultOptions, binding.options, parser);
-    if (shallow === false) place.retained?.loaded.add(key);
+    if (shallow === false) connection.retained?.loaded.add(key);
   }
 };
 

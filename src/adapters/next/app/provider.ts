@@ -83,12 +83,12 @@ function BrowserProvider(props: AppProviderProps): ReactElement {
 
 /** Around one static page, under the provider that is connected to the router. */
 function PrerenderedProvider(props: AppProviderProps): ReactElement {
-  const outer = useScope().place;
-  const place = useMemo(
+  const outer = useScope().connection;
+  const connection = useMemo(
     () => ({ ...outer, serverQuery: emptyQuery, isPrerendered: true }),
     [outer],
   );
-  return provideAt(place, props);
+  return provideAt(connection, props);
 }
 
 /**

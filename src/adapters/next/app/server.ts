@@ -2,7 +2,7 @@ import { createElement, useMemo, useState, type ReactElement } from 'react';
 import { useSearchParams, useServerInsertedHTML } from 'next/navigation.js';
 import { parseQuery, type Query } from '../../../query/query.js';
 import { QueryProvider } from '../../../react/provider/query-provider.js';
-import { ScopeProvider, type QueryPlace } from '../../../react/provider/scope.js';
+import { ScopeProvider, type Connection } from '../../../react/provider/scope.js';
 import type { QueryProviderProps } from '../../../react/provider/use-settings.js';
 import { attempt } from '../../../runtime/callbacks.js';
 import { fixedStore } from '../../../sources/browser/browser-store.js';
@@ -36,8 +36,8 @@ export type AppProviderProps = QueryProviderProps & {
 };
 
 /** Gives the app the same place in the tree as `PageProvider` does, so that `useId` agrees in both. */
-export const provideAt = (place: QueryPlace, props: QueryProviderProps): ReactElement =>
-  createElement(ScopeProvider, { place }, null, null, createElement(QueryProvider, props));
+export const provideAt = (connection: Connection, props: QueryProviderProps): ReactElement =>
+  createElement(ScopeProvider, { connection }, null, null, createElement(QueryProvider, props));
 
 /** Each hook asks Next for the query itself. If the provider did, no page under it could be static. */
 export function ServerProvider(props: AppProviderProps): ReactElement {
@@ -52,7 +52,7 @@ export function ServerProvider(props: AppProviderProps): ReactElement {
     return createElement('meta', { name: META_NAME, content: html.search });
   });
 
-  const [place] = useState((): QueryPlace => ({
+  const [connection] = useState((): Connection => ({
     isPrerendered: props.prerenderDefaults,
     useStore: props.prerenderDefaults
       ? useEmptyStore
@@ -65,5 +65,5 @@ export function ServerProvider(props: AppProviderProps): ReactElement {
         },
     serverQuery: (store) => store.read(),
   }));
-  return provideAt(place, props);
+  return provideAt(connection, props);
 }

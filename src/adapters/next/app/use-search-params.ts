@@ -40,7 +40,7 @@ const ReadOnly = /* @__PURE__ */ readOnlyClass();
 export function useSearchParams(): ReadonlyURLSearchParams {
   const scope = useScope();
   if (!useContext(HasAdapter)) throw noProviderError('next/app', 'in `app/layout`');
-  const store = scope.place.useStore();
+  const store = scope.connection.useStore();
   const provided = usePeek(ProviderLocation, (location) =>
     feedOf(store, location.host, watchQueue).isBehind(location),
   );

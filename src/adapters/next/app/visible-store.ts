@@ -4,7 +4,7 @@ import type { Page } from '../../shared/page/page.js';
 import { hasSlots, isIntercepted } from './tree.js';
 
 /** The page and the route that a hook was on when it was last committed. */
-interface Seat {
+interface LastCommit {
   page: Page;
   /** The main route, which an intercepting route leaves as it is. */
   route: string;
@@ -17,9 +17,9 @@ interface Seat {
  * Next keeps mounted but hidden, and one that stays visible behind an intercepting route's modal.
  */
 export function useVisibleStore(page: Page, route: string): Store {
-  const seat = useRef<Seat>(undefined);
+  const lastCommit = useRef<LastCommit>(undefined);
   const [, rerender] = useReducer((count: number) => count + 1, 0);
-  const last = seat.current;
+  const last = lastCommit.current;
   const mayBeBehind = last?.route === route && !last.isInModal;
   const own =
     last && last.page.path !== page.path && (last.isHidden || (mayBeBehind && hasSlots()))
@@ -28,14 +28,14 @@ export function useVisibleStore(page: Page, route: string): Store {
 
   useEffect(() => {
     // Only now that Next has committed does it say whether the new route is an intercepting one.
-    const isBehind = own !== page && seat.current?.route === route && isIntercepted();
-    const next: Seat = {
+    const isBehind = own !== page && lastCommit.current?.route === route && isIntercepted();
+    const next: LastCommit = {
       page: isBehind ? own : page,
       route,
-      isInModal: !isBehind && isIntercepted() && seat.current?.isInModal !== false,
+      isInModal: !isBehind && isIntercepted() && lastCommit.current?.isInModal !== false,
       isHidden: false,
     };
-    seat.current = next;
+    lastCommit.current = next;
     if (isBehind) own.stayBehind(page);
     // Part of a layout, which moves on with the router.
     else if (own !== page) rerender();

@@ -47,7 +47,7 @@ function queryBeforeBack(store: Store, search: string, host?: Host): Query | und
  */
 export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, SetSearchParams] {
   const scope = useScope();
-  const store = scope.place.useStore();
+  const store = scope.connection.useStore();
   const provided = usePeek(ProviderLocation, () => false);
   const host = provided?.host;
   /* eslint-disable react-hooks/rules-of-hooks -- a component keeps its provider and its router */
@@ -56,7 +56,7 @@ export function useSearchParams(defaults?: SearchParamsInit): [URLSearchParams, 
   // Early data routers differ in whether a path needs its `basename`, so their own hook adds that.
   const earlyNavigate = canJoin(host?.data) ? undefined : reactRouter.useNavigate();
   /* eslint-enable react-hooks/rules-of-hooks */
-  if (!scope.place.hasAdapter && typeof router !== 'function') {
+  if (!scope.connection.hasAdapter && typeof router !== 'function') {
     throw noProviderError('react-router', 'in the root route, or inside <BrowserRouter>');
   }
 

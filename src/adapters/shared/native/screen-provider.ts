@@ -19,7 +19,7 @@ export interface Screen {
 
 /** Makes the focused screen's store `queryStore`, before the screen's own effects run. */
 function Focus({ useIsFocused }: Pick<Screen, 'useIsFocused'>): null {
-  const store = useScope().place.useStore();
+  const store = useScope().connection.useStore();
   const isFocused = useIsFocused();
   useCommitEffect(() => (isFocused ? showStore(() => store, true) : undefined), [store, isFocused]);
   return null;

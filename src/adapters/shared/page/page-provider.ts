@@ -3,7 +3,7 @@ import { parseQuery, type Query } from '../../../query/query.js';
 import { tryIsRendering } from '../../../react/internals/is-rendering.js';
 import { QueryProvider } from '../../../react/provider/query-provider.js';
 import { useRouterCommits } from '../../../react/dev/router-commits.js';
-import { ScopeProvider, type QueryPlace } from '../../../react/provider/scope.js';
+import { ScopeProvider, type Connection } from '../../../react/provider/scope.js';
 import { useCommitEffect } from '../../../react/lifecycle/use-commit-effect.js';
 import type { QueryProviderProps } from '../../../react/provider/use-settings.js';
 import { createRetained } from '../../../sources/retained.js';
@@ -14,7 +14,7 @@ import { createPages, type Pages } from './pages.js';
 import { plainPath } from './path.js';
 import type { RouterSource } from '../sync/router-source.js';
 
-interface PageProviderProps extends Pick<QueryPlace, 'useQueryAhead'> {
+interface PageProviderProps extends Pick<Connection, 'useQueryAhead'> {
   source: RouterSource;
   /** The path and query that the router is rendering. */
   path: string;
@@ -34,7 +34,7 @@ interface PageProviderProps extends Pick<QueryPlace, 'useQueryAhead'> {
   props: QueryProviderProps;
 }
 
-interface ConnectionProps extends Pick<PageProviderProps, 'useRouterState'> {
+interface PageEffectsProps extends Pick<PageProviderProps, 'useRouterState'> {
   pages: Pages;
   page: Page;
 }
@@ -50,7 +50,7 @@ function renderThoseLeftBehind(page: Page): void {
 }
 
 /** This comes before the app's components, so that its effects run before theirs. */
-function Connection({ pages, page, useRouterState }: ConnectionProps): null {
+function PageEffects({ pages, page, useRouterState }: PageEffectsProps): null {
   useCommitEffect(() => pages.close, [pages]);
   useCommitEffect(() => pages.show(page), [pages, page]);
   useEffect(() => renderThoseLeftBehind(page), [page]);
@@ -87,8 +87,8 @@ export function PageProvider({
   );
   // eslint-disable-next-line react-hooks/exhaustive-deps -- a page only starts from `search`
   const page = useMemo(() => pages.pageAt(path, search), [pages, plainPath(path)]);
-  const place = useMemo(
-    (): QueryPlace => ({
+  const connection = useMemo(
+    (): Connection => ({
       useStore: () => usePageStore(page, pages),
       hasAdapter: true,
       page,
@@ -101,9 +101,9 @@ export function PageProvider({
   );
   return createElement(
     ScopeProvider,
-    { place },
+    { connection },
     companion,
-    createElement(Connection, { pages, page, useRouterState }),
+    createElement(PageEffects, { pages, page, useRouterState }),
     createElement(QueryProvider, props),
   );
 }

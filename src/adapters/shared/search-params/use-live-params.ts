@@ -16,9 +16,9 @@ export function useLiveParams(
   fromRouter: { feed: RouterFeed; location: Location; query: Query },
   Base: typeof URLSearchParams,
 ): [HookBinding, Feed] {
-  const { scheduling, place } = scope;
+  const { scheduling, connection } = scope;
   const { store } = fromRouter.feed;
-  const feed = scheduling?.useQuery ? scheduling.feedOf(store, place) : fromRouter.feed;
+  const feed = scheduling?.useQuery ? scheduling.feedOf(store, connection) : fromRouter.feed;
   const binding = useSubscription(scope, feed, false, (inherited) => {
     const presenter = presenterOf(Base);
     return new Follower(feed, {
@@ -28,7 +28,7 @@ export function useLiveParams(
       schedule: scheduling?.schedule,
     });
   });
-  binding.query = scheduling?.useQuery?.(store, place) ?? fromRouter.query;
+  binding.query = scheduling?.useQuery?.(store, connection) ?? fromRouter.query;
   useEarlyEffect(() => fromRouter.feed.onCommit(fromRouter.location));
   return [binding, feed];
 }
