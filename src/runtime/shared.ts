@@ -5,7 +5,7 @@
  */
 export function shared<T>(name: string, create: () => T): () => T {
   const page = globalThis as Record<symbol, T>;
-  const key = Symbol.for('tracked-params/8/' + name);
+  const key = Symbol.for('tracked-params/9/' + name);
   // Hooks ask for these all the time, and a global is slow to look up.
   let known: T | undefined;
   return () => {

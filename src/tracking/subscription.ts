@@ -38,8 +38,8 @@ export type SetState = (next: <State extends StateUpdate>(state: State) => State
  * Keeps one hook's views, and watches the store for what was read through them. A `Tracker` brings
  * them to React at once, and a `Follower` in a render that React schedules.
  *
- * Both live in the same way. React ends a subscription when `<Activity>` hides the component, and
- * starts none while it has never been shown. So a subscription works for as long as its component is
+ * Both live in the same way. React unsubscribes when `<Activity>` hides the component, and does not
+ * subscribe while it has never been shown. So this works for as long as its component is
  * either subscribed or mounted.
  */
 export abstract class Subscription implements ViewOwner {

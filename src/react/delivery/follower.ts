@@ -124,8 +124,8 @@ export class Follower extends Subscription {
   }
 
   override onCommit(view: ShownView, render: Render): void {
-    this.phase = nextPhase(this.phase, { type: 'committed', update: render.update });
     const { update, isHydrating, query = this.committed?.query } = render;
+    this.phase = nextPhase(this.phase, { type: 'committed', update });
     this.committed = { update, isHydrating, query, forcedRenders: this.forcedRenders };
     this.inProgress = undefined;
     this.options.inherited = undefined;
