@@ -1,5 +1,6 @@
 import { createElement, type ComponentType, type ReactElement } from 'react';
 import { QueryTransitions } from '../react/delivery/query-transitions.js';
+import { ScopeProvider } from '../react/provider/scope.js';
 import type { QueryProviderProps } from '../react/provider/use-settings.js';
 import { mergeOptions } from '../schema/options.js';
 import { writeChanges } from '../schema/writing/write-values.js';
@@ -14,11 +15,11 @@ const DEFAULTS = { track: 'all', readBack: false } as const;
 export function withNuqsDefaults<Props extends QueryProviderProps>(
   Provider: ComponentType<Props>,
   { children, defaultOptions, ...props }: Props,
-  send: typeof writeChanges = writeTogether,
+  write: typeof writeChanges = writeTogether,
 ): ReactElement {
   return createElement(
     Provider,
-    { ...(props as Props), send, defaultOptions: mergeOptions(DEFAULTS, defaultOptions) },
-    createElement(QueryTransitions, null, children),
+    { ...(props as Props), defaultOptions: mergeOptions(DEFAULTS, defaultOptions) },
+    createElement(ScopeProvider, { write }, createElement(QueryTransitions, null, children)),
   );
 }

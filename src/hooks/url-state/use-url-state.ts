@@ -64,7 +64,7 @@ function writeDraft(binding: Binding, update: Update<Fields>, callOptions?: Opti
   const settings = outer && {
     ...outer,
     latest: () => ({}),
-    write: writeChanges,
+    withProcess: () => writeChanges,
   };
   void setValues({ ...binding, options, scope: { ...scope, settings }, store: draft }, toPatch);
   if (import.meta.env.DEV) checkForProxy(update, binding);

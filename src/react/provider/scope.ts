@@ -6,7 +6,7 @@ import type { Reporter } from '../../schema/reading/schema-lens.js';
 import type { Mapping } from '../../schema/keys/url-keys.js';
 import type { HookOptions, TrackOption } from '../../schema/options.js';
 import type { InvalidValue } from '../../schema/types.js';
-import { writeChanges, type Refusal } from '../../schema/writing/write-values.js';
+import type { Refusal, writeChanges } from '../../schema/writing/write-values.js';
 import { browserStore } from '../../sources/browser/browser-store.js';
 import type { Retained } from '../../sources/retained.js';
 import type { Store } from '../../store/store.js';
@@ -48,14 +48,14 @@ export interface Settings extends TrackOption {
   /** Hears of each render of a typed hook, where keys are retained. */
   noteRetained?(binding: { scope: Scope; options?: HookOptions } & Mapping): void;
   /** The latest props, over those of the providers above. New ones render no hook. */
-  latest(): Inherited & { send?: typeof writeChanges };
+  latest(): Inherited;
   /** Reports the problems of a link, and the values that a setter left out. */
   report: Reporter;
   reportRefusal(refusal: Refusal): void;
   /** For the writes of one call. */
   process(): Process | undefined;
-  /** Makes a typed setter's writes, and its promise. */
-  write: typeof writeChanges;
+  /** Has a typed setter's writes go through `processUrlSearchParams`, and its promise reject for that. */
+  withProcess(write: typeof writeChanges): typeof writeChanges;
 }
 
 /**
@@ -79,6 +79,8 @@ export interface Scope {
   connection: Connection;
   settings?: Settings;
   scheduling?: Scheduling;
+  /** Makes a typed setter's writes and its promise, if not `writeChanges`. */
+  write?: typeof writeChanges;
 }
 
 const browserScope: Scope = { connection: { useStore: browserStore } };
@@ -120,10 +122,10 @@ export function ScopeProvider(
   props: Partial<Scope> & { children?: React.ReactNode },
 ): React.ReactElement {
   const outer = useScope();
-  const { connection, settings, scheduling } = { ...outer, ...props };
+  const { connection, settings, scheduling, write } = { ...outer, ...props };
   const value = React.useMemo(
-    () => ({ connection, settings, scheduling }),
-    [connection, settings, scheduling],
+    () => ({ connection, settings, scheduling, write }),
+    [connection, settings, scheduling, write],
   );
   page().provided = true;
   return React.createElement(page().context.Provider, { value }, props.children);

@@ -1,7 +1,6 @@
 import { useMemo, type ReactNode } from 'react';
 import { urlKeyOf } from '../../schema/keys/url-keys.js';
 import { optionsOfKey, mergeOptions } from '../../schema/options.js';
-import { writeChanges } from '../../schema/writing/write-values.js';
 import type { QuerySource } from '../../store/source.js';
 import { withEach } from '../../store/write.js';
 import { processBy } from '../writing/process.js';
@@ -52,11 +51,11 @@ function createSettings(
     },
     report: reporterFor(latest),
     reportRefusal: (refusal) => reportRefusal(refusal, latest().onInvalid),
-    write(store, writes) {
-      const { send = writeChanges, processUrlSearchParams } = latest();
-      if (!processUrlSearchParams) return send(store, writes);
+    withProcess: (write) => (store, writes) => {
+      const { processUrlSearchParams } = latest();
+      if (!processUrlSearchParams) return write(store, writes);
       const call = processBy(processUrlSearchParams);
-      const sent = send(store, withEach(writes, { process: call }));
+      const sent = write(store, withEach(writes, { process: call }));
       return new Promise((resolve, reject) => {
         call.onError = reject;
         sent.then(resolve, reject);

@@ -7,7 +7,12 @@ import {
 } from '../../schema/writing/update-values.js';
 import { optionsOfKey, type Options } from '../../schema/options.js';
 import type { AnyParser, Fields } from '../../schema/types.js';
-import { throwRefusal, type Refusal, type Writer } from '../../schema/writing/write-values.js';
+import {
+  throwRefusal,
+  writeChanges,
+  type Refusal,
+  type Writer,
+} from '../../schema/writing/write-values.js';
 import { withTracking } from '../../tracking/view.js';
 import type { Binding } from '../delivery/binding.js';
 import { reportRefusal } from '../provider/report.js';
@@ -42,7 +47,14 @@ export function writeValues(
   if (import.meta.env.DEV) checkResets(binding, patch, store.read());
   if (import.meta.env.DEV) diagnose('set', { by: 'A setter', reader: binding.subscription });
   const refuse = (refusal: Refusal): void => onRefusal(scope, refusal);
-  return writePatch(binding, store, patch, { ...writer, onRefusal: refuse }, scope.settings?.write);
+  const { settings, write = writeChanges } = scope;
+  return writePatch(
+    binding,
+    store,
+    patch,
+    { ...writer, onRefusal: refuse },
+    settings?.withProcess(write) ?? write,
+  );
 }
 
 /** What a hook's setter does. If it throws, nothing has changed. */

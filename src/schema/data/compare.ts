@@ -26,8 +26,11 @@ const partsOf = (value: object): unknown[] =>
     : // eslint-disable-next-line @typescript-eslint/no-base-to-string -- a URL has nothing else to show
       [String(value), { ...value }];
 
+const isInstance = (value: unknown): value is object =>
+  isObject(value) && !Array.isArray(value) && !isPlainObject(value);
+
 function lookAlike(a: unknown, b: unknown): boolean {
-  if (!isObject(a) || !isObject(b) || Array.isArray(a) || Array.isArray(b)) return Object.is(a, b);
+  if (!isInstance(a) || !isInstance(b)) return Object.is(a, b);
   return sameTree(partsOf(a), partsOf(b), lookAlike);
 }
 
