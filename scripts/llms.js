@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 
 // They are about the project, and not about using it. The index still links to them.
 const ONLY_LINKED = ['docs/benchmark.md', 'docs/architecture.md'];
@@ -19,19 +19,13 @@ function compact(path) {
     .join('');
 }
 
-/** The rows of the README's table, and then any other page, by its title and first sentence. */
-function pagesOf(readme) {
-  const rows = [...readme.matchAll(/^\| \[(.+?)\]\((docs\/.+?)\) +\| (.+?) +\|$/gm)];
-  const listed = rows.map(([, name, path, covers]) => ({ name, path, covers }));
-  const others = readdirSync('docs')
-    .map((file) => `docs/${file}`)
-    .filter((path) => path.endsWith('.md') && !listed.some((page) => page.path === path))
-    .map((path) => {
-      const [, name, covers] = readFileSync(path, 'utf8').match(/^# (.+)\n\n([^.\n]*)/);
-      return { name, path, covers };
-    });
-  return [...listed, ...others];
-}
+/** The README's list of pages. */
+const pagesOf = (readme) =>
+  [...readme.matchAll(/^- \[(.+?)\]\((docs\/.+?)\): (.+)$/gm)].map(([, name, path, covers]) => ({
+    name,
+    path,
+    covers,
+  }));
 
 /** The manual as one file for language models: a summary, an index, and then its pages. */
 export function llmsText() {
@@ -42,6 +36,8 @@ export function llmsText() {
   const paths = pages.map(({ path }) => path).filter((path) => !ONLY_LINKED.includes(path));
   return [
     `${title}\n\n> ${summary}\n\n## Docs\n\n${index.join('\n')}\n`,
-    ...['README.md', ...paths].map(compact),
+    // The index above stands for the README's list.
+    compact('README.md').replace(/^- \[.*\n/gm, ''),
+    ...paths.map(compact),
   ].join('\n');
 }
