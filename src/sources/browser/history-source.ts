@@ -15,23 +15,21 @@ export interface UrlPart {
   href(search: string): string;
 }
 
-let lastUrl: string | undefined;
-let lastSearch: string;
+let last: { url: string; path: string; search: string } | undefined;
 
-// Every hook asks on every render, and `location.search` is far slower than `document.URL`.
+// Every hook asks on every render, and the parts of `location` are far slower than `document.URL`.
 // Tests may stub `location`, so only production takes the short cut.
-function readSearch(): string {
-  if (import.meta.env.DEV || lastUrl !== document.URL) {
-    lastUrl = document.URL;
-    lastSearch = location.search;
+function readLocation(): NonNullable<typeof last> {
+  if (import.meta.env.DEV || last?.url !== document.URL) {
+    last = { url: document.URL, path: location.pathname, search: location.search };
   }
-  return lastSearch;
+  return last;
 }
 
 /** The usual place: between the path and the hash. */
 export const inSearch: UrlPart = {
-  path: () => location.pathname,
-  read: readSearch,
+  path: () => readLocation().path,
+  read: () => readLocation().search,
   href: (search) => withSearch(document.URL, search),
 };
 
