@@ -7,33 +7,53 @@ import { isRevisit } from '../../sources/browser/revisits.js';
 import { follow } from '../../store/follow.js';
 import type { Observer, Step } from '../../store/store.js';
 import { linksSetting } from '../href/built-links.js';
-import { savedForm } from './storage.js';
+import { save, savedForm, savedText, type StorageOptions } from './storage.js';
 
 /**
- * Reports the query each time that the user chooses a schema's values: by a write, or by a link
- * that `useHref` built for this page. Any other navigation may be someone else's link.
+ * Saves a schema's values each time that the user chooses them: by a write, by a link that `useHref`
+ * built for this page, or by undoing such a choice with Back. Any other navigation may be someone
+ * else's link.
  */
-export function watchChoices(latest: () => Binding, onChoice: (query: Query) => void): () => void {
-  const { store } = latest();
-  const keys = (): string[] =>
-    Object.keys(latest().schema).flatMap((name) => urlKeysOf(latest(), name));
+export function saveChoices(
+  latest: () => { binding: Binding; options: StorageOptions },
+): () => void {
+  const { store } = latest().binding;
+  const formOf = (query: Query): string => savedForm(latest().binding, query);
   let last = { query: store.read(), path: currentPath() };
+  // What navigations have brought since the last choice. Forward to someone's link is no choice.
+  const visited = new Set<string>();
+
+  function keys(): string[] {
+    const { binding } = latest();
+    return Object.keys(binding.schema).flatMap((name) => urlKeysOf(binding, name));
+  }
+
+  function choose(query: Query): void {
+    visited.clear();
+    save(latest().binding, latest().options, query);
+  }
 
   function onLink(to: Query, path: string | undefined): void {
-    const wanted = savedForm(latest(), to);
-    const isOwn = (search: string): boolean => savedForm(latest(), parseQuery(search)) === wanted;
-    if (path === last.path && linksSetting(last.query, keys()).some(isOwn)) onChoice(to);
+    const wanted = formOf(to);
+    const isOwn = (search: string): boolean => formOf(parseQuery(search)) === wanted;
+    if (path === last.path && linksSetting(last.query, keys()).some(isOwn)) choose(to);
   }
 
   function onChange(): void {
-    const query = store.read();
-    const isNew = savedForm(latest(), query) !== savedForm(latest(), last.query);
-    if (isNew && !isRevisit(store.source)) onLink(query, currentPath());
-    last = { query, path: currentPath() };
+    const [query, path] = [store.read(), currentPath()];
+    const [from, to] = [formOf(last.query), formOf(query)];
+    if (from !== to) {
+      const saved = savedText(latest().options);
+      if (!isRevisit(store.source)) {
+        if (to !== saved) visited.add(to);
+        onLink(query, path);
+      } else if (path === last.path && from === saved && !visited.has(to)) choose(query);
+    }
+    last = { query, path };
   }
 
   function onStep({ writes, after }: Step): void {
-    if (keys().some((key) => writes?.has(key))) onChoice(after);
+    if (keys().some((key) => writes?.has(key))) choose(after);
   }
 
   return all(

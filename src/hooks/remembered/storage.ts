@@ -29,9 +29,12 @@ function tryStorage<T>(
   }
 }
 
+export const savedText = (where: StorageOptions): string =>
+  tryStorage(where, (storage) => storage.getItem(where.name)) ?? '';
+
 /** The writes that bring back those of the saved values that are still valid. */
 export function load(binding: Binding, where: StorageOptions): Writes {
-  const query = parseQuery(tryStorage(where, (storage) => storage.getItem(where.name)) ?? '');
+  const query = parseQuery(savedText(where));
   const process = binding.scope.settings?.process();
   const writes = new Map<string, Write>();
   for (const [name, parser] of Object.entries(binding.schema)) {

@@ -9,9 +9,9 @@ import { useWhileHydrating } from '../../react/lifecycle/use-while-hydrating.js'
 import type { ParserMap } from '../../schema/types.js';
 import type { UseQueryStatesOptions } from '../use-query-states.js';
 import { awaitingStorage } from './awaited.js';
-import { watchChoices } from './choices.js';
+import { saveChoices } from './choices.js';
 import { assume, isBare, restore } from './restore.js';
-import { save, type StorageOptions } from './storage.js';
+import type { StorageOptions } from './storage.js';
 
 /**
  * Restores the user's last values of a schema, when the link has no query to speak of. It saves them
@@ -48,9 +48,6 @@ export function useRemembered<Schema extends ParserMap>(
   useCommitEffect(() => {
     // An update from here has React subscribe the other hooks, and so render them, before paint.
     if (restore(latest().binding, latest().options, assumption)) rerender();
-    return watchChoices(
-      () => latest().binding,
-      (query) => save(latest().binding, latest().options, query),
-    );
+    return saveChoices(latest);
   }, [latest, store, options.name, assumption]);
 }

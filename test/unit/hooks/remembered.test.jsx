@@ -1,8 +1,9 @@
+import { waitFor } from '@testing-library/react';
 import { StrictMode } from 'react';
 import { beforeEach, expect, test } from 'vitest';
 import * as p from 'tracked-params';
 import { takeLogs } from '../../support/console.js';
-import { event, probe, push, recordHistory, startAt } from '../../support/probe.jsx';
+import { back, event, forward, probe, push, recordHistory, startAt } from '../../support/probe.jsx';
 
 const { useQueryStates, useRemembered } = p;
 const schema = {
@@ -104,4 +105,40 @@ test('storage that is blocked or full breaks nothing', async () => {
   expect(new Set(takeLogs().map((log) => log.includes('storage for "filters"')))).toEqual(
     new Set([true]),
   );
+});
+
+const stored = () => localStorage.getItem('filters');
+
+test('Back undoes a saved choice, also after a reload, and Forward makes it again', async () => {
+  const hook = await open('/');
+  await event(() => hook.set({ n: 1 }, { history: 'push' }));
+  await event(() => hook.set({ n: 2 }, { history: 'push' }));
+  await back();
+  expect(stored()).toBe('?n=1');
+  await event(hook.unmount);
+  await open('/?n=1');
+  await back();
+  expect(stored()).toBe('');
+  await forward();
+  expect(stored()).toBe('?n=1');
+});
+
+test('Back and Forward over someone’s link overwrite nothing', async () => {
+  localStorage.setItem('filters', '?n=1');
+  await open('/');
+  await push('?n=5');
+  for (const move of [back, forward]) {
+    await move();
+    expect(stored()).toBe('?n=1');
+  }
+});
+
+test('Back to another page undoes no choice', async () => {
+  startAt('/home');
+  await push('/list');
+  const hook = await open('/list');
+  await event(() => hook.set({ n: 1 }));
+  await back();
+  await waitFor(() => expect(hook.shown[2]).toBe(null));
+  expect(stored()).toBe('?n=1');
 });
