@@ -1,6 +1,7 @@
 import { createRoot } from 'react-dom/client';
 import { QueryDeferred } from 'tracked-params';
 import { QueryDevtools } from 'tracked-params/devtools';
+import { dropStrayClicks } from './double-clicks.js';
 import { Address } from './panels/address.js';
 import { Chips } from './panels/chips.js';
 import { Count } from './panels/count.js';
@@ -12,6 +13,8 @@ import { Results } from './panels/results.js';
 import { Search, Sort } from './panels/search.js';
 import { Tasting } from './panels/tasting.js';
 import { Teaware } from './panels/teaware.js';
+
+dropStrayClicks();
 
 // No provider, no props and no `memo`: each panel reads the URL for itself. The list renders
 // in a transition, so typing never waits for it.

@@ -1,10 +1,10 @@
 import {
+  createParser,
   defineParsers,
   parseAsArrayOf,
   parseAsBoolean,
   parseAsInteger,
   parseAsRange,
-  parseAsString,
   parseAsStringLiteral,
   whenIdle,
 } from 'tracked-params';
@@ -13,6 +13,29 @@ import { kinds } from './products.js';
 export const orders = { name: 'Name', cheapest: 'Cheapest first', dearest: 'Dearest first' };
 
 const filter = (label: string) => ({ filter: { label }, resets: ['page'] });
+
+/** Spaces around a search mean nothing. The field still shows them while the user types. */
+const parseAsSearch = createParser({
+  parse: (text) => text.trim(),
+  serialize: (text) => text.trim(),
+  eq: (a, b) => a.trim() === b.trim(),
+});
+
+const range = parseAsRange(parseAsInteger);
+
+/** A link may have its ends the wrong way round, or a lower limit that excludes nothing. */
+const parseAsPrices = createParser({
+  parse(text) {
+    const prices = range.parse(text);
+    if (!prices) return null;
+    let { start, end } = prices;
+    if (start !== null && end !== null && start > end) [start, end] = [end, start];
+    if (end !== null && end < 0) return null;
+    return { start: Math.max(start ?? 0, 0) || null, end };
+  },
+  serialize: range.serialize,
+  eq: range.eq,
+});
 
 /** What any sorted, paged list needs. */
 const listing = {
@@ -27,15 +50,13 @@ export const teawareSchema = defineParsers(listing, { prefix: 'ware.' });
 
 /** These are remembered from one visit to the next. */
 export const filters = {
-  q: parseAsString
+  q: parseAsSearch
     .withDefault('')
     .withOptions({ ...filter('Search'), aliases: ['search'], limitUrlUpdates: whenIdle() }),
   kind: parseAsArrayOf(parseAsStringLiteral(kinds))
     .withDefault([])
     .withOptions({ ...filter('Kind'), history: 'push' }),
-  price: parseAsRange(parseAsInteger)
-    .withDefault({ start: null, end: null })
-    .withOptions(filter('Price')),
+  price: parseAsPrices.withDefault({ start: null, end: null }).withOptions(filter('Price')),
   stock: parseAsBoolean.withDefault(false).withOptions({ ...filter('In stock'), history: 'push' }),
 };
 
@@ -43,6 +64,5 @@ export const filters = {
 export const schema = {
   ...listing,
   ...filters,
-  // Only opening a tea pushes. If closing did too, Back would open it again.
   tea: parseAsInteger,
 };

@@ -1,11 +1,13 @@
 import { useRef } from 'react';
 import { useFilters, type ActiveFilter } from 'tracked-params';
 import { Panel } from '../panel.js';
-import { MAX_PRICE } from '../products.js';
 import { schema } from '../schema.js';
 
 function describe({ key, label, value }: ActiveFilter<typeof schema>): string {
-  if (key === 'price') return `${label}: €${value.start ?? 0} to €${value.end ?? MAX_PRICE}`;
+  if (key === 'price') {
+    const from = `€${value.start ?? 0}`;
+    return value.end === null ? `${label}: from ${from}` : `${label}: ${from} to €${value.end}`;
+  }
   if (key === 'kind') return `${label}: ${[...new Set(value)].join(', ')}`;
   return key === 'q' ? `${label}: ${value}` : label;
 }

@@ -3,6 +3,7 @@ import { useQueryStates } from 'tracked-params';
 import { Panel } from '../panel.js';
 import { teas } from '../products.js';
 import { schema } from '../schema.js';
+import { undoStepOf } from '../steps.js';
 
 /** Open whenever the URL names a tea, so a link opens it and Back closes it. */
 export function Details() {
@@ -11,6 +12,13 @@ export function Details() {
   const dialog = useRef<HTMLDialogElement>(null);
   useEffect(() => (tea ? dialog.current!.showModal() : dialog.current!.close()), [tea]);
 
+  function onClose() {
+    // The event comes late, when Forward may have opened the dialog again.
+    if (!tea || dialog.current!.open) return;
+    // A shared link has no step to undo, so its entry becomes the list.
+    if (!undoStepOf('tea')) void set({ tea: null });
+  }
+
   // A selection of text that ends outside the dialog gives a click there too.
   const isOnBackdrop = useRef(false);
 
@@ -18,7 +26,7 @@ export function Details() {
     <dialog
       ref={dialog}
       aria-label={tea?.name}
-      onClose={() => tea && set({ tea: null })}
+      onClose={onClose}
       onPointerDown={({ target }) => (isOnBackdrop.current = target === dialog.current)}
       onClick={() => isOnBackdrop.current && dialog.current!.close()}
     >

@@ -2,9 +2,14 @@ import { useQueryStates } from 'tracked-params';
 import { Panel } from '../panel.js';
 import { SortSelect } from '../controls.js';
 import { schema } from '../schema.js';
+import { asOneStep } from '../steps.js';
 
 export function Search() {
   const [{ q }, set] = useQueryStates(schema);
+  function type(field: HTMLInputElement) {
+    // A space at either end changes no search, so it starts no step.
+    void set({ q: field.value }, field.value.trim() === q.trim() ? {} : asOneStep(field));
+  }
   return (
     <Panel title="Search">
       <input
@@ -12,7 +17,7 @@ export function Search() {
         aria-label="Search teas"
         placeholder="Smoke, honey, orchid…"
         value={q}
-        onChange={(event) => set({ q: event.target.value })}
+        onChange={({ target }) => type(target)}
       />
     </Panel>
   );

@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import { useForm } from 'react-hook-form';
 import {
   createParser,
@@ -6,15 +7,20 @@ import {
   parseAsString,
   useQuerySync,
   type inferParserType,
+  type Options,
 } from 'tracked-params';
 import { Panel } from '../panel.js';
+import { asOneStep } from '../steps.js';
 
-const isGuestCount = (count: number | null) => Number.isInteger(count) && count! >= 1;
+const MAX_GUESTS = 20;
+
+const isGuestCount = (count: number | null) =>
+  Number.isInteger(count) && count! >= 1 && count! <= MAX_GUESTS;
 
 const parseAsGuests = createParser({
   parse: (text) => [parseAsInteger.parse(text)].find(isGuestCount) ?? null,
   serialize(count) {
-    if (!isGuestCount(count)) throw new Error('not a whole number from 1');
+    if (!isGuestCount(count)) throw new Error(`not a whole number from 1 to ${MAX_GUESTS}`);
     return String(count);
   },
 });
@@ -30,14 +36,25 @@ export function Tasting() {
   const { register, watch, reset } = useForm<inferParserType<typeof fields>>({
     defaultValues: { name: '', guests: 2, food: [] },
   });
+  // How the latest edit goes into the history.
+  const [step, setStep] = useState<Options>();
   useQuerySync(fields, watch(), (values) => reset(values, { keepDefaultValues: true }), {
+    ...step,
     prefix: 'tasting.',
   });
   const isValid = isGuestCount(watch('guests'));
 
+  function startAgain() {
+    setStep({ history: 'push' });
+    reset();
+  }
+
   return (
     <Panel title="Plan a tasting">
-      <form onSubmit={(event) => event.preventDefault()}>
+      <form
+        onChange={({ target }) => setStep(asOneStep(target))}
+        onSubmit={(event) => event.preventDefault()}
+      >
         <label className="field">
           Occasion <input {...register('name')} />
         </label>
@@ -46,11 +63,12 @@ export function Tasting() {
           <input
             type="number"
             min={1}
+            max={MAX_GUESTS}
             aria-invalid={!isValid}
             {...register('guests', { valueAsNumber: true })}
           />
         </label>
-        {!isValid && <em role="alert">Guests must be a whole number, from 1.</em>}
+        {!isValid && <em role="alert">Guests must be a whole number, from 1 to {MAX_GUESTS}.</em>}
         <div className="row" role="group" aria-label="Food">
           {['scones', 'mochi', 'fruit'].map((food) => (
             <label key={food}>
@@ -59,7 +77,7 @@ export function Tasting() {
             </label>
           ))}
         </div>
-        <button type="button" onClick={() => reset()}>
+        <button type="button" onClick={startAgain}>
           Start again
         </button>
       </form>

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { expectSearch, test } from './fixtures.js';
+import { expectSearch, expectSteps, test } from './fixtures.js';
 
 const panel = (page, name) => page.getByRole('region', { name, exact: true });
 const teas = (page) => panel(page, 'Teas').locator('strong');
@@ -89,7 +89,7 @@ test('the price sliders follow keys and a long drag', async ({ page }) => {
   await page.mouse.down();
   for (const end of [1, 0, 1, 0.5]) await page.mouse.move(x + width * end, y, { steps: 30 });
   await page.mouse.up();
-  await expectSearch(page, '?price=20.%2E');
+  await expectSearch(page, '?price=20..39');
   await expect(teas(page)).toHaveCount(4);
 });
 
@@ -206,18 +206,16 @@ for (const [way, close] of Object.entries({
   Escape: (page) => page.keyboard.press('Escape'),
   'a click beside it': (page) => page.mouse.click(5, 5),
 })) {
-  test(`a tea that ${way} has closed stays closed on Back and Forward`, async ({ page }) => {
-    await page.goto('/?stock=true');
+  test(`a tea that ${way} has closed leaves no step for Back`, async ({ page }) => {
+    await page.goto('/');
+    await page.getByLabel('In stock only').check();
     await page.getByRole('button', { name: 'Chamomile' }).click();
     await page.getByRole('dialog').getByText('Apple').click();
     await expectSearch(page, '?stock=true&tea=2');
     await close(page);
     await expectSearch(page, '?stock=true');
-    for (const move of ['goBack', 'goForward']) {
-      await page[move]();
-      expect(page.url()).not.toContain('tea=');
-      await expect(page.getByRole('dialog')).toBeHidden();
-    }
+    await expectSteps(page, '');
+    await expect(page.getByRole('dialog')).toBeHidden();
   });
 }
 
@@ -259,7 +257,7 @@ test('a count of guests that cannot be gets a message, and stays out of the URL'
   await page.goto('/?tasting.guests=-3');
   const guests = page.getByLabel('Guests');
   await expect(guests).toHaveValue('2');
-  for (const text of ['2.5', '-3', '0']) {
+  for (const text of ['2.5', '-3', '0', '21', '1e23']) {
     await guests.fill('4');
     await expectSearch(page, '?tasting.guests=4');
     await expect(page.getByRole('alert')).toHaveCount(0);
@@ -273,4 +271,151 @@ test('a count of guests that cannot be gets a message, and stays out of the URL'
 test('a kind that a link repeats is named once', async ({ page }) => {
   await page.goto('/?kind=green,green');
   await expect(panel(page, 'Filters').getByRole('button').first()).toHaveText('Kind: green ×');
+});
+
+const closeButton = (page) => page.getByRole('button', { name: 'Close' });
+
+for (const [when, meanwhile] of Object.entries({
+  'at once': () => {},
+  'after a reload': (page) => page.reload(),
+  'after Back and Forward': (page) => page.goBack().then(() => page.goForward()),
+})) {
+  test(`after three teas, each closed ${when}, Back undoes the last choice`, async ({ page }) => {
+    await page.goto('/');
+    await page.getByLabel('herbal', { exact: true }).check();
+    for (const name of ['Chamomile', 'Hibiscus', 'Rooibos']) {
+      await page.getByRole('button', { name }).click();
+      await expect(page).toHaveURL(/tea=/);
+      await meanwhile(page);
+      await closeButton(page).click();
+      await expectSearch(page, '?kind=herbal');
+    }
+    await expectSteps(page, '');
+  });
+}
+
+test('a tea from a shared link closes onto that link’s list', async ({ page }) => {
+  await page.goto('/?stock=true');
+  await page.goto('/?kind=herbal&tea=2');
+  await closeButton(page).dblclick();
+  await expectSearch(page, '?kind=herbal');
+  await expectSteps(page, '?stock=true');
+});
+
+const slider = (page, name) => page.getByRole('slider', { name });
+
+/** Drags a slider through these fractions of its width. */
+async function drag(page, name, start, ...stops) {
+  const { x, y, width, height } = await slider(page, name).boundingBox();
+  const at = (fraction) => [x + 1 + (width - 2) * fraction, y + height / 2];
+  await page.mouse.move(...at(start));
+  await page.mouse.down();
+  for (const stop of stops) await page.mouse.move(...at(stop), { steps: 4 });
+  await page.mouse.up();
+}
+
+test('each search and each drag is one step', async ({ page }) => {
+  await page.goto('/');
+  await page.getByRole('searchbox').pressSequentially(' pine');
+  await expectSearch(page, '?q=pine');
+  await drag(page, 'To', 0.9, 0.2, 1, 0.5);
+  await expectSearch(page, '?q=pine&price=..20');
+  await drag(page, 'To', 0.5, 0);
+  await expectSearch(page, '?q=pine&price=..0');
+  await page.getByRole('searchbox').fill('malt');
+  await expectSearch(page, '?q=malt&price=..0');
+  await expectSteps(page, '?q=pine&price=..0', '?q=pine&price=..20', '?q=pine', '');
+  await expect(page.getByRole('searchbox')).toBeFocused();
+  await expect(page.getByRole('searchbox')).toHaveValue('');
+  await page.keyboard.type('hay');
+  await expectSearch(page, '?q=hay');
+  await expectSteps(page, '');
+});
+
+test('each field of the form is one step', async ({ page }) => {
+  await page.goto('/');
+  await page.getByLabel('Occasion').pressSequentially('May');
+  await expectSearch(page, '?tasting.name=May');
+  await page.getByLabel('mochi').check();
+  await expectSearch(page, '?tasting.name=May&tasting.food=mochi');
+  await page.getByRole('button', { name: 'Start again' }).click();
+  await expectSearch(page, '');
+  await expectSteps(page, '?tasting.name=May&tasting.food=mochi', '?tasting.name=May', '');
+  await expect(page.getByLabel('Occasion')).toHaveValue('');
+});
+
+test('Back skips a search that was erased again', async ({ page }) => {
+  await page.goto('/');
+  await page.getByLabel('In stock only').check();
+  await page.getByRole('searchbox').press('a');
+  await expectSearch(page, '?stock=true&q=a');
+  await page.keyboard.press('Backspace');
+  await expectSearch(page, '?stock=true');
+  await expectSteps(page, '');
+});
+
+test('a slider stops at the other, and never moves it', async ({ page }) => {
+  await page.goto('/?price=..20');
+  await drag(page, 'From', 0, 1);
+  await expectSearch(page, '?price=20..20');
+  await drag(page, 'To', 0.5, 0, 1);
+  await expectSearch(page, '?price=20.%2E');
+});
+
+test('a filter that Back has undone stays away in a new tab', async ({ page, context }) => {
+  await page.goto('/');
+  await page.getByLabel('herbal', { exact: true }).check();
+  await expectSteps(page, '');
+  await expect(page.getByRole('status')).toHaveText('Teas found: 20');
+  const tab = await context.newPage();
+  await tab.goto('/');
+  await expect(tab.getByRole('status')).toHaveText('Teas found: 20');
+});
+
+test('a double click removes one chip', async ({ page }) => {
+  await page.goto('/?q=a&kind=green&stock=true');
+  await page.getByRole('button', { name: 'Remove Search' }).dblclick();
+  await expectSearch(page, '?kind=green&stock=true');
+});
+
+test('a double click opens a tea, or closes it, and does no more', async ({ page }) => {
+  await page.goto('/');
+  await page.getByLabel('In stock only').check();
+  for (const close of [
+    () => closeButton(page).dblclick(),
+    async () => {
+      const { x, y } = await page.getByLabel('green', { exact: true }).boundingBox();
+      await page.mouse.dblclick(x + 5, y + 5);
+    },
+  ]) {
+    await page.getByRole('button', { name: 'Darjeeling' }).dblclick();
+    await expect(page.getByRole('dialog')).toContainText('Muscat');
+    await close();
+    await expectSearch(page, '?stock=true');
+  }
+  await expectSteps(page, '');
+});
+
+for (const [search, chips, count] of [
+  ['?price=50..', ['Price: from €50 ×', 'Clear all'], 0],
+  ['?price=30..20', ['Price: €20 to €30 ×', 'Clear all'], 2],
+  ['?price=0..', [], 20],
+  ['?price=-9..-5', [], 20],
+  ['?q=+++', [], 20],
+]) {
+  test(`the odd link ${search} has chips that make sense`, async ({ page }) => {
+    await page.goto(`/${search}`);
+    await expect(page.getByRole('status')).toHaveText(`Teas found: ${count}`);
+    await expect(panel(page, 'Filters').getByRole('button')).toHaveText(chips);
+  });
+}
+
+test('spaces stay in the field, and are no search', async ({ page }) => {
+  await page.goto('/');
+  const search = page.getByRole('searchbox');
+  await search.pressSequentially('  ');
+  await expect(search).toHaveValue('  ');
+  await expect(panel(page, 'Filters').getByRole('button')).toHaveCount(0);
+  await search.pressSequentially('earl grey');
+  await expectSearch(page, '?q=earl+grey');
 });

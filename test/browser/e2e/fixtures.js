@@ -20,3 +20,12 @@ export const test = base.extend({
 
 export const expectSearch = (page, search) =>
   expect.poll(() => page.evaluate(() => location.search)).toBe(search);
+
+/** Presses Back once for each of these queries, and expects to arrive there. */
+export async function expectSteps(page, ...searches) {
+  for (const search of searches) {
+    await page.goBack();
+    await expectSearch(page, search);
+    expect(page.url(), 'Back has left the site').not.toBe('about:blank');
+  }
+}
