@@ -1,0 +1,123 @@
+// The recipes that shape the history. They need the Navigation API, which jsdom lacks.
+import { expect } from '@playwright/test';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { build } from 'vite';
+import { saveExamples } from '../../../scripts/examples.js';
+import { sourceAliases } from '../../../scripts/source-aliases.js';
+import { expectSearch, expectSteps, test } from './fixtures.js';
+
+const APP = `
+import { createRoot } from 'react-dom/client';
+import { createBrowserRouter, RouterProvider } from 'react-router';
+import { Dialog, Open } from './app/teas/dialog.jsx';
+import { Search } from './search.tsx';
+import { debounce, useQueryState } from 'tracked-params';
+import { QueryProvider } from 'tracked-params/adapters/react-router';
+
+function Milk() {
+  const [, setMilk] = useQueryState('milk', { limitUrlUpdates: debounce(9e6) });
+  return <button onClick={() => setMilk('yes')}>Milk</button>;
+}
+
+const page = (
+  <>
+    <Search />
+    <Open name="Assam" />
+    <Dialog>
+      <Open name="Sencha" history="replace" />
+      <Milk />
+    </Dialog>
+  </>
+);
+
+const routed = () => (
+  <RouterProvider
+    router={createBrowserRouter([{ path: '*', element: <QueryProvider>{page}</QueryProvider> }])}
+  />
+);
+
+createRoot(document.querySelector('main')).render(
+  location.pathname === '/router' ? routed() : page,
+);
+`;
+
+let script;
+
+test.beforeAll(async () => {
+  mkdirSync('test-results', { recursive: true });
+  const folder = mkdtempSync(resolve('test-results/recipes-'));
+  saveExamples(readFileSync('docs/recipes.md', 'utf8'), folder);
+  writeFileSync(`${folder}/main.jsx`, APP);
+  const { output } = await build({
+    configFile: false,
+    logLevel: 'error',
+    resolve: { alias: sourceAliases },
+    build: { write: false, rolldownOptions: { input: `${folder}/main.jsx` } },
+  });
+  script = output[0].code;
+  rmSync(folder, { recursive: true });
+});
+
+test.beforeEach(async ({ page }) => {
+  const body = '<main></main><script type="module" src="/app.js"></script>';
+  await page.route('**/*', (route) => route.fulfill({ contentType: 'text/html', body }));
+  await page.route('**/app.js', (route) =>
+    route.fulfill({ contentType: 'text/javascript', body: script }),
+  );
+});
+
+const button = (page, name) => page.getByRole('button', { name });
+
+for (const path of ['/plain', '/router']) {
+  /** Makes one step, and opens a dialog on it. */
+  async function openDialog(page) {
+    await page.goto(path);
+    await page.getByRole('textbox').fill('a b');
+    await button(page, 'Assam').click();
+    await expectSearch(page, '?q=a+b&tea=Assam');
+  }
+
+  for (const [when, meanwhile] of Object.entries({
+    'at once': () => {},
+    'after a reload': (page) => page.reload(),
+    'after Back and Forward': (page) => page.goBack().then(() => page.goForward()),
+    'after another has replaced it': (page) => button(page, 'Sencha').click(),
+  })) {
+    test(`${path}: a dialog that is closed ${when} leaves no step`, async ({ page }) => {
+      await openDialog(page);
+      await meanwhile(page);
+      await button(page, 'Close').dblclick();
+      await expectSearch(page, '?q=a+b');
+      await expectSteps(page, '');
+      await expect(page.getByRole('dialog')).toBeHidden();
+    });
+  }
+
+  test(`${path}: a filter that changed in the dialog stays, as one step`, async ({ page }) => {
+    await openDialog(page);
+    await button(page, 'Milk').click();
+    await page.keyboard.press('Escape');
+    await expectSearch(page, '?q=a+b&milk=yes');
+    await expectSteps(page, '?q=a+b', '');
+  });
+
+  test(`${path}: a dialog from a shared link closes onto its page`, async ({ page }) => {
+    await page.goto(`${path}?q=before`);
+    await page.goto(`${path}?tea=Assam`);
+    await button(page, 'Close').click();
+    await expectSearch(page, '');
+    await expectSteps(page, '?q=before');
+  });
+
+  test(`${path}: a search with pauses is one step, also after Back`, async ({ page }) => {
+    await page.goto(path);
+    for (const word of ['te', 'ch']) {
+      for (const text of [word, `${word}a`]) {
+        await page.getByRole('textbox').fill(text);
+        await expectSearch(page, `?q=${text}`);
+      }
+      await expectSteps(page, '');
+    }
+  });
+}
