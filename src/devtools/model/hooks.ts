@@ -1,7 +1,6 @@
 // What each mounted hook follows. Nothing here reads through a hook's view, which would subscribe it.
 import type { Binding } from '../../react/delivery/binding.js';
 import { mountedReaders, type Reader } from '../../react/dev/readers.js';
-import { cached } from '../../runtime/cached.js';
 import { urlKeyOf } from '../../schema/keys/url-keys.js';
 import { SchemaLens } from '../../schema/reading/schema-lens.js';
 import { foldKey } from '../../schema/keys/spelling.js';
@@ -30,26 +29,6 @@ export const bindingOf = (reader: Reader): Binding | undefined =>
 export const storeOf = (reader: Reader): Store | undefined =>
   bindingOf(reader)?.store ?? reader.committed?.keeper.store;
 
-type Index = Map<string, Hook['keys']>;
-
-const indexesOf = /* @__PURE__ */ cached(() => new Map<string, Index>());
-
-/** A schema's keys, by the topics that a hook watches for them. Thousands of hooks may share one. */
-function indexOf(binding: Binding): Index {
-  const { schema, prefix, urlKeys } = binding;
-  const byNaming = indexesOf(schema);
-  const naming = JSON.stringify([prefix, urlKeys]);
-  if (!byNaming.has(naming)) {
-    const index: Index = new Map();
-    for (const name of Object.keys(schema)) {
-      const key = urlKeyOf(binding, name);
-      index.set(foldKey(key), [...(index.get(foldKey(key)) ?? []), [key, name]]);
-    }
-    byNaming.set(naming, index);
-  }
-  return byNaming.get(naming)!;
-}
-
 // A component may well need both of two keys, or all of three.
 const MANY_KEYS = 4;
 
@@ -61,7 +40,7 @@ function greedOf(
   const { keeper, view } = committed!;
   const isListed = view.reads.has(NAMES);
   if (binding) {
-    const total = indexOf(binding).size;
+    const total = Object.keys(binding.schema).length;
     if (!(view.lens instanceof SchemaLens) || total < 2 || count < total) return undefined;
     if (!keeper.tracksAll && !isListed) return total < MANY_KEYS ? undefined : 'each';
   } else if (keeper.watched.has(ANY_KEY) && isListed) return 'listing';
@@ -72,12 +51,11 @@ function greedOf(
 function describe(reader: Reader): Hook {
   const { watched } = reader.committed!.keeper;
   const binding = bindingOf(reader);
-  const index = binding && indexOf(binding);
-  const keys: Hook['keys'] = [];
-  for (const topic of watched) {
-    if (typeof topic === 'string')
-      keys.push(...(index ? (index.get(topic) ?? []) : [[topic] as [string]]));
-  }
+  const keys: Hook['keys'] = binding
+    ? Object.keys(binding.schema)
+        .map((name): [string, string] => [urlKeyOf(binding, name), name])
+        .filter(([key]) => watched.has(foldKey(key)))
+    : [...watched].filter((topic) => typeof topic === 'string').map((key) => [key]);
   const listing = watched.has(KEY_LIST) ? 'the list of keys' : undefined;
   return {
     reader,

@@ -96,13 +96,9 @@ function rowsOf(store: Store, hooks: Hook[]): KeyRow[] {
 }
 
 export function keyTables(hooks: Hook[]): KeyTable[] {
-  const main = storeOnScreen();
-  const byStore = new Map<Store, Hook[]>([[main, []]]);
-  for (const hook of hooks) {
-    if (!byStore.has(hook.store)) byStore.set(hook.store, []);
-    byStore.get(hook.store)!.push(hook);
-  }
-  return [...byStore].map(([store, own], index) => {
+  const stores = new Set([storeOnScreen(), ...hooks.map((hook) => hook.store)]);
+  return [...stores].map((store, index) => {
+    const own = hooks.filter((hook) => hook.store === store);
     const other = store === browserStore() ? 'The URL, above the adapter' : `Source ${index + 1}`;
     return { title: index ? other : 'The page', rows: rowsOf(store, own) };
   });

@@ -15,13 +15,11 @@ import { bindingOf } from './hooks.js';
 let writer: { origin: string; store?: Store } | undefined;
 
 /** A navigation that has set out, and may take as long as its loaders do. */
-let expected: { origin: string; query: Query; until: number } | undefined;
+let expected: { origin: string; query: Query } | undefined;
 
-const EXPECT_MS = 30_000;
-
-const expect = (origin: string, search: string): void => {
-  expected = { origin, query: parseQuery(search), until: performance.now() + EXPECT_MS };
-};
+function expect(origin: string, search: string): void {
+  expected = { origin, query: parseQuery(search) };
+}
 
 export function noteSet({ by, reader: keeper, search }: Diagnostics['set']): void {
   const reader = keeper && readerOf(keeper);
@@ -54,7 +52,7 @@ export function originOfChange(store: Store, query: Query, isArrival: boolean): 
   if (window.event?.type === 'popstate' || (isArrival && isRevisit(store.source))) {
     return 'Back or Forward';
   }
-  if (awaited && performance.now() < awaited.until) {
+  if (awaited) {
     // Retained keys may have been added to it.
     const keys = isArrival ? keysOf(awaited.query) : undefined;
     if (!changedKeys(awaited.query, query, keys).length) return awaited.origin;

@@ -2,11 +2,10 @@ import type { Fiber } from '../../react/internals/in-development.js';
 import { nameOf } from './fibers.js';
 import type { Greed, Hook } from './hooks.js';
 
-/** A component, or all those with one name that read the same keys. */
+/** A component, or all those with one name that read the same keys. It keeps none alive. */
 export interface ReaderRow {
   id: string;
   name: string;
-  components: Fiber[];
   count: number;
   keys: string[];
   also: Hook['also'];
@@ -51,14 +50,13 @@ export function readerRows(hooks: Hook[]): ReaderRow[] {
     const greed = own.find((hook) => hook.greed)?.greed;
     const listedAt = callerIn(own.find((hook) => hook.greed === 'listing')?.reader.listedAt?.stack);
     const id = JSON.stringify([name, keys, also, greed]);
-    const totals = { components: [], count: 0, renders: 0, latest: 0 };
+    const totals = { count: 0, renders: 0, latest: 0 };
     if (!rows.has(id))
       rows.set(id, { id, name, keys, also, greed, listedAt, cause: 'mount', ...totals });
 
     const row = rows.get(id)!;
     row.count++;
     row.renders += renders;
-    if (component) row.components.push(component);
     if (renders === 1 || order < row.latest) continue;
     const changed = [...new Set(own.flatMap(({ reader }) => reader.changed))];
     row.cause = changed.length ? changed : isByRouter ? 'router' : 'other';
@@ -68,3 +66,9 @@ export function readerRows(hooks: Hook[]): ReaderRow[] {
     (a, b) => Number(!a.greed) - Number(!b.greed) || a.name.localeCompare(b.name),
   );
 }
+
+/** The components that share a row. */
+export const componentsOf = (id: string, hooks: Hook[]): Fiber[] =>
+  byComponent(hooks)
+    .filter((own) => readerRows(own)[0]!.id === id)
+    .flatMap((own) => own[0]!.reader.component ?? []);

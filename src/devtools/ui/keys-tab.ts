@@ -51,7 +51,12 @@ function build(row: Shown, title: string): HTMLTableRowElement {
     return h('input', { value: text ?? '', placeholder, 'aria-label': label, onkeydown });
   }
 
-  const remove = { class: 'remove', 'aria-label': `Remove ${key}`, title: 'Remove' };
+  function onclick({ detail }: MouseEvent): void {
+    // By the second click of a double click, the next key's row may have moved here.
+    if (detail < 2) write([]);
+  }
+
+  const remove = { class: 'remove', 'aria-label': `Remove ${key}`, title: 'Remove', onclick };
   return h(
     'tr',
     {},
@@ -63,7 +68,7 @@ function build(row: Shown, title: string): HTMLTableRowElement {
         'div',
         { class: 'fields' },
         h('div', {}, ...(texts.length ? texts.slice(0, 50) : [undefined]).map(field)),
-        texts.length > 0 && h('button', { ...remove, onclick: () => write([]) }, '×'),
+        texts.length > 0 && h('button', remove, '×'),
       ),
       failure,
     ),

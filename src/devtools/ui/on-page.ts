@@ -18,8 +18,7 @@ function watchLayout(listener: () => void): () => void {
 function boxAround(element: Element): HTMLElement {
   const { top, left, width, height } = element.getBoundingClientRect();
   const box = h('div', { class: 'outline' });
-  const edges = { top, left, width, height };
-  for (const [name, px] of Object.entries(edges)) box.style.setProperty(name, `${px}px`);
+  box.style.cssText = `top: ${top}px; left: ${left}px; width: ${width}px; height: ${height}px`;
   return box;
 }
 

@@ -20,24 +20,19 @@ const REDRAW_MS = 150;
 /** @param extra Goes at the end of its bar. */
 export function openPanel(extra?: HTMLElement): Panel {
   const outlines = createOutlines();
-  const tabs = [
-    { name: 'Keys', heads: KEY_HEADS, rows: keyRows, empty: 'The query has no keys.' },
-    {
-      name: 'Readers',
-      heads: READER_HEADS,
-      rows: () => readerRows(outlines.show),
-      empty: 'No component uses a hook.',
-    },
-    {
-      name: 'Timeline',
-      heads: TIMELINE_HEADS,
-      rows: timelineRows,
-      empty: 'Nothing has changed yet.',
-    },
-  ].map((tab, index) => ({
-    ...tab,
-    table: createTable(tab.heads),
-    button: h('button', { role: 'tab', onclick: () => select(index) }, tab.name),
+  const tabs = Object.entries({
+    Keys: createTable(KEY_HEADS, keyRows, 'The query has no keys.'),
+    Readers: createTable(
+      READER_HEADS,
+      () => readerRows(outlines.show),
+      'No component uses a hook.',
+    ),
+    Timeline: createTable(TIMELINE_HEADS, timelineRows, 'Nothing has changed yet.'),
+  }).map(([name, table], index) => ({
+    name,
+    table,
+    scrollTop: 0,
+    button: h('button', { role: 'tab', onclick: () => select(index) }, name),
   }));
   const filter = h('input', {
     type: 'search',
@@ -51,8 +46,7 @@ export function openPanel(extra?: HTMLElement): Panel {
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function draw(): void {
-    const { table, rows, empty } = tabs[current]!;
-    table.update(rows(), filter.value, empty);
+    tabs[current]!.table.update(filter.value);
   }
 
   /** With nothing to clear, Escape goes on to close the panel. */
@@ -71,6 +65,7 @@ export function openPanel(extra?: HTMLElement): Panel {
   }
 
   function select(index: number): void {
+    tabs[current]!.scrollTop = content.scrollTop;
     current = index;
     tabs.forEach(({ button }, at) => {
       button.setAttribute('aria-selected', String(at === index));
@@ -80,6 +75,7 @@ export function openPanel(extra?: HTMLElement): Panel {
     content.replaceChildren(tabs[index]!.table.element);
     outlines.show([]);
     draw();
+    content.scrollTop = tabs[index]!.scrollTop;
   }
 
   const focus = (): void => tabs[current]!.button.focus();

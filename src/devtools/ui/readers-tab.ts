@@ -1,6 +1,6 @@
 import { elementsOf } from '../model/fibers.js';
 import { mountedHooks, type Greed } from '../model/hooks.js';
-import { readerRows as model, type ReaderRow } from '../model/readers.js';
+import { componentsOf, readerRows as model, type ReaderRow } from '../model/readers.js';
 import { badge, chips, count, h, quiet } from './dom.js';
 import type { Row } from './table.js';
 
@@ -32,11 +32,10 @@ function guideLink(): HTMLElement {
 
 type Outline = (elements: Element[]) => void;
 
-function build(row: Omit<ReaderRow, 'components'>, outline: Outline): HTMLTableRowElement {
+function build(row: ReaderRow, outline: Outline): HTMLTableRowElement {
   const { id, name, keys, also, greed, listedAt, renders, cause } = row;
   function show(): void {
-    const components = model(mountedHooks()).find((row) => row.id === id)?.components ?? [];
-    outline(components.slice(0, MAX_OUTLINED).flatMap(elementsOf).slice(0, MAX_OUTLINED));
+    outline(componentsOf(id, mountedHooks()).flatMap(elementsOf).slice(0, MAX_OUTLINED));
   }
   const hide = (): void => outline([]);
   return h(
@@ -62,27 +61,9 @@ function build(row: Omit<ReaderRow, 'components'>, outline: Outline): HTMLTableR
   );
 }
 
-/** What it builds holds no component, and so keeps none alive. */
-function rowOf(
-  { id, name, count, keys, also, greed, listedAt, renders, cause }: ReaderRow,
-  outline: Outline,
-): Row {
-  const shown = { id, name, count, keys, also, greed, listedAt, renders, cause };
-  return {
-    id,
-    shows: JSON.stringify([
-      name,
-      keys,
-      also,
-      greed && GREED[greed],
-      listedAt,
-      count,
-      renders,
-      cause,
-    ]),
-    build: () => build(shown, outline),
-  };
-}
-
 export const readerRows = (outline: Outline): Row[] =>
-  model(mountedHooks()).map((row) => rowOf(row, outline));
+  model(mountedHooks()).map((row) => ({
+    id: row.id,
+    shows: JSON.stringify([row.id, row.listedAt, row.count, row.renders, row.cause]),
+    build: () => build(row, outline),
+  }));

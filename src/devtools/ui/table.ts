@@ -11,7 +11,7 @@ export interface Row {
 
 export interface Table {
   element: HTMLElement;
-  update(rows: Row[], filter: string, whenEmpty: string): void;
+  update(filter: string): void;
 }
 
 const MAX_ROWS = 200;
@@ -31,7 +31,7 @@ const matches = ({ shows, build }: Row, wanted: string): boolean =>
   plain(shows).includes(wanted) || plain(textOf(build())).includes(wanted);
 
 /** A table that keeps its focus, and a half-typed value, while the app changes under it. */
-export function createTable(heads: string[]): Table {
+export function createTable(heads: string[], rowsNow: () => Row[], whenEmpty: string): Table {
   const body = h('tbody');
   const note = h('p', { class: 'note' });
   const head = h('thead', {}, h('tr', {}, ...heads.map((text) => h('th', { scope: 'col' }, text))));
@@ -53,7 +53,8 @@ export function createTable(heads: string[]): Table {
 
   return {
     element: h('div', {}, h('table', {}, head, body), note),
-    update(given, filter, whenEmpty) {
+    update(filter) {
+      const given = rowsNow();
       const wanted = plain(filter);
       const all = wanted ? given.filter((row) => matches(row, wanted)) : given;
       const rows = all.slice(0, MAX_ROWS);

@@ -193,3 +193,27 @@ test('no tab is wider than a phone', async ({ page }) => {
     expect(await page.getByRole('tabpanel').evaluate((panel) => panel.scrollWidth)).toBe(390);
   }
 });
+
+test('a double click removes one key', async ({ page }) => {
+  await open(page, '/?a=1&b=1');
+  await page.getByLabel('Remove a', { exact: true }).click();
+  await expect(rowOf(page, /^a$/)).toHaveCount(0);
+  // The next row has moved under the pointer.
+  await page.mouse.down({ clickCount: 2 });
+  await page.mouse.up({ clickCount: 2 });
+  await expectSearch(page, '?b=1');
+});
+
+test('each tab keeps its own scroll position', async ({ page }) => {
+  await open(page, '/');
+  await page.evaluate(() => {
+    for (let n = 0; n < 20; n++) history.replaceState(null, '', `?n=${n}`);
+  });
+  await expect(page.getByLabel('Text of n', { exact: true })).toHaveValue('19');
+  const content = page.getByRole('tabpanel');
+  await content.evaluate((element) => element.scrollTo(0, 60));
+  await page.getByRole('tab', { name: 'Timeline' }).click();
+  await expect(content).toHaveJSProperty('scrollTop', 0);
+  await page.getByRole('tab', { name: 'Keys' }).click();
+  await expect(content).toHaveJSProperty('scrollTop', 60);
+});
