@@ -29,9 +29,12 @@ function tryStorage<T>(
   }
 }
 
+export const savedText = (where: StorageOptions): string =>
+  tryStorage(where, (storage) => storage.getItem(where.name)) ?? '';
+
 /** The writes that bring back those of the saved values that are still valid. */
 export function load(binding: Binding, where: StorageOptions): Writes {
-  const query = parseQuery(tryStorage(where, (storage) => storage.getItem(where.name)) ?? '');
+  const query = parseQuery(savedText(where));
   const process = binding.scope.settings?.process();
   const writes = new Map<string, Write>();
   for (const [name, parser] of Object.entries(binding.schema)) {
@@ -46,12 +49,15 @@ export function load(binding: Binding, where: StorageOptions): Writes {
   return writes;
 }
 
-export function save(binding: Binding, where: StorageOptions, query: Query): void {
-  const saved = searchOf(
+/** A schema's part of a query, as it is saved. */
+export const savedForm = (binding: Binding, query: Query): string =>
+  searchOf(
     Object.keys(binding.schema).map((name) => [
       urlKeyOf(binding, name),
       textsOf(binding, query, name),
     ]),
   );
-  tryStorage(where, (storage) => storage.setItem(where.name, saved));
+
+export function save(binding: Binding, where: StorageOptions, query: Query): void {
+  tryStorage(where, (storage) => storage.setItem(where.name, savedForm(binding, query)));
 }

@@ -17,7 +17,10 @@ function useLoaded(schema, options) {
 }
 
 export function Search() {
-  const [{ q }, set] = useLoaded({ q: text, page }, { limitUrlUpdates: debounce(400) });
+  const [{ q }, set] = useLoaded(
+    { q: text, page },
+    { history: 'push', limitUrlUpdates: debounce(400) },
+  );
   return <input value={q} onChange={(event) => set({ q: event.target.value, page: null })} />;
 }
 

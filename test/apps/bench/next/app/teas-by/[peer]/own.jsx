@@ -20,7 +20,7 @@ function useLoad(method) {
 
 /** The router's query comes too late to control a field. */
 export function Search() {
-  const [load, timer] = [useLoad('replace'), useRef()];
+  const [load, timer] = [useLoad('push'), useRef()];
   function onChange({ target }) {
     clearTimeout(timer.current);
     timer.current = setTimeout(load, 400, { q: target.value, page: null });
