@@ -44,10 +44,14 @@ export function toPending(
   };
 }
 
-/** Notes that the URL has a write's text, in place of these values. */
-export function markPreviewed(write: PendingWrite, over: Texts): void {
+/**
+ * Notes that the URL has a write's text, in place of these values.
+ *
+ * @param hasChangedUrl If not, there was no history call, and so no new entry.
+ */
+export function markPreviewed(write: PendingWrite, over: Texts, hasChangedUrl: boolean): void {
   const { options, previewed } = write;
-  const hasPushed = options.history === 'push' || !!previewed?.hasPushed;
+  const hasPushed = (hasChangedUrl && options.history === 'push') || !!previewed?.hasPushed;
   write.previewed = { over: previewed?.over ?? over, hasPushed };
   write.needsPreview = false;
   write.options = { ...options, history: 'replace' };

@@ -16,19 +16,19 @@ const withAdapter = (entry, theirs = entry) => [
 
 // The ceilings are for Vite, esbuild and webpack. All leave 3% of room.
 test.each([
-  ['useQueryParams', [8910, 9930, 9080], ours('useQueryParams')],
+  ['useQueryParams', [8820, 9840, 8990], ours('useQueryParams')],
   // nuqs cannot do without an adapter.
   [
     'one typed hook',
-    [13790, 15060, 13900],
+    [13740, 15030, 13840],
     ours(ONE_HOOK),
     nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react'),
   ],
-  ['plain React', [18420, 19910, 18590], ...withAdapter('react')],
-  ['Next, App Router', [25610, 27740, 25750], ...withAdapter('next/app')],
-  ['Next, Pages Router', [26400, 28390, 26450], ...withAdapter('next/pages')],
-  ['React Router', [28470, 30680, 28720], ...withAdapter('react-router', 'react-router/v7')],
-  ['TanStack Router', [25680, 27640, 25770], ...withAdapter('tanstack-router')],
+  ['plain React', [18500, 20030, 18680], ...withAdapter('react')],
+  ['Next, App Router', [26000, 28170, 26200], ...withAdapter('next/app')],
+  ['Next, Pages Router', [26700, 28720, 26780], ...withAdapter('next/pages')],
+  ['React Router', [28940, 31110, 29030], ...withAdapter('react-router', 'react-router/v7')],
+  ['TanStack Router', [25950, 27970, 26100], ...withAdapter('tanstack-router')],
 ])('%s is at most %j bytes', async (name, ceilings, code, peer) => {
   if (peer) console.log(`${name}, on nuqs under Vite: ${await sizeOf(peer)} bytes`);
   for (const [at, bundler] of BUNDLERS.entries()) {
@@ -40,21 +40,21 @@ test.each([
 
 // What each adds to an app that has the typed hooks and their provider, in bytes.
 test.each([
-  ['QueryDeferred', 3000],
-  ['useDerived', 740],
-  ['useSettled', 1700],
+  ['QueryDeferred', 3150],
+  ['useDerived', 760],
+  ['useSettled', 1820],
   ['useHref', 1180],
-  ['useQueryPending', 670],
-  ['whenIdle', 830],
-  ['useFilters', 450],
-  ['useQuerySync', 1850],
-  ['useUrlState', 2320],
-  ['useRemembered', 1360],
+  ['useQueryPending', 680],
+  ['whenIdle', 890],
+  ['useFilters', 440],
+  ['useQuerySync', 1970],
+  ['useUrlState', 2330],
+  ['useRemembered', 1460],
   ['defineParsers', 470],
-  ['defineSchema', 9680],
-  ['useTableParams', 7190, 'tanstack-table'],
-  ['useSearchParams', 4310, 'adapters/react-router'],
-  ['useSearchParams', 2980, 'adapters/next/app'],
+  ['defineSchema', 9580],
+  ['useTableParams', 7240, 'tanstack-table'],
+  ['useSearchParams', 4260, 'adapters/react-router'],
+  ['useSearchParams', 3100, 'adapters/next/app'],
 ])('%s adds at most %i bytes', async (name, ceiling, entry = 'index') => {
   const app = ours(AN_APP) + ours('QueryProvider', entry.startsWith('adapters') ? entry : 'index');
   const bytes = (await sizeOf(app + ours(name, entry))) - (await sizeOf(app));

@@ -1,6 +1,6 @@
 // The page around us is someone else's: its path, its globals, its history and its other routers.
 import * as tanStack from '@tanstack/react-router';
-import { act, cleanup, render } from '@testing-library/react';
+import { cleanup, render } from '@testing-library/react';
 import * as rr from 'react-router';
 import { debounce, queryStore, useHref, useQueryState } from 'tracked-params';
 import { parseAsInteger } from 'tracked-params';

@@ -156,6 +156,19 @@ describe('whenIdle', () => {
     ]);
   });
 
+  test('a key that changes nothing does not use up the entry of the letters after it', async () => {
+    open({ defaultOptions: { limitUrlUpdates: whenIdle(), history: 'push' } });
+    await stallFor(5000);
+    const calls = recordHistory();
+    await event(() => {
+      for (const value of ['warm!', 'warm']) {
+        fireEvent.input(screen.getByRole('textbox'), { target: { value } });
+      }
+    });
+    await typeAndWait('warm tea', 1000);
+    expect(calls).toEqual([['pushState', '?q=warm+tea']]);
+  });
+
   test.each([
     ['a quick typist', 100, 150],
     ['a slow typist', 300, 375],
