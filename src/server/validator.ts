@@ -2,7 +2,7 @@ import { attempt } from '../runtime/callbacks.js';
 import { foldKey } from '../schema/keys/spelling.js';
 import { messageOf, parseValues, tryToSerialize } from '../schema/parsers/run-parser.js';
 import { accepts, textsOfJson } from '../schema/parsers/json-value.js';
-import { isObject, sameData, sameContent } from '../schema/data/compare.js';
+import { isObject, sameData, sameOutput } from '../schema/data/compare.js';
 import { isPlainObject } from '../schema/data/json.js';
 import { own, parserOf, urlKeyOf, urlKeysOf, type Mapping } from '../schema/keys/url-keys.js';
 import { locate } from '../schema/keys/find-key.js';
@@ -33,9 +33,9 @@ type Output<Schema, PartialOutput> = PartialOutput extends true
 function isParsed(parser: AnyParser, value: unknown): boolean {
   if (value === undefined || typeof value === 'string') return false;
   if (value === null) return parser.nullToken !== undefined;
-  if (sameContent(value, parser.defaultValue)) return true;
+  if (sameOutput(value, parser.defaultValue)) return true;
   const texts = tryToSerialize(parser, value);
-  if (texts) return sameContent(parseValues(parser, texts).value, value);
+  if (texts) return sameOutput(parseValues(parser, texts).value, value);
   // What a one-way transform gives cannot be written, and would change if it were read again.
   const { value: again, problem } = parseValues(parser, [`${value as number}`]);
   return !problem && !isObject(value) && typeof again === typeof value;

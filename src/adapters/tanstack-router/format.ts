@@ -2,7 +2,7 @@
 import { sameList, type Texts } from '../../query/query.js';
 import { cached } from '../../runtime/cached.js';
 import { attempt } from '../../runtime/callbacks.js';
-import { sameContent } from '../../schema/data/compare.js';
+import { sameOutput } from '../../schema/data/compare.js';
 import type { LinkFormat } from '../../schema/format.js';
 import { accepts, textsOfJson } from '../../schema/parsers/json-value.js';
 import { readTexts } from '../../schema/reading/read-key.js';
@@ -52,14 +52,13 @@ export function tanStackFormat(
     if (!texts.length) return texts;
     const valueOf = (own: Texts): unknown => readTexts(parser, own).value;
     const value = valueOf(texts);
-    const readsBack = (link: Texts): boolean =>
-      sameContent(valueOf(read(key, link, parser)), value);
+    const readsBack = (link: Texts): boolean => sameOutput(valueOf(read(key, link, parser)), value);
 
     const outlasts = (validator: Validate) => (link: Texts) => {
       const json = routerValue(options, link);
       const valid = validator(key, json);
       if (!valid || !readsBack(link)) return false;
-      const isKept = keepsText && sameContent(valid.value, json);
+      const isKept = keepsText && sameOutput(valid.value, json);
       return isKept || readsBack(routerTexts(options, valid.value));
     };
 

@@ -1,7 +1,7 @@
 // The router writes all that `validateSearch` gives into the link. We put back what the link had.
 import type { AnyRoute } from '@tanstack/react-router';
 import { attempt } from '../../runtime/callbacks.js';
-import { sameContent } from '../../schema/data/compare.js';
+import { sameOutput } from '../../schema/data/compare.js';
 import type { StandardSchema } from '../../schema/parsers/standard-schema.js';
 import type { Search } from './search-options.js';
 
@@ -72,8 +72,8 @@ function undoParsing(values: Search, validator: Validator, link: Search): void {
     // The link leaves it out, or a middleware has removed it.
     if (values[name] === undefined && values[key] === undefined) continue;
     if (name !== key) delete values[name];
-    if (key in link && sameContent(value, linked[name])) values[key] = link[key];
-    else if (sameContent(value, defaults[name])) delete values[key];
+    if (key in link && sameOutput(value, linked[name])) values[key] = link[key];
+    else if (sameOutput(value, defaults[name])) delete values[key];
     else values[key] = value;
   }
 }

@@ -3,38 +3,40 @@ import { isPlainObject } from './json.js';
 
 export const isObject = (value: unknown): value is object => Object(value) === value;
 
-type Compare = (a: unknown, b: unknown) => boolean;
-
-/** Compares lists, dates and plain objects by what they hold, with keys in any order. */
-function sameTree(a: unknown, b: unknown, sameOthers: Compare): boolean {
-  if (a === b) return true;
-  if (a instanceof Date && b instanceof Date) return Object.is(+a, +b);
-  if (Array.isArray(a) && Array.isArray(b)) {
-    return a.length === b.length && a.every((item, at) => sameTree(item, b[at], sameOthers));
-  }
-  if (!isPlainObject(a) || !isPlainObject(b)) return sameOthers(a, b);
-  return Object.keys({ ...a, ...b }).every((key) => sameTree(a[key], b[key], sameOthers));
+/** All that can be seen of an object or a function from outside, in order. */
+function partsOf(value: object): unknown[] {
+  if (isPlainObject(value)) return Object.entries(value);
+  if (value instanceof Date) return [+value];
+  if (Symbol.iterator in value) return [...(value as Iterable<unknown>)];
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- a URL has nothing else to show
+  return [String(value), ...Object.entries(value)];
 }
 
-/** Whether two values are the same data. A class's instance is the same only as itself. */
-export const sameData: Compare = (a, b) => sameTree(a, b, () => false);
-
-/** All that can be seen of an instance or a function from outside. */
-const partsOf = (value: object): unknown[] =>
-  Symbol.iterator in value
-    ? [...(value as Iterable<unknown>)]
-    : // eslint-disable-next-line @typescript-eslint/no-base-to-string -- a URL has nothing else to show
-      [String(value), { ...value }];
-
-const isInstance = (value: unknown): value is object =>
-  isObject(value) && !Array.isArray(value) && !isPlainObject(value);
-
-function lookAlike(a: unknown, b: unknown): boolean {
-  if (!isInstance(a) || !isInstance(b)) return Object.is(a, b);
-  return sameTree(partsOf(a), partsOf(b), lookAlike);
+function sameParts(a: unknown, b: unknown): boolean {
+  if (Object.is(a, b)) return true;
+  if (!isObject(a) || !isObject(b) || Array.isArray(a) !== Array.isArray(b)) return false;
+  const [these, those] = [partsOf(a), partsOf(b)];
+  return these.length === those.length && these.every((part, at) => sameParts(part, those[at]));
 }
 
-/** The same, but instances are compared by what can be seen of them, as two parses give two. */
-export const sameContent: Compare = (a, b) =>
+/** Whether a screen could not tell two values apart. Unlike a parser's `eq`, it forgives nothing. */
+export const sameContent = (a: unknown, b: unknown): boolean =>
   // It fails for circular data, or a getter that throws.
-  attempt(() => sameTree(a, b, lookAlike)) ?? false;
+  attempt(() => sameParts(a, b)) ?? false;
+
+/**
+ * Whether two values are the same data, as a default and a value that was set may be. Unlike
+ * `sameContent`, it ignores the order of keys, and compares a class's instances by identity.
+ */
+export function sameData(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (a instanceof Date && b instanceof Date) return +a === +b;
+  if (Array.isArray(a) && Array.isArray(b)) {
+    return a.length === b.length && a.every((item, index) => sameData(item, b[index]));
+  }
+  if (!isPlainObject(a) || !isPlainObject(b)) return false;
+  return Object.keys({ ...a, ...b }).every((key) => sameData(a[key], b[key]));
+}
+
+/** Compares plain data in any order of keys, and anything else by what can be seen of it. */
+export const sameOutput = (a: unknown, b: unknown): boolean => sameData(a, b) || sameContent(a, b);

@@ -1,6 +1,6 @@
 // A default that a function gives, such as `() => today()`.
 import { cached } from '../../runtime/cached.js';
-import { sameContent } from '../data/compare.js';
+import { sameOutput } from '../data/compare.js';
 import type { AnyParser } from '../types.js';
 
 /** The parser with the default that a hook has kept. */
@@ -10,7 +10,7 @@ export function withKeptDefault(
   getDefault: (() => unknown) | undefined,
 ): AnyParser {
   // If the default has changed since, a value that equals the old one must stay in the URL.
-  const isOutdated = getDefault && !sameContent(kept, getDefault());
+  const isOutdated = getDefault && !sameOutput(kept, getDefault());
   return { ...parser, defaultValue: kept, ...(isOutdated && { clearOnDefault: false }) };
 }
 

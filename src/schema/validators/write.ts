@@ -1,5 +1,5 @@
 import { attempt } from '../../runtime/callbacks.js';
-import { isObject, sameData, sameContent } from '../data/compare.js';
+import { isObject, sameData, sameOutput } from '../data/compare.js';
 import { isPlainObject, writeJson } from '../data/json.js';
 import { parseAsIsoDateTime } from '../parsers/dates.js';
 import { refuse } from '../parsers/run-parser.js';
@@ -32,7 +32,7 @@ const encoded = (field: Field, value: unknown): unknown => attempt(() => field.e
 
 /** Whether two outputs are one. Only a codec can see into an object with private fields. */
 export const sameFor = (field: Field, a: unknown, b: unknown): boolean =>
-  sameData(a, b) || (sameContent(a, b) && sameContent(encoded(field, a), encoded(field, b)));
+  sameData(a, b) || (sameOutput(a, b) && sameOutput(encoded(field, a), encoded(field, b)));
 
 /** The ways to write a value, in the order in which released links have used them. */
 function spellingsOf(field: Field, value: unknown): (() => string[])[] {
@@ -63,7 +63,7 @@ const ifExact = (field: Field, value: unknown, spell: () => string[]): string[] 
 function tidiedText(field: Field, value: unknown): string {
   const output = outputFor(field.validator, value);
   const byCodec = encoded(field, value) ?? value;
-  const input = sameContent(byCodec, value) || sameContent(byCodec, output) ? value : byCodec;
+  const input = sameOutput(byCodec, value) || sameOutput(byCodec, output) ? value : byCodec;
 
   // The validator's own complaint is the real one. Those about the text would follow from that.
   const isInput = fits(field.inputs, input);
@@ -76,13 +76,13 @@ function tidiedText(field: Field, value: unknown): string {
   const isTidied =
     isSameType &&
     typeof value !== 'boolean' &&
-    sameContent(back, outputFor(field.validator, input)) &&
+    sameOutput(back, outputFor(field.validator, input)) &&
     ifExact(field, back, () => [toText(input === value ? back : encoded(field, back))]);
   if (isTidied) return text;
 
   const shown = isSameType ? attempt(() => toText(back)) : `a ${typeof back}`;
   const cause = `would read back as ${shown ?? 'another value'}`;
-  return refuse(sameContent(output, value) ? cause : `${cause}. ${USE_A_CODEC}`);
+  return refuse(sameOutput(output, value) ? cause : `${cause}. ${USE_A_CODEC}`);
 }
 
 /** The text, or a repeated key's texts, for a value or its tidied form. It throws if there is none. */

@@ -1,6 +1,6 @@
 import type { Texts } from '../../query/query.js';
 import { attempt } from '../../runtime/callbacks.js';
-import { sameContent } from '../data/compare.js';
+import { sameOutput } from '../data/compare.js';
 import type { Options } from '../options.js';
 import { parseValues, sameValue, serializeValue, tryToSerialize } from '../parsers/run-parser.js';
 import { readTexts } from '../reading/read-key.js';
@@ -35,7 +35,7 @@ export function textsForTyped(
   const texts = isEmpty ? [] : (attempt(() => textsFor(parser, value, options)) ?? []);
   const { value: back, refusal } = readTexts(parser, texts);
   if (refusal) return { texts: [], isExact: false };
-  const isExact = sameContent(back, value);
+  const isExact = sameOutput(back, value);
   if (isExact || !texts.length) return { texts, isExact };
   return { texts: attempt(() => textsFor(parser, back, options)) ?? texts, isExact };
 }
