@@ -94,6 +94,27 @@ for (const path of ['/plain', '/router']) {
     });
   }
 
+  test(`${path}: a dialog on a link with a bare ? leaves no step`, async ({ page }) => {
+    await page.goto(`${path}?q=before`);
+    await page.goto(`${path}?`);
+    await button(page, 'Assam').click();
+    await button(page, 'Close').click();
+    await expectSearch(page, '');
+    await expectSteps(page, '?q=before');
+  });
+
+  test(`${path}: a double click acts once, where Close is above the row`, async ({ page }) => {
+    await page.goto(path);
+    await page.addStyleTag({
+      content: 'main > button, form button { position: fixed; top: 50px; left: 0; width: 80px }',
+    });
+    await button(page, 'Assam').dblclick({ delay: 50 });
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await button(page, 'Close').dblclick({ delay: 50 });
+    await expectSearch(page, '');
+    await expect(page.getByRole('dialog')).toBeHidden();
+  });
+
   test(`${path}: a filter that changed in the dialog stays, as one step`, async ({ page }) => {
     await openDialog(page);
     await button(page, 'Milk').click();
