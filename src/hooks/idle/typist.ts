@@ -8,6 +8,13 @@ const USUAL_GAP_MS = 180;
 // How much a long gap still counts after each further letter.
 const MEMORY = 0.8;
 
+// A page that is blocked gets its letters late and in bunches. Only `keydown` says when they were typed.
+let pressedAt = -Infinity;
+
+function notePress({ isTrusted, timeStamp }: Event): void {
+  if (isTrusted) pressedAt = timeStamp;
+}
+
 /** Learns how fast someone types. A fixed rest would hold up a quick typist, or interrupt a slow one. */
 export interface Typist {
   onLetter(): void;
@@ -21,10 +28,12 @@ export interface Typist {
 export function createTypist(): Typist {
   let gapMs = USUAL_GAP_MS;
   let lastAt = -Infinity;
+  globalThis.addEventListener?.('keydown', notePress, true);
   return {
     onLetter() {
-      const sinceLast = performance.now() - lastAt;
-      lastAt = performance.now();
+      const at = pressedAt > lastAt ? pressedAt : performance.now();
+      const sinceLast = at - lastAt;
+      lastAt = at;
       // A longer gap is between words.
       if (sinceLast < LONGEST_REST_MS) gapMs = Math.max(sinceLast, gapMs * MEMORY);
     },
