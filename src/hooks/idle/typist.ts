@@ -4,8 +4,8 @@ const REST_IN_GAPS = 1.25;
 const HEAVY_IN_GAPS = 1.5;
 const SHORTEST_REST_MS = 150;
 const LONGEST_REST_MS = 500;
-const USUAL_GAP_MS = 180;
-// How much a long gap still counts after each further letter.
+const FIRST_GAP_MS = 180;
+// How much a gap still counts after each further letter.
 const MEMORY = 0.8;
 
 // A page that is blocked gets its letters late and in bunches. Only `keydown` says when they were typed.
@@ -26,7 +26,9 @@ export interface Typist {
 }
 
 export function createTypist(): Typist {
-  let gapMs = USUAL_GAP_MS;
+  // One hesitation lengthens the rest at once, but must not make a heavy list pass for a light one.
+  let longGapMs = FIRST_GAP_MS;
+  let meanGapMs = FIRST_GAP_MS;
   let lastAt = -Infinity;
   globalThis.addEventListener?.('keydown', notePress, true);
   return {
@@ -35,11 +37,17 @@ export function createTypist(): Typist {
       const sinceLast = at - lastAt;
       lastAt = at;
       // A longer gap is between words.
-      if (sinceLast < LONGEST_REST_MS) gapMs = Math.max(sinceLast, gapMs * MEMORY);
+      if (sinceLast >= LONGEST_REST_MS) return;
+      longGapMs = Math.max(sinceLast, longGapMs * MEMORY);
+      meanGapMs = meanGapMs * MEMORY + sinceLast * (1 - MEMORY);
     },
     restBefore(workMs) {
-      if (workMs <= gapMs * HEAVY_IN_GAPS) return 0;
-      return Math.min(Math.max(gapMs * REST_IN_GAPS, SHORTEST_REST_MS), LONGEST_REST_MS, workMs);
+      if (workMs <= meanGapMs * HEAVY_IN_GAPS) return 0;
+      return Math.min(
+        Math.max(longGapMs * REST_IN_GAPS, SHORTEST_REST_MS),
+        LONGEST_REST_MS,
+        workMs,
+      );
     },
   };
 }

@@ -185,6 +185,14 @@ describe('whenIdle', () => {
     expect(app.settled).toBe('tea');
   });
 
+  test('still rests after one hesitation', async () => {
+    const app = open();
+    await stallFor(800);
+    await typeAndWait('a', 450);
+    await typeAndWait('ab', 100);
+    expect(app.settled).toBe('a');
+  });
+
   test('waits two seconds at most, however long the typing', async () => {
     const app = open();
     await stallFor(400);
