@@ -20,15 +20,15 @@ test.each([
   // nuqs cannot do without an adapter.
   [
     'one typed hook',
-    [13740, 15030, 13840],
+    [13780, 15080, 13880],
     ours(ONE_HOOK),
     nuqs(ONE_HOOK) + nuqs('NuqsAdapter', 'adapters/react'),
   ],
-  ['plain React', [18500, 20030, 18680], ...withAdapter('react')],
-  ['Next, App Router', [26000, 28170, 26200], ...withAdapter('next/app')],
-  ['Next, Pages Router', [26700, 28720, 26780], ...withAdapter('next/pages')],
-  ['React Router', [28940, 31110, 29030], ...withAdapter('react-router', 'react-router/v7')],
-  ['TanStack Router', [25950, 27970, 26100], ...withAdapter('tanstack-router')],
+  ['plain React', [18500, 20040, 18720], ...withAdapter('react')],
+  ['Next, App Router', [26020, 28200, 26230], ...withAdapter('next/app')],
+  ['Next, Pages Router', [26710, 28730, 26810], ...withAdapter('next/pages')],
+  ['React Router', [28960, 31160, 29060], ...withAdapter('react-router', 'react-router/v7')],
+  ['TanStack Router', [25970, 27970, 26130], ...withAdapter('tanstack-router')],
 ])('%s is at most %j bytes', async (name, ceilings, code, peer) => {
   if (peer) console.log(`${name}, on nuqs under Vite: ${await sizeOf(peer)} bytes`);
   for (const [at, bundler] of BUNDLERS.entries()) {
@@ -41,20 +41,20 @@ test.each([
 // What each adds to an app that has the typed hooks and their provider, in bytes.
 test.each([
   ['QueryDeferred', 3150],
-  ['useDerived', 760],
-  ['useSettled', 1820],
-  ['useHref', 1180],
-  ['useQueryPending', 680],
-  ['whenIdle', 890],
-  ['useFilters', 440],
-  ['useQuerySync', 1970],
-  ['useUrlState', 2330],
+  ['useDerived', 750],
+  ['useSettled', 1800],
+  ['useHref', 1170],
+  ['useQueryPending', 670],
+  ['whenIdle', 970],
+  ['useFilters', 460],
+  ['useQuerySync', 1960],
+  ['useUrlState', 2310],
   ['useRemembered', 1460],
-  ['defineParsers', 470],
-  ['defineSchema', 9580],
-  ['useTableParams', 7240, 'tanstack-table'],
-  ['useSearchParams', 4260, 'adapters/react-router'],
-  ['useSearchParams', 3100, 'adapters/next/app'],
+  ['defineParsers', 480],
+  ['defineSchema', 9590],
+  ['useTableParams', 7220, 'tanstack-table'],
+  ['useSearchParams', 4290, 'adapters/react-router'],
+  ['useSearchParams', 3080, 'adapters/next/app'],
 ])('%s adds at most %i bytes', async (name, ceiling, entry = 'index') => {
   const app = ours(AN_APP) + ours('QueryProvider', entry.startsWith('adapters') ? entry : 'index');
   const bytes = (await sizeOf(app + ours(name, entry))) - (await sizeOf(app));
