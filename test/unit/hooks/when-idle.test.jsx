@@ -157,14 +157,11 @@ describe('whenIdle', () => {
   });
 
   test('a key that changes nothing does not use up the entry of the letters after it', async () => {
-    open({ defaultOptions: { limitUrlUpdates: whenIdle(), history: 'push' } });
+    const app = open({ defaultOptions: { limitUrlUpdates: whenIdle(), history: 'push' } });
     await stallFor(5000);
     const calls = recordHistory();
-    await event(() => {
-      for (const value of ['warm!', 'warm']) {
-        fireEvent.input(screen.getByRole('textbox'), { target: { value } });
-      }
-    });
+    addEventListener('keydown', () => app.set({ q: 'warm' }), { once: true });
+    await event(() => fireEvent.keyDown(screen.getByRole('textbox')));
     await typeAndWait('warm tea', 1000);
     expect(calls).toEqual([['pushState', '?q=warm+tea']]);
   });
