@@ -54,7 +54,9 @@ async function typeAndLeave({ way, limit }) {
   await progress({ isAway: true });
   type('s');
   if (limit === 'whenIdle') await until(() => location.search);
-  for (const end = performance.now() + 120; performance.now() < end;);
+  // Long enough for whenIdle to rest. Otherwise a script's letter, unlike a user's, waits for the paint.
+  const stallMs = limit === 'whenIdle' ? 600 : 120;
+  for (const end = performance.now() + stallMs; performance.now() < end;);
   for (const text of ['sm', 'smo', 'smok', 'smoke']) await wait(40).then(() => type(text));
   await wait(0);
   ways[way]();
