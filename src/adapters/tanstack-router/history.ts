@@ -21,8 +21,8 @@ export type Entries = ReturnType<typeof createMemoryHistory>;
 
 export interface TanStackHistory extends RouterHistory {
   entries: Entries;
-  /** The router's own location, behind any mask or rewrite, unless this version will not say. */
-  location(): ParsedLocation | undefined;
+  /** The router's own location, behind any mask or rewrite. */
+  location(): ParsedLocation;
   /** The history's URL for this query. Keys that a rewrite adds stay out of it until they change. */
   hrefFor(search: string): string;
   /** Whether the browser has gone Back, and the router is asking a blocker whether to follow. */
@@ -39,21 +39,17 @@ const keyOf = (state: unknown): unknown => (state as RouterMarks | null)?.__TSR_
 /** Reads the router's history, which keeps a query's text, where `router.state.location` rewrites it. */
 export function tanStackHistory(router: AnyRouter): TanStackHistory {
   const entries = router.history as Entries;
-  let parsed: { of: Entries['location']; location: ParsedLocation | undefined } | undefined;
   let wasInBrowser = false;
   // Where the router was when the browser last went Back or Forward.
   let poppedFrom: Entries['location'] | undefined;
 
-  function location(): ParsedLocation | undefined {
-    const of = entries.location;
-    if (parsed?.of !== of) parsed = { of, location: router.parseLocation?.(of) };
-    return parsed.location;
-  }
+  const parse = cached((entry: Entries['location']) => router.parseLocation(entry));
+  const location = (): ParsedLocation => parse(entries.location);
 
   /** The keys that only the router's `rewrite` gives the location. */
   function addedKeys(): Changes {
     const own = location();
-    return own && router.options.rewrite && !own.maskedLocation ? addedTo(own) : NO_KEYS;
+    return router.options.rewrite && !own.maskedLocation ? addedTo(own) : NO_KEYS;
   }
   const addedTo = cached((own: ParsedLocation): Changes => {
     const shown = parseQuery(entries.location.search).values;
@@ -88,18 +84,18 @@ export function tanStackHistory(router: AnyRouter): TanStackHistory {
     location,
     hrefFor,
     isInBrowser,
-    path: () => (location() ?? entries.location).pathname,
+    path: () => location().pathname,
     read() {
       const { search, state } = entries.location;
       const own = location();
-      if (!own?.maskedLocation) return addedKeys().size ? withChanges(search, addedKeys()) : search;
+      if (!own.maskedLocation) return addedKeys().size ? withChanges(search, addedKeys()) : search;
       const hidden = (state as { __tempLocation?: { search: string } }).__tempLocation;
       if (import.meta.env.DEV && !hidden)
         noteMissing("TanStack Router's __tempLocation", 'it rewrites masked keys');
       return hidden?.search ?? own.searchStr;
     },
     showInUrl(search) {
-      if (!isInBrowser() || !hasBrowserKey() || location()?.maskedLocation) return false;
+      if (!isInBrowser() || !hasBrowserKey() || location().maskedLocation) return false;
       const href = entries.createHref(hrefFor(search));
       // The router listens by a patch of `history` itself.
       History.prototype.replaceState.call(history, history.state, '', href);

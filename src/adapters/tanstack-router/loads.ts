@@ -52,10 +52,7 @@ export function tanStackLoads(
 
   const shown = (): AnyRouteMatch[] => router.state.matches;
 
-  const matchesHere = (): AnyRouteMatch[] => {
-    const location = history.location();
-    return (location && router.matchRoutes?.(location)) || shown();
-  };
+  const matchesHere = (): AnyRouteMatch[] => router.matchRoutes(history.location());
 
   function invalidate(ids: Set<string>): Promise<void> {
     ids.forEach((id) => outdated.delete(id));

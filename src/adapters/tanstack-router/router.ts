@@ -6,7 +6,6 @@ import { watchHistory } from '../../sources/browser/browser-store.js';
 import type { SourceWriteOptions } from '../../store/source.js';
 import { intercept } from '../shared/patching/intercept.js';
 import { isLinkClick, type Router } from '../shared/sync/router.js';
-import { noteMissing } from '../shared/set-up-problems.js';
 import type { KeepPending } from '../shared/sync/keep-pending.js';
 import { flush } from './flush.js';
 import type { TanStackHistory } from './history.js';
@@ -25,24 +24,19 @@ function commit(
   const location = history.location();
   const href = history.hrefFor(search);
 
-  if (location && typeof router.commitLocation === 'function') {
-    const ownHref = withSearch(location.href, search);
-    void router.commitLocation({
-      ...location,
-      href: ownHref,
-      publicHref: location.maskedLocation ? ownHref : href,
-      searchStr: search,
-      state: { ...location.state, ...state },
-      replace: options.history === 'replace',
-      resetScroll: options.scroll,
-      hashScrollIntoView: false,
-      viewTransition: false,
-      ignoreBlocker: true,
-    });
-  } else if (import.meta.env.DEV) {
-    const part = location ? 'commitLocation' : 'parseLocation';
-    noteMissing(`TanStack Router's ${part}`, 'a write may scroll the page or lift a mask');
-  }
+  const ownHref = withSearch(location.href, search);
+  void router.commitLocation({
+    ...location,
+    href: ownHref,
+    publicHref: location.maskedLocation ? ownHref : href,
+    searchStr: search,
+    state: { ...location.state, ...state },
+    replace: options.history === 'replace',
+    resetScroll: options.scroll,
+    hashScrollIntoView: false,
+    viewTransition: false,
+    ignoreBlocker: true,
+  });
 
   // The router skips a change that it reads as none, such as from `1.0` to `1`.
   if (entries.location === before) {

@@ -16,7 +16,7 @@ const validatorOf =
     const hasValidator = router.state.matches.some(
       ({ routeId }) => routes[routeId as string]?.options.validateSearch,
     );
-    if (!hasValidator || !location || !router.matchRoutes) return { value };
+    if (!hasValidator) return { value };
     const search = { ...(location.search as Search), [key]: value };
     const matches = router.matchRoutes({ ...location, search });
     if (matches.some(({ searchError }) => searchError)) return;

@@ -49,8 +49,6 @@ const parts = [
   ['next pages', SILENT + 'history state', ...renamed('__N')],
   ['next pages', SILENT + '_shouldResolveHref', ...renamed('_shouldResolveHref')],
   ['next pages', SILENT + '__NEXT_DATA__', /(?<=(window|self)\.)__NEXT_DATA__/g, 'renamed'],
-  ['tanstack', 'commitLocation', ...renamed('commitLocation')],
-  ['tanstack', 'parseLocation', ...renamed('parseLocation')],
   ['tanstack', SILENT + 'subscribers', ...renamed('subscribers')],
   ['tanstack', SILENT + 'shouldViewTransition', ...renamed('shouldViewTransition')],
   ['tanstack', SILENT + '__TSR_key', ...renamed('__TSR_key')],

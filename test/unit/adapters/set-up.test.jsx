@@ -61,14 +61,6 @@ async function mountTanStack(routeOptions) {
   return app;
 }
 
-test('with a TanStack Router that lacks commitLocation, it warns and still writes', async () => {
-  const app = await mountTanStack();
-  app.router.commitLocation = undefined;
-  await event(() => app.setQ('tea'));
-  expect([app.q, app.router.state.location.search]).toEqual(['tea', { q: 'tea' }]);
-  expect(takeLogs()).toEqual([expect.stringContaining("Cannot find TanStack Router's")]);
-});
-
 test('validateSearch accepts text of digits, if it coerces as the docs say', async () => {
   const { z } = await import('zod');
   const app = await mountTanStack({
