@@ -145,11 +145,11 @@ export function createWriteQueue(source: QuerySource, owner: QueueOwner): WriteQ
   function attempt(batch: Batch, landed: Query, kind: SendKind, retries: number): void {
     if (!batch.size) return;
     function finish(): void {
-      const hasChangedUrl = source.read() !== landed.search;
       batch.forEach((write, key) => {
         // A write made from inside the source's call waits its own turn.
         if (pending.get(key) !== write) return;
-        if (kind === 'preview') markPreviewed(write, valuesOf(landed, key), hasChangedUrl);
+        if (kind === 'preview')
+          markPreviewed(write, valuesOf(landed, key), source.read() !== landed.search);
         else drop(key);
       });
       owner.onChange();

@@ -1,7 +1,6 @@
-import { parseQuery, sameList, type Query } from '../../query/query.js';
+import { parseQuery, type Query } from '../../query/query.js';
 import type { Binding } from '../../react/delivery/binding.js';
 import { addTo, all } from '../../runtime/callbacks.js';
-import { textsOf } from '../../schema/keys/find-key.js';
 import { urlKeysOf } from '../../schema/keys/url-keys.js';
 import { currentPath, watchLinkClicks } from './link-clicks.js';
 import { isRevisit } from '../../sources/browser/revisits.js';
@@ -9,11 +8,6 @@ import { follow } from '../../store/follow.js';
 import type { Observer, Step } from '../../store/store.js';
 import { linksSetting } from '../href/built-links.js';
 import { save, savedForm, savedText, type StorageOptions } from './storage.js';
-
-const sameChoice = (binding: Binding, a: Query, b: Query): boolean =>
-  Object.keys(binding.schema).every((name) =>
-    sameList(textsOf(binding, a, name), textsOf(binding, b, name)),
-  );
 
 /**
  * Saves a schema's values each time that the user chooses them: by a write, by a link that `useHref`
@@ -40,14 +34,14 @@ export function saveChoices(
   }
 
   function onLink(to: Query, path: string | undefined): void {
-    const isOwn = (search: string): boolean => sameChoice(latest().binding, parseQuery(search), to);
+    const isOwn = (search: string): boolean => formOf(parseQuery(search)) === formOf(to);
     if (path === last.path && linksSetting(last.query, keys()).some(isOwn)) choose(to);
   }
 
   function onChange(): void {
     const [query, path] = [store.read(), currentPath()];
-    if (!sameChoice(latest().binding, query, last.query)) {
-      const [from, to] = [formOf(last.query), formOf(query)];
+    const [from, to] = [formOf(last.query), formOf(query)];
+    if (from !== to) {
       const saved = savedText(latest().options);
       if (!isRevisit(store.source)) {
         if (to !== saved) visited.add(to);
