@@ -1,4 +1,4 @@
-// The recipes that shape the history. They need the Navigation API, which jsdom lacks.
+// The recipes that shape the history. They need a real dialog, and the Navigation API.
 import { expect } from '@playwright/test';
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
@@ -20,12 +20,18 @@ function Milk() {
   return <button onClick={() => setMilk('yes')}>Milk</button>;
 }
 
+function Next() {
+  const [page, setPage] = useQueryState('page', { history: 'push' });
+  return <button onClick={() => setPage(String(Number(page) + 1))}>Next</button>;
+}
+
 const page = (
   <>
     <Search />
     <Open name="Assam" />
     <Dialog>
-      <Open name="Sencha" history="replace" />
+      <Open name="Sencha" />
+      <Next />
       <Milk />
     </Dialog>
   </>
@@ -82,7 +88,7 @@ for (const path of ['/plain', '/router']) {
     'at once': () => {},
     'after a reload': (page) => page.reload(),
     'after Back and Forward': (page) => page.goBack().then(() => page.goForward()),
-    'after another has replaced it': (page) => button(page, 'Sencha').click(),
+    'after another was opened from it': (page) => button(page, 'Sencha').click(),
   })) {
     test(`${path}: a dialog that is closed ${when} leaves no step`, async ({ page }) => {
       await openDialog(page);
@@ -129,6 +135,68 @@ for (const path of ['/plain', '/router']) {
     await button(page, 'Close').click();
     await expectSearch(page, '');
     await expectSteps(page, '?q=before');
+  });
+
+  test(`${path}: Back skips a closed dialog that had pushed`, async ({ page }) => {
+    await openDialog(page);
+    for (const count of [1, 2]) {
+      await button(page, 'Next').click();
+      await expectSearch(page, `?q=a+b&tea=Assam&page=${count}`);
+    }
+    await button(page, 'Close').click();
+    await expectSearch(page, '?q=a+b&page=2');
+    await page.evaluate(() => {
+      HTMLDialogElement.prototype.showModal = () => console.error('It opened again');
+    });
+    await expectSteps(page, '?q=a+b&page=1', '?q=a+b', '');
+  });
+
+  test(`${path}: Back does not reopen a shared link's dialog that had pushed`, async ({ page }) => {
+    await page.goto(`${path}?q=before`);
+    await page.goto(`${path}?tea=Assam`);
+    await button(page, 'Next').click();
+    await button(page, 'Close').click();
+    await expectSearch(page, '?page=1');
+    await expectSteps(page, '', '?q=before');
+  });
+
+  test(`${path}: Forward opens a dialog that Back has skipped, and goes on`, async ({ page }) => {
+    await openDialog(page);
+    await button(page, 'Next').click();
+    await button(page, 'Close').click();
+    await expectSearch(page, '?q=a+b&page=1');
+    await expectSteps(page, '?q=a+b');
+    await page.goForward();
+    await expect(page.getByRole('dialog')).toBeVisible();
+    await page.goForward();
+    await expectSearch(page, '?q=a+b&page=1');
+  });
+
+  test.describe(`${path}: without the Navigation API`, () => {
+    test.beforeEach(({ page }) => page.addInitScript(() => (window.navigation = undefined)));
+
+    test('three dialogs leave no step', async ({ page }) => {
+      await openDialog(page);
+      for (let count = 1; count <= 3; count++) {
+        if (count > 1) await button(page, 'Assam').click();
+        await button(page, 'Close').click();
+        await expectSearch(page, '?q=a+b');
+      }
+      await expectSteps(page, '');
+    });
+
+    test('a shared link stays on its page, also after Back from a second dialog', async ({
+      page,
+    }) => {
+      await page.goto(`${path}?q=before`);
+      await page.goto(`${path}?tea=Assam`);
+      await button(page, 'Sencha').click();
+      await expectSearch(page, '?tea=Sencha');
+      await expectSteps(page, '?tea=Assam');
+      await button(page, 'Close').click();
+      await expectSearch(page, '');
+      await expectSteps(page, '?q=before');
+    });
   });
 
   test(`${path}: a search with pauses is one step, also after Back`, async ({ page }) => {
