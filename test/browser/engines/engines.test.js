@@ -33,6 +33,11 @@ async function reportFrom(browser, path, onTestFinished) {
       middlewares.use('/progress', async (request, response) => {
         response.end(JSON.stringify(Object.assign(progress, await json(request))));
       });
+      // Firefox and WebKit stop React for good if they cache a page in the middle of a render, with
+      // or without us. So, like a real server, this one is slower than the render that a click starts.
+      for (const path of ['/elsewhere/away', '/elsewhere/posted']) {
+        middlewares.use(path, (request, response, next) => setTimeout(next, 400));
+      }
       middlewares.use('/leaving', ({ method, url }, response, next) => {
         if (method !== 'POST') return next();
         const location = `/elsewhere/posted${url.replace(/^[^?]*/, '')}`;
@@ -76,7 +81,8 @@ test.concurrent.for(Object.keys(browsers))(
   },
 );
 
-test.concurrent.for(Object.keys(browsers))(
+// One at a time, as a browser that has no processor makes that render as slow as any server.
+test.for(Object.keys(browsers))(
   'in %s, a page that is left while letters wait works on return, and has them',
   async (name, { expect, onTestFinished }) => {
     const results = await reportFrom(browsers[name], 'elsewhere', onTestFinished);
