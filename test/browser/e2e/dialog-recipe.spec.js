@@ -9,7 +9,7 @@ import { expectSearch, expectSteps, test } from './fixtures.js';
 
 const APP = `
 import { createRoot } from 'react-dom/client';
-import { createBrowserRouter, RouterProvider } from 'react-router';
+import { createBrowserRouter, Link, RouterProvider } from 'react-router';
 import { Dialog, Open } from './app/teas/dialog.jsx';
 import { Search } from './debounced.tsx';
 import { debounce, useQueryState } from 'tracked-params';
@@ -25,6 +25,12 @@ function Next() {
   return <button onClick={() => setPage(String(Number(page) + 1))}>Next</button>;
 }
 
+function Other() {
+  const [tea, setTea] = useQueryState('tea');
+  const other = tea === 'Assam' ? 'Matcha' : 'Assam';
+  return <button onClick={() => setTea(other, { history: 'push' })}>Other</button>;
+}
+
 const page = (
   <>
     <Search />
@@ -32,16 +38,20 @@ const page = (
     <Dialog>
       <Open name="Sencha" />
       <Next />
+      <Other />
       <Milk />
     </Dialog>
   </>
 );
 
-const routed = () => (
-  <RouterProvider
-    router={createBrowserRouter([{ path: '*', element: <QueryProvider>{page}</QueryProvider> }])}
-  />
+const element = (
+  <QueryProvider>
+    <Link to="?page=9">Slow</Link>
+    {page}
+  </QueryProvider>
 );
+const loader = () => window.loading ?? null;
+const routed = () => <RouterProvider router={createBrowserRouter([{ path: '*', element, loader, HydrateFallback: () => null }])} />;
 
 createRoot(document.querySelector('main')).render(
   location.pathname === '/router' ? routed() : page,
@@ -89,6 +99,10 @@ for (const path of ['/plain', '/router']) {
     'after a reload': (page) => page.reload(),
     'after Back and Forward': (page) => page.goBack().then(() => page.goForward()),
     'after another was opened from it': (page) => button(page, 'Sencha').click(),
+    'after pushes that return to the first': async (page) => {
+      await button(page, 'Other').click();
+      await button(page, 'Other').click();
+    },
   })) {
     test(`${path}: a dialog that is closed ${when} leaves no step`, async ({ page }) => {
       await openDialog(page);
@@ -132,23 +146,25 @@ for (const path of ['/plain', '/router']) {
   test(`${path}: a dialog from a shared link closes onto its page`, async ({ page }) => {
     await page.goto(`${path}?q=before`);
     await page.goto(`${path}?tea=Assam`);
+    await button(page, 'Sencha').click();
     await button(page, 'Close').click();
     await expectSearch(page, '');
     await expectSteps(page, '?q=before');
   });
 
-  test(`${path}: Back skips a closed dialog that had pushed`, async ({ page }) => {
+  test(`${path}: Back skips each closed dialog that had pushed`, async ({ page }) => {
     await openDialog(page);
-    for (const count of [1, 2]) {
+    for (const count of [2, 4]) {
+      if (count > 2) await button(page, 'Assam').click();
       await button(page, 'Next').click();
-      await expectSearch(page, `?q=a+b&tea=Assam&page=${count}`);
+      await button(page, 'Next').click();
+      await button(page, 'Close').click();
+      await expectSearch(page, `?q=a+b&page=${count}`);
     }
-    await button(page, 'Close').click();
-    await expectSearch(page, '?q=a+b&page=2');
     await page.evaluate(() => {
       HTMLDialogElement.prototype.showModal = () => console.error('It opened again');
     });
-    await expectSteps(page, '?q=a+b&page=1', '?q=a+b', '');
+    await expectSteps(page, '?q=a+b&page=2', '?q=a+b', '');
   });
 
   test(`${path}: Back does not reopen a shared link's dialog that had pushed`, async ({ page }) => {
@@ -157,7 +173,8 @@ for (const path of ['/plain', '/router']) {
     await button(page, 'Next').click();
     await button(page, 'Close').click();
     await expectSearch(page, '?page=1');
-    await expectSteps(page, '', '?q=before');
+    await page.evaluate(() => history.back());
+    await page.waitForURL(/q=before$/);
   });
 
   test(`${path}: Forward opens a dialog that Back has skipped, and goes on`, async ({ page }) => {
@@ -179,10 +196,29 @@ for (const path of ['/plain', '/router']) {
       await openDialog(page);
       for (let count = 1; count <= 3; count++) {
         if (count > 1) await button(page, 'Assam').click();
+        if (count > 2) await button(page, 'Sencha').click();
         await button(page, 'Close').click();
         await expectSearch(page, '?q=a+b');
       }
       await expectSteps(page, '');
+    });
+
+    test('a waiting write gets the entry before the dialog', async ({ page }) => {
+      await page.goto(`${path}?q=before`);
+      await page.goto(path);
+      await page.locator('dialog button', { hasText: 'Milk' }).dispatchEvent('click');
+      await button(page, 'Assam').click();
+      await button(page, 'Close').click();
+      await expectSearch(page, '?milk=yes');
+      await expectSteps(page, '?q=before');
+    });
+
+    test('a dialog that had pushed leaves the URL', async ({ page }) => {
+      await openDialog(page);
+      await button(page, 'Other').click();
+      await button(page, 'Other').click();
+      await button(page, 'Close').click();
+      await expectSearch(page, '?q=a+b');
     });
 
     test('a shared link stays on its page, also after Back from a second dialog', async ({
@@ -190,8 +226,8 @@ for (const path of ['/plain', '/router']) {
     }) => {
       await page.goto(`${path}?q=before`);
       await page.goto(`${path}?tea=Assam`);
-      await button(page, 'Sencha').click();
-      await expectSearch(page, '?tea=Sencha');
+      await button(page, 'Other').click();
+      await expectSearch(page, '?tea=Matcha');
       await expectSteps(page, '?tea=Assam');
       await button(page, 'Close').click();
       await expectSearch(page, '');
@@ -210,3 +246,18 @@ for (const path of ['/plain', '/router']) {
     }
   });
 }
+
+test('closing a dialog keeps a link that is still loading', async ({ page }) => {
+  await page.goto('/router?q=before');
+  await page.evaluate(() => {
+    window.loading = new Promise((resolve) => (window.endLoad = resolve));
+  });
+  await page.getByRole('link').click();
+  await button(page, 'Assam').click();
+  await button(page, 'Close').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await page.evaluate(() => window.endLoad(null));
+  await expectSearch(page, '?page=9');
+  await expectSteps(page, '?q=before');
+  await expect(page.getByRole('dialog')).toBeHidden();
+});
