@@ -190,6 +190,18 @@ describe('whenIdle', () => {
     expect(app.settled).toBe('a');
   });
 
+  test('rests no longer than the list takes', async () => {
+    const app = open();
+    for (const q of ['a', 'ab', 'abc', 'abcd']) await typeAndWait(q, 50);
+    // This hesitation alone would make the rest 500 ms.
+    await pass(400);
+    await stallFor(320);
+    await typeAndWait('tea', 300);
+    expect(app.settled).toBe('warm');
+    await pass(100);
+    expect(app.settled).toBe('tea');
+  });
+
   test('waits two seconds at most, however long the typing', async () => {
     const app = open();
     await stallFor(400);
