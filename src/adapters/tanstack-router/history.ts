@@ -43,7 +43,7 @@ export function tanStackHistory(router: AnyRouter): TanStackHistory {
   // Where the router was when the browser last went Back or Forward.
   let poppedFrom: Entries['location'] | undefined;
 
-  const parse = cached((entry: Entries['location']) => router.parseLocation(entry));
+  const parse = cached((at: Entries['location']) => router.parseLocation(at) as ParsedLocation);
   const location = (): ParsedLocation => parse(entries.location);
 
   /** The keys that only the router's `rewrite` gives the location. */
